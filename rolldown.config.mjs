@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { defineConfig } from 'rolldown';
+
+/** Each entry point of the package, and its source under src/. */
+export const ENTRIES = {
+  index: 'index',
+  functional: 'functional/index',
+  http: 'http/index',
+  express: 'http/express',
+  fastify: 'http/fastify',
+  database: 'database/index',
+  ...Object.fromEntries(['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `messages/locales/${code}`])),
+};
+
+const input = Object.fromEntries(Object.entries(ENTRIES).map(([name, source]) => [name, `src/${source}.ts`]));
+const isDependency = (id) => /^[\w@]/.test(id) && !id.startsWith('src/');
+
+/** Published only as an ES module, which Jest and other CommonJS loaders cannot require. */
+const INLINED = 'image-dimensions';
+
+/** Node's `import` goes through these to the CommonJS build, so that both ways give the same classes. */
+const importWrappers = {
+  name: 'import-wrappers',
+  generateBundle(_options, bundle) {
+    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+    for (const { name, exports, isEntry } of Object.values(bundle)) {
+      if (!isEntry) continue;
+      const named = exports.filter((one) => one !== 'default');
+      const hasDefault = named.length < exports.length;
+      const lines = [`import entry from './${posix.basename(name)}.js';`, `export const { ${named.join(', ')} } = entry;`];
+      emit(`${name}.mjs`, [...lines, hasDefault ? 'export default entry.default;\n' : ''].join('\n'));
+
+      const types = posix.relative(posix.dirname(`cjs/${name}`), `types/${ENTRIES[name]}.js`);
+      const declarations = hasDefault ? `{ ${named[0]}, ${named[0]} as default }` : '*';
+      emit(`${name}.d.mts`, `export ${declarations} from '${types}';\n`);
+    }
+    emit(`${INLINED}.LICENSE`, readFileSync(`node_modules/${INLINED}/license`, 'utf8'));
+  },
+};
+
+export default defineConfig([
+  {
+    input,
+    external: (id) => isDependency(id) && id !== INLINED,
+    plugins: [importWrappers],
+    output: { dir: 'dist/cjs', format: 'cjs', exports: 'named', strict: true, chunkFileNames: 'shared/[name].js' },
+  },
+  {
+    input,
+    external: isDependency,
+    output: { dir: 'dist/esm', format: 'esm', entryFileNames: '[name].mjs', chunkFileNames: 'shared/[name].mjs' },
+  },
+]);

@@ -1,0 +1,129 @@
+import { Environment } from './engine/Environment';
+import { applyOptions } from './engine/settings';
+import type { RuleDefinition } from './engine/Vocabulary';
+import { kernelEnvironments } from './environments';
+import type { ErrorBag } from './errors/ErrorBag';
+import { refuse } from './errors/RuleDefinitionError';
+import type { DispatchedEvent } from './events/DispatchedEvent';
+import type { EventClass, EventDispatcher, Observer, ObserverOptions } from './events/EventDispatcher';
+import type { Catalogue } from './messages/catalogue';
+import { PathTable } from './messages/PathTable';
+import type { CallOptions } from './options';
+import type { Services } from './Rule';
+import { STANDARD_PACKAGES } from './rules/packages';
+import type { Rules } from './ruleSets';
+import { Schema } from './Schema';
+import type { Infer } from './types/infer';
+import { Validator } from './Validator';
+
+/** A bundle of rules, messages and aliases that installs itself in a kernel. */
+export interface ValidationPackage {
+  /** Registers what the package brings. */
+  withValidation(kernel: Kernel): unknown;
+}
+
+/** Services by name; a function is a factory, called once, when a rule first asks for its service. */
+export type ServiceDefinitions = Readonly<
+  Record<string, ((services: Services) => unknown) | object | string | number | bigint | boolean | null | undefined>
+>;
+
+function expectAll(values: object, type: 'function' | 'string', what: string): void {
+  for (const [name, value] of Object.entries(values)) if (typeof value !== type) refuse(`"${name}" must be ${what}.`);
+}
+
+/** An application's own rules, messages, services and observers; two kernels share nothing. */
+export class Kernel {
+  readonly #environment = new Environment();
+  readonly #messages = new PathTable({});
+  readonly #services: Services = Object.create(null) as Services;
+  /** Carries the validation events, and any of your own. */
+  readonly events: EventDispatcher = this.#environment.events;
+
+  /** The options become the defaults of everything that the kernel makes. */
+  constructor(options?: CallOptions) {
+    const own = { ...this.#environment.settings, kernelMessages: this.#messages, context: this.#services };
+    this.#environment.settings = applyOptions(own, options);
+    kernelEnvironments.set(this, this.#environment);
+    for (const standardPackage of STANDARD_PACKAGES) this.use(standardPackage);
+  }
+
+  /** Registers rules by name, each as a class or as a factory that gets the rule's arguments. */
+  rules(definitions: Readonly<Record<string, RuleDefinition>>): this {
+    expectAll(definitions, 'function', 'a Rule class or a factory');
+    this.#environment.define(definitions);
+    return this;
+  }
+
+  /** Adds messages, keyed by `rule` or `path.rule`. */
+  messages(messages: Catalogue): this {
+    this.#messages.add(messages);
+    return this;
+  }
+
+  /** Adds names that stand for another rule, or for a whole pipe string. */
+  ruleAliases(aliases: Readonly<Record<string, string>>): this {
+    expectAll(aliases, 'string', 'a rule string');
+    this.#environment.define(aliases);
+    return this;
+  }
+
+  /** Hands services to rules, which reach them as `context.services`. */
+  context(services: ServiceDefinitions): this {
+    for (const [name, service] of Object.entries(services)) {
+      let made: [unknown] | undefined = typeof service === 'function' ? undefined : [service];
+      const get = () =>
+        (made ??= [(service as (services: Services) => unknown)(this.#environment.settings.context)])[0];
+      Object.defineProperty(this.#services, name, { get, enumerable: true, configurable: true });
+    }
+    return this;
+  }
+
+  /** Installs a package. */
+  use(validationPackage: ValidationPackage): this {
+    if (typeof validationPackage?.withValidation !== 'function') {
+      throw new TypeError('use() takes an object with withValidation(kernel).');
+    }
+    validationPackage.withValidation(this);
+    return this;
+  }
+
+  /** Adds an observer of an event class. */
+  on<Event extends DispatchedEvent>(
+    eventClass: EventClass<Event>,
+    observer: Observer<Event>,
+    options?: ObserverOptions,
+  ): this {
+    this.events.on(eventClass, observer, options);
+    return this;
+  }
+
+  /** A schema that uses this kernel. */
+  make<const Own extends Rules>(rules: Own, options?: CallOptions): Schema<Own> {
+    return new Schema(rules, { ...options, kernel: this });
+  }
+
+  /** A validator that uses this kernel. */
+  validator(data: unknown, options?: CallOptions): Validator {
+    return new Validator(data, { ...options, kernel: this });
+  }
+
+  /** The failures of the data; the bag is empty when it is valid. */
+  check(data: unknown, rules: Rules, options?: CallOptions): ErrorBag {
+    return this.make(rules, options).check(data);
+  }
+
+  /** Whether the data is valid. */
+  passes(data: unknown, rules: Rules, options?: CallOptions): boolean {
+    return this.make(rules, options).passes(data);
+  }
+
+  /** Whether the data is invalid. */
+  fails(data: unknown, rules: Rules, options?: CallOptions): boolean {
+    return !this.passes(data, rules, options);
+  }
+
+  /** The clean output, or a `ValidationException`. */
+  validateOrFail<const Own extends Rules>(data: unknown, rules: Own, options?: CallOptions): Infer<Own> {
+    return this.make(rules, options).validateOrFail(data);
+  }
+}

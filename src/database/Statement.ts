@@ -1,0 +1,44 @@
+/** How a driver marks parameters: `$1` or `?`. */
+export type PlaceholderStyle = 'numbered' | 'positional';
+
+/** Runs SQL with bound parameters and gives its rows. */
+export type Query = (sql: string, params: string[]) => readonly unknown[] | PromiseLike<readonly unknown[]>;
+
+/** Where rows come from: a quoted table, or a subquery with parameters of its own. */
+export interface Source {
+  readonly sql: string;
+  readonly params: readonly unknown[];
+}
+
+/** Collects the parameters of one statement; they must be bound in the order in which they stand in its text. */
+export class Statement {
+  readonly #params: unknown[] = [];
+
+  constructor(
+    private readonly query: Query,
+    private readonly style: PlaceholderStyle,
+  ) {}
+
+  /** The placeholder for a value. */
+  bind(value: string): string {
+    const position = this.#params.push(value);
+    return this.style === 'numbered' ? `$${position}` : '?';
+  }
+
+  /** The source under the alias `t`. */
+  from({ sql, params }: Source): string {
+    this.#params.push(...params);
+    return `${sql} t`;
+  }
+
+  /** The `answer` column of each row. */
+  async answers(sql: string): Promise<unknown[]> {
+    const rows: unknown = await this.query(sql, this.#params as string[]);
+    const answers = Array.isArray(rows)
+      ? rows.map((row) => (row as { answer?: unknown } | undefined)?.answer)
+      : [undefined];
+    // Reading a driver's wrapper as "no rows" would let every duplicate pass.
+    if (answers.includes(undefined)) throw new TypeError('The query function must give a list of row objects.');
+    return answers;
+  }
+}

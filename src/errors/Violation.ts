@@ -1,0 +1,23 @@
+import { joinPath, type PathSegment } from '../support/paths';
+
+/** The arguments of a failed rule, such as `{ max: 5 }`. */
+export type ViolationParams = Readonly<Record<string, unknown>>;
+
+/** One failure of one field; it never holds the submitted value. */
+export class Violation {
+  /** The dotted path, or `$` for the data itself. */
+  readonly field: string;
+
+  constructor(
+    /** The path as segments; list positions are numbers. */
+    readonly path: readonly PathSegment[],
+    /** The name of the rule that failed. */
+    readonly code: string,
+    /** The arguments of that rule. */
+    readonly params: ViolationParams,
+    /** The finished message. */
+    readonly message: string,
+  ) {
+    this.field = joinPath(path);
+  }
+}

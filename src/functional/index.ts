@@ -1,0 +1,4 @@
+export { assert, message, plato, rule, validate } from './checks';
+export type { FunctionalCheck, FunctionalSchema, MessageCheck } from './checks';
+export { allOf, noneOf, not, oneOf, type Predicates } from './combinators';
+export * from './predicates';

@@ -1,0 +1,22 @@
+/** A request whose body cannot be read as data at all. */
+export class RequestError extends Error {
+  override name = 'RequestError';
+
+  constructor(
+    /** 400 for a malformed body, 413 for one past a limit, 415 for a type or charset that is not read. */
+    readonly status: 400 | 413 | 415,
+    message: string,
+  ) {
+    super(message);
+  }
+
+  /** The body of the response. */
+  toJSON(): { message: string } {
+    return { message: this.message };
+  }
+}
+
+/** The error for a body past one of the limits. */
+export function pastLimit(limit: string, most: number, unit = 'bytes'): RequestError {
+  return new RequestError(413, `The body is larger than the limit of ${most} ${unit} (limits.${limit})`);
+}

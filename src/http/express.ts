@@ -1,0 +1,76 @@
+import type { Request, RequestHandler } from 'express';
+import { ValidationException } from '../errors/ErrorBag';
+import { PostedFields } from '../input/form';
+import { vouchedUploads, type UploadObject } from '../input/uploads';
+import type { NestedRules } from '../ruleSets';
+import { isContainer } from '../support/values';
+import type { ParsedUpload } from '../types/infer';
+import { createPartsValidator, type HookOptions, type PartOutput, type RequestSchemas } from './parts';
+
+export type { HookOptions, RequestSchemas } from './parts';
+
+/** A file as multer hands it over. */
+export interface MulterFile extends ParsedUpload {
+  /** The name that the client gave it. */
+  readonly originalname: string;
+  /** Its length in bytes. */
+  readonly size: number;
+  /** Its content, with memory storage. */
+  readonly buffer?: Uint8Array;
+  /** Where it was written, with disk storage. */
+  readonly path?: string;
+}
+
+type Upload = UploadObject & { readonly fieldname: string };
+
+/** Writes a parsed body as named fields again; past `levels` the name alone gets the form refused. */
+function* fieldsOf(name: string, value: unknown, levels: number): Iterable<[string, unknown]> {
+  if (levels < 0 || !isContainer(value)) yield [name, value];
+  else
+    for (const [key, inner] of Object.entries(value))
+      yield* fieldsOf(name ? `${name}[${key}]` : key, inner, levels - 1);
+}
+
+/** Multer keeps files beside the body; each joins it under its own name, such as `items[0][photo]`. */
+function withUploads(request: Request, depth: number): unknown {
+  const { body, file, files } = request as { body?: unknown; file?: Upload; files?: object };
+  const given = [file, ...(Object.values(files ?? {}) as (Upload | Upload[])[])].flat();
+  const uploads = given.filter((upload): upload is Upload => typeof upload?.fieldname === 'string');
+  if (uploads.length === 0) return body;
+  for (const upload of uploads) vouchedUploads.add(upload);
+  return new PostedFields([
+    ...fieldsOf('', body ?? {}, depth),
+    ...uploads.map((upload) => [upload.fieldname, upload] as const),
+  ]);
+}
+
+/** Middleware that answers 422, or replaces `req.body`, `req.query` and `req.params` with their clean output. */
+export function validate<Schemas extends NestedRules | RequestSchemas>(
+  schemas: Schemas,
+  options: HookOptions<Request> = {},
+): RequestHandler<
+  PartOutput<Schemas, 'params', Request['params']>,
+  unknown,
+  PartOutput<Schemas, 'body', unknown, MulterFile>,
+  PartOutput<Schemas, 'query', Request['query']>
+> {
+  const validateParts = createPartsValidator(schemas, options, (request, schema, callOptions) =>
+    withUploads(request, schema.settingsFor(callOptions).limits.depth),
+  );
+  return (request, response, next) => {
+    validateParts(request as unknown as Request)
+      .then((result) => {
+        if (result instanceof ValidationException) {
+          if (options.locales) response.vary('Accept-Language');
+          response.status(result.status).json(result.toJSON());
+          return;
+        }
+        // In Express 5 `query` is a getter, so it cannot be assigned.
+        for (const [part, value] of Object.entries(result)) {
+          Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
+        }
+        next();
+      })
+      .catch(next);
+  };
+}

@@ -1,0 +1,48 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { ValidationException } from '../errors/ErrorBag';
+import type { NestedRules } from '../ruleSets';
+import { readMultipart, type MultipartRequest } from './fastifyMultipart';
+import { createPartsValidator, type HookOptions, type PartOutput, type RequestSchemas } from './parts';
+import { RequestError } from './RequestError';
+
+export type { HookOptions, RequestSchemas } from './parts';
+
+/** The types of a route whose parts were validated, for Fastify's route generic. */
+export interface ValidatedRoute<Schemas> {
+  /** The clean body; uploads are `File`s, or bytes under `attachFieldsToBody: 'keyValues'`. */
+  Body: PartOutput<Schemas, 'body', unknown, File>;
+  /** The clean query. */
+  Querystring: PartOutput<Schemas, 'query', unknown>;
+  /** The clean route parameters. */
+  Params: PartOutput<Schemas, 'params', unknown>;
+}
+
+/** A `preHandler` hook that answers 422, or replaces `body`, `query` and `params` with their clean output. */
+export function validate<Schemas extends NestedRules | RequestSchemas>(
+  schemas: Schemas,
+  options: HookOptions<FastifyRequest> = {},
+): (
+  request: FastifyRequest<ValidatedRoute<Schemas>>,
+  reply: FastifyReply<ValidatedRoute<Schemas>>,
+) => Promise<unknown> {
+  const validateParts = createPartsValidator(schemas, options, (request, schema, callOptions) => {
+    const isMultipart = (request as { isMultipart?: () => boolean }).isMultipart?.();
+    return isMultipart
+      ? readMultipart(request as FastifyRequest & MultipartRequest, schema.settingsFor(callOptions).limits)
+      : request.body;
+  });
+
+  return async (request, typedReply) => {
+    const reply = typedReply as FastifyReply;
+    const result = await validateParts(request as FastifyRequest).catch((error: unknown) => {
+      if (error instanceof RequestError) return error;
+      throw error;
+    });
+    if (!(result instanceof ValidationException || result instanceof RequestError))
+      return void Object.assign(request, result);
+    if (options.locales) reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept-Language'].flat().join(', '));
+    // The rest of a refused body is never read, so the connection cannot serve another request.
+    if (result.status === 413) reply.header('connection', 'close');
+    return reply.code(result.status).send(result.toJSON());
+  };
+}

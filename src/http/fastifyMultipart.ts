@@ -1,0 +1,73 @@
+import { PostedFields } from '../input/form';
+import { isBytes } from '../input/uploads';
+import type { Limits } from '../options';
+import { isList, isRecord, readKey } from '../support/values';
+import { pastLimit, RequestError } from './RequestError';
+
+/** A field or a file, as @fastify/multipart makes them. */
+interface Part {
+  readonly type: 'field' | 'file';
+  readonly fieldname: string;
+  readonly value?: unknown;
+  readonly valueTruncated?: boolean;
+  readonly filename?: string;
+  readonly mimetype: string;
+  readonly file: AsyncIterable<Uint8Array> & { readonly truncated?: boolean };
+  /** Set once `attachFieldsToBody` has read the stream. */
+  readonly _buf?: Uint8Array;
+}
+
+/** What @fastify/multipart adds to a request. */
+export interface MultipartRequest {
+  readonly body?: unknown;
+  parts(): AsyncIterable<unknown>;
+}
+
+/** A part refers to the body that holds it, which no JSON field can do. */
+function isPart(value: unknown): value is Part {
+  if (!isRecord(value) || typeof value.fieldname !== 'string') return false;
+  return [readKey(value.fields, value.fieldname)].flat().includes(value);
+}
+
+/** The parts that `attachFieldsToBody` has already put in the body, or their plain values under `keyValues`. */
+function* attachedParts(body: object): Iterable<Partial<Part>> {
+  for (const [fieldname, attached] of Object.entries(body) as [string, unknown][]) {
+    for (const value of isList(attached) ? attached : [attached]) {
+      // Under `keyValues` an untouched file input is an empty buffer without a name.
+      if (!isBytes(value) || value.byteLength > 0) yield isPart(value) ? value : { type: 'field', fieldname, value };
+    }
+  }
+}
+
+/** Reads a multipart request as form fields, with each upload as a `File`. */
+export async function readMultipart(request: MultipartRequest, limits: Limits): Promise<PostedFields> {
+  const fields: [string, unknown][] = [];
+  let bytes = 0;
+  const count = (length: number) => {
+    if ((bytes += length) > limits.multipartBytes) throw pastLimit('multipartBytes', limits.multipartBytes);
+  };
+
+  const parts = isRecord(request.body) ? attachedParts(request.body) : request.parts();
+  for await (const part of parts as AsyncIterable<Part>) {
+    if (fields.length >= limits.formFields) throw pastLimit('formFields', limits.formFields, 'fields');
+    let { value } = part;
+    if (part.type === 'file') {
+      const chunks: Uint8Array[] = [];
+      for await (const chunk of part._buf ? [part._buf] : part.file) {
+        count(chunk.length);
+        chunks.push(chunk);
+      }
+      value = new File(chunks as Uint8Array<ArrayBuffer>[], part.filename ?? '', { type: part.mimetype });
+    } else if (typeof value === 'string' || isBytes(value)) count(isBytes(value) ? value.byteLength : value.length);
+
+    // The plugin cuts a part short at its own limits, and a part of a value must not pass for the whole.
+    if (part.valueTruncated || (part.type === 'file' && part.file.truncated)) {
+      throw new RequestError(
+        413,
+        `The field "${part.fieldname.slice(0, 80)}" is larger than the multipart plugin's limit`,
+      );
+    }
+    fields.push([part.fieldname, value]);
+  }
+  return new PostedFields(fields);
+}

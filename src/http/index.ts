@@ -1,0 +1,28 @@
+import { ValidationException } from '../errors/ErrorBag';
+import type { Rules } from '../ruleSets';
+import type { Schema } from '../Schema';
+import type { Infer } from '../types/infer';
+import { expectSchema } from './parts';
+import { readRequest } from './readRequest';
+import { RequestError } from './RequestError';
+import { toCallOptions, type RequestOptions } from './requestOptions';
+
+export { RequestError } from './RequestError';
+export { negotiateLocale, type RequestOptions } from './requestOptions';
+
+/** Reads and validates a Fetch request; throws `ValidationException` or `RequestError`. */
+export async function validateRequest<Own extends Rules>(
+  request: Request,
+  schema: Schema<Own>,
+  options: RequestOptions = {},
+): Promise<Infer<Own, File>> {
+  const callOptions = toCallOptions(options, request.headers.get('accept-language'));
+  const data = await readRequest(request, expectSchema(schema).settingsFor(callOptions).limits);
+  return (await schema.validateOrFailAsync(data, callOptions)) as Infer<Own, File>;
+}
+
+/** The JSON response for what `validateRequest` threw: 422, 400, 413 or 415. Any other error is thrown again. */
+export function errorResponse(error: unknown): Response {
+  if (!(error instanceof ValidationException || error instanceof RequestError)) throw error;
+  return Response.json(error.toJSON(), { status: error.status });
+}

@@ -1,0 +1,74 @@
+import { limitFailure } from '../messages/Failure';
+import type { Limits } from '../options';
+import { isBlank, isIndex } from '../support/values';
+import { FormRefusal } from './FormRefusal';
+import { isUntouchedUpload } from './uploads';
+
+type Group = Record<string, unknown>;
+
+/** Names that the rules spell as one key, such as `v1\.0`, and that are therefore not split. */
+export interface LiteralNames {
+  has(name: string): boolean;
+}
+
+/**
+ * Splits `user[0][name]`, `user.0.name` or `tags[]` into keys, where `''` means the next item.
+ * A name that follows neither style is one key. It stops early once there are more than `most`.
+ */
+export function splitFieldName(name: string, most: number): string[] {
+  const head = /^[^.[\]]+/.exec(name)?.[0];
+  if (head === undefined) return [name];
+  const keys = [head];
+  const next = /\[([^[\]]*)\]|\.([^.[\]]+)/y;
+  for (next.lastIndex = head.length; next.lastIndex < name.length && keys.length <= most;) {
+    const match = next.exec(name);
+    if (!match) return [name];
+    keys.push(match[1] ?? match[2]!);
+  }
+  return keys;
+}
+
+/** Builds nested data from named fields. Numbered keys stay keys here, so that a huge number costs nothing. */
+export function nestFields(fields: Iterable<[string, unknown]>, limits: Limits, literalNames: LiteralNames): Group {
+  const nextIndexes = new Map<unknown, number>();
+  const repeated = new Set<unknown>();
+  const createGroup = () => {
+    const group = Object.create(null) as Group;
+    nextIndexes.set(group, 0);
+    return group;
+  };
+  const claimKey = (group: Group, key: string, isNested: boolean) => {
+    const next = nextIndexes.get(group)!;
+    const claimed = key === '' && isNested ? String(next) : key;
+    if (claimed.length < 16 && isIndex(claimed)) nextIndexes.set(group, Math.max(next, Number(claimed) + 1));
+    return claimed;
+  };
+
+  const root = createGroup();
+  let count = 0;
+  for (const [name, value] of fields) {
+    if (++count > limits.formFields) throw new FormRefusal([], limitFailure('form_fields', limits.formFields));
+    if (value === undefined || isUntouchedUpload(value)) continue;
+    const keys = literalNames.has(name) ? [name] : splitFieldName(name, limits.depth);
+    if (keys.length > limits.depth) throw new FormRefusal([keys[0]!], limitFailure('depth', limits.depth));
+
+    let group = root;
+    for (let at = 0; at < keys.length; at++) {
+      const key = (keys[at] = claimKey(group, keys[at]!, at > 0));
+      const present = group[key];
+      const isLast = at === keys.length - 1;
+      // Pages send a blank hidden field so that an empty multi-select still arrives; it yields to the real ones.
+      if (
+        nextIndexes.has(present) ? isLast && !isBlank(value) : !isLast && present !== undefined && !isBlank(present)
+      ) {
+        throw new FormRefusal(keys.slice(0, at + 1), {});
+      }
+      if (nextIndexes.has(present)) group = present as Group;
+      else if (!isLast) group = group[key] = createGroup();
+      else if (present === undefined) group[key] = value;
+      else if (repeated.has(present)) (present as unknown[]).push(value);
+      else repeated.add((group[key] = [present, value]));
+    }
+  }
+  return root;
+}

@@ -1,0 +1,80 @@
+import type { MaybePromise } from '../support/maybeAsync';
+import { isRecord } from '../support/values';
+import { openDiskFile, openFileInside } from './diskFiles';
+import {
+  clientNameOf,
+  isBlob,
+  isBytes,
+  isGenuineUpload,
+  isUploadObject,
+  LocalFile,
+  type UploadObject,
+} from './uploads';
+
+/** Any kind of file, behind one face. */
+export interface OpenFile {
+  /** As the client gave it, so it proves nothing. */
+  readonly name: string | undefined;
+  readonly size: number;
+  readonly read: (start: number, length: number) => MaybePromise<Uint8Array>;
+}
+
+/** Stands for a path that is no file inside the upload folders, whether or not it exists. */
+export const REFUSED_PATH = 'refused path';
+
+/** What a value turned out to be. */
+export type Opened = OpenFile | typeof REFUSED_PATH | undefined;
+
+function fromBytes(source: ArrayBufferView | ArrayBuffer, name: string | undefined): OpenFile {
+  const bytes = ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+    : new Uint8Array(source);
+  return { name, size: bytes.length, read: (start, length) => bytes.subarray(start, start + length) };
+}
+
+function fromBlob(blob: Blob & { readonly name?: string }): OpenFile {
+  const read = async (start: number, length: number) =>
+    new Uint8Array(await blob.slice(start, start + length).arrayBuffer());
+  return { name: blob.name, size: blob.size, read };
+}
+
+function fromParser(upload: UploadObject, mayWait: boolean): MaybePromise<Opened> {
+  const name = clientNameOf(upload);
+  const path = upload.filepath ?? upload.path;
+  const bytes = upload.buffer ?? upload._buf;
+  if (isBytes(bytes)) return fromBytes(bytes, name);
+  if (typeof path === 'string') {
+    const file = openDiskFile(path);
+    return file && { ...file, name };
+  }
+  if (!mayWait || typeof upload.toBuffer !== 'function') return undefined;
+  const buffered = (upload as { toBuffer(): unknown }).toBuffer();
+  return Promise.resolve(buffered).then((read) => (isBytes(read) ? fromBytes(read, name) : undefined));
+}
+
+/** Multer's files on disk look just like JSON, so one counts only when every claim in it is true. */
+function fromClaims(upload: UploadObject, uploadDirs: readonly string[] | undefined): Opened {
+  if (typeof upload.destination !== 'string' || typeof upload.filename !== 'string') return undefined;
+  const file = openFileInside(upload.path as string, uploadDirs);
+  if (!file) return REFUSED_PATH;
+  const isTrue = file.size === upload.size && upload.filename.endsWith(file.name);
+  return isTrue ? { ...file, name: clientNameOf(upload) } : undefined;
+}
+
+/** Opens a value as a file; it is a promise only for a stream that has not been read yet. */
+export function openFile(
+  value: unknown,
+  uploadDirs: readonly string[] | undefined,
+  mayWait = true,
+): MaybePromise<Opened> {
+  if (typeof value === 'string') {
+    return uploadDirs?.length === 0 || value.trim() === ''
+      ? undefined
+      : (openFileInside(value, uploadDirs) ?? REFUSED_PATH);
+  }
+  if (value instanceof LocalFile) return openDiskFile(value.path);
+  if (isBytes(value)) return fromBytes(value, undefined);
+  if (isBlob(value)) return fromBlob(value);
+  if (!isRecord(value) || !isUploadObject(value)) return undefined;
+  return isGenuineUpload(value) ? fromParser(value, mayWait) : fromClaims(value, uploadDirs);
+}

@@ -1,0 +1,39 @@
+import type { JsonSchema } from '../Rule';
+import { typesOf } from './keywords';
+
+function convertMember(keyword: string, value: unknown): unknown {
+  if (keyword === 'anyOf' || keyword === 'allOf') return (value as JsonSchema[]).map(toOpenApi);
+  if (keyword === 'properties') {
+    return Object.fromEntries(
+      Object.entries(value as JsonSchema).map(([key, one]) => [key, toOpenApi(one as JsonSchema)]),
+    );
+  }
+  return /^(?:items|not|additionalProperties)$/.test(keyword) && value ? toOpenApi(value as JsonSchema) : value;
+}
+
+/** Rewrites a JSON Schema in the older dialect of OpenAPI 3.0, leaving out the keywords that it lacks. */
+export function toOpenApi(schema: JsonSchema): JsonSchema {
+  const converted: JsonSchema = {};
+  for (const [keyword, value] of Object.entries(schema)) {
+    if (!/^(?:type|contains|propertyNames)$/.test(keyword)) converted[keyword] = convertMember(keyword, value);
+  }
+  for (const [side, stricter] of [
+    ['Minimum', Math.max],
+    ['Maximum', Math.min],
+  ] as const) {
+    const limit = schema[`exclusive${side}`] as number | undefined;
+    if (limit === undefined) continue;
+    const bound = stricter(limit, (schema[side.toLowerCase()] as number | undefined) ?? limit);
+    Object.assign(converted, { [side.toLowerCase()]: bound, [`exclusive${side}`]: bound === limit });
+  }
+
+  const types = typesOf(schema);
+  if (!types) return converted;
+  const nullable = types.includes('null') && { nullable: true };
+  const each = types
+    .filter((type) => type !== 'null')
+    .map((type) => ({ type, ...nullable, ...(type === 'array' && { items: {} }) }));
+  if (each.length > 1)
+    return { ...converted, allOf: [{ anyOf: each }, ...((converted.allOf as JsonSchema[] | undefined) ?? [])] };
+  return { ...(each[0] ?? { type: 'string', nullable: true, enum: [null] }), ...converted };
+}

@@ -1,0 +1,64 @@
+import { splitPath, WILDCARD, type Pattern } from '../support/paths';
+import { getOrCreate, isRecord } from '../support/values';
+import type { Catalogue } from './catalogue';
+
+interface Branch {
+  text?: string;
+  readonly below: Map<unknown, Branch>;
+}
+
+const NO_PATH: Pattern = [];
+
+function insert(root: Branch, catalogue: Catalogue): void {
+  for (const [key, value] of Object.entries(catalogue)) {
+    let branch = root;
+    for (const segment of splitPath(key)) branch = getOrCreate(branch.below, segment, () => ({ below: new Map() }));
+    if (typeof value === 'string') branch.text = value;
+    else if (isRecord(value)) insert(branch, value);
+  }
+}
+
+function search(branch: Branch | undefined, path: Pattern, at: number, key: string | undefined): string | undefined {
+  if (branch === undefined) return undefined;
+  if (at === path.length) {
+    for (const segment of key?.split('.') ?? []) branch = branch?.below.get(segment);
+    return branch?.text;
+  }
+  const exact = path[at] === WILDCARD ? undefined : branch.below.get(String(path[at]));
+  return search(exact, path, at + 1, key) ?? search(branch.below.get(WILDCARD), path, at + 1, key);
+}
+
+/** Texts found by path, where an exact key beats a wildcard; indexed only when first asked. */
+export class PathTable {
+  readonly #catalogues: Catalogue[];
+  #root: Branch | undefined;
+
+  /** The texts of `catalogue` laid over those of `base`. */
+  constructor(catalogue: Catalogue, base?: PathTable) {
+    this.#catalogues = base ? [...base.#catalogues, catalogue] : [catalogue];
+  }
+
+  /** Lays more texts over the present ones. */
+  add(catalogue: Catalogue): void {
+    this.#catalogues.push(catalogue);
+    this.#root = undefined;
+  }
+
+  /** The text under `path`, or under `path` followed by `key`. */
+  find(path: Pattern, key?: string): string | undefined {
+    if (!this.#root) {
+      this.#root = { below: new Map() };
+      for (const catalogue of this.#catalogues) insert(this.#root, catalogue);
+    }
+    return search(this.#root, path, 0, key);
+  }
+
+  /** The text under the first of `keys` that has one, for `path` or, without it, for every field. */
+  findFirst(keys: readonly string[], path = NO_PATH): string | undefined {
+    for (const key of keys) {
+      const text = this.find(path, key);
+      if (text !== undefined) return text;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import { joinPath, ROOT_KEY, type Pattern } from '../support/paths';
+import { isList, readKey, tagOf } from '../support/values';
+import { en } from './locales/en';
+import { fillTemplate, parseTemplate } from './placeholders';
+import { askScopes, findTemplate, type MessageRequest, type Scope, type Texts } from './templates';
+
+/** Fills `:index`, `:position`, `:second-index` and the like from the list positions in a path. */
+function positionText(path: Pattern, name: string): string | undefined {
+  const [, ordinal = 'first', kind] = /^(?:(first|second|third)-)?(index|position)$/.exec(name) ?? [];
+  if (kind === undefined) return undefined;
+  const index = path.filter((segment) => typeof segment === 'number')[['first', 'second', 'third'].indexOf(ordinal)];
+  return index === undefined ? undefined : String(kind === 'index' ? index : index + 1);
+}
+
+/** Shows a value without calling anything that it brought along. */
+function display(value: unknown, inList = false): string {
+  if (isList(value) && !inList) return value.map((item) => display(item, true)).join(', ');
+  if (value === undefined) return '';
+  if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- only primitives reach String
+  return Object(value) === value ? `[${tagOf(value)}]` : String(value);
+}
+
+/** The alias of a field, else its path. */
+export function labelFor(texts: Texts, path: Pattern, scope: Scope): string {
+  const named = path.length === 0 ? [ROOT_KEY] : path;
+  const alias =
+    texts.aliases?.find(named) ??
+    askScopes(scope, path, (inner, rest) => inner.aliases?.find(rest)) ??
+    texts.locale?.find(['attributes', ...named]);
+  if (alias === undefined) return path.length === 0 ? en['attributes.$'] : joinPath(path);
+  return /[:{]/.test(alias) ? fillTemplate(parseTemplate(alias), (name) => positionText(path, name)) : alias;
+}
+
+/** Puts a failure into words. */
+export function wordFailure(texts: Texts, request: MessageRequest, value: unknown): string {
+  const { path, scope, failure } = request;
+  const template = findTemplate(texts, request);
+  if (template === undefined) return failure.text!;
+
+  return fillTemplate(template, (name) => {
+    if (name === 'attribute') return labelFor(texts, path, scope);
+    const given = readKey(failure.words, name) ?? readKey(failure.params, name);
+    if (given !== undefined) return display(given);
+    return name === 'input' ? display(value) : positionText(path, name);
+  });
+}

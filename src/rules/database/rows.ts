@@ -1,0 +1,91 @@
+import type { LookupCondition, LookupQuery, LookupValue } from '../../Lookup';
+import type { Field } from '../../engine/Check';
+import { refuse } from '../../errors/RuleDefinitionError';
+import type { RuleContext } from '../../Rule';
+import { WILDCARD } from '../../support/paths';
+import { isIndex } from '../../support/values';
+
+/** A value for a condition, or a function that finds it for each field, such as the current user's id. */
+export type ConditionSource = LookupValue | null | undefined | ((context: RuleContext) => unknown);
+
+/** The rows that a database rule searches. */
+export interface Rows {
+  readonly kind: LookupQuery['kind'];
+  readonly source: string;
+  readonly column: string | undefined;
+  /** Whether a missing column means the name of the field. */
+  readonly defaultsToField: boolean;
+  readonly where: readonly (Omit<LookupCondition, 'value'> & { readonly value: ConditionSource })[];
+  readonly ignore?: { readonly column: string | undefined; readonly value: ConditionSource } | undefined;
+}
+
+/** Checks the name of a table or a column, which cannot be bound as a value can. */
+export function identifier(name: unknown, mayHaveSchema = false): string {
+  const parts = typeof name === 'string' ? name.trim().split('.') : [''];
+  const isValid =
+    parts.length <= (mayHaveSchema ? 2 : 1) && parts.every((part) => /^[\p{L}\d_][\p{L}\d_$-]*$/u.test(part));
+  return isValid ? parts.join('.') : refuse(`"${String(name)}" is not the name of a table or a column.`);
+}
+
+/** Laravel writes `NULL` to skip an argument. */
+export function unlessSkipped<Value>(argument: Value): Value | undefined {
+  return argument === '' || (typeof argument === 'string' && /^null$/i.test(argument)) ? undefined : argument;
+}
+
+/** Reads Laravel's trailing pairs of column and value, where a value may be `NULL`, `NOT_NULL` or `!x`. */
+function readConditions(pairs: readonly string[]): Rows['where'] {
+  if (pairs.length % 2 === 1) refuse(`the column "${pairs.at(-1)}" needs a value after it.`);
+  return pairs.flatMap((column, at) => {
+    const value = pairs[at + 1]!;
+    if (at % 2 === 1) return [];
+    const operator = value === 'NOT_NULL' || value.startsWith('!') ? '!=' : '=';
+    return {
+      column: identifier(column),
+      operator,
+      value: /^(?:NOT_)?NULL$/.test(value) ? null : value.replace(/^!/, ''),
+    };
+  });
+}
+
+/** The rows that the arguments of a rule describe. */
+export function describeRows(
+  kind: Rows['kind'],
+  source: string,
+  column: string | undefined,
+  defaultsToField: boolean,
+  pairs: readonly string[],
+): Rows {
+  const named = unlessSkipped(column);
+  return {
+    kind,
+    source: identifier(source, true),
+    column: named && identifier(named),
+    defaultsToField,
+    where: readConditions(pairs),
+  };
+}
+
+/** Whether a value can be bound to a parameter. */
+export function isLookupValue(value: unknown): value is LookupValue {
+  return ['string', 'bigint', 'boolean'].includes(typeof value) || Number.isFinite(value);
+}
+
+function fieldName({ pattern }: Field): string {
+  const name = pattern.findLast((segment) => segment !== WILDCARD && !isIndex(String(segment)));
+  return identifier(name);
+}
+
+/** The question for one field, without its values; `undefined` when the data gave a condition no usable value. */
+export function queryFor(rows: Rows, field: Field): Omit<LookupQuery, 'values'> | undefined {
+  const resolve = <Part extends { readonly value: ConditionSource }>(part: Part) => ({
+    ...part,
+    value: (typeof part.value === 'function' ? part.value(field) : part.value) as LookupValue,
+  });
+  const where = rows.where.map(resolve);
+  const resolved = rows.ignore && resolve(rows.ignore);
+  const ignore = (resolved?.value ?? null) === null ? undefined : resolved;
+  if (![...where, ...(ignore ? [ignore] : [])].every(({ value }) => value === null || isLookupValue(value)))
+    return undefined;
+  const column = rows.column ?? (rows.defaultsToField ? fieldName(field) : undefined);
+  return { kind: rows.kind, source: rows.source, column, where, ignore };
+}

@@ -1,0 +1,37 @@
+import { tagOf } from '../../support/values';
+import { LONGEST_DATE, toInstant } from './calendar';
+
+const ZONE = String.raw`(?: ?(?<zone>(?:GMT|UTC)?[+-]\d\d(?::?\d\d)?|[a-z]{1,4}))?(?: \([a-z ]+\))?`;
+const FRACTION = String.raw`(?:[.,](?<fraction>\d{1,9}))?`;
+const CLOCK = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)${FRACTION})?(?: ?(?<meridiem>[ap]m))?`;
+const TIME = `(?:(?:T|,? |,? at )${CLOCK}${ZONE})?`;
+const WEEKDAY = '(?:(?<weekday>[a-z]{3,9}),? )?';
+const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
+const MONTH = String.raw`(?<month>[a-z]{3,9})\.?`;
+const YEAR = String.raw`(?<year>\d{4})`;
+
+/** Every spelling that leaves no doubt about the order of day and month. */
+const SPELLINGS = [
+  String.raw`${YEAR}([-/])(?<month>\d\d?)\2(?<day>\d\d?)${TIME}`,
+  `${WEEKDAY}${DAY}[ -]${MONTH},?[ -]${YEAR}${TIME}`,
+  `${WEEKDAY}${MONTH} ${DAY},? ${YEAR}${TIME}`,
+  String.raw`${YEAR}(?<month>\d\d)(?<day>\d\d)(?:T(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?${FRACTION}${ZONE})?`,
+  String.raw`${YEAR}-(?<month>\d\d)`,
+  `${MONTH} ${YEAR}`,
+].map((spelling) => new RegExp(`^${spelling}$`, 'i'));
+
+/** The instant of a `Date` or of date text, or `NaN`; text without an offset is read in `timeZone`. */
+export function parseDate(value: unknown, timeZone: string): number {
+  if (typeof value !== 'string') return tagOf(value) === 'Date' ? Number(value) : NaN;
+  if (value.length > LONGEST_DATE) return NaN;
+  for (const spelling of SPELLINGS) {
+    const pieces = spelling.exec(value)?.groups;
+    if (pieces) return toInstant(pieces, timeZone);
+  }
+  return NaN;
+}
+
+/** Whether a value is text such as `06/05/2024`, which countries read in different orders. */
+export function isAmbiguousDate(value: unknown): boolean {
+  return typeof value === 'string' && /^\d\d?([-/.])\d\d?\1(?:\d\d){1,2}(?!\d)/.test(value);
+}

@@ -1,0 +1,73 @@
+import type { DateReader } from '../../engine/traits';
+import { refuse } from '../../errors/RuleDefinitionError';
+import { escapePattern } from '../checks';
+import { LONGEST_DATE, MONTHS, toInstant, WEEKDAYS, type DatePieces } from './calendar';
+
+const shortened = (names: readonly string[]) => names.map((name) => name.slice(0, 3)).join('|');
+const TWO_DIGITS = String.raw`\d\d`;
+const UNPADDED = String.raw`[1-9]\d?`;
+const OFFSET = String.raw`Z|[+-]\d\d:\d\d`;
+
+/** Each token takes only what PHP would print for it, as Laravel demands. */
+const TOKENS: Record<string, readonly [keyof DatePieces | 'suffix', string]> = {
+  Y: ['year', String.raw`\d{4}`],
+  y: ['year', TWO_DIGITS],
+  m: ['month', TWO_DIGITS],
+  n: ['month', '1[0-2]|[1-9]'],
+  M: ['month', shortened(MONTHS)],
+  F: ['month', MONTHS.join('|')],
+  d: ['day', TWO_DIGITS],
+  j: ['day', UNPADDED],
+  S: ['suffix', '(?<=(?<!1)1)st|(?<=(?<!1)2)nd|(?<=(?<!1)3)rd|(?<!(?<!1)[123])th'],
+  D: ['weekday', shortened(WEEKDAYS)],
+  l: ['weekday', WEEKDAYS.join('|')],
+  N: ['weekday', '[1-7]'],
+  w: ['weekday', '[0-6]'],
+  H: ['hour', TWO_DIGITS],
+  G: ['hour', `0|${UNPADDED}`],
+  h: ['hour', '0[1-9]|1[0-2]'],
+  g: ['hour', '1[0-2]|[1-9]'],
+  i: ['minute', TWO_DIGITS],
+  s: ['second', TWO_DIGITS],
+  v: ['fraction', String.raw`\d{3}`],
+  u: ['fraction', String.raw`\d{6}`],
+  A: ['meridiem', 'AM|PM'],
+  a: ['meridiem', 'am|pm'],
+  O: ['zone', String.raw`Z|[+-]\d{4}`],
+  P: ['zone', OFFSET],
+  p: ['zone', OFFSET],
+  T: ['zone', String.raw`[A-Z]{1,4}|[+-]\d\d(?::\d\d)?`],
+  e: ['zone', String.raw`[A-Z][\w/-]*|[+-]\d\d:\d\d`],
+  U: ['timestamp', String.raw`0|-?[1-9]\d{0,11}`],
+};
+
+const COMPOUND_TOKENS: Record<string, string> = { c: String.raw`Y-m-d\TH:i:sP`, r: 'D, d M Y H:i:s O' };
+
+function formatToPattern(format: string): RegExp {
+  const used = new Set<string>();
+  const expanded = format.replace(/\\?./gs, (token) => COMPOUND_TOKENS[token] ?? token);
+  const source = expanded.replace(/\\?./gs, (token) => {
+    if (/^[zWtLoXxBIZ]$/.test(token))
+      refuse(`the token "${token}" is not supported. Write a literal one as \\${token}.`);
+    const [piece, pattern] = TOKENS[token] ?? [];
+    if (piece === undefined) return escapePattern(token.at(-1)!);
+    if (used.has(piece)) refuse(`"${format}" names the ${piece} twice. Use PHP's tokens, as in Y-m-d H:i.`);
+    used.add(piece);
+    return `(?<${piece}>${pattern})`;
+  });
+  return used.size > 0 ? new RegExp(`^${source}$`) : refuse(`"${format}" has none of PHP's date tokens, as in Y-m-d.`);
+}
+
+/** Reads text in the first of PHP's date formats that it fits. */
+export function createDateReader(formats: readonly string[]): DateReader {
+  const patterns = formats.map(formatToPattern);
+  return (text, timeZone) => {
+    if (text.length > LONGEST_DATE) return NaN;
+    for (const pattern of patterns) {
+      const pieces = pattern.exec(text)?.groups;
+      const instant = pieces ? toInstant(pieces, timeZone) : NaN;
+      if (!Number.isNaN(instant)) return instant;
+    }
+    return NaN;
+  };
+}

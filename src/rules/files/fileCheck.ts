@@ -1,0 +1,39 @@
+import type { Verdict } from '../../engine/Check';
+import type { FieldTraits } from '../../engine/traits';
+import type { ViolationParams } from '../../errors/Violation';
+import { openFile, REFUSED_PATH, type OpenFile } from '../../input/openFile';
+import { isUntouchedUpload } from '../../input/uploads';
+import { andThen, type MaybePromise } from '../../support/maybeAsync';
+import { isList } from '../../support/values';
+import type { Coded } from '../checks';
+
+const dropUntouched = (value: unknown) => (isUntouchedUpload(value) ? undefined : value);
+/** Some parsers, and forms that are not multipart, hand an untouched file input over as empty text. */
+const dropEmptyText = (value: unknown) => (value === '' ? undefined : value);
+
+function declareFile(traits: FieldTraits): void {
+  traits.types.add('file');
+  traits.preparers.push(dropUntouched);
+  traits.formPreparers.push(dropEmptyText);
+}
+
+/** A check that a value is a file which `accepts` agrees with; a value that is no file ends the field. */
+export function fileCheck<Code extends string>(
+  code: Code,
+  accepts: (file: OpenFile) => MaybePromise<boolean>,
+  params?: ViolationParams,
+): Coded<Code> {
+  return {
+    code,
+    params,
+    mayWait: true,
+    declare: declareFile,
+    test: (value, { settings }) =>
+      andThen(openFile(value, settings.uploadDirs), (file): MaybePromise<Verdict> => {
+        if (typeof file === 'object') return accepts(file);
+        const hint = file === REFUSED_PATH ? 'upload_path' : isList(value) ? 'list' : undefined;
+        return [{ hint, params, endsField: true }];
+      }),
+    jsonSchema: () => ({ type: 'string', format: 'binary' }),
+  };
+}

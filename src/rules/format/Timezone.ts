@@ -1,0 +1,26 @@
+import { BuiltInRule } from '../../engine/BuiltInRule';
+import { canonicalTimeZone } from '../../support/timeZones';
+import { optionArguments } from '../arguments';
+import { textCheck } from '../checks';
+
+const REGIONS = 'africa america antarctica arctic asia atlantic australia europe indian pacific utc'.split(' ');
+
+function isZone(name: string, regions: readonly string[] | undefined): boolean {
+  const parts = name.split('/', 4);
+  if (regions && !regions.includes(parts[0]!.toLowerCase())) return false;
+  if (name === 'UTC') return true;
+  const canonical = /^[A-Z]/.test(name) ? canonicalTimeZone(name) : undefined;
+  if (canonical === undefined) return false;
+  // Intl ignores case. It also answers some current names with older ones, whose case then proves nothing.
+  if (canonical.toLowerCase() === name.toLowerCase()) return canonical === name;
+  return !regions || parts.every((part) => /^[A-Z][a-z]/.test(part));
+}
+
+/** An IANA time zone such as `Europe/Oslo`; give a region to allow only it, or `all_with_bc` for old names too. */
+export class Timezone extends BuiltInRule<'timezone'> {
+  constructor(group?: string) {
+    const [wanted = 'all'] = optionArguments([group], ['all', 'all_with_bc', ...REGIONS]);
+    const regions = wanted === 'all_with_bc' ? undefined : wanted === 'all' ? REGIONS : [wanted];
+    super(textCheck('timezone', (text) => isZone(text, regions)));
+  }
+}

@@ -1,0 +1,46 @@
+import type { Field, Verdict } from '../../engine/Check';
+import { limitFailure } from '../../messages/Failure';
+import { createFingerprinter, type Fingerprinter } from '../../support/fingerprint';
+
+/** Rewrites a text or a number before it is compared. */
+export type Normalizer = ((value: string | number) => unknown) | undefined;
+
+/** The verdict on a value that is nested too deeply to compare. */
+export function tooDeep(field: Field): Verdict {
+  return [limitFailure('depth', field.settings.limits.depth)];
+}
+
+/** Counts equal values in linear time. */
+export class Tally {
+  readonly #scalars = new Map<unknown, number>();
+  readonly #fingerprints = new Map<unknown, number>();
+  readonly #normalize: Normalizer;
+  readonly #maxDepth: number;
+  #fingerprint: Fingerprinter | undefined;
+
+  constructor(values: Iterable<unknown>, { settings }: Field, normalize: Normalizer) {
+    this.#normalize = normalize;
+    this.#maxDepth = settings.limits.depth;
+    for (const value of values) this.#count(value, 1);
+  }
+
+  /** How many of the values equal this one, or `undefined` when it is nested too deeply to say. */
+  countOf(value: unknown): number | undefined {
+    return this.#count(value, 0);
+  }
+
+  #count(value: unknown, increase: number): number | undefined {
+    let counts = this.#scalars;
+    let key = value;
+    if (typeof value === 'object' && value !== null) {
+      counts = this.#fingerprints;
+      key = (this.#fingerprint ??= createFingerprinter(this.#maxDepth, this.#normalize))(value);
+      if (key === undefined) return undefined;
+    } else if (this.#normalize && (typeof value === 'string' || typeof value === 'number')) {
+      key = this.#normalize(value);
+    }
+    const count = (counts.get(key) ?? 0) + increase;
+    if (increase > 0) counts.set(key, count);
+    return count;
+  }
+}

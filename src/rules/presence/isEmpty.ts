@@ -1,0 +1,13 @@
+import { isUntouchedUpload } from '../../input/uploads';
+import { isBlank, isList, isPlain } from '../../support/values';
+
+/** Whether a value is absent, null, blank, `[]`, `{}` or an untouched file input. */
+export function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object') return value === undefined || isBlank(value);
+  if (value === null) return true;
+  if (isList(value)) return value.length === 0;
+  if (isUntouchedUpload(value)) return true;
+  if (!isPlain(value)) return false;
+  for (const key in value) if (Object.hasOwn(value, key) && value[key] !== undefined) return false;
+  return true;
+}

@@ -1,0 +1,26 @@
+/** One step of a concrete path; list positions are numbers. */
+export type PathSegment = string | number;
+
+/** Stands for `*` in a pattern, so that a key that is literally `*` stays a key. */
+export const WILDCARD: unique symbol = Symbol('*');
+
+/** A path that may hold wildcards. */
+export type Pattern = readonly (PathSegment | typeof WILDCARD)[];
+
+/** The key that errors about the data itself stand under. */
+export const ROOT_KEY = '$';
+
+/** Splits a path at its dots; `\.` is a literal dot and `\*` a literal star. */
+export function splitPath(path: string): (string | typeof WILDCARD)[] {
+  return path.split(/(?<!\\)\./).map((segment) => (segment === '*' ? WILDCARD : segment.replace(/\\([.*])/g, '$1')));
+}
+
+/** The dotted form of a path, as it stands in the error bag. */
+export function joinPath(path: Pattern): string {
+  let joined: string | undefined;
+  for (const segment of path) {
+    const text = segment === WILDCARD ? '*' : String(segment);
+    joined = joined === undefined ? text : `${joined}.${text}`;
+  }
+  return joined ?? ROOT_KEY;
+}

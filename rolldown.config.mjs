@@ -19,6 +19,25 @@ const isDependency = (id) => /^[\w@]/.test(id) && !id.startsWith('src/');
 /** Published only as an ES module, which Jest and other CommonJS loaders cannot require. */
 const INLINED = 'image-dimensions';
 
+/** Dependencies that few validations need, with the function taken from each; they would double the time to import. */
+const DEFERRED = { 'magic-bytes.js': 'filetypeinfo', 'lodash/isPlainObject.js': 'default', 'validator/lib/isIP.js': 'default' };
+
+const deferDependencies = {
+  name: 'defer-dependencies',
+  resolveId(id, importer) {
+    if (!(id in DEFERRED)) return null;
+    return importer.startsWith('\0') ? { id, external: true } : `\0${id}`;
+  },
+  load(virtualId) {
+    const id = virtualId.slice(1);
+    if (!(id in DEFERRED)) return null;
+    const member = DEFERRED[id] === 'default' ? '' : `.${DEFERRED[id]}`;
+    return `let loaded;
+      const deferred = (...values) => (loaded ??= require('${id}')${member})(...values);
+      export { deferred as ${DEFERRED[id]} };`;
+  },
+};
+
 /** Node's `import` goes through these to the CommonJS build, so that both ways give the same classes. */
 const importWrappers = {
   name: 'import-wrappers',
@@ -42,9 +61,10 @@ const importWrappers = {
 export default defineConfig([
   {
     input,
-    external: (id) => isDependency(id) && id !== INLINED,
-    plugins: [importWrappers],
-    output: { dir: 'dist/cjs', format: 'cjs', exports: 'named', strict: true, chunkFileNames: 'shared/[name].js' },
+    external: (id) => isDependency(id) && id !== INLINED && !(id in DEFERRED),
+ platform: 'node',
+ plugins: [deferDependencies, importWrappers],
+    output: { dir: 'dist/cjs', format: 'cjs', exports: 'named', strict: true, comments: false, chunkFileNames: 'shared/[name].js' },
   },
   {
     input,

@@ -17,10 +17,17 @@ export interface ParkedField extends BatchItem {
   readonly resume: (verdict: Verdict) => MaybePromise<void>;
 }
 
+function isPrototypePolluted(): boolean {
+  for (const _key in Object.prototype) return true;
+  return false;
+}
+
 /** The state of one validation; what few runs need is made on first use. */
 export class Run {
   /** Counts the fields met, which keeps items in order however their rules finish. */
   sequence = 0;
+  /** Asked once, so that reading a key needs no own-property test. */
+  readonly isPolluted = isPrototypePolluted();
   findings: Findings | undefined = undefined;
   pool: TaskPool | undefined = undefined;
   batches: Map<Step, ParkedField[]> | undefined = undefined;

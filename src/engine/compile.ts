@@ -8,7 +8,7 @@ import type { PlanNode } from './plan';
 import { Run, type Mode } from './Run';
 import type { Settings } from './settings';
 import { checkField } from './steps';
-import { admits, prepareValue } from './traits';
+import { prepareValue } from './traits';
 import { visit } from './walk';
 
 /** Validates data against one plan. */
@@ -22,9 +22,9 @@ const CURSOR = '(cursor??=begin(data,settings,mode))';
 
 /** The container that a node's children can be read from without the ordinary walk. */
 function inlineShape({ children, each, traits }: PlanNode): Shape {
-  if (each) return children.length === 0 && admits(traits, 'list') ? 'list' : undefined;
-  const areOrdinary = children.every(({ key }) => !isIndex(key) && !(key in Object.prototype));
-  return areOrdinary && admits(traits, 'object') ? 'object' : undefined;
+  if (each) return children.length === 0 && traits.admitsList ? 'list' : undefined;
+  const areOrdinary = children.every(({ key, isInherited }) => !isIndex(key) && !isInherited);
+  return areOrdinary && traits.admitsObject ? 'object' : undefined;
 }
 
 function hasOnlyKnownKeys(node: PlanNode, record: object, allowsTwins: boolean): boolean {
@@ -113,9 +113,11 @@ class WalkWriter {
     const { bind } = this;
     // Reading `constructor` first lets the engine fold the prototype test into its check of the object's shape.
     const isLiteral = `${value}.constructor===Object&&Object.getPrototypeOf(${value})===objectPrototype`;
-    const policy = node.unknownKeys ? bind(node.unknownKeys) : 'unknownKeys';
-    const ignoresUnknown = this.buildsOutput ? `${policy}==="strip"` : `${policy}!=="reject"`;
-    const hasNoUnknown = `${bind(hasOnlyKnownKeys)}(${bind(node)},${value},${policy}==="reject")`;
+    const [strips, rejects] = ['strip', 'reject'].map((policy) =>
+      node.unknownKeys ? String(node.unknownKeys === policy) : `${policy}s`,
+    );
+    const ignoresUnknown = this.buildsOutput ? strips : `!${rejects}`;
+    const hasNoUnknown = `${bind(hasOnlyKnownKeys)}(${bind(node)},${value},${rejects})`;
     const isObject = `${value}!==undefined&&${value}!==null&&(${isLiteral}||${bind(isPlain)}(${value}))`;
     return `${isObject}&&(${ignoresUnknown}||${hasNoUnknown})`;
   }
@@ -159,7 +161,7 @@ export function compileWalker(root: PlanNode, buildsOutput: boolean, plainWalker
 
   const walker = `function(data,settings,mode){
     if(${isPolluted})return ${bind(plainWalker)}(data,settings,mode);
-    const isForm=settings.form===true,unknownKeys=settings.unknownKeys;
+    const isForm=settings.form===true,strips=settings.unknownKeys==="strip",rejects=settings.unknownKeys==="reject";
     let cursor,output;
     try{${walk}}catch(error){return ${bind(abandon)}(cursor?.run,error)}
     return cursor===undefined?${passed}:${bind(finish)}(cursor.run,output)}`;

@@ -28,6 +28,7 @@ export type Entry = Place &
 /** A check in its place, with its flags copied so that the walk reads one shape. */
 export interface Step extends Place {
   readonly check: Check;
+  readonly test: Check['test'];
   readonly position: number;
   readonly isAsync: boolean;
   readonly endsField: boolean;
@@ -36,6 +37,8 @@ export interface Step extends Place {
 /** A key that has rules of its own. */
 export interface Child {
   readonly key: string;
+  /** Set for a key such as `constructor`, which every object seems to have. */
+  readonly isInherited: boolean;
   readonly position: number;
   /** Its own rules together with those of a wildcard beside it. */
   readonly node: PlanNode;
@@ -65,6 +68,7 @@ export interface PlanNode {
   /** Rules that test nothing but have something to say in a JSON Schema. */
   readonly annotations: readonly Step[];
   readonly mayWait: boolean;
+  readonly hasPreparers: boolean;
   readonly children: readonly Child[];
   readonly childByKey: ReadonlyMap<string, Child>;
   /** The rules for every other item or key. */

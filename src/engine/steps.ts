@@ -20,34 +20,40 @@ function record(verdict: Verdict, step: Step, value: unknown, cursor: Cursor): b
   return !step.endsField && !cursor.traits.bail && !failures[0]!.endsField;
 }
 
+function refuseStep({ check }: Step, cursor: Cursor, pending?: Promise<unknown>): never {
+  return refuseToWait(`The rule "${check.code}" of "${cursor.field}"`, pending);
+}
+
 function resumeAfter(steps: readonly Step[], at: number, value: unknown, cursor: Cursor) {
   // A rule that turned out to be async does not count on a field that had already failed.
   return (verdict: Verdict): MaybePromise<void> =>
     cursor.hasFailed || record(verdict, steps[at]!, value, cursor) ? runSteps(steps, at + 1, value, cursor) : undefined;
 }
 
+/** Holds an async step back, or parks it in its batch; says whether the field stops here for now. */
+function holdsBack(steps: readonly Step[], at: number, value: unknown, cursor: Cursor): boolean {
+  const { run } = cursor;
+  const step = steps[at]!;
+  if (cursor.hasFailed) return true;
+  if (!run.mode.waits) refuseStep(step, cursor);
+  if (!step.check.testMany) return false;
+  const batch = getOrCreate((run.batches ??= new Map<Step, ParkedField[]>()), step, () => []);
+  batch.push({ value, field: cursor, resume: resumeAfter(steps, at, value, cursor) });
+  return true;
+}
+
 function runSteps(steps: readonly Step[], from: number, value: unknown, cursor: Cursor): MaybePromise<void> {
   const { run } = cursor;
   for (let at = from; at < steps.length; at++) {
     const step = steps[at]!;
-    if (run.findings?.isCutOff(step.order, cursor.sequence)) continue;
+    if (run.findings !== undefined && run.findings.isCutOff(step.order, cursor.sequence)) continue;
     cursor.place = step;
+    if (step.isAsync && holdsBack(steps, at, value, cursor)) return;
 
-    if (step.isAsync) {
-      if (cursor.hasFailed) return;
-      if (!run.mode.waits) refuseToWait(`The rule "${step.check.code}" of "${cursor.field}"`);
-      if (step.check.testMany) {
-        const batch = getOrCreate((run.batches ??= new Map<Step, ParkedField[]>()), step, () => []);
-        batch.push({ value, field: cursor, resume: resumeAfter(steps, at, value, cursor) });
-        return;
-      }
-    }
-
-    const verdict = step.check.test!(value, cursor);
+    const verdict = step.test!(value, cursor);
     if (verdict === true) continue;
     if (verdict instanceof Promise) {
-      if (!run.mode.waits) refuseToWait(`The rule "${step.check.code}" of "${cursor.field}"`, verdict);
-      return verdict.then(resumeAfter(steps, at, value, cursor));
+      return run.mode.waits ? verdict.then(resumeAfter(steps, at, value, cursor)) : refuseStep(step, cursor, verdict);
     }
     if (!record(verdict, step, value, cursor)) return;
   }

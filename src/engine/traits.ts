@@ -18,7 +18,10 @@ export interface FieldTraits {
   /** The first failure ends the field. */
   bail: boolean;
   /** Every type that a rule demands. */
-  readonly types: Set<ValueType>;
+  readonly types: Record<ValueType, boolean>;
+  /** Whether those types let the field be a list, or an object. */
+  admitsList: boolean;
+  admitsObject: boolean;
   /** Text is measured, and output, as the number that it spells. */
   numeric: boolean;
   /** Rules below the field, or on it, name its keys, so it is an object rather than a list. */
@@ -45,7 +48,19 @@ export function declareTraits(rules: readonly Declaration[], hasChildren: boolea
     nullable: false,
     sometimes: false,
     bail: false,
-    types: new Set(),
+    types: {
+      string: false,
+      number: false,
+      boolean: false,
+      null: false,
+      date: false,
+      file: false,
+      list: false,
+      object: false,
+      container: false,
+    },
+    admitsList: true,
+    admitsObject: true,
     numeric: false,
     namesKeys,
     hasChildren,
@@ -55,14 +70,12 @@ export function declareTraits(rules: readonly Declaration[], hasChildren: boolea
     formPreparers: [],
   };
   for (const { declare } of rules) declare?.(traits);
-  for (const { type } of rules) if (type) traits.types.add(typeof type === 'function' ? type(traits) : type);
-  if (traits.numeric && !traits.types.has('string')) traits.cast ??= toNumber;
+  for (const { type } of rules) if (type) traits.types[typeof type === 'function' ? type(traits) : type] = true;
+  const demanded = Object.keys(traits.types).filter((type) => type !== 'container' && traits.types[type as ValueType]);
+  traits.admitsList = demanded.every((type) => type === 'list');
+  traits.admitsObject = demanded.every((type) => type === 'object');
+  if (traits.numeric && !traits.types.string) traits.cast ??= toNumber;
   return traits;
-}
-
-/** Whether the type rules of a field let it be a list, or else an object. */
-export function admits({ types }: FieldTraits, kind: 'list' | 'object'): boolean {
-  return types.size === Number(types.has(kind)) + Number(types.has('container'));
 }
 
 /** The value as the rules of a field see it. */

@@ -24,7 +24,7 @@ const HOLDS_FIELDS: Check = {
 
 function toStep({ pattern, scope, order, name }: Place, check: Check, position: number): Step {
   const endsField = check.implicit === true || check.type !== undefined;
-  return { pattern, scope, order, name, check, position, isAsync: check.async === true, endsField };
+  return { pattern, scope, order, name, check, test: check.test, position, isAsync: check.async === true, endsField };
 }
 
 function choiceOf(entries: readonly Entry[], around: Surroundings): Choice | undefined {
@@ -58,7 +58,13 @@ function buildChildren(entries: readonly Entry[], around: Surroundings) {
   const children = [...byKey].map(([key, group], position): Child => {
     const whenAbsent = buildNode(group, inner);
     const merged = forEach && [...group, ...forEach].sort((one, other) => one.order - other.order);
-    return { key: String(key), position, node: merged ? buildNode(merged, inner) : whenAbsent, whenAbsent };
+    return {
+      key: String(key),
+      isInherited: key in Object.prototype,
+      position,
+      node: merged ? buildNode(merged, inner) : whenAbsent,
+      whenAbsent,
+    };
   });
   return { children, each: forEach && buildNode(forEach, inner), twinKeys };
 }
@@ -99,8 +105,8 @@ function buildNode(entries: readonly Entry[], above: Surroundings): PlanNode {
     hasChildren,
     namesKeys,
   );
-  if (each && !traits.namesKeys && !traits.types.has('object')) traits.formPreparers.push(wrapLoneValue);
-  if (hasChildren && !(['list', 'object', 'container'] as const).some((type) => traits.types.has(type))) {
+  if (each && !traits.namesKeys && !traits.types.object) traits.formPreparers.push(wrapLoneValue);
+  if (hasChildren && !traits.types.list && !traits.types.object && !traits.types.container) {
     all.push(toStep({ ...place, order: own[0]?.order ?? order }, HOLDS_FIELDS, all.length));
   }
   if (!choice) verifyArguments(all, traits, around);
@@ -118,6 +124,7 @@ function buildNode(entries: readonly Entry[], above: Surroundings): PlanNode {
     implicitSteps: steps.filter(({ check }) => check.implicit),
     annotations: all.filter(({ check }) => !check.test),
     mayWait: steps.some(({ check, isAsync }) => isAsync || check.mayWait),
+    hasPreparers: traits.preparers.length + traits.formPreparers.length > 0,
     children,
     childByKey: new Map(children.map((child) => [child.key, child])),
     each,

@@ -3,7 +3,6 @@ import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../supp
 import type { Cursor } from './Cursor';
 import type { Child, PlanNode, Step } from './plan';
 import { checkField } from './steps';
-import { admits } from './traits';
 
 const AFTER_ALL_RULES = Number.MAX_SAFE_INTEGER;
 
@@ -56,6 +55,8 @@ function visitList(node: PlanNode, list: readonly unknown[], policy: UnknownKeys
     else if (output) output[index] = item;
   }
 
+  if (!output && children.length === 0) return undefined;
+
   // A list holds no names, so named rules see absent fields, and only their defaults come out.
   const named: Record<string, unknown> = {};
   for (const child of children) {
@@ -65,25 +66,42 @@ function visitList(node: PlanNode, list: readonly unknown[], policy: UnknownKeys
     if (output && item !== undefined) writeKey(isPosition ? output : named, child.key, item);
   }
   if (!output) return undefined;
-  if (!each && node.traits.namesKeys && !node.traits.types.has('list')) return Object.assign(named, output);
+  if (!each && node.traits.namesKeys && !node.traits.types.list) return Object.assign(named, output);
   if (each && hasGaps) run.closeGapsLater(output);
   return output;
+}
+
+function readChild(record: Record<string, unknown> | undefined, { key, isInherited }: Child, { run }: Cursor): unknown {
+  if (record === undefined) return undefined;
+  return isInherited || run.isPolluted ? readField(record, key) : record[key];
 }
 
 /** `record` is `undefined` when the field is absent or null, and its children with it. */
 function visitRecord(node: PlanNode, record: Record<string, unknown> | undefined, policy: UnknownKeys, cursor: Cursor) {
   const { each, children } = node;
-  const output: Record<string, unknown> | undefined = cursor.run.mode.buildsOutput ? {} : undefined;
-  const results: unknown[] = [];
-
-  // Beside a wildcard, named keys take their turn among its items; otherwise they run in rule order.
-  for (const child of children) {
-    const value = record && readField(record, child.key);
-    const isLater = each && value !== undefined && Object.prototype.propertyIsEnumerable.call(record, child.key);
-    const item = isLater ? undefined : visitChild(child, value, false, cursor);
-    if (output) results.push(item);
+  if (each === undefined && !cursor.run.mode.buildsOutput && policy !== 'reject') {
+    // The commonest case needs no second pass over the input's keys.
+    for (let at = 0; at < children.length; at++)
+      visitChild(children[at]!, readChild(record, children[at]!, cursor), false, cursor);
+    return undefined;
   }
-  if (!output && !each && policy !== 'reject') return undefined;
+  return visitEveryKey(node, record, policy, cursor);
+}
+
+function visitEveryKey(
+  node: PlanNode,
+  record: Record<string, unknown> | undefined,
+  policy: UnknownKeys,
+  cursor: Cursor,
+) {
+  const { each, children } = node;
+  const output: Record<string, unknown> | undefined = cursor.run.mode.buildsOutput ? {} : undefined;
+  // Beside a wildcard, named keys take their turn among its items; otherwise they run in rule order.
+  const results = children.map((child) => {
+    const value = readChild(record, child, cursor);
+    const isLater = each && value !== undefined && Object.prototype.propertyIsEnumerable.call(record, child.key);
+    return isLater ? undefined : visitChild(child, value, false, cursor);
+  });
 
   for (const key of record ? Object.keys(record) : []) {
     const value = record![key];
@@ -92,47 +110,55 @@ function visitRecord(node: PlanNode, record: Record<string, unknown> | undefined
     let item: unknown;
     if (child) {
       item = each ? visitChild(child, value, false, cursor) : results[child.position];
-      if (output) results[child.position] = undefined;
+      results[child.position] = undefined;
     } else if (each) {
       cursor.keys[node.depth] = key;
       item = visit(each, value, cursor);
     } else item = visitUnknown(node, key, value, policy, cursor);
-    if (output && item !== undefined) writeKey(output, key, item);
+    if (output === undefined || item === undefined) continue;
+    if (child === undefined || child.isInherited) writeKey(output, key, item);
+    else output[key] = item;
   }
 
   // What the input did not list comes last: defaults, and the getters of a class.
-  for (let position = 0; position < results.length; position++) {
-    if (results[position] !== undefined) writeKey(output!, children[position]!.key, results[position]);
+  for (let position = 0; output && position < results.length; position++) {
+    if (results[position] !== undefined) writeKey(output, children[position]!.key, results[position]);
   }
   return output;
 }
 
+function decideChoices(planned: PlanNode, cursor: Cursor): PlanNode {
+  let node = planned;
+  while (node.choice) node = node.choice.nodeFor(node.choice.holds(aim(cursor, node, node.choice)));
+  return node;
+}
+
 /** Checks one field and everything below it, and gives its output, or `undefined` for none. */
 export function visit(planned: PlanNode, raw: unknown, cursor: Cursor): unknown {
-  let node = planned;
-  if (cursor.run.findings?.isCutOff(node.place.order, 0)) return undefined;
-  while (node.choice) node = node.choice.nodeFor(node.choice.holds(aim(cursor, node, node.choice)));
-
+  const { findings, mode } = cursor.run;
+  if (findings !== undefined && findings.isCutOff(planned.place.order, 0)) return undefined;
+  const node = planned.choice === undefined ? planned : decideChoices(planned, cursor);
   const { traits } = node;
-  const value = cursor.prepare(raw, node);
+  const value = node.hasPreparers ? cursor.prepare(raw, node) : raw;
   if (value === undefined && traits.sometimes) return undefined;
   const isNull = value === null || (traits.nullable && isBlank(value));
   const isVacant = value === undefined || (isNull && traits.nullable);
 
-  const allSteps = isVacant ? node.implicitSteps : node.steps;
-  const beforeExclusion = node.exclusions.length > 0 ? stepsUntilExcluded(node, allSteps, cursor) : undefined;
-  const steps = beforeExclusion ?? allSteps;
-  if (steps.length > 0) checkField(node, steps, value, cursor);
-  if (beforeExclusion) return undefined;
+  const steps = isVacant ? node.implicitSteps : node.steps;
+  const beforeExclusion = node.exclusions.length > 0 ? stepsUntilExcluded(node, steps, cursor) : undefined;
+  checkField(node, beforeExclusion ?? steps, value, cursor);
+  if (beforeExclusion !== undefined) return undefined;
 
   if (isNull && (traits.nullable || traits.sometimes)) return null;
-  if (!traits.hasChildren || (isVacant && traits.nullable)) {
-    return traits.cast && !isVacant && cursor.run.mode.buildsOutput ? traits.cast(value) : value;
-  }
+  if (traits.hasChildren && !(isVacant && traits.nullable)) return visitChildren(node, value, cursor);
+  return mode.buildsOutput && traits.cast && !isVacant ? traits.cast(value) : value;
+}
 
+function visitChildren(node: PlanNode, value: unknown, cursor: Cursor): unknown {
+  const { traits } = node;
   const policy = node.unknownKeys ?? cursor.run.settings.unknownKeys;
-  if (isList(value)) return admits(traits, 'list') ? visitList(node, value, policy, cursor) : undefined;
-  if (isRecord(value)) return admits(traits, 'object') ? visitRecord(node, value, policy, cursor) : undefined;
+  if (isList(value)) return traits.admitsList ? visitList(node, value, policy, cursor) : undefined;
+  if (isRecord(value)) return traits.admitsObject ? visitRecord(node, value, policy, cursor) : undefined;
   if (value !== undefined && value !== null) return undefined;
 
   const defaults = visitRecord(node, undefined, policy, cursor);

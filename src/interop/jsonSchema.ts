@@ -1,5 +1,4 @@
 import type { PlanNode, Step } from '../engine/plan';
-import { admits } from '../engine/traits';
 import type { UnknownKeys } from '../options';
 import type { JsonSchema } from '../Rule';
 import { intersect, typesOf } from './keywords';
@@ -48,7 +47,7 @@ function describeChildren(node: PlanNode, reading: Reading): Described {
   const item = each && describe(each, reading).schema;
 
   const mayBeNull = node.depth > 0 && (required.length === 0 || traits.sometimes);
-  const mayBeList = admits(traits, 'list') && !traits.namesKeys;
+  const mayBeList = traits.admitsList && !traits.namesKeys;
   const schema = {
     type: ['object', ...(mayBeList ? ['array'] : []), ...(mayBeNull ? ['null'] : [])],
     ...(children.length > 0 && { properties }),

@@ -48,11 +48,11 @@ function readDefault(values: readonly unknown[], { types, nullable }: FieldTrait
   // Each output gets a copy of its own to change.
   if (typeof first !== 'string') return isList(first) || isPlain(first) ? structuredClone(first) : first;
   if (nullable && first === 'null') return null;
-  if (types.has('list')) return first === '[]' ? [] : [...values];
+  if (types.list) return first === '[]' ? [] : [...values];
   const text = values.join();
-  if (types.has('string')) return text;
-  if (types.has('boolean')) return toBoolean(text) ?? text;
-  return types.has('number') && !Number.isNaN(toNumber(text)) ? toNumber(text) : text;
+  if (types.string) return text;
+  if (types.boolean) return toBoolean(text) ?? text;
+  return types.number && !Number.isNaN(toNumber(text)) ? toNumber(text) : text;
 }
 
 /** Fills an absent field before the other rules see it. */

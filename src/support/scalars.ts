@@ -1,9 +1,9 @@
-const NUMERIC_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const INTEGER_TEXT = /^[+-]?(?:0|[1-9]\d*)$/;
+const NUMERIC_TEXT = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+const INTEGER_TEXT = /^\s*[+-]?(?:0|[1-9]\d*)\s*$/;
 
 /** A number or numeric text as a number; `NaN` for anything else and beyond the safe range. */
 export function toNumber(value: unknown): number {
-  const number = typeof value === 'string' && NUMERIC_TEXT.test(value.trim()) ? Number(value) : value;
+  const number = typeof value === 'string' && NUMERIC_TEXT.test(value) ? Number(value) : value;
   return typeof number === 'number' && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : NaN;
 }
 
@@ -14,7 +14,7 @@ export function isNumeric(value: unknown): value is number | string {
 
 /** Whether a value is a safe integer, or text that spells one. */
 export function isInteger(value: unknown): boolean {
-  return Number.isSafeInteger(typeof value === 'string' && INTEGER_TEXT.test(value.trim()) ? Number(value) : value);
+  return Number.isSafeInteger(typeof value === 'string' && INTEGER_TEXT.test(value) ? Number(value) : value);
 }
 
 /** The boolean that a value stands for in a form, if any. */

@@ -36,6 +36,7 @@ export function offsetAt(instant: number, timeZone: string): number {
 
 /** The instant at which clocks in a zone show a time; the earlier one when they show it twice. */
 export function instantOf(clockTime: number, timeZone: string): number {
+  if (timeZone === 'UTC') return clockTime;
   const day = 86_400_000;
   const before = offsetAt(clockTime - day, timeZone);
   const after = offsetAt(clockTime + day, timeZone);

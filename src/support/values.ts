@@ -15,7 +15,7 @@ export function tagOf(value: unknown): string {
 /** Whether a value holds named fields: a plain object or a class instance, but no `Date`, `Map` or file. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
-  return Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === 'Object';
+  return value.constructor === Object || tagOf(value) === 'Object';
 }
 
 /** Whether a value is an object literal or has no prototype, whichever realm made it. */

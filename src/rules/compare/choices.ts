@@ -12,7 +12,7 @@ export function jsonValuesOf(texts: readonly string[]): (string | number)[] {
   return [...new Set(texts)].flatMap((text) => (textOf(Number(text)) === text ? [text, Number(text)] : [text]));
 }
 
-const holdsItems = ({ types }: FieldTraits) => types.has('list') || types.has('container');
+const holdsItems = ({ types }: FieldTraits) => types.list || types.container;
 
 /** A check of one value or, on a field that is a list, of each item. */
 function choiceCheck<Code extends string>(

@@ -20,7 +20,7 @@ interface Question {
 function valuesOf({ value, field }: BatchItem, wish: Wish): Value[] | undefined {
   const { cast, types } = field.traits;
   let values = [cast ? cast(value) : value];
-  if (wish === 'all found' || types.has('list')) {
+  if (wish === 'all found' || types.list) {
     if (!isList(value)) return undefined;
     values = field.readItems(value, (items, traits) =>
       Array.from(items as unknown[], (item) => (traits.cast ? traits.cast(item) : item)),
@@ -63,7 +63,7 @@ export function lookupCheck<Code extends string>(code: Code, rows: Rows, wish: W
   return {
     code,
     async: true,
-    takesOneValue: (_value, { types }) => wish !== 'all found' && !types.has('list'),
+    takesOneValue: (_value, { types }) => wish !== 'all found' && !types.list,
     declare: wish === 'all found' ? declareList : undefined,
     test: async (value, field) => (await testMany([{ value, field }], rows, wish))[0]!,
     testMany: (items) => testMany(items, rows, wish),

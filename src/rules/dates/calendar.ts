@@ -1,3 +1,4 @@
+import type { DateReader } from '../../engine/traits';
 import { canonicalTimeZone, instantOf, parseOffset } from '../../support/timeZones';
 
 /** English month names, as dates are written in mail and by PHP. */
@@ -31,23 +32,25 @@ const ZONE_HOURS = new Map(
   }),
 );
 
+const PIECES = [
+  'year',
+  'month',
+  'day',
+  'weekday',
+  'hour',
+  'minute',
+  'second',
+  'fraction',
+  'meridiem',
+  'zone',
+  'timestamp',
+] as const;
+
+/** A part of a date that a pattern can name as a group. */
+export type Piece = (typeof PIECES)[number];
+
 /** The pieces of a date as they were written; whichever are missing count from 1970-01-01 00:00. */
-export type DatePieces = Partial<
-  Record<
-    | 'year'
-    | 'month'
-    | 'day'
-    | 'weekday'
-    | 'hour'
-    | 'minute'
-    | 'second'
-    | 'fraction'
-    | 'meridiem'
-    | 'zone'
-    | 'timestamp',
-    string | undefined
-  >
->;
+type DatePieces = Readonly<Record<Piece, string | undefined>>;
 
 /** The position of a name or its abbreviation, or -1. */
 function indexOfName(names: readonly string[], written: string): number {
@@ -55,12 +58,22 @@ function indexOfName(names: readonly string[], written: string): number {
   return names.findIndex((name) => [name, name.slice(0, 3)].some((form) => form.toLowerCase() === lower));
 }
 
-function readMonth(month: string): number {
-  return Number(month) || indexOfName(MONTHS, /^sept$/i.test(month) ? 'sep' : month) + 1;
+/** Digits as a number, and `NaN` for a word; several times quicker than `Number()` on text this short. */
+function toCount(digits = ''): number {
+  let count = 0;
+  for (let at = 0; at < digits.length; at++) {
+    const digit = digits.charCodeAt(at) - 48;
+    count = digit <= 9 ? count * 10 + digit : NaN;
+  }
+  return count;
 }
 
-function readHour({ hour = '0', meridiem }: DatePieces): number {
-  const number = Number(hour);
+function readMonth(month: string): number {
+  return toCount(month) || indexOfName(MONTHS, /^sept$/i.test(month) ? 'sep' : month) + 1;
+}
+
+function readHour({ hour, meridiem }: DatePieces): number {
+  const number = toCount(hour);
   if (meridiem === undefined) return number;
   return number < 1 || number > 12 ? NaN : (number % 12) + (/^p/i.test(meridiem) ? 12 : 0);
 }
@@ -75,32 +88,85 @@ function applyZone(clockTime: number, zone: string): number {
 }
 
 /** The days in a month, counted from 1. */
-export function daysInMonth(year: number, month: number): number {
+function daysInMonth(year: number, month: number): number {
   if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-/** The Gregorian calendar repeats every 400 years, which steps around `Date.UTC` reading years below 100 as 19xx. */
-const FOUR_CENTURIES = 146_097 * 86_400_000;
+/** Days from 1970-01-01. `Date.UTC` is slower, and reads years below 100 as 19xx. */
+function daysSinceEpoch(year: number, month: number, day: number): number {
+  // A year counted from March has its leap day last.
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return years * 365 + leapDays + Math.floor((((month + 9) % 12) * 153 + 2) / 5) + day - 719_469;
+}
 
 /** The instant that pieces name, or `NaN` when the calendar or the clock has no such moment. */
-export function toInstant(pieces: DatePieces, timeZone: string): number {
+function toInstant(pieces: DatePieces, timeZone: string): number {
   if (pieces.timestamp !== undefined) return Number(pieces.timestamp) * 1000;
   const { year: writtenYear = '1970', month: writtenMonth = '1', weekday, fraction, zone } = pieces;
   // As in PHP, a two-digit year lies from 1970 to 2069.
-  const year = Number(writtenYear) + (writtenYear.length > 2 ? 0 : Number(writtenYear) < 70 ? 2000 : 1900);
+  const year = toCount(writtenYear) + (writtenYear.length > 2 ? 0 : toCount(writtenYear) < 70 ? 2000 : 1900);
   const month = readMonth(writtenMonth);
-  const [day, hour] = [Number(pieces.day ?? 1), readHour(pieces)];
-  const [minute, second] = [Number(pieces.minute ?? 0), Number(pieces.second ?? 0)];
+  const day = toCount(pieces.day ?? '1');
+  const hour = readHour(pieces);
+  const minute = toCount(pieces.minute);
+  const second = toCount(pieces.second);
   const isOnCalendar = year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
   if (!isOnCalendar || !(hour < 24 && minute < 60 && second < 60)) return NaN;
 
   const milliseconds = fraction === undefined ? 0 : Number(fraction.slice(0, 3).padEnd(3, '0'));
-  const clockTime = Date.UTC(year + 400, month - 1, day, hour, minute, second, milliseconds) - FOUR_CENTURIES;
+  const clockTime =
+    (daysSinceEpoch(year, month, day) * 86_400 + hour * 3600 + minute * 60 + second) * 1000 + milliseconds;
   if (weekday !== undefined) {
     const named = /\d/.test(weekday) ? Number(weekday) % 7 : indexOfName(WEEKDAYS, weekday);
     const isWholeDate = pieces.year !== undefined && pieces.day !== undefined;
     if (named < 0 || (isWholeDate && named !== new Date(clockTime).getUTCDay())) return NaN;
   }
   return zone === undefined ? instantOf(clockTime, timeZone) : applyZone(clockTime, zone);
+}
+
+/** Reads dates by a pattern whose groups are all named; it gives `NaN` for text that does not fit. */
+export function readerFor(source: string, flags?: string): DateReader {
+  // Named groups come back as a slow dictionary, so they are turned into positions.
+  const names: string[] = [];
+  const pattern = new RegExp(
+    `^${source.replace(/\(\?<(\w+)>/g, (_, name: string) => (names.push(name), '('))}$`,
+    flags,
+  );
+  const [year, month, day, weekday, hour, minute, second, fraction, meridiem, zone, timestamp] = PIECES.map(
+    (piece) => names.indexOf(piece) + 1,
+  );
+  return (text, timeZone) => {
+    const match = text.length > LONGEST_DATE ? null : pattern.exec(text);
+    if (!match) return NaN;
+    const group = (position: number | undefined) => (position ? match[position] : undefined);
+    return toInstant(
+      {
+        year: group(year),
+        month: group(month),
+        day: group(day),
+        weekday: group(weekday),
+        hour: group(hour),
+        minute: group(minute),
+        second: group(second),
+        fraction: group(fraction),
+        meridiem: group(meridiem),
+        zone: group(zone),
+        timestamp: group(timestamp),
+      },
+      timeZone,
+    );
+  };
+}
+
+/** Reads dates with the first of some readers that knows the text. */
+export function firstOf(readers: readonly DateReader[]): DateReader {
+  return (text, timeZone) => {
+    for (const read of readers) {
+      const instant = read(text, timeZone);
+      if (!Number.isNaN(instant)) return instant;
+    }
+    return NaN;
+  };
 }

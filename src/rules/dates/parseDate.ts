@@ -1,5 +1,5 @@
 import { tagOf } from '../../support/values';
-import { LONGEST_DATE, toInstant } from './calendar';
+import { firstOf, readerFor } from './calendar';
 
 const ZONE = String.raw`(?: ?(?<zone>(?:GMT|UTC)?[+-]\d\d(?::?\d\d)?|[a-z]{1,4}))?(?: \([a-z ]+\))?`;
 const FRACTION = String.raw`(?:[.,](?<fraction>\d{1,9}))?`;
@@ -12,23 +12,20 @@ const YEAR = String.raw`(?<year>\d{4})`;
 
 /** Every spelling that leaves no doubt about the order of day and month. */
 const SPELLINGS = [
-  String.raw`${YEAR}([-/])(?<month>\d\d?)\2(?<day>\d\d?)${TIME}`,
+  String.raw`${YEAR}(?<separator>[-/])(?<month>\d\d?)\2(?<day>\d\d?)${TIME}`,
   `${WEEKDAY}${DAY}[ -]${MONTH},?[ -]${YEAR}${TIME}`,
   `${WEEKDAY}${MONTH} ${DAY},? ${YEAR}${TIME}`,
   String.raw`${YEAR}(?<month>\d\d)(?<day>\d\d)(?:T(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?${FRACTION}${ZONE})?`,
   String.raw`${YEAR}-(?<month>\d\d)`,
   `${MONTH} ${YEAR}`,
-].map((spelling) => new RegExp(`^${spelling}$`, 'i'));
+];
+
+const readAnySpelling = firstOf(SPELLINGS.map((spelling) => readerFor(spelling, 'i')));
 
 /** The instant of a `Date` or of date text, or `NaN`; text without an offset is read in `timeZone`. */
 export function parseDate(value: unknown, timeZone: string): number {
-  if (typeof value !== 'string') return tagOf(value) === 'Date' ? Number(value) : NaN;
-  if (value.length > LONGEST_DATE) return NaN;
-  for (const spelling of SPELLINGS) {
-    const pieces = spelling.exec(value)?.groups;
-    if (pieces) return toInstant(pieces, timeZone);
-  }
-  return NaN;
+  if (typeof value === 'string') return readAnySpelling(value, timeZone);
+  return tagOf(value) === 'Date' ? Number(value) : NaN;
 }
 
 /** Whether a value is text such as `06/05/2024`, which countries read in different orders. */

@@ -1,7 +1,7 @@
 import type { DateReader } from '../../engine/traits';
 import { refuse } from '../../errors/RuleDefinitionError';
 import { escapePattern } from '../checks';
-import { LONGEST_DATE, MONTHS, toInstant, WEEKDAYS, type DatePieces } from './calendar';
+import { firstOf, MONTHS, readerFor, WEEKDAYS, type Piece } from './calendar';
 
 const shortened = (names: readonly string[]) => names.map((name) => name.slice(0, 3)).join('|');
 const TWO_DIGITS = String.raw`\d\d`;
@@ -9,7 +9,7 @@ const UNPADDED = String.raw`[1-9]\d?`;
 const OFFSET = String.raw`Z|[+-]\d\d:\d\d`;
 
 /** Each token takes only what PHP would print for it, as Laravel demands. */
-const TOKENS: Record<string, readonly [keyof DatePieces | 'suffix', string]> = {
+const TOKENS: Record<string, readonly [Piece | 'suffix', string]> = {
   Y: ['year', String.raw`\d{4}`],
   y: ['year', TWO_DIGITS],
   m: ['month', TWO_DIGITS],
@@ -43,7 +43,7 @@ const TOKENS: Record<string, readonly [keyof DatePieces | 'suffix', string]> = {
 
 const COMPOUND_TOKENS: Record<string, string> = { c: String.raw`Y-m-d\TH:i:sP`, r: 'D, d M Y H:i:s O' };
 
-function formatToPattern(format: string): RegExp {
+function readerOfFormat(format: string): DateReader {
   const used = new Set<string>();
   const expanded = format.replace(/\\?./gs, (token) => COMPOUND_TOKENS[token] ?? token);
   const source = expanded.replace(/\\?./gs, (token) => {
@@ -55,19 +55,10 @@ function formatToPattern(format: string): RegExp {
     used.add(piece);
     return `(?<${piece}>${pattern})`;
   });
-  return used.size > 0 ? new RegExp(`^${source}$`) : refuse(`"${format}" has none of PHP's date tokens, as in Y-m-d.`);
+  return used.size > 0 ? readerFor(source) : refuse(`"${format}" has none of PHP's date tokens, as in Y-m-d.`);
 }
 
 /** Reads text in the first of PHP's date formats that it fits. */
 export function createDateReader(formats: readonly string[]): DateReader {
-  const patterns = formats.map(formatToPattern);
-  return (text, timeZone) => {
-    if (text.length > LONGEST_DATE) return NaN;
-    for (const pattern of patterns) {
-      const pieces = pattern.exec(text)?.groups;
-      const instant = pieces ? toInstant(pieces, timeZone) : NaN;
-      if (!Number.isNaN(instant)) return instant;
-    }
-    return NaN;
-  };
+  return firstOf(formats.map(readerOfFormat));
 }

@@ -12,7 +12,7 @@ const dropUntouched = (value: unknown) => (isUntouchedUpload(value) ? undefined 
 const dropEmptyText = (value: unknown) => (value === '' ? undefined : value);
 
 function declareFile(traits: FieldTraits): void {
-  traits.types.add('file');
+  traits.types.file = true;
   traits.preparers.push(dropUntouched);
   traits.formPreparers.push(dropEmptyText);
 }

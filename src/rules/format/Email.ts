@@ -17,10 +17,10 @@ const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
 
 function isAnyAddress(text: string): boolean {
   const at = text.indexOf('@');
-  if (at < 1 || at > 64 || text.length > 254 || INVISIBLE.test(text)) return false;
+  if (at < 1 || at > 64 || text.length > 254 || !text.includes('.', at) || INVISIBLE.test(text)) return false;
   const labels = text.slice(at + 1).split('.');
   const atoms = text.slice(0, at).split('.');
-  return labels.length > 1 && labels.every((label) => LABEL.test(label)) && atoms.every((atom) => ATOM.test(atom));
+  return labels.every((label) => LABEL.test(label)) && atoms.every((atom) => ATOM.test(atom));
 }
 
 function isAddress(text: string): boolean {

@@ -59,9 +59,7 @@ export class MultipleOf extends BuiltInRule<'multiple_of'> {
         explain: explainNumber,
         // Validators of JSON Schema divide in binary, and would refuse 0.3 as a multiple of 0.1.
         jsonSchema: ({ types }) =>
-          types.has('string')
-            ? undefined
-            : { type: 'number', ...(Number.isInteger(size * 1024) && { multipleOf: size }) },
+          types.string ? undefined : { type: 'number', ...(Number.isInteger(size * 1024) && { multipleOf: size }) },
       }),
     );
   }

@@ -26,9 +26,9 @@ const NOT_EMPTY: JsonSchema = {
 export const FILLED: Requirement = {
   isMet: (value) => !isEmpty(value),
   guard({ value, traits: { types }, shape, likelyKey, bind }) {
-    if (shape === 'list' || types.has('list')) return `${value}.length>0`;
-    if (types.has('string')) return `!${bind(isBlank)}(${value})`;
-    if (types.has('number') || types.has('boolean')) return 'true';
+    if (shape === 'list' || types.list) return `${value}.length>0`;
+    if (types.string) return `!${bind(isBlank)}(${value})`;
+    if (types.number || types.boolean) return 'true';
     const general = `(typeof ${value}==="string"?!${bind(isBlank)}(${value}):!${bind(isEmpty)}(${value}))`;
     return shape && likelyKey ? `${value}[${bind(likelyKey)}]!==undefined||${general}` : general;
   },

@@ -10,17 +10,17 @@ export type SizeKind = 'numeric' | 'string' | 'array' | 'file';
 
 /** The kind of size that the rules of a field lead one to expect. */
 export function expectedKind({ types, numeric, hasChildren, namesKeys }: FieldTraits): SizeKind | undefined {
-  if (types.has('file')) return 'file';
-  if (numeric || types.has('number')) return 'numeric';
-  if (hasChildren || namesKeys || types.has('list') || types.has('object') || types.has('container')) return 'array';
-  return types.has('string') ? 'string' : undefined;
+  if (types.file) return 'file';
+  if (numeric || types.number) return 'numeric';
+  if (hasChildren || namesKeys || types.list || types.object || types.container) return 'array';
+  return types.string ? 'string' : undefined;
 }
 
 /** How a value is measured, or `undefined` when it has no size. */
 export function kindOf(value: unknown, traits: FieldTraits): SizeKind | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? 'numeric' : undefined;
   if (isList(value)) return 'array';
-  if (traits.types.has('file')) return 'file';
+  if (traits.types.file) return 'file';
   if (typeof value === 'string') return traits.numeric && isNumeric(value) ? 'numeric' : 'string';
   if (value instanceof LocalFile || isBytes(value) || isBlob(value)) return 'file';
   if (!isRecord(value)) return undefined;
@@ -42,7 +42,7 @@ export function measure(
     case 'array':
       return (isList(value) ? value : keysOf(value)).length;
     case 'file':
-      return andThen(openFile(value, uploadDirs, traits.types.has('file')), (file) =>
+      return andThen(openFile(value, uploadDirs, traits.types.file), (file) =>
         typeof file === 'object' ? file.size / 1024 : NaN,
       );
     default:

@@ -50,14 +50,20 @@ function keywordsFor([operator, limit]: Bound): JsonSchema {
 }
 
 /** A check that the size of a value lies within fixed bounds. */
-export function sizeCheck<Code extends string>(code: Code, params: ViolationParams, ...bounds: Bound[]): Coded<Code> {
-  const fits = (size: number) => bounds.every(([operator, limit]) => compare(size, operator, limit));
+export function sizeCheck<Code extends string>(
+  code: Code,
+  params: ViolationParams,
+  ...bounds: [Bound] | [Bound, Bound]
+): Coded<Code> {
+  const [[operator, limit], second] = bounds;
+  const fits = (size: number) => compare(size, operator, limit) && (!second || compare(size, second[0], second[1]));
   return {
     code,
     params,
     takesOneValue: hasNoSize,
-    test(value, { traits, settings }) {
-      const size = measure(value, traits, settings.uploadDirs);
+    test(value, field) {
+      if (typeof value === 'number') return Number.isFinite(value) && fits(value);
+      const size = measure(value, field.traits, field.settings.uploadDirs);
       return typeof size === 'number' ? fits(size) : size.then(fits);
     },
     explain: (value, { traits }) => explainSize(value, traits),
@@ -68,7 +74,7 @@ export function sizeCheck<Code extends string>(code: Code, params: ViolationPara
     jsonSchema(traits) {
       const kind = expectedKind(traits);
       // Text that is measured by its value has no keyword.
-      if (kind === 'file' || (traits.numeric && traits.types.has('string'))) return undefined;
+      if (kind === 'file' || (traits.numeric && traits.types.string)) return undefined;
       const type = ['string', 'number', 'array', ...(kind === 'array' ? ['object'] : [])];
       return Object.assign({ type }, ...bounds.map(keywordsFor)) as JsonSchema;
     },

@@ -25,9 +25,9 @@ export class Encoding extends BuiltInRule<'encoding'> {
       code: 'encoding',
       params: { encoding },
       mayWait: true,
-      takesOneValue: (_value, { types }) => !types.has('file'),
+      takesOneValue: (_value, { types }) => !types.file,
       test(value, { traits, settings }) {
-        if (typeof value === 'string' && !traits.types.has('file')) {
+        if (typeof value === 'string' && !traits.types.file) {
           return !/\p{Surrogate}/u.test(value) && isValid(new TextEncoder().encode(value));
         }
         return andThen(

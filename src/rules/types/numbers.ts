@@ -56,7 +56,8 @@ export class Numeric extends BuiltInRule<'numeric'> {
         ? strictCheck('numeric', isSafeNumber, 'number')
         : valueCheck('numeric', isNumeric, {
             ...NUMERIC_TYPE,
-            guard: ({ number, bind }) => `Math.abs(${number})<=${bind(Number.MAX_SAFE_INTEGER)}`,
+            guard: ({ number, bind }) =>
+              `${number}<=${bind(Number.MAX_SAFE_INTEGER)}&&${number}>=${bind(Number.MIN_SAFE_INTEGER)}`,
           }),
     );
   }

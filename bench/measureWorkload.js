@@ -1,0 +1,17 @@
+import assert from 'node:assert/strict';
+import { race } from './timing.js';
+import { WORKLOADS } from './workloads/index.js';
+
+const { inputs, mistakes, refused, contenders } = await WORKLOADS[process.argv[2]].make();
+
+async function expectRightVerdicts() {
+  for (const [name, run] of Object.entries(contenders)) {
+    for (const input of inputs) assert.equal(await run(input), mistakes, `${name} counts the wrong number of errors`);
+    for (const input of refused) assert.ok((await run(input)) > 0, `${name} accepts ${JSON.stringify(input)}`);
+  }
+}
+
+// Afterwards, so that the verdicts are those of the optimised code that was timed.
+const times = await race(Object.values(contenders).map((run) => ({ run, inputs })));
+await expectRightVerdicts();
+console.log(JSON.stringify(Object.fromEntries(Object.keys(contenders).map((name, at) => [name, times[at]]))));

@@ -1,0 +1,17 @@
+import { bookingWorkload } from './booking.js';
+import { orderWorkload } from './order.js';
+import { postedWorkload } from './posted.js';
+
+/** Each workload runs in a process of its own, so that what the engine learnt from one cannot slow the next. */
+export const WORKLOADS = {
+  form: { make: () => orderWorkload({ items: 3, inputs: 64 }) },
+  '1,000 rows': { make: () => orderWorkload({ items: 1000, inputs: 4 }) },
+  '100,000 rows': { make: () => orderWorkload({ items: 100_000, inputs: 1 }) },
+  '3 mistakes': { make: () => orderWorkload({ items: 3, inputs: 64, mistakes: 3 }) },
+  'posted text': { make: postedWorkload },
+  conditional: { make: bookingWorkload },
+  'no codegen': {
+    make: () => orderWorkload({ items: 3, inputs: 64, mayGenerate: false }),
+    flags: ['--disallow-code-generation-from-strings'],
+  },
+};

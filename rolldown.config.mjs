@@ -10,7 +10,9 @@ export const ENTRIES = {
   express: 'http/express',
   fastify: 'http/fastify',
   database: 'database/index',
-  ...Object.fromEntries(['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `messages/locales/${code}`])),
+  ...Object.fromEntries(
+    ['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `messages/locales/${code}`]),
+  ),
 };
 
 const input = Object.fromEntries(Object.entries(ENTRIES).map(([name, source]) => [name, `src/${source}.ts`]));
@@ -20,7 +22,11 @@ const isDependency = (id) => /^[\w@]/.test(id) && !id.startsWith('src/');
 const INLINED = 'image-dimensions';
 
 /** Dependencies that few validations need, with the function taken from each; they would double the time to import. */
-const DEFERRED = { 'magic-bytes.js': 'filetypeinfo', 'lodash/isPlainObject.js': 'default', 'validator/lib/isIP.js': 'default' };
+const DEFERRED = {
+  'magic-bytes.js': 'filetypeinfo',
+  'lodash/isPlainObject.js': 'default',
+  'validator/lib/isIP.js': 'default',
+};
 
 const deferDependencies = {
   name: 'defer-dependencies',
@@ -47,7 +53,10 @@ const importWrappers = {
       if (!isEntry) continue;
       const named = exports.filter((one) => one !== 'default');
       const hasDefault = named.length < exports.length;
-      const lines = [`import entry from './${posix.basename(name)}.js';`, `export const { ${named.join(', ')} } = entry;`];
+      const lines = [
+        `import entry from './${posix.basename(name)}.js';`,
+        `export const { ${named.join(', ')} } = entry;`,
+      ];
       emit(`${name}.mjs`, [...lines, hasDefault ? 'export default entry.default;\n' : ''].join('\n'));
 
       const types = posix.relative(posix.dirname(`cjs/${name}`), `types/${ENTRIES[name]}.js`);
@@ -62,9 +71,16 @@ export default defineConfig([
   {
     input,
     external: (id) => isDependency(id) && id !== INLINED && !(id in DEFERRED),
- platform: 'node',
- plugins: [deferDependencies, importWrappers],
-    output: { dir: 'dist/cjs', format: 'cjs', exports: 'named', strict: true, comments: false, chunkFileNames: 'shared/[name].js' },
+    platform: 'node',
+    plugins: [deferDependencies, importWrappers],
+    output: {
+      dir: 'dist/cjs',
+      format: 'cjs',
+      exports: 'named',
+      strict: true,
+      comments: false,
+      chunkFileNames: 'shared/[name].js',
+    },
   },
   {
     input,

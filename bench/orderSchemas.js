@@ -45,7 +45,11 @@ export function valibotOrder(number = [v.number()], age = v.nullish) {
     address: v.object({ street: text, city: text, zip: v.pipe(v.string(), v.regex(ZIP)) }),
     items: v.pipe(
       v.array(
-        v.object({ sku: text, qty: v.pipe(...number, v.integer(), v.minValue(1)), price: v.pipe(...number, v.minValue(0)) }),
+        v.object({
+          sku: text,
+          qty: v.pipe(...number, v.integer(), v.minValue(1)),
+          price: v.pipe(...number, v.minValue(0)),
+        }),
       ),
       v.minLength(1),
     ),
@@ -83,7 +87,11 @@ export const jsonSchemaOrder = strictObject(
     items: {
       type: 'array',
       minItems: 1,
-      items: strictObject({ sku: nonEmpty, qty: { type: 'integer', minimum: 1 }, price: { type: 'number', minimum: 0 } }),
+      items: strictObject({
+        sku: nonEmpty,
+        qty: { type: 'integer', minimum: 1 },
+        price: { type: 'number', minimum: 0 },
+      }),
     },
   },
   'age',

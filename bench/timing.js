@@ -44,7 +44,10 @@ export async function race(entrants) {
   }
   for (let round = 0; round < ROUNDS; round++) {
     // Each round starts with another entrant, so that none always collects the same neighbour's garbage.
-    for (const { timed, calls, samples } of [...ready.slice(round % ready.length), ...ready.slice(0, round % ready.length)]) {
+    for (const { timed, calls, samples } of [
+      ...ready.slice(round % ready.length),
+      ...ready.slice(0, round % ready.length),
+    ]) {
       samples.push(((await time(timed, calls)) * 1e6) / calls);
     }
   }

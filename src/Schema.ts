@@ -23,6 +23,8 @@ export interface StandardProps<Input, Output>
 
 /** Rules made once and used on many inputs; it keeps nothing between calls. */
 export class Schema<const Own extends Rules = Rules> {
+  /** Exists only in types; it makes the compiler compare schemas member by member, so that any fits plain `Schema`. */
+  declare readonly '~variance'?: { [Key in keyof Own]-?: unknown };
   /** Exists only in types. */
   declare readonly '~rules'?: Own;
   readonly #environment: Environment;

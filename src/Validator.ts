@@ -59,7 +59,7 @@ export class Validator<Output = Record<string, unknown>> {
   /** Adds a hook that runs after the rules, whether or not they passed. */
   after(hook: AfterHook<Output>): this {
     if (typeof hook !== 'function') throw new TypeError('after() takes a function.');
-    this.#hooks = [...(this.#hooks ?? []), hook as AfterHook<never>];
+    this.#hooks = [...(this.#hooks ?? []), hook];
     return this.#forgetResult();
   }
 

@@ -49,22 +49,48 @@ const isOptionalText = (value) => value === undefined || typeof value === 'strin
 function isBooking(booking) {
   const { type, vat, phone, email, stays } = booking;
   const isStay = (stay) =>
-    typeof stay.room === 'string' && isDay(stay.from) && isDay(stay.to) && endsLater(stay) && typeof stay.late === 'boolean' && isOptionalText(stay.note) && hasNote(stay);
+    typeof stay.room === 'string' &&
+    isDay(stay.from) &&
+    isDay(stay.to) &&
+    endsLater(stay) &&
+    typeof stay.late === 'boolean' &&
+    isOptionalText(stay.note) &&
+    hasNote(stay);
   const hasHead = (type === 'person' || type === 'company') && [vat, phone, email].every(isOptionalText);
-  return hasHead && hasVat(booking) && isReachable(booking) && Array.isArray(stays) && stays.every(isStay) && hasDistinctRooms(stays);
+  return (
+    hasHead &&
+    hasVat(booking) &&
+    isReachable(booking) &&
+    Array.isArray(stays) &&
+    stays.every(isStay) &&
+    hasDistinctRooms(stays)
+  );
 }
 
 function zodBooking() {
   const text = z.string().optional();
-  const stay = z.object({ room: z.string().min(1), from: z.iso.date(), to: z.iso.date(), late: z.boolean(), note: text });
+  const stay = z.object({
+    room: z.string().min(1),
+    from: z.iso.date(),
+    to: z.iso.date(),
+    late: z.boolean(),
+    note: text,
+  });
   const stays = z.array(stay.refine(endsLater).refine(hasNote)).min(1).refine(hasDistinctRooms);
-  return z.object({ type: z.enum(['person', 'company']), vat: text, phone: text, email: text, stays }).refine(hasVat).refine(isReachable);
+  return z
+    .object({ type: z.enum(['person', 'company']), vat: text, phone: text, email: text, stays })
+    .refine(hasVat)
+    .refine(isReachable);
 }
 
 function valibotBooking() {
   const [text, day] = [v.optional(v.string()), v.pipe(v.string(), v.isoDate())];
   const stay = v.object({ room: v.pipe(v.string(), v.nonEmpty()), from: day, to: day, late: v.boolean(), note: text });
-  const stays = v.pipe(v.array(v.pipe(stay, v.check(endsLater), v.check(hasNote))), v.minLength(1), v.check(hasDistinctRooms));
+  const stays = v.pipe(
+    v.array(v.pipe(stay, v.check(endsLater), v.check(hasNote))),
+    v.minLength(1),
+    v.check(hasDistinctRooms),
+  );
   const booking = v.object({ type: v.picklist(['person', 'company']), vat: text, phone: text, email: text, stays });
   return v.pipe(booking, v.check(hasVat), v.check(isReachable));
 }

@@ -41,10 +41,12 @@ export const validatorjsCheck = (makeRules) => (data) => {
   return validation.passes() ? 0 : countMessages(Object.values(validation.errors.all()).flat());
 };
 
-export const arkCheck = (schema, { errors }) => (data) => {
-  const result = schema(data);
-  return result instanceof errors ? countIssues([...result]) : 0;
-};
+export const arkCheck =
+  (schema, { errors }) =>
+  (data) => {
+    const result = schema(data);
+    return result instanceof errors ? countIssues([...result]) : 0;
+  };
 
 export const ajvCheck = (validate) => (data) => (validate(data) ? 0 : countIssues(validate.errors));
 

@@ -24,7 +24,9 @@ async function generatingContenders(isValid) {
 /** The order form with some number of items, and perhaps some mistakes. */
 export async function orderWorkload({ items, inputs, mistakes = 0, mayGenerate = true }) {
   const schema = new Schema(schemas.orderRules());
-  const made = Array.from({ length: inputs }, (_, seed) => withMistakes(makeOrder(seed, items), MISTAKES.slice(0, mistakes)));
+  const made = Array.from({ length: inputs }, (_, seed) =>
+    withMistakes(makeOrder(seed, items), MISTAKES.slice(0, mistakes)),
+  );
   return {
     inputs: made.map(viaJson),
     mistakes,

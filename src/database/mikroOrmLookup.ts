@@ -22,8 +22,7 @@ interface EntityMetadata {
 interface QueryBuilder {
   select(fields: string): QueryBuilder;
   applyFilters(): Promise<void>;
-  getQuery(): string;
-  getParams(): readonly unknown[];
+  getKnexQuery(): { toSQL(): { readonly sql: string; readonly bindings: readonly unknown[] } };
 }
 
 function dialectOf(em: SqlEntityManager): DialectName {
@@ -58,7 +57,9 @@ function resolveEntityQuery(
 async function visibleRows(em: SqlEntityManager, entity: string): Promise<Source> {
   const builder = (em.createQueryBuilder(entity as never) as QueryBuilder).select('*');
   await builder.applyFilters();
-  return { sql: `(${builder.getQuery()})`, params: builder.getParams() };
+  // This form marks parameters with `?` in every dialect, as `execute` wants them.
+  const { sql, bindings } = builder.getKnexQuery().toSQL();
+  return { sql: `(${sql})`, params: bindings };
 }
 
 /** A lookup through a MikroORM entity manager, for the entity rules and the table rules alike. */

@@ -23,7 +23,7 @@ export function misencoded(charset: string): RequestError {
 
 /** A function that decodes bytes, and refuses rather than replaces those that the charset does not have. */
 export function createDecoder(charset: string): (bytes: Uint8Array) => string {
-  const decoder = new TextDecoder(charset, { fatal: true });
+  const decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
   return (bytes) => {
     try {
       // Node 20 reads Windows-1252 as Latin-1, losing the euro sign, unless it decodes a stream.

@@ -49,16 +49,17 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
   schemas: Schemas,
   options: HookOptions<Request> = {},
 ): RequestHandler<
-  PartOutput<Schemas, 'params', Request['params']>,
+  // With Express's own types mixed in, other middleware can share the route.
+  Request['params'] & PartOutput<Schemas, 'params', unknown>,
   unknown,
   PartOutput<Schemas, 'body', unknown, MulterFile>,
-  PartOutput<Schemas, 'query', Request['query']>
+  Request['query'] & PartOutput<Schemas, 'query', unknown>
 > {
   const validateParts = createPartsValidator(schemas, options, (request, schema, callOptions) =>
     withUploads(request, schema.settingsFor(callOptions).limits.depth),
   );
   return (request, response, next) => {
-    validateParts(request as unknown as Request)
+    validateParts(request)
       .then((result) => {
         if (result instanceof ValidationException) {
           if (options.locales) response.vary('Accept-Language');

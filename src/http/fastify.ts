@@ -34,7 +34,7 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
 
   return async (request, typedReply) => {
     const reply = typedReply as FastifyReply;
-    const result = await validateParts(request as FastifyRequest).catch((error: unknown) => {
+    const result = await validateParts(request).catch((error: unknown) => {
       if (error instanceof RequestError) return error;
       throw error;
     });

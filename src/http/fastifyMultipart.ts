@@ -57,7 +57,7 @@ export async function readMultipart(request: MultipartRequest, limits: Limits): 
         count(chunk.length);
         chunks.push(chunk);
       }
-      value = new File(chunks as Uint8Array<ArrayBuffer>[], part.filename ?? '', { type: part.mimetype });
+      value = new File(chunks, part.filename ?? '', { type: part.mimetype });
     } else if (typeof value === 'string' || isBytes(value)) count(isBytes(value) ? value.byteLength : value.length);
 
     // The plugin cuts a part short at its own limits, and a part of a value must not pass for the whole.

@@ -35,7 +35,7 @@ function parameterOf(contentType: string, name: string): string | undefined {
 }
 
 function parseJson(bytes: Uint8Array, charset: string): unknown {
-  const text = createDecoder(charsetOfMark(bytes) ?? charset)(bytes);
+  const text = createDecoder(charsetOfMark(bytes) ?? charset)(bytes).replace(/^\ufeff/, '');
   try {
     return JSON.parse(text);
   } catch {
@@ -57,9 +57,10 @@ async function readBody(request: Request, contentType: string, limits: Limits): 
   if (mediaType === 'application/x-www-form-urlencoded') {
     const bytes = await readBytes(request, limits, 'bodyBytes');
     // A browser escapes every zero byte, so a raw one near the start is UTF-16 without its mark.
-    const actual = charsetOfMark(bytes) ?? (bytes.subarray(0, 2).includes(0) ? 'utf-16' : charset);
+    const marked = charsetOfMark(bytes);
+    const actual = marked ?? (bytes.subarray(0, 2).includes(0) ? 'utf-16' : charset);
     expectCharset(actual, !actual.startsWith('utf-16'));
-    return parseUrlencoded(bytes, actual, limits.formFields);
+    return parseUrlencoded(marked ? bytes.subarray(3) : bytes, actual, limits.formFields);
   }
   if (mediaType === 'multipart/form-data') {
     expectCharset(charset, charset === 'utf-8');

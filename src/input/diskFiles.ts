@@ -46,14 +46,14 @@ export function openDiskFile(path: string): DiskFile | undefined {
 export function openFileInside(path: string, folders: readonly string[] | undefined): DiskFile | undefined {
   return attempt(() => {
     const fs = nodeModule<typeof Fs>('fs')!;
-    const { resolve, join, sep } = nodeModule<typeof Path>('path')!;
+    const paths = nodeModule<typeof Path>('path')!;
     const given = folders ?? [nodeModule<typeof Os>('os')!.tmpdir()];
     const real = given.flatMap((folder) => attempt(() => fs.realpathSync(folder)) ?? []);
     const isInside = (file: string, roots: readonly string[]) =>
-      roots.some((root) => file.startsWith(join(resolve(root), sep)));
+      roots.some((root) => file.startsWith(paths.join(paths.resolve(root), paths.sep)));
 
     // A path that is outside by its spelling never reaches the file system.
-    if (path.length > 4096 || !isInside(resolve(path), [...given, ...real])) return undefined;
+    if (path.length > 4096 || !isInside(paths.resolve(path), [...given, ...real])) return undefined;
     const target = fs.realpathSync(path);
     return isInside(target, real) ? openDiskFile(target) : undefined;
   });

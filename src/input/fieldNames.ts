@@ -15,7 +15,7 @@ export interface LiteralNames {
  * Splits `user[0][name]`, `user.0.name` or `tags[]` into keys, where `''` means the next item.
  * A name that follows neither style is one key. It stops early once there are more than `most`.
  */
-export function splitFieldName(name: string, most: number): string[] {
+function splitFieldName(name: string, most: number): string[] {
   const head = /^[^.[\]]+/.exec(name)?.[0];
   if (head === undefined) return [name];
   const keys = [head];

@@ -19,7 +19,9 @@ export class PostedFields implements Iterable<readonly [string, unknown]> {
 /** Whether input is `FormData` or `URLSearchParams`; naming the globals would make Node load its fetch. */
 export function isFormEntries(input: unknown): input is Iterable<[string, unknown]> {
   const tag = (input as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag];
-  return tag !== undefined && (tag === 'FormData' || tag === 'URLSearchParams' || tag === 'PostedFields');
+  return (
+    tag !== undefined && (tag === 'FormData' || tag === 'URLSearchParams' || tag === 'PostedFields') && !isRecord(input)
+  );
 }
 
 const isPasswordName = (key: string) => key.length >= 8 && /password/i.test(key);

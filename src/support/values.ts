@@ -9,7 +9,10 @@ export function isBlank(value: unknown): boolean {
 
 /** The built-in kind of a value, such as `Date` or `File`, whichever realm made it. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  // A literal stays an object whatever tag it gives itself.
+  return (value as object | undefined)?.constructor === Object
+    ? 'Object'
+    : Object.prototype.toString.call(value).slice(8, -1);
 }
 
 /** Whether a value holds named fields: a plain object or a class instance, but no `Date`, `Map` or file. */

@@ -3,13 +3,15 @@ import type { AnyChoice, Has, Scalar, Side } from './values';
 
 // `Below` maps the paths under a field to their tokens. It may be a union of maps from several sources.
 
+// The compiler works `keyof` of a remapped type out afresh each time, but remembers this.
 type PathsOf<Below> = Below extends unknown ? keyof Below : never;
 type HeadOf<Path> = Path extends `${infer Head}.${string}` ? Head : Path;
-type TokensAt<Below, Key> = Below extends unknown ? (Key extends keyof Below ? Below[Key] : never) : never;
+type ParentOf<Path> = Path extends `${infer Head}.${string}` ? Head : never;
+type TokensAt<Below, Key> = Below extends Record<Key & string, infer Tokens> ? Tokens : never;
 type Under<Below, Key> = Below extends unknown
-  ? [keyof Below & `${Key & string}.${string}`] extends [never]
-    ? never
-    : { [Path in keyof Below as Path extends `${Key & string}.${infer Rest}` ? Rest : never]: Below[Path] }
+  ? Key extends ParentOf<PathsOf<Below>>
+    ? { [Path in keyof Below as Path extends `${Key & string}.${infer Rest}` ? Rest : never]: Below[Path] }
+    : never
   : never;
 
 /** The paths that `all` and nested schemas add below a field. */

@@ -149,6 +149,7 @@ export const de: CompleteCatalogue = {
   'hint.boolean': ':attribute muss ein einzelner Wert sein, kein Wahrheitswert',
   'hint.decimal_comma': ':attribute muss eine Zahl mit Dezimalpunkt und ohne Komma sein',
   'hint.extra_keys': ':attribute darf nur die Schlüssel :values enthalten',
+  'hint.integer_comma': ':attribute muss eine ganze Zahl ohne Komma und Punkt sein',
   'hint.keyed': ':attribute muss ein Objekt sein',
   'hint.list': ':attribute muss ein einzelner Wert sein, keine Liste',
   'hint.object': ':attribute muss ein einzelner Wert sein, kein Objekt',

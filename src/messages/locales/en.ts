@@ -149,6 +149,7 @@ export const en = {
   'hint.boolean': ':attribute must be a single value, not a boolean',
   'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
   'hint.extra_keys': ':attribute must only contain the keys :values',
+  'hint.integer_comma': ':attribute must be an integer, with no commas or dots',
   'hint.keyed': ':attribute must be an object',
   'hint.list': ':attribute must be a single value, not a list',
   'hint.object': ':attribute must be a single value, not an object',

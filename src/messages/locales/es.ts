@@ -149,6 +149,7 @@ export const es: CompleteCatalogue = {
   'hint.boolean': ':attribute debe ser un solo valor, no un booleano',
   'hint.decimal_comma': ':attribute debe ser un número con punto decimal y sin comas',
   'hint.extra_keys': ':attribute solo admite las claves :values',
+  'hint.integer_comma': ':attribute debe ser un número entero, sin comas ni puntos',
   'hint.keyed': ':attribute debe ser un objeto',
   'hint.list': ':attribute debe ser un solo valor, no una lista',
   'hint.object': ':attribute debe ser un solo valor, no un objeto',

@@ -149,6 +149,7 @@ export const fr: CompleteCatalogue = {
   'hint.boolean': ':attribute doit être une seule valeur, pas un booléen',
   'hint.decimal_comma': ':attribute doit être un nombre avec un point décimal et sans virgule',
   'hint.extra_keys': ':attribute ne doit contenir que les clés :values',
+  'hint.integer_comma': ':attribute doit être un nombre entier, sans virgule ni point',
   'hint.keyed': ':attribute doit être un objet',
   'hint.list': ':attribute doit être une seule valeur, pas une liste',
   'hint.object': ':attribute doit être une seule valeur, pas un objet',

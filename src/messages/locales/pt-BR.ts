@@ -149,6 +149,7 @@ export const ptBR: CompleteCatalogue = {
   'hint.boolean': ':attribute deve ser um único valor, não um booleano',
   'hint.decimal_comma': ':attribute deve ser um número com ponto decimal e sem vírgulas',
   'hint.extra_keys': ':attribute só aceita as chaves :values',
+  'hint.integer_comma': ':attribute deve ser um número inteiro, sem vírgulas nem pontos',
   'hint.keyed': ':attribute deve ser um objeto',
   'hint.list': ':attribute deve ser um único valor, não uma lista',
   'hint.object': ':attribute deve ser um único valor, não um objeto',

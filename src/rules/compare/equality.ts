@@ -17,7 +17,7 @@ interface Operand {
 const toOperand = (value: unknown): Operand => ({ value });
 
 /** Whether a value deeply equals an operand exactly when it is `expected` to. */
-export function judgeEquality(value: unknown, operand: Operand, expected: boolean, field: Field): Verdict {
+function judgeEquality(value: unknown, operand: Operand, expected: boolean, field: Field): Verdict {
   if (value === operand.value || typeof value !== 'object') return (value === operand.value) === expected;
   const count = (operand.tally ??= new Tally([operand.value], field, undefined)).countOf(value);
   return count === undefined ? tooDeep(field) : count > 0 === expected;

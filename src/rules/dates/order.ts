@@ -3,6 +3,7 @@ import type { Field } from '../../engine/Check';
 import { referTo } from '../../engine/Reference';
 import type { FieldTraits } from '../../engine/traits';
 import { refuse } from '../../errors/RuleDefinitionError';
+import { offsetAt } from '../../support/timeZones';
 import { getOrCreate, isBlank } from '../../support/values';
 import { compare, type Coded, type Operator } from '../checks';
 import { explainDate } from './dates';
@@ -19,12 +20,20 @@ function readInstant(value: unknown, { dateReader }: FieldTraits, timeZone: stri
 interface Target {
   /** `undefined` when it is another field that has no value. */
   readonly instant: (field: Field) => number | undefined;
-  readonly label?: (field: Field) => string;
+  readonly label: (field: Field) => string;
+  readonly isField?: boolean;
+}
+
+/** Nobody should be told that a date must be before "-18 years". */
+function showAmount(instant: number, phrase: string, timeZone: string): string {
+  const clock = new Date(instant + offsetAt(instant, timeZone)).toISOString();
+  return clock.replace(/hour|min|sec/i.test(phrase) ? /:[\d.]*Z/ : /T.*/, '').replace('T', ' ');
 }
 
 function fieldTarget(path: string): Target {
   const reference = referTo(path);
   return {
+    isField: true,
     label: (field) => field.labelOf(reference),
     instant: (field) =>
       field.read(reference, (value, traits) =>
@@ -41,6 +50,10 @@ function resolveTarget(argument: string, traits: FieldTraits): Target {
   const isLiteral = !Number.isNaN(readInstant(argument, traits, 'UTC'));
   if (!relative && !isLiteral) return fieldTarget(argument);
   const target: Target = {
+    label: (field) =>
+      relative && /\d/.test(argument)
+        ? showAmount(target.instant(field)!, argument, field.settings.timeZone)
+        : argument,
     instant: (field) =>
       field.remember(target, () =>
         relative
@@ -67,7 +80,7 @@ function orderCheck<Code extends string>(code: Code, operator: Operator, given: 
     takesOneValue: true,
     verify(traits, hasRules) {
       const looksLikeDate = /^[\d+-]|\s/.test(date);
-      if (targetFor(traits).label && looksLikeDate && !hasRules(referTo(date).pattern)) {
+      if (targetFor(traits).isField && looksLikeDate && !hasRules(referTo(date).pattern)) {
         refuse(
           `"${date}" is neither a date nor a field with rules. Write a date as 2030-12-31, or a phrase such as "+2 weeks".`,
         );
@@ -84,7 +97,7 @@ function orderCheck<Code extends string>(code: Code, operator: Operator, given: 
         : compare(instant, operator, limit);
     },
     explain(value, field) {
-      const label = targetFor(field.traits).label?.(field) ?? date;
+      const label = targetFor(field.traits).label(field);
       return { ...(field.traits.dateReader ? {} : explainDate(value)), words: { date: label, other: label } };
     },
   };

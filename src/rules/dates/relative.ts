@@ -37,6 +37,9 @@ export function parseRelativeDate(written: string): RelativeDate | undefined {
     startsAtMidnight ||= day !== undefined && day !== 'now';
   }
 
+  // Further than this, the sum could leave the range of a Date.
+  if (Math.abs(shift.years) > 9999) return undefined;
+
   return (now, timeZone) => {
     const movesDay = startsAtMidnight || shift.years !== 0 || shift.months !== 0 || shift.days !== 0;
     if (!movesDay) return now + shift.seconds * 1000;

@@ -1,7 +1,24 @@
 import { BuiltInRule } from '../../engine/BuiltInRule';
 import { textCheck } from '../checks';
 
+/** As in Laravel. Megabytes of open brackets would cost the parser seconds. */
+const MOST_LEVELS = 512;
+
+function isNestedTooDeeply(text: string): boolean {
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < text.length && depth <= MOST_LEVELS; at++) {
+    const character = text[at];
+    if (character === '\\') at++;
+    else if (character === '"') inString = !inString;
+    else if (!inString)
+      depth += character === '[' || character === '{' ? 1 : character === ']' || character === '}' ? -1 : 0;
+  }
+  return depth > MOST_LEVELS;
+}
+
 function isJson(text: string): boolean {
+  if (isNestedTooDeeply(text)) return false;
   try {
     JSON.parse(text);
     return true;
@@ -10,7 +27,7 @@ function isJson(text: string): boolean {
   }
 }
 
-/** Text that parses as JSON. */
+/** Text that parses as JSON, nested at most 512 levels. */
 export class Json extends BuiltInRule<'json'> {
   constructor() {
     super(textCheck('json', isJson));

@@ -56,7 +56,7 @@ export class MultipleOf extends BuiltInRule<'multiple_of'> {
       valueCheck('multiple_of', (value) => isNumeric(value) && isMultiple(toExact(value), exact), {
         params: { value: size },
         takesOneValue: true,
-        explain: explainNumber,
+        explain: (value) => explainNumber(value),
         // Validators of JSON Schema divide in binary, and would refuse 0.3 as a multiple of 0.1.
         jsonSchema: ({ types }) =>
           types.string ? undefined : { type: 'number', ...(Number.isInteger(size * 1024) && { multipleOf: size }) },

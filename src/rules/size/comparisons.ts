@@ -39,8 +39,9 @@ function comparisonCheck<Code extends string>(code: Code, operator: Bound[0], op
       const other = field.labelOf(reference);
       const limit = measureOther(value, reference, field);
       // With nothing to measure, "greater than <other>" reads better than a message with a unit.
-      if (!Number.isFinite(limit)) return { variant: 'numeric', words: { other, value: other } };
-      return { ...explainSize(value, field.traits), words: { other, value: String(limit as number) } };
+      if (typeof limit !== 'number' || Number.isNaN(limit))
+        return { variant: 'numeric', words: { other, value: other } };
+      return { ...explainSize(value, field.traits), words: { other, value: String(limit) } };
     },
   };
 }

@@ -6,20 +6,23 @@ import { hasOption } from '../arguments';
 import { valueCheck, type Coded, type Extras } from '../checks';
 
 /** Names the cause when a value is nearly a number. */
-export function explainNumber(value: unknown): Failure {
+export function explainNumber(value: unknown, commaHint = 'decimal_comma'): Failure {
   const isText = typeof value === 'string';
-  if (isText && /^[+-]?[\d.]*,[\d,.]*\d$/.test(value.slice(0, 64).trim())) return { hint: 'decimal_comma' };
+  if (isText && /^[+-]?[\d.]*,[\d,.]*\d$/.test(value.slice(0, 64).trim())) return { hint: commaHint };
   const isDecimal = isText ? !/[^\d\s.e+-]/i.test(value) : Number.isFinite(value);
   return isDecimal && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER ? { hint: 'unsafe_number' } : {};
 }
+
+/** Beside `string` the rule is about what the text spells, which has no keyword. */
+const unlessText = (type: string) => (traits: FieldTraits) => (traits.types.string ? undefined : { type });
 
 /** What makes a rule the type of a field whose text is read as a number. */
 export const NUMERIC_TYPE: Extras = {
   type: 'number',
   takesOneValue: true,
   declare: (traits: FieldTraits) => void (traits.numeric = true),
-  explain: explainNumber,
-  jsonSchema: () => ({ type: 'number' }),
+  explain: (value) => explainNumber(value),
+  jsonSchema: unlessText('number'),
 };
 
 function strictCheck<Code extends string>(code: Code, test: (value: unknown) => boolean, type: string): Coded<Code> {
@@ -40,7 +43,8 @@ export class Integer extends BuiltInRule<'integer'> {
         : valueCheck('integer', isInteger, {
             ...NUMERIC_TYPE,
             guard: ({ value, bind }) => `Number.isSafeInteger(${value})||${bind(isInteger)}(${value})`,
-            jsonSchema: () => ({ type: 'integer' }),
+            explain: (value) => explainNumber(value, 'integer_comma'),
+            jsonSchema: unlessText('integer'),
           }),
     );
   }

@@ -1,0 +1,139 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect } from 'chai';
+
+// TEST_DATABASE_URL is wiped, so it is never taken from DATABASE_URL.
+const folder = mkdtempSync(join(tmpdir(), 'articles-'));
+const env = {
+  ...process.env,
+  PORT: '0',
+  NO_COLOR: '1',
+  DATABASE_URL: process.env.TEST_DATABASE_URL ?? `sqlite:${folder}/test.sqlite`,
+};
+const script = (...words) => String(execFileSync('npm', ['run', '--silent', ...words], { env }));
+
+describe(`the articles API on ${env.DATABASE_URL.split(':')[0]}`, () => {
+  let server, origin, author, stranger;
+  let log = '';
+
+  async function waitForLog(pattern) {
+    while (!pattern.test(log)) await once(server.stdout, 'data');
+    return pattern.exec(log)![0];
+  }
+
+  async function call(method, path, token?, body?) {
+    const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) };
+    const response = await fetch(`${origin}/api/articles${path}`, {
+      method,
+      headers,
+      body: typeof body === 'string' ? body : JSON.stringify(body),
+    });
+    return { status: response.status, body: response.status === 204 ? undefined : await response.json() };
+  }
+  const create = (fields = {}) => call('POST', '', author, { title: 'Hello', body: 'World', ...fields });
+
+  before(async () => {
+    script('migration:reset');
+    script('migration:rollback');
+    expect(script('migration:list')).to.not.include('Migration20');
+    script('migration:apply');
+    expect(script('migration:list')).to.include('Migration20');
+    [author, stranger] = [script('seed'), script('seed')].map((printed) => /Token: (\w+)/.exec(printed)![1]);
+    server = spawn(process.execPath, ['--require', 'ts-node/register', 'src/main.ts'], {
+      env,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    server.stdout.on('data', (chunk) => (log += chunk));
+    origin = await waitForLog(/http:\S+(?=\n)/);
+  });
+  after(() => {
+    server?.kill();
+    rmSync(folder, { recursive: true });
+  });
+
+  it('has migrations that match its entities', () => {
+    expect(script('migration:generate')).to.include('No changes required');
+  });
+
+  it('creates, reads, changes and deletes an article, and announces each change', async () => {
+    const created = await create({ title: ' Grüße 😀 ', slug: 'hello', tags: [1, '2'], id: 999, author: 2 });
+    const path = `/${created.body.id}`;
+    expect(created.status).to.equal(201);
+    expect(created.body).to.deep.include({ title: 'Grüße 😀', slug: 'hello', author: { id: 1, name: 'Author 1' } });
+    expect(created.body.tags.map(({ name }) => name)).to.have.members(['news', 'guides']);
+    expect(await call('GET', path)).to.deep.equal({ status: 200, body: created.body });
+
+    const changed = await call('PUT', path, author, { slug: 'hello', body: 'x'.repeat(90_000), tags: [3] });
+    expect([changed.status, changed.body.title, changed.body.body.length, changed.body.tags]).to.deep.equal([
+      200,
+      'Grüße 😀',
+      90_000,
+      [{ id: 3, name: 'releases' }],
+    ]);
+    expect((await call('DELETE', path, author)).status).to.equal(204);
+    expect((await call('GET', path)).status).to.equal(404);
+    await waitForLog(/ArticleCreated 1\nArticleUpdated 1\nArticleDeleted 1\n/);
+  });
+
+  it('lists the newest first, a page at a time', async () => {
+    for (const title of ['One', 'Two', 'Three']) await create({ title, tags: [1, 2] });
+    const titles = async (query) => (await call('GET', query)).body.data.map(({ title }) => title);
+    expect([await titles('?per_page=2'), await titles('?per_page=2&page=2')]).to.deep.equal([
+      ['Three', 'Two'],
+      ['One'],
+    ]);
+    expect((await call('GET', '')).body).to.include({ page: 1, per_page: 20, total: 3 });
+    const refused = await call('GET', '?page=0&per_page=many');
+    expect([refused.status, Object.keys(refused.body.errors)]).to.deep.equal([422, ['page', 'per_page']]);
+  });
+
+  it('answers 400, 401, 403 and 404', async () => {
+    const path = `/${(await create()).body.id}`;
+    const expected = [
+      [400, 'POST', '', author, '{"title":'],
+      [400, 'PUT', path, author, '{'],
+      [401, 'POST', '', undefined, {}],
+      [401, 'PUT', path, 'wrong', {}],
+      [401, 'DELETE', path],
+      [403, 'PUT', path, stranger, {}],
+      [403, 'DELETE', path, stranger],
+      [404, 'GET', '/abc'],
+      [404, 'GET', '/99999999999'],
+      [404, 'PUT', '/999', author, {}],
+      [404, 'DELETE', '/999', author],
+      [404, 'PATCH', path],
+    ] as [number, string, string][];
+    for (const [status, ...request] of expected)
+      expect((await call(...request)).status, request.join(' ')).to.equal(status);
+  });
+
+  it('answers 422 with the errors by field', async () => {
+    const path = `/${(await create()).body.id}`;
+    await create({ slug: 'taken' });
+    expect(await call('POST', '', author, { title: 'Hi', slug: 'taken', tags: [1, 99999999999] })).to.deep.equal({
+      status: 422,
+      body: {
+        message: 'title must be between 3 and 200 characters',
+        errors: {
+          title: ['title must be between 3 and 200 characters'],
+          body: ['body is required'],
+          slug: ['slug is already taken'],
+          tags: ['tags must only contain items that exist'],
+        },
+      },
+    });
+    const { status, body } = await call('PUT', path, author, { title: 'a\0bc', body: '', slug: 'taken' });
+    expect([status, Object.keys(body.errors)]).to.deep.equal([422, ['title', 'body', 'slug']]);
+  });
+
+  it('gives a slug to one of two racing requests', async () => {
+    for (let round = 0; round < 10; round++) {
+      const both = await Promise.all([create({ slug: `race-${round}` }), create({ slug: `race-${round}` })]);
+      expect(both.map(({ status }) => status)).to.have.members([201, 422]);
+      expect(both.find(({ status }) => status === 422)!.body.errors).to.deep.equal({ slug: ['slug is already taken'] });
+    }
+  });
+});

@@ -1,0 +1,15 @@
+import { randomBytes } from 'node:crypto';
+import type { EntityManager } from '@mikro-orm/core';
+import { Seeder } from '@mikro-orm/seeder';
+import { hashToken, Tag, User } from './entities';
+
+/** Adds the tags once, and a new author on each run. */
+export class DatabaseSeeder extends Seeder {
+  async run(em: EntityManager): Promise<void> {
+    if ((await em.count(Tag)) === 0) for (const name of ['news', 'guides', 'releases']) em.create(Tag, { name });
+    const token = randomBytes(32).toString('hex');
+    em.create(User, { name: `Author ${(await em.count(User)) + 1}`, tokenHash: hashToken(token) });
+    await em.flush();
+    console.log(`Token: ${token}`);
+  }
+}

@@ -1,0 +1,107 @@
+import { execSync } from 'node:child_process';
+import { once } from 'node:events';
+import { serve } from '@hono/node-server';
+import { expect } from 'chai';
+import { chromium } from 'playwright-core';
+import { app } from './app.mjs';
+
+const PICTURE = `${import.meta.dirname}/../../tests/fixtures/files/picture.png`;
+const TYPED = 'Kim "><script>alert(1)</script>';
+
+describe('the signup form in Chromium', function () {
+  this.timeout(60_000);
+  let server, browser;
+  before(async () => {
+    await once((server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 })), 'listening');
+    const executablePath = process.env.CHROMIUM ?? String(execSync('command -v chromium')).trim();
+    browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  });
+  after(async () => {
+    await browser?.close();
+    server.close();
+  });
+
+  async function open(javaScriptEnabled) {
+    const page = await browser.newPage({ javaScriptEnabled, viewport: { width: 640, height: 600 } });
+    const seen = { posts: 0, problems: [] };
+    page.on('request', (request) => (seen.posts += Number(request.method() === 'POST')));
+    page.on('pageerror', (error) => seen.problems.push(error.message));
+    page.on('console', (entry) => /Content.Security.Policy/i.test(entry.text()) && seen.problems.push(entry.text()));
+    const response = await page.goto(`http://127.0.0.1:${server.address().port}`);
+    expect(response.headers()['content-security-policy']).to.equal("default-src 'self'");
+    return { page, seen, field: (label) => page.getByLabel(label, { exact: true }) };
+  }
+
+  async function submitMistakes({ page, field }, name) {
+    await field('Name').fill(name);
+    await field('Email').fill('kim@example');
+    await field('Topics').selectOption(['talks', 'dinner']);
+    await field('Age of guest 1').fill('7,5');
+    await field('Picture (optional)').setInputFiles({
+      name: 'me.png',
+      mimeType: 'image/png',
+      buffer: Buffer.from('text'),
+    });
+    await page.getByRole('button', { name: 'Sign up' }).click();
+    await page.getByText('Please correct these').waitFor();
+
+    const described = {};
+    for (const control of await page.locator('[aria-invalid=true]').all()) {
+      const message = page.locator(`[id="${await control.getAttribute('aria-describedby')}"]`);
+      described[await control.getAttribute('name')] = await message.textContent();
+    }
+    expect(described).to.deep.equal({
+      email: 'Email must be a valid email address',
+      'guests[0][name]': 'Name of guest 1 is required when Age of guest 1 is present',
+      'guests[0][age]': 'Age of guest 1 must be an integer, with no commas or dots',
+      picture: 'Picture must be a file of type png, jpg, webp',
+      terms: 'The terms must be accepted',
+    });
+    expect(await page.getByRole('alert').getByRole('link').count()).to.equal(5);
+  }
+
+  it('without script, the server shows each error beside its field and keeps what was typed', async () => {
+    const visit = await open(false);
+    await submitMistakes(visit, TYPED);
+    expect([visit.seen.posts, await visit.field('Name').inputValue()]).to.deep.equal([1, TYPED]);
+    expect(await visit.page.locator('option:checked').allTextContents()).to.deep.equal(['Talks', 'Dinner']);
+    expect(await visit.page.locator('main script').count()).to.equal(0);
+  });
+
+  it('with script, the same schema finds the same errors without a request', async () => {
+    const visit = await open(true);
+    await submitMistakes(visit, 'Kim Park');
+    expect(visit.seen).to.deep.equal({ posts: 0, problems: [] });
+    expect(await visit.page.evaluate(() => document.activeElement.id)).to.equal('summary');
+    if (process.env.SCREENSHOT) await visit.page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+  });
+
+  for (const picture of ['picture.png', undefined]) {
+    it(`gives clean output for added rows and ${picture ?? 'no picture'}`, async () => {
+      const { page, field, seen } = await open(true);
+      await field('Name').fill(` ${TYPED} `);
+      await field('Email').fill('kim@example.org');
+      await field('Topics').selectOption('dinner');
+      await field('Name of guest 1').fill('Ada');
+      await page.getByRole('button', { name: 'Add a guest' }).click();
+      await field('Name of guest 2').fill('Oren');
+      await field('Age of guest 2').fill('7');
+      if (picture) await field('Picture (optional)').setInputFiles(PICTURE);
+      await page.getByLabel('I accept the terms').check();
+      await page.getByRole('button', { name: 'Sign up' }).click();
+
+      expect(JSON.parse(await page.locator('pre').textContent())).to.deep.equal({
+        name: TYPED,
+        email: 'kim@example.org',
+        topics: ['dinner'],
+        guests: [
+          { name: 'Ada', age: null },
+          { name: 'Oren', age: 7 },
+        ],
+        terms: true,
+        ...(picture && { picture }),
+      });
+      expect(seen).to.deep.equal({ posts: 1, problems: [] });
+    });
+  }
+});

@@ -1,0 +1,104 @@
+import { PGlite } from '@electric-sql/pglite';
+import { citext } from '@electric-sql/pglite/contrib/citext';
+import { MikroORM as SqliteOrm } from '@mikro-orm/libsql';
+import { MikroORM as MariaDbOrm } from '@mikro-orm/mariadb';
+import { MikroORM as PostgresOrm } from '@mikro-orm/postgresql';
+import Sqlite from 'libsql';
+import mysql from 'mysql2/promise';
+import pg from 'pg';
+
+const { POSTGRES_URL, MARIADB_URL } = process.env;
+
+/** What differs in the test tables: a type of text that ignores case, and what it needs first. */
+const DIALECTS = {
+  sqlite: { setup: [], caseless: 'text COLLATE NOCASE' },
+  postgres: { setup: ['CREATE EXTENSION IF NOT EXISTS citext'], caseless: 'citext' },
+  mysql: { setup: [], caseless: 'varchar(99) COLLATE utf8mb4_unicode_ci' },
+};
+
+function openSqlite() {
+  const database = new Sqlite(':memory:');
+  return {
+    exec: (sql) => database.exec(sql),
+    query: (sql, params) => database.prepare(sql).all(params),
+    close: () => database.close(),
+  };
+}
+
+function openPostgres(client, close) {
+  return {
+    exec: (sql) => client.query(sql),
+    query: async (sql, params) => (await client.query(sql, params)).rows,
+    close,
+  };
+}
+
+function openPglite() {
+  const database = new PGlite({ extensions: { citext } });
+  return openPostgres(database, () => database.close());
+}
+
+function openPg() {
+  const pool = new pg.Pool({ connectionString: POSTGRES_URL, max: 1 });
+  return openPostgres(pool, () => pool.end());
+}
+
+function openMysql(method) {
+  const pool = mysql.createPool({ uri: MARIADB_URL, connectionLimit: 1 });
+  return {
+    exec: (sql) => pool.query(sql),
+    query: async (sql, params) => (await pool[method](sql, params))[0],
+    close: () => pool.end(),
+  };
+}
+
+/** The embedded databases, and the servers whose address is set. */
+export const DRIVERS = [
+  { name: 'libsql', dialect: 'sqlite', open: openSqlite },
+  { name: 'PGlite', dialect: 'postgres', open: openPglite },
+  ...(POSTGRES_URL ? [{ name: 'pg', dialect: 'postgres', open: openPg }] : []),
+  ...(MARIADB_URL
+    ? ['execute', 'query'].map((method) => ({
+        name: `mysql2 ${method}`,
+        dialect: 'mysql',
+        open: () => openMysql(method),
+      }))
+    : []),
+];
+
+export const ORMS = [
+  { name: 'libsql', dialect: 'sqlite', init: (options) => SqliteOrm.init({ dbName: ':memory:', ...options }) },
+  ...(POSTGRES_URL
+    ? [
+        {
+          name: 'PostgreSQL',
+          dialect: 'postgres',
+          init: (options) => PostgresOrm.init({ clientUrl: POSTGRES_URL, ...options }),
+        },
+      ]
+    : []),
+  ...(MARIADB_URL
+    ? [
+        {
+          name: 'MariaDB',
+          dialect: 'mysql',
+          init: (options) => MariaDbOrm.init({ clientUrl: MARIADB_URL, ...options }),
+        },
+      ]
+    : []),
+];
+
+export async function createTables(exec, dialect) {
+  const { setup, caseless } = DIALECTS[dialect];
+  const tags = Array.from({ length: 1200 }, (_, id) => `(${id}, '${id}')`);
+  const statements = [
+    ...setup,
+    'DROP TABLE IF EXISTS users',
+    'DROP TABLE IF EXISTS tags',
+    `CREATE TABLE users (id integer PRIMARY KEY, email ${caseless}, team_id integer, active boolean, deleted_on date)`,
+    "INSERT INTO users VALUES (1, 'kim@x.org', 1, true, NULL), (2, 'ada@x.org', NULL, false, '2024-05-06')",
+    'CREATE TABLE tags (id integer PRIMARY KEY, code varchar(9))',
+    `INSERT INTO tags VALUES ${tags}`,
+  ];
+  for (const sql of statements) await exec(sql);
+}

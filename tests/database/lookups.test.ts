@@ -1,0 +1,246 @@
+import { EntitySchema } from '@mikro-orm/core';
+import { expect } from 'chai';
+import { Schema } from '../../src';
+import { AllExist, EntityExists, Exists, mikroOrmLookup, sqlLookup, Unique, UniqueEntity } from '../../src/database';
+import { rejectionOf } from '../support/run';
+import { createTables, DRIVERS, ORMS } from './databases';
+
+const count = (length, from = 0) => Array.from({ length }, (_, at) => from + at);
+
+/** `connection` is filled in by a `before` hook with `lookup` and a counter of `queries`. */
+function behavesAsALookup(connection) {
+  const failing = async (data, rules, options?) =>
+    (await new Schema(rules, { lookup: connection.lookup, ...options }).checkAsync(data)).keys();
+  const refused = async (rule, values) => (await failing(values, { '*': rule })).map((at) => values[at]);
+
+  it('finds what exists, under the name of the field by default', async () => {
+    expect(
+      await failing(
+        { id: 1, rows: [{ email: 'kim@x.org' }, { email: 'no@x.org' }] },
+        { id: 'exists:users', 'rows.*.email': 'exists:users' },
+      ),
+    ).to.deep.equal(['rows.1.email']);
+    expect(
+      await failing(
+        { a: [1, '2', 1], b: [1, 5000], c: [], d: 1, e: [[1]], f: ['7'] },
+        {
+          a: 'all_exist:tags',
+          b: 'all_exist:tags',
+          c: 'all_exist:tags',
+          d: 'all_exist:tags',
+          e: 'all_exist:tags',
+          f: 'array|exists:tags,code',
+        },
+      ),
+    ).to.deep.equal(['b', 'd', 'e']);
+  });
+
+  it('lets the database compare', async () => {
+    expect(await refused('unique:users,email', ['Kim@x.org', 'kim@x.org', 'new@x.org'])).to.deep.equal([
+      'Kim@x.org',
+      'kim@x.org',
+    ]);
+    expect(await refused('exists:tags,code', [7, '7', '07', 0, 'abc'])).to.deep.equal(['07', 'abc']);
+  });
+
+  it('does not find what a column cannot hold', async () => {
+    const impossible = [
+      'abc',
+      '1abc',
+      '',
+      99999999999,
+      '9'.repeat(30),
+      1.5,
+      "1' OR '1'='1",
+      '1\0x',
+      '?',
+      '\\',
+      '😀',
+      '\ud800',
+    ];
+    expect(await refused('exists:tags,id', [1, ...impossible])).to.deep.equal(impossible);
+    expect(await refused('exists:users,deleted_on', ['2024-05-06', '2024-02-30', 'soon'])).to.deep.equal([
+      '2024-02-30',
+      'soon',
+    ]);
+    expect(await refused('unique:users,email', impossible)).to.deep.equal([]);
+  });
+
+  it('fails a value that is no text or number, without asking', async () => {
+    for (const rule of ['exists:users,id', 'unique:users,id'])
+      expect(await refused(rule, [{ $gt: 0 }, [1], true, null])).to.have.length(4);
+  });
+
+  it('ignores one row', async () => {
+    const emails = ['kim@x.org', 'ada@x.org'];
+    for (const rule of [
+      'unique:users,email,1',
+      'unique:users,email,1,team_id',
+      new Unique('users', 'email').ignore(1n),
+    ])
+      expect(await refused(rule, emails)).to.deep.equal(['ada@x.org']);
+    for (const id of [undefined, 'abc', '1abc'])
+      expect(await refused(new Unique('users', 'email').ignore(id), emails)).to.deep.equal(emails);
+  });
+
+  it('narrows the rows, without changing the rule it started from', async () => {
+    const base = new Exists('users', 'id');
+    const narrowed = [
+      base.whereNull('deleted_on'),
+      base.where('active', true).where('team_id', 1),
+      base.whereNot('team_id', null),
+      base.whereNot('team_id', 'abc'),
+      base.whereNot('email', 'ADA@x.org'),
+      'exists:users,id,deleted_on,NULL',
+      'exists:users,id,team_id,NOT_NULL,id,!2',
+    ];
+    for (const rule of narrowed) expect(await refused(rule, [1, 2])).to.deep.equal([2]);
+    expect([await refused(base, [1, 2]), await refused(base.where('team_id', 'abc'), [1])]).to.deep.equal([[], [1]]);
+    expect(await refused('unique:users,email,NULL,id,team_id,1', ['kim@x.org', 'ada@x.org'])).to.deep.equal([
+      'kim@x.org',
+    ]);
+    expect(await failing([1, 2], new AllExist('users').whereNull('deleted_on'))).to.deep.equal(['$']);
+  });
+
+  it('takes conditions from each item', async () => {
+    const rule = new Exists('users', 'id').where('team_id', ({ get }) => get('*.team'));
+    expect(
+      await failing([{ id: 1, team: 1 }, { id: 1, team: 2 }, { id: 1, team: { a: 1 } }, { id: 1 }], { '*.id': rule }),
+    ).to.deep.equal(['1.id', '2.id', '3.id']);
+  });
+
+  it('asks at most twice for 1,000 items, and not for items that failed otherwise', async () => {
+    connection.queries = 0;
+    const rows = [...count(1000, 201).map((id) => ({ id })), { id: 'x' }];
+    expect(await failing({ rows }, { 'rows.*.id': ['exists:tags', 'integer', async () => true] })).to.deep.equal([
+      'rows.999.id',
+      'rows.1000.id',
+    ]);
+    expect(connection.queries).to.be.within(1, 2);
+  });
+
+  it('splits a list that is longer than any limit on parameters', async () => {
+    const values = [...count(70_000, 5000), 3];
+    expect(await refused('unique:tags,id', values)).to.deep.equal([3]);
+  });
+
+  it('rejects when the database fails', async () => {
+    for (const rule of ['exists:no_such_table,id', 'unique:users,no_such_column'])
+      expect(await rejectionOf(refused(rule, ['é'])))
+        .to.have.property('message')
+        .that.includes('no_such_');
+  });
+}
+
+for (const { name, dialect, open } of DRIVERS) {
+  describe(`sqlLookup on ${name}`, () => {
+    const connection = { queries: 0, lookup: undefined as unknown };
+    let driver;
+    before(async () => {
+      driver = open();
+      await createTables(driver.exec, dialect);
+      connection.lookup = sqlLookup({
+        dialect: dialect as never,
+        query: (sql, params) => (connection.queries++, driver.query(sql, params)),
+      });
+    });
+    after(() => driver.close());
+    behavesAsALookup(connection);
+
+    const found = async (rule, values) => {
+      const errors = await new Schema({ '*': rule }, { lookup: connection.lookup as never }).checkAsync(values);
+      return values.filter((_, at) => !errors.has(String(at)));
+    };
+
+    if (dialect === 'postgres') {
+      it('compares every kind of column without aborting a transaction', async () => {
+        const id = '3f2b8c1e-9d4a-4b7e-8a21-5c6d7e8f9a0b';
+        await driver.exec('BEGIN');
+        await driver.exec("CREATE TYPE mood AS ENUM ('calm')");
+        await driver.exec('CREATE DOMAIN price AS numeric');
+        await driver.exec('CREATE TABLE public.things (u uuid, m mood, p price, c char(4), t timestamptz, f float8)');
+        await driver.exec(`INSERT INTO things VALUES ('${id}', 'calm', 1.50, 'ab', '2024-05-06T10:00Z', 0.5)`);
+        for (const [column, value] of Object.entries({
+          u: id.toUpperCase(),
+          m: 'calm',
+          p: '1.5',
+          c: 'ab',
+          t: '2024-05-06T12:00+02:00',
+          f: '.5',
+        })) {
+          expect(
+            await found(`exists:public.things,${column}`, [value, 'junk', '1e999', '2024-05-06T12:00+23:00']),
+          ).to.deep.equal([value]);
+        }
+        await driver.exec('ROLLBACK');
+      });
+    }
+
+    if (dialect === 'mysql') {
+      it('does not find text that the character set of a column lacks', async () => {
+        await driver.exec('CREATE TEMPORARY TABLE towns (name varchar(9) CHARACTER SET latin1)');
+        await driver.exec("INSERT INTO towns VALUES ('Köln'), ('?')");
+        expect(await found('exists:towns,name', ['😀', 'köln', '東京', 'Bonn'])).to.deep.equal(['köln']);
+      });
+    }
+  });
+}
+
+for (const { name, dialect, init } of ORMS) {
+  describe(`mikroOrmLookup on ${name}`, () => {
+    const connection = { queries: 0, lookup: undefined as unknown };
+    const User = new EntitySchema({
+      name: 'User',
+      tableName: 'users',
+      properties: {
+        id: { type: 'integer', primary: true },
+        email: { type: 'string' },
+        teamId: { type: 'integer' },
+        active: { type: 'boolean' },
+      },
+    } as never);
+    let orm;
+    before(async () => {
+      orm = await init({ entities: [User], debug: ['query'], logger: () => connection.queries++ });
+      await createTables((sql) => orm.em.execute(sql), dialect);
+      connection.lookup = mikroOrmLookup(orm.em.fork());
+    });
+    after(() => orm.close());
+    behavesAsALookup(connection);
+
+    const check = (data, rules, em = orm.em.fork()) =>
+      new Schema(rules).checkAsync(data, { lookup: mikroOrmLookup(em) });
+
+    it('reads entities by their properties', async () => {
+      const rules = {
+        a: 'entity:User',
+        b: 'entity:User',
+        c: 'entities:User',
+        email: 'unique_entity:User',
+        e: new UniqueEntity('User', 'email').ignore(1),
+        f: new EntityExists('User').where('teamId', 1),
+      };
+      const errors = await check({ a: 2, b: 'abc', c: [1, 3], email: 'KIM@x.org', e: 'kim@x.org', f: 2 }, rules);
+      expect(errors.all()).to.deep.equal({
+        b: ['b does not exist'],
+        c: ['c must only contain items that exist'],
+        email: ['email is already taken'],
+        f: ['f does not exist'],
+      });
+    });
+
+    it('sees what the entity manager sees', async () => {
+      const em = orm.em.fork();
+      em.addFilter('team', { teamId: 1 }, ['User']);
+      await em.begin();
+      await em.execute("INSERT INTO users VALUES (3, 'new@x.org', 1, true, NULL)");
+      const errors = await check([1, 2, 3], 'all:entity:User', em).finally(() => em.rollback());
+      expect(errors.keys()).to.deep.equal(['1']);
+    });
+
+    it('rejects for an entity or a property that it does not know', async () => {
+      expect((await rejectionOf(check(1, 'entity:Nobody'))).message).to.include('no entity "Nobody"');
+      expect((await rejectionOf(check(1, 'entity:User,team_id'))).message).to.include('"team_id" is not a property');
+    });
+  });
+}

@@ -1,0 +1,78 @@
+import { expect } from 'chai';
+import { ErrorBag, Schema, ValidationException } from '../../src';
+
+describe('ErrorBag', () => {
+  const bag = () => new ErrorBag().add('name', 'a').add('items.0.qty', 'b').add('name', 'c').add('items.1.qty', 'd');
+
+  it('reads messages by field and by wildcard', () => {
+    expect(bag().get('name')).to.deep.equal(['a', 'c']);
+    expect(bag().get('items.*.qty')).to.deep.equal(['b', 'd']);
+    expect(bag().get('items.*')).to.deep.equal(['b', 'd']);
+    expect([bag().has('items'), bag().has('*.qty'), bag().has('name.*'), bag().has('constructor')]).to.not.include(
+      true,
+    );
+    expect([bag().first(), bag().first('items.*.qty'), bag().first('none')]).to.deep.equal(['a', 'b', undefined]);
+  });
+
+  it('lists, counts and iterates', () => {
+    const all = { name: ['a', 'c'], 'items.0.qty': ['b'], 'items.1.qty': ['d'] };
+    expect(bag().all()).to.deep.equal(all);
+    expect(JSON.stringify(bag())).to.equal(JSON.stringify(all));
+    expect([...bag()]).to.deep.equal(Object.entries(all));
+    expect(bag().keys()).to.deep.equal(Object.keys(all));
+    expect([bag().count(), bag().isEmpty(), bag().isNotEmpty()]).to.deep.equal([4, false, true]);
+    expect(bag().toFlatArray()).to.deep.equal(['a', 'b', 'c', 'd']);
+    expect(bag().violations()[1].path).to.deep.equal(['items', 0, 'qty']);
+  });
+
+  it('is empty at first', () => {
+    const empty = new ErrorBag();
+    expect([empty.keys(), empty.toFlatArray(), empty.violations(), empty.get('a'), [...empty]].flat()).to.deep.equal(
+      [],
+    );
+    expect(empty.first()).to.equal(undefined);
+    expect(() => empty.throwIfAny()).to.not.throw();
+  });
+
+  it('holds any key as its own', () => {
+    const all = new ErrorBag().add('__proto__', 'a').add('toString', 'b').add('*', 'c').add('$', 'd').all();
+    expect(Object.keys(all)).to.deep.equal(['__proto__', 'toString', '*', '$']);
+    expect(Object.getPrototypeOf(all)).to.equal(Object.prototype);
+  });
+});
+
+describe('Violation', () => {
+  it('has the path, code and arguments, and no submitted value', () => {
+    const errors = new Schema({ 'rows.*.pin': 'max:4|same:other' }).check({
+      rows: [{ pin: 'secret' }],
+      other: 'hidden',
+    });
+    expect({ ...errors.violations()[0] }).to.deep.equal({
+      field: 'rows.0.pin',
+      path: ['rows', 0, 'pin'],
+      code: 'max',
+      params: { max: 4 },
+      message: 'rows.0.pin must be at most 4 characters',
+    });
+    expect(JSON.stringify(errors.violations())).to.not.match(/secret|hidden/);
+  });
+});
+
+describe('ValidationException', () => {
+  it('describes the failures', () => {
+    const errors = new ErrorBag().add('a', 'first').add('b', 'second');
+    const exception = new ValidationException(errors);
+    expect(() => errors.throwIfAny()).to.throw(ValidationException, 'first');
+    expect(exception).to.include({ status: 422, name: 'ValidationException', message: 'first' });
+    expect(exception.errors()).to.equal(errors);
+    expect(exception.toJSON()).to.deep.equal({ message: 'first', errors: { a: ['first'], b: ['second'] } });
+    expect(exception.getContext()).to.equal('Validation failed for a, b');
+    expect(exception.getSuggestion()).to.include('errors()');
+  });
+
+  it('keeps its context short', () => {
+    const errors = new Schema('all:string').check(Array(12).fill(0));
+    expect(new ValidationException(errors).getContext()).to.match(/8, 9 and 2 more$/);
+    expect(new ValidationException(new ErrorBag()).message).to.equal('The data is invalid');
+  });
+});

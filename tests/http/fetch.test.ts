@@ -1,0 +1,148 @@
+import { createAdaptorServer } from '@hono/node-server';
+import { expect } from 'chai';
+import { Hono } from 'hono';
+import { Schema } from '../../src';
+import { errorResponse, negotiateLocale, validateRequest } from '../../src/http';
+import { de } from '../../src/messages/locales/de';
+import { en } from '../../src/messages/locales/en';
+import { ptBR } from '../../src/messages/locales/pt-BR';
+import { fixture } from '../support/files';
+import { rejectionOf } from '../support/run';
+import { post, postJson, postMultipart, serving } from '../support/servers';
+
+const JSON_TYPE = 'application/json';
+const FORM_TYPE = 'application/x-www-form-urlencoded';
+const typed = (body, type) => post(body, { 'content-type': type });
+
+describe('validateRequest', () => {
+  const schema = new Schema({ name: 'required|string', 'tags.*': 'integer', photo: 'image' });
+  const limits = { bodyBytes: 1000, multipartBytes: 5000, formFields: 5 };
+  const call = serving(() => {
+    const app = new Hono().onError(errorResponse).all('/', async (context) => {
+      const { photo, ...rest } = await validateRequest(context.req.raw, schema, { limits, locales: { de } });
+      return context.json({ ...rest, photo: photo?.name });
+    });
+    return createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false });
+  });
+  const expectRefusal = async (init, status, cause) => {
+    const response = await call('/', init);
+    expect([response.status, response.body.message], cause).to.satisfy(
+      ([got, message]) => got === status && message.includes(cause),
+      JSON.stringify(response.body),
+    );
+  };
+
+  it('reads JSON, urlencoded and multipart bodies, and queries', async () => {
+    const responses = [
+      await call('/', postJson({ name: 'Zoë', tags: [1], extra: 1 })),
+      await call('/', typed('{"name":"Zoë","tags":[1]}', 'Application/Merge-Patch+JSON')),
+      await call('/', post(new URLSearchParams('name=+Zoë&tags[]=1'))),
+      await call('/', postMultipart(['name', 'Zoë'], ['tags', '1'], ['photo', '', ''])),
+      await call('/?name=Zo%C3%AB&&tags=1&flag'),
+      await call('/?name=Zo%C3%AB&tags=1', { method: 'DELETE' }),
+    ];
+    for (const { body } of responses) expect(body).to.deep.equal({ name: 'Zoë', tags: [1] });
+    expect(
+      (await call('/', postMultipart(['name', '\ufffd'], ['photo', fixture('picture.png'), 'me.png']))).body,
+    ).to.deep.equal({ name: '\ufffd', photo: 'me.png' });
+  });
+
+  it('answers 422 in the language asked for', async () => {
+    const { status, body } = await call('/', postJson(null, { 'accept-language': 'de-AT,en;q=0.5' }));
+    expect([status, body]).to.deep.equal([
+      422,
+      { message: 'name ist erforderlich', errors: { name: ['name ist erforderlich'] } },
+    ]);
+  });
+
+  it('honours a byte-order mark and a declared charset', async () => {
+    const text = '{"name":"€ë 100%"}';
+    const requests = [
+      typed(`\ufeff${text}`, JSON_TYPE),
+      typed(Buffer.from(`\ufeff${text}`, 'utf16le'), JSON_TYPE),
+      typed(Buffer.from(`\ufeff${text}`, 'utf16le').swap16(), `${JSON_TYPE}; charset=utf-16`),
+      typed(Buffer.from(text, 'utf16le'), `${JSON_TYPE}; charset="UTF-16LE"`),
+      typed(Buffer.from('{"name":"\x80\xeb 100%"}', 'latin1'), `${JSON_TYPE};charset=windows-1252`),
+      typed('name=%80%EB+100%', `${FORM_TYPE}; charset=windows-1252`),
+      typed('\ufeffname=€ë+100%25\r\n', FORM_TYPE),
+    ];
+    for (const init of requests) expect((await call('/', init)).body).to.deep.equal({ name: '€ë 100%' });
+  });
+
+  it('answers 400 for a malformed body, rather than misread it', async () => {
+    for (const body of ['{"name":', '']) await expectRefusal(typed(body, JSON_TYPE), 400, 'not valid JSON');
+    await expectRefusal(typed(Buffer.from('{}', 'utf16le'), JSON_TYPE), 400, 'looks like UTF-16');
+    await expectRefusal(typed(Buffer.from('{"name":"ë"}', 'latin1'), JSON_TYPE), 400, 'not valid UTF-8');
+    await expectRefusal(typed('name=%EB', FORM_TYPE), 400, 'not valid UTF-8');
+    await expectRefusal(postMultipart(['name', Buffer.from('ë', 'latin1')]), 400, 'not valid UTF-8');
+    await expectRefusal(typed('--x\r\njunk', 'multipart/form-data; boundary=x'), 400, 'malformed');
+    await expectRefusal(typed('junk', 'multipart/form-data'), 400, 'boundary');
+  });
+
+  it('answers 415 for what it does not read, by name', async () => {
+    await expectRefusal(typed('<a/>', 'text/xml'), 415, '"text/xml"');
+    await expectRefusal(post(Buffer.from('{}')), 415, 'no content type');
+    await expectRefusal(typed('{}', `${JSON_TYPE}; charset=ebcdic`), 415, '"ebcdic"');
+    await expectRefusal(typed(Buffer.from('name=a', 'utf16le'), FORM_TYPE), 415, 'utf-16');
+    await expectRefusal(typed('', 'multipart/form-data; boundary=x; charset=latin1'), 415, 'windows-1252');
+    await expectRefusal(postJson({}, { 'content-encoding': 'gzip' }), 415, '"gzip"');
+  });
+
+  it('answers 413 past a limit, with or without a declared length', async () => {
+    await expectRefusal(postJson({ name: 'a'.repeat(1000) }), 413, 'limits.bodyBytes');
+    await expectRefusal(typed(new Blob(['a'.repeat(1001)]).stream(), FORM_TYPE), 413, 'limits.bodyBytes');
+    await expectRefusal(postMultipart(['photo', Buffer.alloc(5000), 'a']), 413, 'limits.multipartBytes');
+    await expectRefusal(postMultipart(...Array(6).fill(['a', '1'])), 413, 'limits.formFields');
+    await expectRefusal(typed('a=1&'.repeat(9), FORM_TYPE), 422, 'limit of 5 fields');
+    expect((await call('/', postMultipart(...Array(4).fill(['a', '1']), ['name', 'Kim']))).status).to.equal(200);
+  });
+
+  it('stops reading an endless body at the default limit', async () => {
+    let sent = 0;
+    const endless = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array((sent++, 2 ** 16))) });
+    const error = await rejectionOf(
+      validateRequest(new Request('http://localhost', typed(endless, JSON_TYPE) as never), schema),
+    );
+    expect(error.status).to.equal(413);
+    expect(sent).to.be.within(17, 19);
+  });
+
+  it('takes a body that breaks off for malformed', async () => {
+    const broken = new ReadableStream({ pull: (controller) => controller.error(new Error('reset')) });
+    expect(
+      (await rejectionOf(validateRequest(new Request('http://localhost', typed(broken, JSON_TYPE) as never), schema)))
+        .status,
+    ).to.equal(400);
+  });
+
+  it('never reads a path from a body as a file', async () => {
+    const lenient = new Schema({ photo: 'file' }, { uploadDirs: [__dirname] });
+    const error = await rejectionOf(
+      validateRequest(new Request('http://localhost', postJson({ photo: __filename }) as never), lenient),
+    );
+    expect([lenient.passes({ photo: __filename }), error.message]).to.deep.equal([true, 'photo must be a file']);
+  });
+
+  it('throws for a programmer’s mistake, which errorResponse does not hide', async () => {
+    const used = new Request('http://localhost', postJson({}) as never);
+    await used.text();
+    const error = await rejectionOf(validateRequest(used, schema));
+    expect(() => errorResponse(error)).to.throw(TypeError, 'already read');
+    expect((await rejectionOf(validateRequest(used, {} as never))).message).to.include('new Schema');
+  });
+});
+
+describe('negotiateLocale', () => {
+  it('goes by weight, then by the nearest tag', () => {
+    const pick = (header) => negotiateLocale(header, { de, pt_BR: ptBR });
+    expect([pick('fr, DE;q=0.8, en;q=0.7'), pick('en;q=0.1, pt-PT'), pick('pt-br'), pick('en-GB,de')]).to.deep.equal([
+      de,
+      ptBR,
+      ptBR,
+      en,
+    ]);
+    expect([pick('de;q=0'), pick('*'), pick(undefined), pick('__proto__, constructor;q=x')]).to.deep.equal(
+      Array(4).fill(undefined),
+    );
+  });
+});

@@ -1,0 +1,23 @@
+import ts from 'typescript';
+
+const OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  lib: ['lib.es2023.d.ts'],
+  module: ts.ModuleKind.Preserve,
+  types: ['node'],
+};
+
+/** The compiler's complaints about some files, which `sources` may supply from memory, and the work it did. */
+export function typeCheck(files: string[], sources: Record<string, string> = {}, options: ts.CompilerOptions = {}) {
+  const host = ts.createCompilerHost(OPTIONS);
+  const { readFile } = host;
+  host.readFile = (name) => sources[name] ?? readFile(name);
+  const program = ts.createProgram(files, { ...OPTIONS, ...options }, host);
+  const diagnostics = files
+    .map((file) => program.getSourceFile(file))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  return { complaints: ts.formatDiagnostics(diagnostics, host), instantiations: program.getInstantiationCount() };
+}

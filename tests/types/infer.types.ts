@@ -1,0 +1,182 @@
+// Compiled, never run: each line holds only if the inferred type is exactly the one written.
+import express from 'express';
+import fastify from 'fastify';
+import {
+  All,
+  anyOf,
+  ArrayRule,
+  Enum,
+  In,
+  Integer,
+  Kernel,
+  Max,
+  Password,
+  Required,
+  Rule,
+  Schema,
+  Validator,
+  when,
+} from '../../src';
+import type { FileValue, Infer, InferInput } from '../../src';
+import { email, message, plato, rule } from '../../src/functional';
+import { validateRequest } from '../../src/http';
+import { validate as expressValidate } from '../../src/http/express';
+import { validate as fastifyValidate } from '../../src/http/fastify';
+
+type Same<One, Other> = (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false;
+declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(...proof: Same<Actual, Expected> extends true ? [] : [never]): void;
+};
+declare function output<const Own extends ConstructorParameters<typeof Schema>[0]>(
+  rules: Own,
+): ReturnType<typeof typeOf<Infer<Own>>>;
+
+const order = new Schema({
+  email: 'required|email',
+  age: 'nullable|integer',
+  role: 'required|in:admin,editor',
+  items: 'required|array',
+  'items.*.qty': ['required', 'integer'],
+});
+type Order = { email: string; age?: number | null; role: 'admin' | 'editor'; items: { qty: number }[] };
+typeOf({} as Infer<typeof order>).is<Order>();
+typeOf(order.validateOrFail({})).is<Order>();
+typeOf(order.validateOrFailAsync({})).is<Promise<Order>>();
+typeOf(new Validator({}).setRules({ n: 'required|integer' }).setAliases({}).validated()).is<{ n: number }>();
+typeOf(new Kernel().validateOrFail({}, { n: 'required|integer' })).is<{ n: number }>();
+// @ts-expect-error The check itself must be able to fail.
+typeOf(order.validateOrFail({})).is<Partial<Order>>();
+
+// Presence
+output({
+  a: 'required',
+  b: 'present|nullable|string',
+  c: 'sometimes|required|string',
+  d: 'required_if:a,1|string',
+  e: 'required|nullable|string',
+}).is<{ a: unknown; b: string | null; e: string; c?: string; d?: string }>();
+output({
+  a: 'integer|default:1',
+  b: 'exclude',
+  c: 'exclude_if:a,1|required|string',
+  d: 'exists',
+  e: 'exists:users',
+}).is<{ a: number; d: unknown; c?: string; e?: unknown }>();
+
+// Values
+output({
+  a: 'REQUIRED | Numeric',
+  b: 'string|decimal:2',
+  c: 'accepted',
+  d: 'boolean',
+  e: 'digits:4',
+  f: 'date',
+  g: 'date:Y-m-d',
+  h: 'image',
+  i: 'null',
+  j: 'max:3',
+}).is<{
+  a: number;
+  c: true;
+  b?: string;
+  d?: boolean;
+  e?: string | number;
+  f?: string | Date;
+  g?: string;
+  h?: FileValue;
+  i?: null;
+  j?: unknown;
+}>();
+output({
+  a: 'in:1,x',
+  b: 'integer|in:1,2',
+  c: 'string|in:1,2',
+  d: 'array|in:a,b',
+  e: 'string|in:"a,b",c',
+  f: 'numeric|in:1.50',
+}).is<{ a?: '1' | 1 | 'x'; b?: 1 | 2; c?: '1' | '2'; d?: ('a' | 'b')[]; e?: string; f?: number }>();
+output({ a: 'regex:/a|required|b/i|nullable', b: 'in:"x|required|y"' }).is<{ a?: string | null; b?: unknown }>();
+
+// Nesting
+output({
+  'a.b': 'required|string',
+  'c.d': 'string',
+  e: 'nullable|array',
+  'e.f': 'required|integer',
+  'v1\\.0': 'string',
+}).is<{ a: { b: string }; c?: { d?: string }; e?: { f: number } | null; 'v1.0'?: string }>();
+output({
+  'a.*': 'integer',
+  b: 'object',
+  'b.*': 'string',
+  c: 'array|all:email',
+  d: 'array:x,y',
+  e: 'list',
+  'e.*.n': 'string',
+}).is<{
+  a?: number[] | Record<string, number>;
+  b?: Record<string, string>;
+  c?: string[];
+  d?: unknown[] | Record<string, unknown>;
+  e?: ({ n?: string } | null)[];
+}>();
+output({ at: 'required|array', 'at.0': 'integer', m: 'required', 'm.*': 'integer', 'm.k': 'required|in:1' }).is<{
+  at: unknown[];
+  m: Record<string, unknown>;
+}>();
+output('required|array|all:integer').is<number[]>();
+output('integer').is<number | undefined>();
+output({ first: order, rest: ['array', new All(order)], last: ['nullable', order] }).is<{
+  first: Order;
+  rest?: Order[];
+  last?: Order | null;
+}>();
+
+// Classes, functions and combinators
+enum Level {
+  Low,
+  High,
+}
+declare const custom: Rule;
+output({
+  a: [new Required(), new Integer(), new Max(5), custom],
+  b: new Enum(Level),
+  c: new Enum(['x', 'y']),
+  d: new In('p', 'q'),
+  e: Password.min(8),
+  f: new ArrayRule(),
+  g: (value) => value === 1,
+}).is<{ a: number; b?: Level; c?: 'x' | 'y'; d?: 'p' | 'q'; e?: string; f?: unknown[]; g?: unknown }>();
+output({
+  a: ['required', anyOf('integer', { id: 'required|uuid' })],
+  b: ['required', 'string', when(true, 'exclude')],
+}).is<{ a: number | { id: string }; b?: unknown }>();
+output({ a: ['required', 'string', message('m', email())], b: plato([rule('m', 'k', email())]) }).is<{
+  a: string;
+  b?: unknown;
+}>();
+
+// Rules that only run time knows
+declare const [flag, limit, anyRules]: [boolean, number, Record<string, string | string[]>];
+const plain = { email: 'required|email', tags: ['array'] };
+output(plain).is<{ email?: unknown; tags?: unknown }>();
+output(anyRules).is<Record<string, unknown>>();
+output({ a: flag ? 'required|string' : 'integer', b: `required|string|max:${limit}` }).is<{ b: string; a?: unknown }>();
+// @ts-expect-error A number is no rule.
+new Schema({ a: 5 });
+
+// Any schema fits where one is wanted.
+export const general: Schema = order;
+
+// Input, and the frameworks
+const search = new Schema({ page: 'integer|default:1', photo: 'required|image' });
+typeOf({} as InferInput<typeof search>).is<{ photo: FileValue; page?: number | string }>();
+typeOf(validateRequest({} as Request, search)).is<Promise<{ page: number; photo: File }>>();
+express().post('/', expressValidate({ body: order, query: search }), ({ body, query }) => {
+  typeOf(body).is<Order>();
+  typeOf(query.page).is<number>();
+});
+fastify().post('/', { preHandler: fastifyValidate({ body: order, params: search }) }, ({ body, params }) => {
+  typeOf(body).is<Order>();
+  typeOf(params.page).is<number>();
+});

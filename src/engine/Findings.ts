@@ -10,11 +10,15 @@ interface Finding {
 /** Thrown through the walk when the limit on errors is passed. */
 export const TOO_MANY_ERRORS = new Error('Too many errors');
 
+/** A client chooses keys, and one huge key above many errors would otherwise fill gigabytes. */
+const PATH_LENGTH_PER_ERROR = 1000;
+
 /** Collects violations as the walk meets them, and gives them back in rule order. */
 export class Findings {
   readonly #found: Finding[] = [];
   #cutoff: Finding | undefined;
   #isSorted = true;
+  #spent = 0;
 
   constructor(private readonly settings: Settings) {}
 
@@ -30,10 +34,11 @@ export class Findings {
     const finding = { violation, order, sequence };
     const last = this.#found.at(-1);
     if (this.settings.stopOnFirstFailure) {
-      if (last && last.sequence !== sequence) this.#found.length = 0;
+      if (last && last.sequence !== sequence) this.#found.length = this.#spent = 0;
       this.#cutoff = finding;
     }
-    if (this.#found.length >= this.settings.limits.errors) throw TOO_MANY_ERRORS;
+    if (this.#spent >= this.settings.limits.errors) throw TOO_MANY_ERRORS;
+    this.#spent += 1 + Math.floor(violation.field.length / PATH_LENGTH_PER_ERROR);
     if (last && (order < last.order || sequence < last.sequence)) this.#isSorted = false;
     this.#found.push(finding);
   }

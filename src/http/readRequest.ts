@@ -38,9 +38,11 @@ function parseJson(bytes: Uint8Array, charset: string): unknown {
   const text = createDecoder(charsetOfMark(bytes) ?? charset)(bytes).replace(/^\ufeff/, '');
   try {
     return JSON.parse(text);
-  } catch {
-    const cause = text.includes('\0') ? '; it looks like UTF-16, so declare that charset or send UTF-8' : '';
-    throw new RequestError(400, `The body is not valid JSON${cause}`);
+  } catch (error) {
+    const cause = text.slice(0, 2).includes('\0')
+      ? 'it looks like UTF-16, so declare that charset or send UTF-8'
+      : (error as Error).message;
+    throw new RequestError(400, `The body is not valid JSON: ${cause}`);
   }
 }
 

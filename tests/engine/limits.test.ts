@@ -14,6 +14,11 @@ describe('limits', () => {
     });
   });
 
+  it('count a huge key in the path as many errors', () => {
+    const errors = new Schema({ '*.*': 'integer' }).check({ ['k'.repeat(500_000)]: Array(20_000).fill('x') });
+    expect([errors.count(), errors.violations().at(-1)?.code]).to.deep.equal([21, 'limit']);
+  });
+
   it('can be changed, and count async errors and unknown keys', async () => {
     const limits = { errors: 2 };
     expect(failedPaths({ a: 1, b: 1 }, {}, { limits, unknownKeys: 'reject' })).to.deep.equal(['a', 'b']);

@@ -71,6 +71,7 @@ describe('validateRequest', () => {
 
   it('answers 400 for a malformed body, rather than misread it', async () => {
     for (const body of ['{"name":', '']) await expectRefusal(typed(body, JSON_TYPE), 400, 'not valid JSON');
+    await expectRefusal(typed('{"a":1,}', JSON_TYPE), 400, 'position 7');
     await expectRefusal(typed(Buffer.from('{}', 'utf16le'), JSON_TYPE), 400, 'looks like UTF-16');
     await expectRefusal(typed(Buffer.from('{"name":"ë"}', 'latin1'), JSON_TYPE), 400, 'not valid UTF-8');
     await expectRefusal(typed('name=%EB', FORM_TYPE), 400, 'not valid UTF-8');

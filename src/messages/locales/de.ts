@@ -148,6 +148,7 @@ export const de: CompleteCatalogue = {
   'hint.ambiguous_date': ':attribute lässt offen, was Tag und was Monat ist; bitte als JJJJ-MM-TT schreiben',
   'hint.boolean': ':attribute muss ein einzelner Wert sein, kein Wahrheitswert',
   'hint.decimal_comma': ':attribute muss eine Zahl mit Dezimalpunkt und ohne Komma sein',
+  'hint.empty_file': ':attribute ist eine leere Datei',
   'hint.extra_keys': ':attribute darf nur die Schlüssel :values enthalten',
   'hint.integer_comma': ':attribute muss eine ganze Zahl ohne Komma und Punkt sein',
   'hint.keyed': ':attribute muss ein Objekt sein',

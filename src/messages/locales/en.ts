@@ -148,6 +148,7 @@ export const en = {
   'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
   'hint.boolean': ':attribute must be a single value, not a boolean',
   'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
+  'hint.empty_file': ':attribute is an empty file',
   'hint.extra_keys': ':attribute must only contain the keys :values',
   'hint.integer_comma': ':attribute must be an integer, with no commas or dots',
   'hint.keyed': ':attribute must be an object',

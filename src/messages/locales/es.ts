@@ -148,6 +148,7 @@ export const es: CompleteCatalogue = {
   'hint.ambiguous_date': ':attribute no deja claro cuál es el día y cuál el mes; use AAAA-MM-DD',
   'hint.boolean': ':attribute debe ser un solo valor, no un booleano',
   'hint.decimal_comma': ':attribute debe ser un número con punto decimal y sin comas',
+  'hint.empty_file': ':attribute es un archivo vacío',
   'hint.extra_keys': ':attribute solo admite las claves :values',
   'hint.integer_comma': ':attribute debe ser un número entero, sin comas ni puntos',
   'hint.keyed': ':attribute debe ser un objeto',

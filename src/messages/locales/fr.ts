@@ -148,6 +148,7 @@ export const fr: CompleteCatalogue = {
   'hint.ambiguous_date': ':attribute ne distingue pas le jour du mois ; écrivez AAAA-MM-JJ',
   'hint.boolean': ':attribute doit être une seule valeur, pas un booléen',
   'hint.decimal_comma': ':attribute doit être un nombre avec un point décimal et sans virgule',
+  'hint.empty_file': ':attribute est un fichier vide',
   'hint.extra_keys': ':attribute ne doit contenir que les clés :values',
   'hint.integer_comma': ':attribute doit être un nombre entier, sans virgule ni point',
   'hint.keyed': ':attribute doit être un objet',

@@ -148,6 +148,7 @@ export const ptBR: CompleteCatalogue = {
   'hint.ambiguous_date': ':attribute não deixa claro qual é o dia e qual é o mês; use AAAA-MM-DD',
   'hint.boolean': ':attribute deve ser um único valor, não um booleano',
   'hint.decimal_comma': ':attribute deve ser um número com ponto decimal e sem vírgulas',
+  'hint.empty_file': ':attribute é um arquivo vazio',
   'hint.extra_keys': ':attribute só aceita as chaves :values',
   'hint.integer_comma': ':attribute deve ser um número inteiro, sem vírgulas nem pontos',
   'hint.keyed': ':attribute deve ser um objeto',

@@ -30,7 +30,12 @@ export function fileCheck<Code extends string>(
     declare: declareFile,
     test: (value, { settings }) =>
       andThen(openFile(value, settings.uploadDirs), (file): MaybePromise<Verdict> => {
-        if (typeof file === 'object') return accepts(file);
+        if (typeof file === 'object') {
+          return andThen(
+            accepts(file),
+            (isAccepted) => isAccepted || (file.size === 0 && [{ hint: 'empty_file', params }]),
+          );
+        }
         const hint = file === REFUSED_PATH ? 'upload_path' : isList(value) ? 'list' : undefined;
         return [{ hint, params, endsField: true }];
       }),

@@ -12,7 +12,9 @@ export interface NestedRules<Own = unknown> {
 export type Condition<Data = Record<string, unknown>> = (data: Data, context: RuleContext) => unknown;
 
 /** Rules that depend on the data, as `when()` makes them. */
-export class When {
+export class When<Branches = unknown> {
+  /** Exists only in types. */
+  declare readonly '~branches'?: Branches;
   // Makes the type nominal, so that no other rule is taken for a `When`.
   declare private readonly brand: never;
 
@@ -46,12 +48,12 @@ export type RuleMap = Readonly<Record<string, FieldRules>>;
 export type Rules = RuleMap | FieldRules;
 
 /** Picks `rules` when the condition holds and `otherwise` when not, item by item under a wildcard. */
-export function when<Data = Record<string, unknown>>(
-  condition: boolean | Condition<Data>,
-  rules: Rules,
-  otherwise: Rules = [],
-): When {
-  return new When(condition, [rules, otherwise]);
+export function when<
+  Data = Record<string, unknown>,
+  const Then extends Rules = Rules,
+  const Otherwise extends Rules = readonly [],
+>(condition: boolean | Condition<Data>, rules: Then, otherwise?: Otherwise): When<[Then, Otherwise]> {
+  return new When(condition, [rules, otherwise ?? []]);
 }
 
 /** Passes when one of the rule sets does; the first that passes shapes the output. */

@@ -1,9 +1,17 @@
 import type { Source, Statement } from './Statement';
 
+/** Spells a value for a database, or gives `undefined` when it could not be there. */
+export type Encoder = (value: string) => string | undefined;
+
+/** An encoder that sends the values which pass a test as they are. */
+export function sendingIf(test: (value: string) => boolean): Encoder {
+  return (value) => (test(value) ? value : undefined);
+}
+
 /** How one column is compared with text. */
 export interface Column {
-  /** Whether the column could hold a value at all; one that it cannot is never sent. */
-  readonly canHold: (value: string) => boolean;
+  /** A value as the database reads it, or `undefined` for one that the column cannot hold, which is never sent. */
+  readonly encode: Encoder;
   /** The condition that the column equals a value. */
   readonly equals: (value: string, statement: Statement) => string;
 }

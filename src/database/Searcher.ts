@@ -22,8 +22,8 @@ type Condition = (statement: Statement) => string;
 const toText = (value: LookupValue) => String(typeof value === 'boolean' ? Number(value) : value);
 
 function equality(column: Column, value: LookupValue): Condition {
-  const text = toText(value);
-  return (statement) => (column.canHold(text) ? column.equals(text, statement) : '1 = 0');
+  const text = column.encode(toText(value));
+  return (statement) => (text === undefined ? '1 = 0' : column.equals(text, statement));
 }
 
 /** Answers lookups in SQL, in as few statements as a dialect allows. */
@@ -63,8 +63,8 @@ export class Searcher {
     if (ignore) all.push((statement) => `(${equality(columns.at(-1)!, ignore.value)(statement)}) IS NOT TRUE`);
     const conditions = (statement: Statement) => all.map((condition) => ` AND ${condition(statement)}`).join('');
 
-    const texts = query.values.map(toText);
-    const sought = [...new Set(texts)].filter(column.canHold);
+    const texts = query.values.map((value) => column.encode(toText(value)));
+    const sought = [...new Set(texts)].filter((text) => text !== undefined);
     const found = new Set<string | undefined>();
     for (let from = 0; from < sought.length; from += this.#dialect.batchSize) {
       const values = sought.slice(from, from + this.#dialect.batchSize);

@@ -49,6 +49,10 @@ export const mysql: Dialect<NamedColumn> = {
   batchSize: 1000,
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
   describe: (_source, names) =>
-    names.map((name) => ({ name, canHold: () => true, equals: (value, statement) => equals(name, value, statement) })),
+    names.map((name) => ({
+      name,
+      encode: (value) => value,
+      equals: (value, statement) => equals(name, value, statement),
+    })),
   search,
 };

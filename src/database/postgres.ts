@@ -1,49 +1,64 @@
 import { parseDate } from '../rules/dates/parseDate';
+import { Ip, MacAddress } from '../rules/format/addresses';
 import { toBoolean } from '../support/scalars';
-import { doubleQuote, searchValueList, type Column, type Dialect } from './Dialect';
+import { doubleQuote, searchValueList, sendingIf, type Column, type Dialect, type Encoder } from './Dialect';
 
 interface TypedColumn extends Column {
   readonly name: string;
   readonly cast: string;
 }
 
-type Comparison = readonly [cast: string, canHold: (value: string) => boolean];
+type Comparison = readonly [cast: string, encode: Encoder];
 
-const isText = (value: string) => !/[\0\p{Surrogate}]/u.test(value);
-const isDecimal = (value: string) => /^[+-]?(?:\d{1,99}(?:\.\d{0,99})?|\.\d{1,99})(?:e[+-]?\d\d?)?$/i.test(value);
-const isMoment = (value: string) =>
-  /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?)?(?:Z|[+-](?:0\d|1[0-5])(?::?\d\d)?)?)?$/.test(value) &&
-  !Number.isNaN(parseDate(value, 'UTC'));
+const matching = (pattern: RegExp) => sendingIf((value) => pattern.test(value));
+const passing = (rule: Ip | MacAddress) => sendingIf((value) => rule.passes('value', value) === true);
+
+const TEXT = sendingIf((value) => !/[\0\p{Surrogate}]/u.test(value));
+const DECIMAL = matching(/^[+-]?(?:\d{1,99}(?:\.\d{0,99})?|\.\d{1,99})(?:e[+-]?\d\d?)?$/i);
+const ISO_MOMENT = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-](?:0\d|1[0-5])(?::?\d\d)?)?)?$/;
+
+/** Whatever the `date` rule takes, in a spelling that PostgreSQL is sure to take too. */
+const MOMENT: Encoder = (value) => {
+  const instant = parseDate(value, 'UTC');
+  if (Number.isNaN(instant)) return undefined;
+  return ISO_MOMENT.test(value) ? value : /^(?!0000)\d.*/.exec(new Date(instant).toISOString())?.[0];
+};
 
 /** Every integer type compares with `bigint` through its own index. */
 const INTEGER: Comparison = [
   'int8',
-  (value) => /^[+-]?\d{1,19}$/.test(value) && BigInt.asIntN(64, BigInt(value)) === BigInt(value),
+  sendingIf((value) => /^[+-]?\d{1,19}$/.test(value) && BigInt.asIntN(64, BigInt(value)) === BigInt(value)),
 ];
+
+const fitsReal = (number: number) => number === 0 || (Math.abs(number) > 1e-37 && Math.abs(number) < 3e38);
 
 const COMPARISONS = new Map<string, Comparison>([
   ['smallint', INTEGER],
   ['integer', INTEGER],
   ['bigint', INTEGER],
-  ['numeric', ['numeric', isDecimal]],
-  ['double precision', ['float8', isDecimal]],
-  ['boolean', ['boolean', (value) => toBoolean(value) !== undefined]],
-  ['uuid', ['uuid', (value) => /^[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(value)]],
-  ['date', ['date', isMoment]],
-  ['timestamp without time zone', ['timestamp', isMoment]],
-  ['timestamp with time zone', ['timestamptz', isMoment]],
-  ['character', ['bpchar', isText]],
+  ['numeric', ['numeric', DECIMAL]],
+  ['real', ['float4', (value) => (fitsReal(Number(value)) ? DECIMAL(value) : undefined)]],
+  ['double precision', ['float8', DECIMAL]],
+  ['boolean', ['boolean', sendingIf((value) => toBoolean(value) !== undefined)]],
+  ['uuid', ['uuid', matching(/^[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}$/i)]],
+  ['date', ['date', MOMENT]],
+  ['timestamp without time zone', ['timestamp', MOMENT]],
+  ['timestamp with time zone', ['timestamptz', MOMENT]],
+  ['time without time zone', ['time', matching(/^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?$/)]],
+  ['inet', ['inet', passing(new Ip())]],
+  ['macaddr', ['macaddr', passing(new MacAddress())]],
+  ['character', ['bpchar', TEXT]],
 ]);
 
 function describeColumn(name: string, type: string): TypedColumn {
-  const known = /^(?:\w+\.)?citext$/.test(type) ? ([type, isText] as const) : COMPARISONS.get(type);
+  const known = /^(?:\w+\.)?citext$/.test(type) ? ([type, TEXT] as const) : COMPARISONS.get(type);
   // Any other type, an enum for one, is compared by its text, which no value can break.
-  const [cast, canHold] = known ?? ['text', isText];
+  const [cast, encode] = known ?? ['text', TEXT];
   const compared = known ? name : `${name}::text`;
   return {
     name: compared,
     cast,
-    canHold,
+    encode,
     equals: (value, statement) => `${compared} = ${statement.bind(value)}::text::${cast}`,
   };
 }

@@ -1,4 +1,10 @@
-import { doubleQuote, searchValueList, type Column, type Dialect } from './Dialect';
+import { doubleQuote, searchValueList, sendingIf, type Column, type Dialect } from './Dialect';
+
+/** A column without a type converts nothing, so text that is exactly a number is also tried as that number. */
+function equals(name: string, text: () => string): string {
+  const asNumber = () => `CAST(${text()} AS NUMERIC)`;
+  return `${name} IN (${text()}, CASE WHEN CAST(${asNumber()} AS TEXT) = ${text()} THEN ${asNumber()} ELSE ${text()} END)`;
+}
 
 /** SQLite holds any value in any column, and converts bound text by the column's affinity. */
 export const sqlite: Dialect<Column & { readonly name: string }> = {
@@ -8,9 +14,14 @@ export const sqlite: Dialect<Column & { readonly name: string }> = {
     names.map((name) => ({
       name,
       // SQLite's text ends at a zero byte, so one would match a shorter value or break the statement.
-      canHold: (value) => !value.includes('\0'),
-      equals: (value, statement) => `${name} = ${statement.bind(value)}`,
+      encode: sendingIf((value) => !value.includes('\0')),
+      equals: (value, statement) => equals(name, () => statement.bind(value)),
     })),
-  // The plus takes away the list's own affinity, and the column on the left sets the collation.
-  search: (search, start) => searchValueList(search, start(), '', `${search.column.name} = +wanted.sought`),
+  search: (search, start) =>
+    searchValueList(
+      search,
+      start(),
+      '',
+      equals(search.column.name, () => 'wanted.sought'),
+    ),
 };

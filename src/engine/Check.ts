@@ -86,7 +86,7 @@ export interface Check extends Declaration {
   /** Whether to leave the field out of the output and skip its later rules. */
   readonly excludes?: ((field: Field) => boolean) | undefined;
   /** Refuses arguments that do not fit the finished traits or the other fields. */
-  readonly verify?: ((traits: FieldTraits, hasRules: (pattern: Pattern) => boolean) => void) | undefined;
+  readonly verify?: ((traits: FieldTraits, hasRules: (other: Pattern) => boolean, own: Pattern) => void) | undefined;
   /** A key that belongs to this field although it has no rules. */
   readonly twin?: ((pattern: Pattern) => Pattern) | undefined;
   /** An expression that is true only when the value certainly passes; it may rely on the field's type rules. */

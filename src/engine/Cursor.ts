@@ -94,7 +94,11 @@ export class Cursor implements Field {
   }
 
   readPeers<Result>(interpret: Interpreter<Result>): Result {
-    return this.#interpret(PEERS, this.#bind({ pattern: this.pattern, binds: () => false }), interpret);
+    // The peers lie within the innermost schema in which the field has a wildcard above it.
+    const { pattern } = this.place;
+    let { scope } = this.place;
+    while (scope.outer && !pattern.includes(WILDCARD, scope.depth)) scope = scope.outer;
+    return this.#interpret(PEERS, [...this.keys.slice(0, scope.depth), ...pattern.slice(scope.depth)], interpret);
   }
 
   readItems<Result>(list: readonly unknown[], interpret: Interpreter<Result>): Result {
@@ -148,6 +152,21 @@ export class Cursor implements Field {
     return getOrCreate((this.run.memory ??= new Map<object, unknown>()), key, create) as Value;
   }
 
+  /** Picks the rules that hold for the field at `keys`, where its node has a `when`. */
+  decide(planned: PlanNode): PlanNode {
+    let node = planned;
+    for (this.depth = node.depth; node.choice;) {
+      this.traits = node.traits;
+      this.place = node.choice;
+      node = node.choice.nodeFor(node.choice.holds(this));
+    }
+    return node;
+  }
+
+  #decideAt(node: PlanNode, path: Pattern): PlanNode {
+    return new Cursor(this.run, path.slice(0, node.depth) as PathSegment[]).decide(node);
+  }
+
   /** The path from the root that a reference means here; wildcards that cannot bind stay. */
   #bind({ pattern, binds }: Reference): Pattern {
     const { pattern: own, scope } = this.place;
@@ -165,13 +184,17 @@ export class Cursor implements Field {
   }
 
   #interpret<Result>(key: object, path: Pattern, interpret: Interpreter<Result>): Result {
+    // A `when` reads fields through `get`, which therefore decides none, or two could wait for each other.
+    const decides = key !== UNCACHED;
     let node = this.run.root;
+    if (decides && node?.choice) node = this.#decideAt(node, path);
     let source = this.run.data;
     let at = 0;
     for (; at < path.length && path[at] !== WILDCARD; at++) {
       const segment = path[at] as PathSegment;
       source = readKey(node ? this.prepare(source, node) : source, segment);
       node = childNode(node, segment);
+      if (decides && node?.choice) node = this.#decideAt(node, path);
     }
 
     const isLarge = typeof source === 'string' ? source.length > LARGE_TEXT : typeof source === 'object' && source;

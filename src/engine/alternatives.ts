@@ -1,6 +1,6 @@
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import type { PathSegment } from '../support/paths';
-import { isContainer, isPlain, readKey, writeKey } from '../support/values';
+import { isContainer, isList, isPlain, readKey, writeKey } from '../support/values';
 import type { Check } from './Check';
 import type { Cursor } from './Cursor';
 import { walkToOutcome } from './outcome';
@@ -15,6 +15,12 @@ function someNode(node: PlanNode, holds: (node: PlanNode) => boolean): boolean {
 /** Adds what a rule set made of a value to what the field's own rules made of it. */
 function combine(own: unknown, chosen: unknown, input: unknown): unknown {
   if (Object.is(own, input) || own === undefined) return chosen;
+  if (isList(own) && isList(chosen) && chosen !== input && own.length === chosen.length) {
+    // In place, because the gaps of the own list are closed afterwards.
+    own.forEach((item, at) =>
+      writeKey(own, at, item === undefined ? item : combine(item, chosen[at], readKey(input, at))),
+    );
+  }
   if (Object.is(chosen, input) || !isPlain(own) || !isPlain(chosen)) return own;
   const combined = { ...own };
   for (const key of Object.keys(chosen)) {

@@ -34,6 +34,9 @@ function toFailure(outcome: unknown): Failure {
 
 function functionVerdict(result: unknown): Verdict {
   if (result === true || result === undefined) return true;
+  // Read as a list of messages, a match would turn the rule upside down.
+  if (isList(result) && 'input' in result)
+    throw new TypeError('A function rule gave a match. Use pattern.test(value).');
   const failed = (isList(result) ? result : [result]).filter((outcome) => (outcome ?? true) !== true);
   return failed.length === 0 || failed.map(toFailure);
 }
@@ -41,6 +44,8 @@ function functionVerdict(result: unknown): Verdict {
 /** A function rule as a check; `name` is set for one that a kernel registered. */
 export function checkFromFunction(rule: RuleFunction, name: string | undefined): Check {
   if (isClass(rule)) refuse(`${rule.name} is a class. Write new ${rule.name}().`);
+  if (rule.length > 2)
+    refuse('a function rule is (value, context) and returns its message; there is no fail() to call.');
   return {
     code: name ?? 'custom',
     implicit: (rule as { implicit?: boolean }).implicit,

@@ -51,9 +51,9 @@ function expect(holds: unknown, option: string, what: string): asserts holds {
   if (!holds) throw new TypeError(`The option "${option}" must be ${what}.`);
 }
 
-function expectKnown(name: string, known: object): void {
+function expectKnown(name: string, known: object, advice = ''): void {
   if (!Object.hasOwn(known, name)) {
-    throw new TypeError(`There is no option "${name}". ${suggestSpelling(name, Object.keys(known))}`);
+    throw new TypeError(`There is no option "${name}". ${suggestSpelling(name, Object.keys(known))}${advice}`);
   }
 }
 
@@ -134,7 +134,7 @@ export function applyOptions(base: Settings, options: CallOptions | undefined, h
   const settings: Record<string, unknown> = { ...base };
   for (const name of Object.keys(options)) {
     if (name === handled) continue;
-    expectKnown(name, READERS);
+    expectKnown(name, READERS, ' Rules go to setRules(), or first in new Schema().');
     const value = options[name];
     if (value !== undefined) settings[name] = READERS[name as keyof CallOptions](value, base, name);
   }

@@ -73,7 +73,7 @@ function verifyArguments(steps: readonly Step[], traits: FieldTraits, { hasRules
   for (const { check, pattern, scope } of steps) {
     if (!check.verify) continue;
     const hasRulesInScope = (other: Pattern) => hasRules([...pattern.slice(0, scope.depth), ...other]);
-    locating(joinPath(pattern), check.code, () => check.verify?.(traits, hasRulesInScope));
+    locating(joinPath(pattern), check.code, () => check.verify?.(traits, hasRulesInScope, pattern.slice(scope.depth)));
   }
 }
 
@@ -92,8 +92,12 @@ function buildNode(entries: readonly Entry[], above: Surroundings): PlanNode {
   for (const entry of own) {
     if (entry.kind === 'check') all.push(toStep(entry, entry.check, all.length));
     if (entry.kind === 'anyOf') {
-      alternatives.push(entry.branches.map((branch) => buildNode(branch, around)));
-      all.push(toStep(entry, alternativesCheck(alternatives.at(-1)!), all.length));
+      // The field's own keys are not unknown to a set, nor the keys of a set to the field.
+      const ownKeys = children.map(({ key }): Entry => ({ ...entry, kind: 'twin', pattern: [...entry.pattern, key] }));
+      const sets = entry.branches.map((branch) => buildNode([...branch, ...ownKeys], around));
+      for (const { key } of sets.flatMap((set) => set.children)) twinKeys.add(key);
+      alternatives.push(sets);
+      all.push(toStep(entry, alternativesCheck(sets), all.length));
     }
   }
 

@@ -127,17 +127,11 @@ function visitEveryKey(
   return output;
 }
 
-function decideChoices(planned: PlanNode, cursor: Cursor): PlanNode {
-  let node = planned;
-  while (node.choice) node = node.choice.nodeFor(node.choice.holds(aim(cursor, node, node.choice)));
-  return node;
-}
-
 /** Checks one field and everything below it, and gives its output, or `undefined` for none. */
 export function visit(planned: PlanNode, raw: unknown, cursor: Cursor): unknown {
   const { findings, mode } = cursor.run;
   if (findings !== undefined && findings.isCutOff(planned.place.order, 0)) return undefined;
-  const node = planned.choice === undefined ? planned : decideChoices(planned, cursor);
+  const node = planned.choice === undefined ? planned : cursor.decide(planned);
   const { traits } = node;
   const value = node.hasPreparers ? cursor.prepare(raw, node) : raw;
   if (value === undefined && traits.sometimes) return undefined;

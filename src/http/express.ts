@@ -9,8 +9,8 @@ import { createPartsValidator, type HookOptions, type PartOutput, type RequestSc
 
 export type { HookOptions, RequestSchemas } from './parts';
 
-/** A file as multer hands it over. */
-export interface MulterFile extends ParsedUpload {
+/** What is known of multer's files where its own types are not installed. */
+interface UntypedMulterFile extends ParsedUpload {
   /** The name that the client gave it. */
   readonly originalname: string;
   /** Its length in bytes. */
@@ -20,6 +20,9 @@ export interface MulterFile extends ParsedUpload {
   /** Where it was written, with disk storage. */
   readonly path?: string;
 }
+
+/** A file as multer hands it over: `Express.Multer.File` where `@types/multer` is installed. */
+export type MulterFile = Required<Request> extends { file: infer Typed } ? NonNullable<Typed> : UntypedMulterFile;
 
 type Upload = UploadObject & { readonly fieldname: string };
 
@@ -36,7 +39,8 @@ function withUploads(request: Request, depth: number): unknown {
   const { body, file, files } = request as { body?: unknown; file?: Upload; files?: object };
   const given = [file, ...(Object.values(files ?? {}) as (Upload | Upload[])[])].flat();
   const uploads = given.filter((upload): upload is Upload => typeof upload?.fieldname === 'string');
-  if (uploads.length === 0) return body;
+  // Multer makes a sparse list of `qty[17]`, so its bodies are read afresh even without files.
+  if (uploads.length === 0 && !request.is('multipart')) return body;
   for (const upload of uploads) vouchedUploads.add(upload);
   return new PostedFields([
     ...fieldsOf('', body ?? {}, depth),
@@ -63,7 +67,8 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
       .then((result) => {
         if (result instanceof ValidationException) {
           if (options.locales) response.vary('Accept-Language');
-          response.status(result.status).json(result.toJSON());
+          if (options.passErrors) next(result);
+          else response.status(result.status).json(result.toJSON());
           return;
         }
         // In Express 5 `query` is a getter, so it cannot be assigned.

@@ -17,14 +17,17 @@ export interface ValidatedRoute<Schemas> {
   Params: PartOutput<Schemas, 'params', unknown>;
 }
 
+/** The hook fits any route; its last signature is the one that Fastify infers a route's types from. */
+export interface ValidationHook<Schemas> {
+  (request: FastifyRequest, reply: FastifyReply): Promise<unknown>;
+  (request: FastifyRequest<ValidatedRoute<Schemas>>, reply: FastifyReply<ValidatedRoute<Schemas>>): Promise<unknown>;
+}
+
 /** A `preHandler` hook that answers 422, or replaces `body`, `query` and `params` with their clean output. */
 export function validate<Schemas extends NestedRules | RequestSchemas>(
   schemas: Schemas,
   options: HookOptions<FastifyRequest> = {},
-): (
-  request: FastifyRequest<ValidatedRoute<Schemas>>,
-  reply: FastifyReply<ValidatedRoute<Schemas>>,
-) => Promise<unknown> {
+): NoInfer<ValidationHook<Schemas>> {
   const validateParts = createPartsValidator(schemas, options, (request, schema, callOptions) => {
     const isMultipart = (request as { isMultipart?: () => boolean }).isMultipart?.();
     return isMultipart
@@ -32,8 +35,7 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
       : request.body;
   });
 
-  return async (request, typedReply) => {
-    const reply = typedReply as FastifyReply;
+  const hook = async (request: FastifyRequest, reply: FastifyReply) => {
     const result = await validateParts(request).catch((error: unknown) => {
       if (error instanceof RequestError) return error;
       throw error;
@@ -43,6 +45,8 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
     if (options.locales) reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept-Language'].flat().join(', '));
     // The rest of a refused body is never read, so the connection cannot serve another request.
     if (result.status === 413) reply.header('connection', 'close');
+    if (options.passErrors) throw result;
     return reply.code(result.status).send(result.toJSON());
   };
+  return hook;
 }

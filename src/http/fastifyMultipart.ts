@@ -39,8 +39,7 @@ function* attachedParts(body: object): Iterable<Partial<Part>> {
   }
 }
 
-/** Reads a multipart request as form fields, with each upload as a `File`. */
-export async function readMultipart(request: MultipartRequest, limits: Limits): Promise<PostedFields> {
+async function readParts(request: MultipartRequest, limits: Limits): Promise<PostedFields> {
   const fields: [string, unknown][] = [];
   let bytes = 0;
   const count = (length: number) => {
@@ -67,7 +66,18 @@ export async function readMultipart(request: MultipartRequest, limits: Limits): 
         `The field "${part.fieldname.slice(0, 80)}" is larger than the multipart plugin's limit`,
       );
     }
+    if (typeof part.fieldname !== 'string') throw new RequestError(400, 'A part of the multipart body has no name');
     fields.push([part.fieldname, value]);
   }
   return new PostedFields(fields);
+}
+
+/** Reads a multipart request as form fields, with each upload as a `File`. */
+export function readMultipart(request: MultipartRequest, limits: Limits): Promise<PostedFields> {
+  return readParts(request, limits).catch((error: unknown) => {
+    // The plugin's own refusals carry a status. Whatever else comes out of its parser is about the body.
+    throw error instanceof RequestError || 'statusCode' in (error as object)
+      ? error
+      : new RequestError(400, 'The multipart body is malformed');
+  });
 }

@@ -11,14 +11,22 @@ export { RequestError } from './RequestError';
 export { negotiateLocale, type RequestOptions } from './requestOptions';
 
 /** Reads and validates a Fetch request; throws `ValidationException` or `RequestError`. */
-export async function validateRequest<Own extends Rules>(
+export function validateRequest<Own extends Rules>(
   request: Request,
   schema: Schema<Own>,
+  options?: RequestOptions,
+): NoInfer<Promise<Infer<Own, File>>>;
+export async function validateRequest(
+  request: Request,
+  schema: Schema,
   options: RequestOptions = {},
-): Promise<Infer<Own, File>> {
+): Promise<unknown> {
+  if (typeof request?.headers?.get !== 'function') {
+    throw new TypeError('validateRequest() takes a Fetch Request. In Hono that is c.req.raw.');
+  }
   const callOptions = toCallOptions(options, request.headers.get('accept-language'));
   const data = await readRequest(request, expectSchema(schema).settingsFor(callOptions).limits);
-  return (await schema.validateOrFailAsync(data, callOptions)) as Infer<Own, File>;
+  return schema.validateOrFailAsync(data, callOptions);
 }
 
 /** The JSON response for what `validateRequest` threw: 422, 400, 413 or 415. Any other error is thrown again. */

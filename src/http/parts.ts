@@ -37,6 +37,8 @@ export type PartOutput<
 export interface HookOptions<Request> extends RequestOptions {
   /** Options for one request, such as the current user in `context`; they replace those given beside it. */
   readonly perRequest?: ((request: Request) => RequestOptions | Promise<RequestOptions>) | undefined;
+  /** Hands the `ValidationException` to the framework's error handler rather than answer 422. */
+  readonly passErrors?: boolean | undefined;
 }
 
 /** Throws for anything but a `Schema`. */
@@ -48,6 +50,7 @@ export function expectSchema(schema: unknown): Schema {
 /** What a framework knows of one request. */
 export interface Incoming {
   readonly headers: { readonly 'accept-language'?: string | undefined; readonly 'content-type'?: string | undefined };
+  readonly method: string;
   readonly params?: unknown;
   readonly query?: unknown;
 }
@@ -58,7 +61,7 @@ export type PartsResult = Partial<Record<Part, unknown>> | ValidationException;
 /** What the Express and Fastify hooks share; it throws at once for a mistake in its arguments. */
 export function createPartsValidator<Request extends Incoming>(
   given: NestedRules | RequestSchemas,
-  { perRequest, ...options }: HookOptions<Request>,
+  { perRequest, passErrors: _passErrors, ...options }: HookOptions<Request>,
   readBody: (request: Request, schema: Schema, options: CallOptions) => unknown,
 ): (request: Request) => Promise<PartsResult> {
   const schemas: Partial<Record<Part, unknown>> = given instanceof Schema ? { body: given } : (given as RequestSchemas);
@@ -82,13 +85,17 @@ export function createPartsValidator<Request extends Incoming>(
     const outputs: Partial<Record<Part, unknown>> = {};
     const violations: Violation[][] = [];
     for (const [part, schema] of parts) {
-      const data = part === 'body' ? await readBody(request, schema, callOptions) : request[part];
-      const isForm = part !== 'body' || isFormBody;
+      // As with `validateRequest`, a lone schema reads the query of a request that can have no body.
+      const source = given instanceof Schema && /^(?:GET|HEAD)$/.test(request.method) ? 'query' : part;
+      const data = source === 'body' ? await readBody(request, schema, callOptions) : request[source];
+      const isForm = source !== 'body' || isFormBody;
       const result = await schema.outcomeOf(
         data === undefined ? {} : data,
         isForm ? { ...callOptions, form: true } : callOptions,
       );
-      outputs[part] = result.output;
+      // The route, not the client, decides which parameters there are, so those without rules stay.
+      outputs[part] = outputs[source] =
+        part === 'params' ? { ...(data as object), ...(result.output as object) } : result.output;
       violations.push([...(result.violations ?? [])]);
     }
     const errors = new ErrorBag(violations.flat());

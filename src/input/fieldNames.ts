@@ -1,6 +1,6 @@
 import { limitFailure } from '../messages/Failure';
 import type { Limits } from '../options';
-import { isBlank, isIndex } from '../support/values';
+import { isBlank, isIndex, writeKey } from '../support/values';
 import { FormRefusal } from './FormRefusal';
 import { isUntouchedUpload } from './uploads';
 
@@ -48,7 +48,8 @@ export function nestFields(fields: Iterable<[string, unknown]>, limits: Limits, 
   let count = 0;
   for (const [name, value] of fields) {
     if (++count > limits.formFields) throw new FormRefusal([], limitFailure('form_fields', limits.formFields));
-    if (value === undefined || isUntouchedUpload(value)) continue;
+    // A numbered file input keeps its place though it is untouched, so that the next file does not move into it.
+    if (value === undefined || (isUntouchedUpload(value) && !/[[.]\d+\]?$/.test(name.slice(-20)))) continue;
     const keys = literalNames.has(name) ? [name] : splitFieldName(name, limits.depth);
     if (keys.length > limits.depth) throw new FormRefusal([keys[0]!], limitFailure('depth', limits.depth));
 
@@ -64,8 +65,11 @@ export function nestFields(fields: Iterable<[string, unknown]>, limits: Limits, 
         throw new FormRefusal(keys.slice(0, at + 1), {});
       }
       if (nextIndexes.has(present)) group = present as Group;
-      else if (!isLast) group = group[key] = createGroup();
-      else if (present === undefined) group[key] = value;
+      else if (!isLast) {
+        const inner = createGroup();
+        writeKey(group, key, inner);
+        group = inner;
+      } else if (present === undefined) writeKey(group, key, value);
       else if (repeated.has(present)) (present as unknown[]).push(value);
       else repeated.add((group[key] = [present, value]));
     }

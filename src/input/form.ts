@@ -52,10 +52,8 @@ class FormCleaner {
 
   #cleanList(list: readonly unknown[], keepsSpaces: boolean, depth: number, top: string | undefined) {
     const items: unknown[] = [];
-    for (const item of list) {
-      const cleaned = this.clean(item, keepsSpaces, depth + 1, top);
-      if (cleaned !== undefined) items.push(cleaned);
-    }
+    for (const item of list) items.push(this.clean(item, keepsSpaces, depth + 1, top));
+    while (items.length > 0 && items.at(-1) === undefined) items.pop();
     // A list of nothing but untouched file inputs was never filled in.
     return items.length === 0 && list.length > 0 ? undefined : items;
   }

@@ -42,7 +42,7 @@ function describeChildren(node: PlanNode, reading: Reading): Described {
   const required = children.filter(({ isRequired }) => isRequired).map(({ key }) => key);
   const policy = node.unknownKeys ?? reading.unknownKeys;
   const isClosed = policy === 'reject' || (policy === 'strip' && reading.isOutput && node.alternatives.length === 0);
-  const twins = isClosed && !reading.isOutput ? [...node.twinKeys].map((key) => [key, {}]) : [];
+  const twins = isClosed ? [...node.twinKeys].map((key) => [key, {}]) : [];
   const properties = Object.fromEntries([...twins, ...children.map(({ key, schema }) => [key, schema])]) as JsonSchema;
   const item = each && describe(each, reading).schema;
 

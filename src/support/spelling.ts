@@ -18,7 +18,9 @@ export function suggestSpelling(misspelt: string, names: Iterable<string>): stri
   let nearest = '';
   let best = Infinity;
   for (const name of names) {
-    const distance = editDistance(word, name.toLowerCase()) / (word.length + name.length);
+    const known = name.toLowerCase();
+    // A shortened name, such as "int", is nearer to its whole than the count of letters says.
+    const distance = (editDistance(word, known) / (word.length + name.length)) * (known.startsWith(word) ? 0.4 : 1);
     if (distance < best) [nearest, best] = [name, distance];
   }
   return `Did you mean "${nearest}"?`;

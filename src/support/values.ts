@@ -64,8 +64,19 @@ export function keysOf(container: unknown): (string | number)[] {
   return Object.keys(container).filter((key) => container[key] !== undefined);
 }
 
+const LAST_INDEX = 2 ** 32 - 2;
+
+/** V8 gives an object a slot for every number below a key such as 999, unless it once held a huge one. */
+function keepSparse(target: Record<number, unknown>): void {
+  if (LAST_INDEX in target) return;
+  target[LAST_INDEX] = 0;
+  delete target[LAST_INDEX];
+}
+
 /** Sets a key as an own property, so that `__proto__` changes no prototype. */
 export function writeKey(target: object, key: string | number, value: unknown): void {
+  const first = typeof key === 'string' && key.length > 1 ? key.charCodeAt(0) : 0;
+  if (first >= 49 && first <= 57 && !isList(target)) keepSparse(target as Record<number, unknown>);
   // Plain assignment would also throw on `toString` where `Object.prototype` is frozen.
   if (key in Object.prototype) {
     Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });

@@ -115,7 +115,11 @@ type NullOf<Tokens, Below, On extends Side> =
               : null
           : never;
 
-type Alternative<Set, On extends Side> = Set extends unknown ? SetValue<Set, On> : never;
+type Alternative<Set, On extends Side> = Set extends unknown
+  ? Has<SetTokens<Set>, `exclude${string}`> extends true
+    ? unknown
+    : SetValue<Set, On>
+  : never;
 
 type OwnValue<Tokens, Below, On extends Side> = [Below] extends [never]
   ? Has<Tokens, ContainerRule> extends true

@@ -82,15 +82,42 @@ type ClassToken<Name, Only> = string extends Name
           ? never
           : Name;
 
-type ObjectToken<One> = One extends When
-  ? Opaque
-  : One extends AnyOf<infer Sets>
-    ? { anyOf: Sets[number] }
-    : One extends BuiltInRule<infer Name, infer Only>
-      ? ClassToken<Name, Only>
-      : One extends NestedRules<infer Own>
-        ? SetTokens<Own>
-        : never;
+/** The tokens that change what comes out; all others only refuse more. */
+type Reshaping =
+  | Opaque
+  | `exclude${string}`
+  | 'nullable'
+  | 'optional'
+  | 'sometimes'
+  | 'string'
+  | 'integer'
+  | 'numeric'
+  | 'decimal'
+  | 'boolean'
+  | 'accepted'
+  | 'declined'
+  | `${string}array_keys`
+  | { enum: unknown }
+  | { each: unknown }
+  | { fields: unknown }
+  | { anyOf: unknown };
+
+type BranchToken<Branches> = Branches extends [infer Then, infer Otherwise]
+  ? [Extract<SetTokens<Then> | SetTokens<Otherwise>, Reshaping>] extends [never]
+    ? never
+    : Opaque
+  : Opaque;
+
+type ObjectToken<One> =
+  One extends When<infer Branches>
+    ? BranchToken<Branches>
+    : One extends AnyOf<infer Sets>
+      ? { anyOf: Sets[number] }
+      : One extends BuiltInRule<infer Name, infer Only>
+        ? ClassToken<Name, Only>
+        : One extends NestedRules<infer Own>
+          ? SetTokens<Own>
+          : never;
 
 /** The tokens of one field's rules. Of a union, only one member holds at run time, so it guarantees nothing. */
 export type Tokens<Rules> =

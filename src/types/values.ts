@@ -56,26 +56,28 @@ export type AnyChoice<Tokens> = [Choices<Tokens>] extends [never]
 type Posted<On extends Side, Also> = On['input'] extends true ? Also : never;
 
 /** The type of a field that holds one value, in the order in which the casts take effect. */
-export type Scalar<Tokens, On extends Side> =
-  Has<Tokens, { enum: unknown }> extends true
-    ? Extract<Tokens, { enum: unknown }>['enum'] | Posted<On, string>
-    : Has<Tokens, 'accepted' | 'declined' | 'boolean'> extends true
-      ? | (Has<Tokens, 'accepted'> extends true ? true : Has<Tokens, 'declined'> extends true ? false : boolean)
-        | Posted<On, boolean | number | string>
-      : Has<Tokens, 'string'> extends true
-        ? TextChoices<Tokens>
-        : Has<Tokens, NumberRule> extends true
-          ? NumberChoices<Tokens> | Posted<On, string>
-          : Has<Tokens, TextRule> extends true
-            ? TextChoices<Tokens>
-            : Has<Tokens, FileRule> extends true
-              ? On['file']
-              : Has<Tokens, 'null'> extends true
-                ? null
-                : Has<Tokens, { in: unknown }> extends true
-                  ? AnyChoice<Tokens>
-                  : Has<Tokens, DateRule> extends true
-                    ? string | Date
-                    : Has<Tokens, DigitRule> extends true
-                      ? string | number
-                      : unknown;
+export type Scalar<Tokens, On extends Side> = [
+  Has<Tokens, { enum: unknown }>,
+  Has<Tokens, 'accepted' | 'declined' | 'boolean'>,
+] extends [true, false]
+  ? Extract<Tokens, { enum: unknown }>['enum'] | Posted<On, string>
+  : Has<Tokens, 'accepted' | 'declined' | 'boolean'> extends true
+    ? | (Has<Tokens, 'accepted'> extends true ? true : Has<Tokens, 'declined'> extends true ? false : boolean)
+      | Posted<On, boolean | number | string>
+    : Has<Tokens, 'string'> extends true
+      ? TextChoices<Tokens>
+      : Has<Tokens, NumberRule> extends true
+        ? NumberChoices<Tokens> | Posted<On, string>
+        : Has<Tokens, TextRule> extends true
+          ? TextChoices<Tokens>
+          : Has<Tokens, FileRule> extends true
+            ? On['file']
+            : Has<Tokens, 'null'> extends true
+              ? null
+              : Has<Tokens, { in: unknown }> extends true
+                ? AnyChoice<Tokens>
+                : Has<Tokens, DateRule> extends true
+                  ? string | Date
+                  : Has<Tokens, DigitRule> extends true
+                    ? string | number
+                    : unknown;

@@ -158,8 +158,12 @@ for (const { name, dialect, open } of DRIVERS) {
         await driver.exec('BEGIN');
         await driver.exec("CREATE TYPE mood AS ENUM ('calm')");
         await driver.exec('CREATE DOMAIN price AS numeric');
-        await driver.exec('CREATE TABLE public.things (u uuid, m mood, p price, c char(4), t timestamptz, f float8)');
-        await driver.exec(`INSERT INTO things VALUES ('${id}', 'calm', 1.50, 'ab', '2024-05-06T10:00Z', 0.5)`);
+        await driver.exec(
+          'CREATE TABLE public.things (u uuid, m mood, p price, c char(4), t timestamptz, f float8, r real, d date, h time, i inet, a macaddr)',
+        );
+        await driver.exec(
+          `INSERT INTO things VALUES ('${id}', 'calm', 1.50, 'ab', '2024-05-06T10:00Z', 0.5, 1.1, '2024-05-06', '10:00', '2001:db8::1', '08:00:2b:01:02:03')`,
+        );
         for (const [column, value] of Object.entries({
           u: id.toUpperCase(),
           m: 'calm',
@@ -167,12 +171,32 @@ for (const { name, dialect, open } of DRIVERS) {
           c: 'ab',
           t: '2024-05-06T12:00+02:00',
           f: '.5',
+          r: '1.10',
+          d: 'May 6, 2024',
+          h: '10:00',
+          i: '2001:DB8:0::1',
+          a: '08-00-2B-01-02-03',
         })) {
           expect(
-            await found(`exists:public.things,${column}`, [value, 'junk', '1e999', '2024-05-06T12:00+23:00']),
+            await found(`exists:public.things,${column}`, [
+              value,
+              'junk',
+              '1e999',
+              '1e99',
+              '2024-05-09T12:00+23:00',
+              '0001-01-01T00:00+23:00',
+            ]),
           ).to.deep.equal([value]);
         }
         await driver.exec('ROLLBACK');
+      });
+    }
+
+    if (dialect === 'sqlite') {
+      it('finds numbers in a column without a type', async () => {
+        await driver.exec("CREATE TABLE loose (id, name); INSERT INTO loose VALUES (7, 'a'), ('8', 'b'), (0, 'c')");
+        expect(await found('exists:loose,id', [7, '7', 8, '07', 'abc'])).to.deep.equal([7, '7', 8]);
+        expect(await found(new Unique('loose', 'name').ignore(7), ['a', 'b'])).to.deep.equal(['a']);
       });
     }
 

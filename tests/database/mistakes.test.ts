@@ -16,6 +16,23 @@ describe('a mistake with the database rules', () => {
       expect(await messageOf('unique:users', answering(wrapped))).to.include('list of row objects');
   });
 
+  it('names a condition that got no value', async () => {
+    const rule = new Unique('users').where('team_id', ({ services }) => services.teamId);
+    const errors = await new Schema({ id: rule }).checkAsync({ id: 1 }, { lookup: answering([]) });
+    expect(errors.first()).to.equal('id cannot be checked without a value for team_id');
+  });
+
+  it('does not call a value taken that it could not look up', async () => {
+    const errors = await new Schema({ '*': 'unique:users,id' }).checkAsync([new Date(), null, [1]], {
+      lookup: answering([]),
+    });
+    expect(errors.toFlatArray()).to.deep.equal([
+      '0 is invalid',
+      '1 is invalid',
+      '2 must be a single value, not a list',
+    ]);
+  });
+
   it('throws at once where it can', () => {
     expect(() => new Schema('unique:users,id').check(1)).to.throw(/validateAsync/);
     expect(() => sqlLookup({ dialect: 'oracle' as never, query: () => [] })).to.throw(
@@ -23,6 +40,7 @@ describe('a mistake with the database rules', () => {
       '"postgres", "mysql" or "sqlite"',
     );
     expect(() => sqlLookup({ dialect: 'mysql' } as never)).to.throw(TypeError, 'needs query');
+    expect(() => new Schema({ '*': 'exists:users' })).to.throw(RuleDefinitionError, 'a table and a column');
     expect(() => mikroOrmLookup({} as never)).to.throw(TypeError, 'entity manager');
     expect(() => new Exists('users').where('a" OR 1', 1)).to.throw(RuleDefinitionError, 'not the name');
     for (const value of [undefined, {}])

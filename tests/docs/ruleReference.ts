@@ -14,7 +14,7 @@ export const OPTIONS = {
   lookup: { find: async ({ values }) => values.map((value) => value === 1 || value === 'kim') },
 };
 
-export const evaluate = (source) => new Function(...Object.keys(SCOPE), `return ${source}`)(...Object.values(SCOPE));
+const evaluate = (source) => new Function(...Object.keys(SCOPE), `return ${source}`)(...Object.values(SCOPE));
 
 /** A cell holds the value of `x`, or several fields without their braces. */
 export const dataIn = (cell) => (/^\w+: /.test(cell) ? evaluate(`{${cell}}`) : { x: evaluate(cell) });

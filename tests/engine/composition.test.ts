@@ -33,6 +33,15 @@ describe('nested schemas', () => {
     });
   });
 
+  it('let distinct compare across the wildcard that they stand under', () => {
+    for (const item of [new Schema({ id: 'distinct' }), when(true, { id: 'distinct' })]) {
+      expect(failedPaths({ items: [{ id: 1 }, { id: 2 }, { id: 1 }] }, { 'items.*': item })).to.deep.equal([
+        'items.0.id',
+        'items.2.id',
+      ]);
+    }
+  });
+
   it('keep their own policy for unknown keys, and their own scope for distinct', () => {
     const post = new Schema({ 'tags.*': 'distinct', pw: 'confirmed' }, { unknownKeys: 'reject' });
     const data = {
@@ -85,6 +94,14 @@ describe('when', () => {
     expect(failedPaths(null, { a: when((data) => data.x, 'required') })).to.deep.equal([]);
   });
 
+  it('shows other fields the rules that it picked', () => {
+    const rules = { 'rows.*.wrap': when(isGift, 'trim|boolean'), 'rows.*.paper': 'required_if:rows.*.wrap,true' };
+    expect(failedPaths({ rows: [{ wrap: ' on' }, { gift: true, wrap: ' on' }] }, rules)).to.deep.equal([
+      'rows.1.paper',
+    ]);
+    expect(failedPaths({ a: 'on' }, when(true, { a: 'boolean', b: 'required_if:a,true' }))).to.deep.equal(['b']);
+  });
+
   it('knows the twin of a confirmed field in a branch', () => {
     expect(
       failedPaths({ pw: 1, pw_confirmation: 1 }, { pw: when(true, 'confirmed') }, { unknownKeys: 'reject' }),
@@ -122,6 +139,14 @@ describe('anyOf', () => {
     };
     const data = { rows: [{ id: 0 }, { id: '1', kind: 'circle', r: '2', x: 1 }], n: '3', gone: '1' };
     expect(outputOf(data, rules)).to.deep.equal({ rows: [{ id: 1, kind: 'circle', r: 2 }], n: 3 });
+  });
+
+  it('shares lists and known keys with the field’s own rules', () => {
+    const inList = { p: ['array', anyOf({ '*.a': 'required|integer' })], 'p.*.b': 'string' };
+    expect(outputOf({ p: [{ a: '1', b: 'x', c: 1 }] }, inList)).to.deep.equal({ p: [{ a: 1, b: 'x' }] });
+    const payment = { 'p.type': 'required', p: anyOf({ card: 'required' }, { iban: 'required' }) };
+    const failing = (p) => failedPaths({ p }, payment, { unknownKeys: 'reject' });
+    expect([failing({ type: 1, card: 1 }), failing({ type: 1, card: 1, iban: 1 })]).to.deep.equal([[], ['p']]);
   });
 
   it('waits for async sets', async () => {

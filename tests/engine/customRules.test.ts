@@ -88,6 +88,7 @@ describe('custom rules', () => {
 
     it('throw for any other result', () => {
       expect(() => messagesFor(1, () => 0)).to.throw(TypeError, 'gave a Number');
+      expect(() => messagesFor('a', (text) => text.match(/a/))).to.throw(TypeError, 'pattern.test');
     });
   });
 

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect } from 'chai';
 import { Schema } from '../../src';
 import { errorsOf, failedPaths, nest, run } from '../support/run';
@@ -53,6 +54,17 @@ describe('limits', () => {
     const at = (depth, options?) => errorsOf({ a: nest(depth), b: nest(depth) }, { b: 'same:a' }, options);
     expect([at(64), at(65, { limits: { depth: 65 } })]).to.deep.equal([{}, {}]);
     expect(at(65)).to.have.keys('b');
+  });
+
+  it('spend no memory on the numbers below a numbered key', () => {
+    const script = `const { Schema } = require('./src');
+ const form = new URLSearchParams(Array.from({ length: 1000 }, (_, at) => ['a' + at + '.999'.repeat(60), '1']));
+ const rows = JSON.parse('[' + Array(60000).fill('{"999":1}') + ']');
+ console.log(new Schema({}).passes(form), new Schema({ '*.*': 'integer' }).validateOrFail(rows).length)`;
+    const flags = ['--max-old-space-size=256', '-r', 'ts-node/register', '-e', script];
+    expect(String(execFileSync(process.execPath, flags, { env: { ...process.env, NO_COLOR: '1' } }))).to.equal(
+      'true 60000\n',
+    );
   });
 
   it('read a large value once, however many rows refer to it', () => {

@@ -130,6 +130,7 @@ describe('validateRequest', () => {
     const error = await rejectionOf(validateRequest(used, schema));
     expect(() => errorResponse(error)).to.throw(TypeError, 'already read');
     expect((await rejectionOf(validateRequest(used, {} as never))).message).to.include('new Schema');
+    expect((await rejectionOf(validateRequest({ raw: used } as never, schema))).message).to.include('c.req.raw');
   });
 });
 

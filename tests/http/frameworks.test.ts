@@ -29,6 +29,7 @@ const SCHEMAS = {
     'rows.*.n': 'required|integer',
     'rows.*.photo': 'required|mimes:png',
     'extras.*': 'file',
+    'qty.*': 'integer',
   }),
 };
 const OPTIONS = { locales: { fr }, perRequest: ({ headers }) => ({ context: { user: headers['x-user'] } }) };
@@ -39,6 +40,7 @@ const summarise = ({ params, query, body }) => ({
   keys: Object.keys(body).sort(),
   rows: body.rows?.map(({ n }) => n),
   extras: body.extras?.length,
+  qty: body.qty,
 });
 
 function behavesAsAnIntegration(call) {
@@ -71,9 +73,25 @@ function behavesAsAnIntegration(call) {
     });
   });
 
+  it('reads the query of a GET with a lone schema, keeps other params, and can leave the answer to an error handler', async () => {
+    expect((await call('/teams/red/7?page=2')).body).to.deep.equal({
+      query: { page: 2 },
+      params: { team: 'red', id: 7 },
+    });
+    const { status, body } = await call('/teams/red/7?page=x');
+    expect([status, body]).to.deep.equal([400, { fields: ['page'] }]);
+  });
+
   it('waits for async rules, and passes their exceptions on', async () => {
     expect((await route(postJson({ name: 'Kim' }, { 'x-user': 'Kim' }))).body.message).to.equal('name is taken');
     expect((await route(postJson({ name: 'crash' }))).status).to.equal(500);
+  });
+
+  it('keeps the numbered keys of a multipart form', async () => {
+    expect((await route(postMultipart(['name', 'Kim'], ['qty[5]', '2'], ['qty[12345]', '3']))).body.qty).to.deep.equal({
+      5: 2,
+      12345: 3,
+    });
   });
 
   it('validates uploads by content, under their nested names', async () => {
@@ -123,6 +141,12 @@ describe('rulebag/express', () => {
       expressValidate(SCHEMAS, OPTIONS),
       (request, response) => void response.json(summarise(request)),
     );
+    const checks = [expressValidate(SCHEMAS.query, { passErrors: true }), expressValidate({ params: SCHEMAS.params })];
+    app.get('/teams/:team/:id', ...checks, ({ query, params }, response) => void response.json({ query, params }));
+    app.use(
+      '/teams',
+      (error, _request, response, _next) => void response.status(400).json({ fields: error.errors().keys() }),
+    );
     return createServer(app);
   };
 
@@ -156,6 +180,14 @@ describe('rulebag/fastify', () => {
     app.post('/:id', { preHandler: fastifyValidate(SCHEMAS, { ...OPTIONS, limits }) }, async (request) =>
       summarise(request),
     );
+    app.get(
+      '/teams/:team/:id',
+      {
+        preHandler: [fastifyValidate(SCHEMAS.query, { passErrors: true }), fastifyValidate({ params: SCHEMAS.params })],
+        errorHandler: (error, _request, reply) => reply.code(400).send({ fields: error.errors().keys() }),
+      },
+      async ({ query, params }) => ({ query, params }),
+    );
     await app.ready();
     return app.server;
   };
@@ -165,11 +197,24 @@ describe('rulebag/fastify', () => {
       behavesAsAnIntegration(serving(() => start({ attachFieldsToBody }))));
   }
 
-  describe('past a limit', () => {
+  describe('with a body that it cannot read', () => {
     const call = serving(() =>
       start({ limits: { fieldSize: 10, fileSize: 500 } }, { multipartBytes: 700, formFields: 3 }),
     );
     const file = (size) => ['extras', Buffer.alloc(size), 'a'];
+
+    it('answers 400 to a malformed body', async () => {
+      const { body, headers } = postMultipart(['name', 'Kim'], file(50));
+      const nameless = '--edge\r\nContent-Disposition: form-data\r\n\r\na\r\n--edge--\r\n';
+      for (const init of [
+        post(body.subarray(0, -30), headers),
+        post('junk', headers),
+        post(nameless, headers),
+        post(body, { 'content-type': 'multipart/form-data' }),
+      ]) {
+        expect((await call('/7', init)).status).to.equal(400);
+      }
+    });
 
     it('answers 413 rather than validate a part of the body', async () => {
       for (const parts of [

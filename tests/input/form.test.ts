@@ -67,6 +67,7 @@ describe('posted forms', () => {
       tags: null,
       off: false,
     });
+    expect(failedPaths(query('a=1&box=0&box=1'), { box: 'accepted_if:a,1' })).to.deep.equal([]);
     expect(failedPaths(query('role=user&role=admin&on=1&on=1'), { role: 'string', on: 'boolean' })).to.deep.equal([
       'role',
       'on',
@@ -117,7 +118,12 @@ describe('posted forms', () => {
   it('drop untouched file inputs', () => {
     const [untouched, photo] = [new File([], ''), new File(['a'], 'a.txt')];
     expect(Object.keys(read(formOf(['a', untouched], ['b[]', untouched])))).to.deep.equal([]);
-    expect(read({ a: untouched, b: [untouched], c: [untouched, photo] }, { form: true })).to.deep.equal({ c: [photo] });
+    expect(read({ a: untouched, b: [untouched], c: [untouched, photo] }, { form: true })).to.deep.equal({
+      c: [undefined, photo],
+    });
+    const numbered = formOf(['docs[0]', untouched], ['docs[1]', photo], ['docs[2]', untouched]);
+    expect(failedPaths(numbered, { docs: 'array', 'docs.*': 'required' })).to.deep.equal(['docs.0']);
+    expect(outputOf(numbered, { docs: 'array', 'docs.*': 'file' })).to.deep.equal({ docs: [photo] });
   });
 
   it('pollute no prototype', () => {

@@ -39,7 +39,11 @@ function checkInstalled(name, source) {
   run(process.execPath, ['same-classes.mjs', ...specifiers], folder);
   // As under Jest, which cannot require an ES module.
   run(process.execPath, ['--no-experimental-require-module', '-e', "require('rulebag')"], folder);
-  tool('tsc', ['--strict', '--module', 'node16', '--target', 'es2022', 'typed.mts', 'typed.cts'], folder);
+  tool(
+    'tsc',
+    ['--strict', '--declaration', '--module', 'node16', '--target', 'es2022', 'typed.mts', 'typed.cts'],
+    folder,
+  );
   for (const compiled of ['typed.mjs', 'typed.cjs'])
     assert.equal(run(process.execPath, [compiled], folder), '8 code ist erforderlich\n');
   runInBrowserBundle(folder);

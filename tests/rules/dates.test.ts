@@ -37,6 +37,14 @@ describe('date rules', () => {
     ],
   );
 
+  verdicts(
+    'date',
+    ['2024-05-06T10Z', 'Mon,  6 May 2024 10:00:00 +0000', '2020-W53', '2024-366'],
+    ['2024-06-01 10:00 BST', '2024-05-06 10:00 cuba', '2024-W53', '2024-W00', '2023-366', '2024-000', '0000-001'],
+  );
+  verdicts('date_equals:2024-05-06', ['2024-W19-1', '2024-W19', '2024-127T00:00Z'], ['2024-W19-2']);
+  verdicts('date_equals:2021-01-03', ['2020-W53-7'], ['2021-W01-7']);
+
   it('reads every instant as JavaScript writes it', () => {
     const dates = fc.date({
       min: new Date('0001-01-01T00:00:00Z'),

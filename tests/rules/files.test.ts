@@ -23,7 +23,15 @@ describe('file rules', () => {
   verdicts(
     'image',
     [...PICTURES, SVG],
-    [named('a.png', bytes('GIF89a<?php')), bytes(CSV), bytes('<html><svg/></html>'), bytes(''), fixture('letter.docx')],
+    [
+      named('a.png', bytes('GIF89a<?php')),
+      named('shell.PHP', PNG),
+      bytes('BM\0<script>alert(1)</script>'),
+      bytes(CSV),
+      bytes('<html><svg/></html>'),
+      bytes(''),
+      fixture('letter.docx'),
+    ],
   );
   verdicts('mimes:jpg,.PNG', [PNG, JPEG, named('a.txt', PNG)], [SVG, PICTURES[2], bytes([0, 1, 2, 9])]);
   verdicts('mimetypes:image/*,application/pdf', [PNG, SVG, bytes('%PDF-1.4\nall text')], [bytes(CSV)]);
@@ -53,6 +61,9 @@ describe('file rules', () => {
     ];
     const notTables = [
       '<?php echo 1;',
+      '<?= 1 ?>',
+      `${' '.repeat(9000)}<svg/>`,
+      `<!--${'a'.repeat(9000)}--><svg/>`,
       '#!/bin/sh',
       '<!doctype html>a,b',
       '<script>a,b</script>',
@@ -85,6 +96,7 @@ describe('file rules', () => {
       );
       expect(accepted).to.deep.equal([name]);
     }
+    expect(messagesFor(fixture('stored-letter.zip'), 'mimes:zip')).to.deep.equal([]);
     expect(messagesFor(fixture('sheet.xls'), 'mimetypes:application/vnd.ms-excel')).to.deep.equal([]);
     expect(messagesFor(named('a.msi', fixture('sheet.xls')), 'mimes:xls')).to.have.length(1);
   });
@@ -128,6 +140,7 @@ describe('file rules', () => {
     expect(messagesFor(7, 'mimes:png|extensions:png|dimensions:width=1')).to.deep.equal([
       'x must be a file of type png',
     ]);
+    expect(messagesFor('me.png', 'image', { form: true })).to.deep.equal(['x must be an image']);
     expect(() => localFile(undefined as never)).to.throw(TypeError, 'a path');
   });
 

@@ -53,6 +53,8 @@ describe('text rules', () => {
   verdicts([new RegexExclude(/a/g)], ['b'], ['a', 'a', 1]);
   verdicts('regex:/^[\\pL\\s\\-\\#]+$/', ['é -#'], ['1']);
   verdicts('regex:~\\A\\p{Han}\\x{41}[[:digit:]]\\z~muD', ['字A1'], ['字A1\n', '\n字A1', 'aA1']);
+  verdicts('not_regex:/[][<>]/', ['b'], ['<b>', ']']);
+  verdicts('regex:/^[^]]+[a[]]?$/', ['xa', 'x[]'], ['x]a']);
   verdicts('encoding:UTF-8', ['é😀', Buffer.from('é')], ['\ud800', Buffer.from([0xe9]), 1, ['a']]);
   verdicts('encoding:ascii', ['a'], ['é']);
 

@@ -1,5 +1,6 @@
 // Compiled, never run: each line holds only if the inferred type is exactly the one written.
 import express from 'express';
+import multer from 'multer';
 import fastify from 'fastify';
 import {
   All,
@@ -17,11 +18,11 @@ import {
   Validator,
   when,
 } from '../../src';
-import type { FileValue, Infer, InferInput } from '../../src';
+import type { FileValue, Infer, InferInput, Rules } from '../../src';
 import { email, message, plato, rule } from '../../src/functional';
 import { validateRequest } from '../../src/http';
 import { validate as expressValidate } from '../../src/http/express';
-import { validate as fastifyValidate } from '../../src/http/fastify';
+import { validate as fastifyValidate, type ValidatedRoute } from '../../src/http/fastify';
 
 type Same<One, Other> = (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false;
 declare function typeOf<Actual>(value: Actual): {
@@ -180,3 +181,39 @@ fastify().post('/', { preHandler: fastifyValidate({ body: order, params: search 
   typeOf(body).is<Order>();
   typeOf(params.page).is<number>();
 });
+
+// Beside other hooks and middleware
+const guard = async () => undefined;
+fastify().route({ method: 'POST', url: '/', preHandler: fastifyValidate(order), handler: async () => 'ok' });
+fastify().post<{ Params: { id: string } }>(
+  '/:id',
+  { preHandler: fastifyValidate(order) },
+  async ({ params }) => params.id,
+);
+fastify().post<ValidatedRoute<typeof order>>(
+  '/',
+  { onRequest: async (_request) => undefined, preHandler: [guard, fastifyValidate(order)] },
+  ({ body }) => typeOf(body).is<Order>(),
+);
+express().post('/:page', multer().any(), expressValidate({ params: search, body: search }), ({ params, body }) => {
+  typeOf(params.page).is<number>();
+  typeOf(body.photo).is<Express.Multer.File>();
+});
+
+// A when() that only refuses more
+output({
+  a: ['required', 'string', when(true, 'max:3|in:x', 'email')],
+  b: ['integer', when(true, 'nullable')],
+  c: ['integer', when(true, '', 'string')],
+}).is<{ a: string; b?: unknown; c?: unknown }>();
+output({ a: ['required', anyOf('exclude_if:b,1|integer')], b: ['required', new Enum([0, 1]), 'boolean'] }).is<{
+  a: unknown;
+  b: boolean;
+}>();
+
+// Helpers that are generic over the rules
+export function mount<Own extends Rules>(schema: Schema<Own>, request: Request): Promise<Infer<Own, File>> {
+  express().post('/', expressValidate(schema), (_request, response) => void response.end());
+  fastify().post('/', { preHandler: fastifyValidate(schema) }, async () => 'ok');
+  return validateRequest(request, schema);
+}

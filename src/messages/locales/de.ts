@@ -153,6 +153,7 @@ export const de: CompleteCatalogue = {
   'hint.integer_comma': ':attribute muss eine ganze Zahl ohne Komma und Punkt sein',
   'hint.keyed': ':attribute muss ein Objekt sein',
   'hint.list': ':attribute muss ein einzelner Wert sein, keine Liste',
+  'hint.lookup_condition': ':attribute kann ohne einen Wert für :column nicht geprüft werden',
   'hint.object': ':attribute muss ein einzelner Wert sein, kein Objekt',
   'hint.text_number': ':attribute muss eine Zahl sein, kein Text',
   'hint.unsafe_number': ':attribute ist zu groß, um genau gelesen zu werden',

@@ -153,6 +153,7 @@ export const en = {
   'hint.integer_comma': ':attribute must be an integer, with no commas or dots',
   'hint.keyed': ':attribute must be an object',
   'hint.list': ':attribute must be a single value, not a list',
+  'hint.lookup_condition': ':attribute cannot be checked without a value for :column',
   'hint.object': ':attribute must be a single value, not an object',
   'hint.text_number': ':attribute must be a number, not text',
   'hint.unsafe_number': ':attribute is too large to be read exactly',

@@ -153,6 +153,7 @@ export const es: CompleteCatalogue = {
   'hint.integer_comma': ':attribute debe ser un número entero, sin comas ni puntos',
   'hint.keyed': ':attribute debe ser un objeto',
   'hint.list': ':attribute debe ser un solo valor, no una lista',
+  'hint.lookup_condition': ':attribute no puede comprobarse sin un valor para :column',
   'hint.object': ':attribute debe ser un solo valor, no un objeto',
   'hint.text_number': ':attribute debe ser un número, no texto',
   'hint.unsafe_number': ':attribute es demasiado grande para leerse con exactitud',

@@ -153,6 +153,7 @@ export const fr: CompleteCatalogue = {
   'hint.integer_comma': ':attribute doit être un nombre entier, sans virgule ni point',
   'hint.keyed': ':attribute doit être un objet',
   'hint.list': ':attribute doit être une seule valeur, pas une liste',
+  'hint.lookup_condition': ':attribute ne peut pas être vérifié sans valeur pour :column',
   'hint.object': ':attribute doit être une seule valeur, pas un objet',
   'hint.text_number': ':attribute doit être un nombre, pas du texte',
   'hint.unsafe_number': ':attribute est un nombre trop grand pour être lu exactement',

@@ -153,6 +153,7 @@ export const ptBR: CompleteCatalogue = {
   'hint.integer_comma': ':attribute deve ser um número inteiro, sem vírgulas nem pontos',
   'hint.keyed': ':attribute deve ser um objeto',
   'hint.list': ':attribute deve ser um único valor, não uma lista',
+  'hint.lookup_condition': ':attribute não pode ser verificado sem um valor para :column',
   'hint.object': ':attribute deve ser um único valor, não um objeto',
   'hint.text_number': ':attribute deve ser um número, não um texto',
   'hint.unsafe_number': ':attribute é grande demais para ser lido com exatidão',

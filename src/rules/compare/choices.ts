@@ -107,7 +107,7 @@ export class Enum<const Source extends EnumSource = EnumSource> extends BuiltInR
       valueCheck('enum', (value) => toMember(value) !== undefined, {
         params: { values },
         takesOneValue: true,
-        declare: (traits) => void (traits.cast = toMember),
+        declare: (traits) => void (traits.cast ??= toMember),
         jsonSchema: () => ({ enum: members }),
       }),
     );

@@ -1,9 +1,9 @@
 import type { LookupQuery } from '../../Lookup';
-import type { BatchItem } from '../../engine/Check';
+import type { BatchItem, Verdict } from '../../engine/Check';
 import { getOrCreate, isList, textOf } from '../../support/values';
 import type { Coded } from '../checks';
 import { declareList } from '../types/containers';
-import { queryFor, type Rows } from './rows';
+import { columnFor, queryFor, type Rows } from './rows';
 
 type Value = LookupQuery['values'][number];
 
@@ -31,7 +31,7 @@ function valuesOf({ value, field }: BatchItem, wish: Wish): Value[] | undefined 
 
 const bigintAsText = (_key: string, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value);
 
-async function testMany(items: readonly BatchItem[], rows: Rows, wish: Wish): Promise<boolean[]> {
+async function testMany(items: readonly BatchItem[], rows: Rows, wish: Wish): Promise<Verdict[]> {
   const { lookup } = items[0]!.field.settings;
   if (!lookup) throw new TypeError('Database rules need the "lookup" option. See sqlLookup() in "rulebag/database".');
 
@@ -40,13 +40,14 @@ async function testMany(items: readonly BatchItem[], rows: Rows, wish: Wish): Pr
   const asked = items.map((item) => {
     const values = valuesOf(item, wish);
     const query = values && queryFor(rows, item.field);
-    if (!query) return undefined;
+    if (typeof query !== 'object')
+      return query === undefined ? false : [{ hint: 'lookup_condition', words: { column: query } }];
     const { answers } = getOrCreate(questions, JSON.stringify(query, bigintAsText), () => ({
       query,
       answers: new Map(),
     }));
-    for (const value of values) answers.set(value, false);
-    return { values, answers };
+    for (const value of values!) answers.set(value, false);
+    return () => values!.every((value) => answers.get(value) === (wish !== 'not found'));
   });
 
   for (const { query, answers } of questions.values()) {
@@ -55,7 +56,7 @@ async function testMany(items: readonly BatchItem[], rows: Rows, wish: Wish): Pr
     if (found.length !== values.length) throw new TypeError('A lookup must give one boolean for each value.');
     values.forEach((value, at) => answers.set(value, Boolean(found[at])));
   }
-  return asked.map((one) => one?.values.every((value) => one.answers.get(value) === (wish !== 'not found')) ?? false);
+  return asked.map((verdict) => (typeof verdict === 'function' ? verdict() : verdict));
 }
 
 /** A check that asks the `lookup` option, once for all the items of a wildcard. */
@@ -63,6 +64,10 @@ export function lookupCheck<Code extends string>(code: Code, rows: Rows, wish: W
   return {
     code,
     async: true,
+    verify: (_traits, _hasRules, pattern) => void columnFor(rows, pattern),
+    // A value that was never looked up is not "taken".
+    explain: (value, field) =>
+      valuesOf({ value, field }, wish) ? {} : { key: wish === 'all found' && !isList(value) ? 'list' : 'invalid' },
     takesOneValue: (_value, { types }) => wish !== 'all found' && !types.list,
     declare: wish === 'all found' ? declareList : undefined,
     test: async (value, field) => (await testMany([{ value, field }], rows, wish))[0]!,

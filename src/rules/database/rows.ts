@@ -2,7 +2,7 @@ import type { LookupCondition, LookupQuery, LookupValue } from '../../Lookup';
 import type { Field } from '../../engine/Check';
 import { refuse } from '../../errors/RuleDefinitionError';
 import type { RuleContext } from '../../Rule';
-import { WILDCARD } from '../../support/paths';
+import { WILDCARD, type Pattern } from '../../support/paths';
 import { isIndex } from '../../support/values';
 
 /** A value for a condition, or a function that finds it for each field, such as the current user's id. */
@@ -21,10 +21,11 @@ export interface Rows {
 
 /** Checks the name of a table or a column, which cannot be bound as a value can. */
 export function identifier(name: unknown, mayHaveSchema = false): string {
+  if (name === undefined) refuse('give a table and a column, as in unique:users,email.');
   const parts = typeof name === 'string' ? name.trim().split('.') : [''];
   const isValid =
     parts.length <= (mayHaveSchema ? 2 : 1) && parts.every((part) => /^[\p{L}\d_][\p{L}\d_$-]*$/u.test(part));
-  return isValid ? parts.join('.') : refuse(`"${String(name)}" is not the name of a table or a column.`);
+  return isValid ? parts.join('.') : refuse(`"${parts.join('.')}" is not the name of a table or a column.`);
 }
 
 /** Laravel writes `NULL` to skip an argument. */
@@ -70,13 +71,14 @@ export function isLookupValue(value: unknown): value is LookupValue {
   return ['string', 'bigint', 'boolean'].includes(typeof value) || Number.isFinite(value);
 }
 
-function fieldName({ pattern }: Field): string {
-  const name = pattern.findLast((segment) => segment !== WILDCARD && !isIndex(String(segment)));
-  return identifier(name);
+/** The column that a rule searches on the field with this path. */
+export function columnFor(rows: Rows, pattern: Pattern): string | undefined {
+  if (rows.column !== undefined || !rows.defaultsToField) return rows.column;
+  return identifier(pattern.findLast((segment) => segment !== WILDCARD && !isIndex(String(segment))));
 }
 
-/** The question for one field, without its values; `undefined` when the data gave a condition no usable value. */
-export function queryFor(rows: Rows, field: Field): Omit<LookupQuery, 'values'> | undefined {
+/** The question for one field, without its values; or the column whose condition was given no usable value. */
+export function queryFor(rows: Rows, field: Field): Omit<LookupQuery, 'values'> | string {
   const resolve = <Part extends { readonly value: ConditionSource }>(part: Part) => ({
     ...part,
     value: (typeof part.value === 'function' ? part.value(field) : part.value) as LookupValue,
@@ -84,8 +86,8 @@ export function queryFor(rows: Rows, field: Field): Omit<LookupQuery, 'values'> 
   const where = rows.where.map(resolve);
   const resolved = rows.ignore && resolve(rows.ignore);
   const ignore = (resolved?.value ?? null) === null ? undefined : resolved;
-  if (![...where, ...(ignore ? [ignore] : [])].every(({ value }) => value === null || isLookupValue(value)))
-    return undefined;
-  const column = rows.column ?? (rows.defaultsToField ? fieldName(field) : undefined);
+  const unusable = [...where, ...(ignore ? [ignore] : [])].find(({ value }) => value !== null && !isLookupValue(value));
+  if (unusable) return unusable.column ?? 'id';
+  const column = columnFor(rows, field.pattern);
   return { kind: rows.kind, source: rows.source, column, where, ignore };
 }

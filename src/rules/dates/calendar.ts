@@ -84,7 +84,8 @@ function applyZone(clockTime: number, zone: string): number {
   }
   const hours = ZONE_HOURS.get(zone.toUpperCase());
   if (hours !== undefined) return clockTime - hours * 3_600_000;
-  return canonicalTimeZone(zone) ? instantOf(clockTime, zone) : NaN;
+  // Intl also knows short names, but its BST is Dhaka.
+  return zone.includes('/') && canonicalTimeZone(zone) ? instantOf(clockTime, zone) : NaN;
 }
 
 /** The days in a month, counted from 1. */

@@ -46,7 +46,10 @@ function combine(types: readonly FileType[]): FileType {
 }
 
 function detectBySignature(head: Uint8Array): FileType {
-  const guesses = filetypeinfo(head);
+  // Two letters are too weak a signature, so the length of a bitmap's header must be plausible too.
+  const guesses = filetypeinfo(head).filter(
+    ({ typename }) => typename !== 'bmp' || !head.subarray(15, 18).some(Boolean),
+  );
   const mimes = guesses.flatMap(({ mime }) => withSynonyms(mime));
   return {
     extensions: guesses.flatMap(({ extension, typename }) => withSynonyms((extension ?? typename).replace(/^\./, ''))),
@@ -56,7 +59,11 @@ function detectBySignature(head: Uint8Array): FileType {
 
 function detectZipType(file: OpenFile, start: string): MaybePromise<FileType> {
   return andThen(file.read(Math.max(0, file.size - ZIP_TAIL_BYTES), ZIP_TAIL_BYTES), (tail) => {
-    const ends = start + toLatin1(tail);
+    const text = toLatin1(tail);
+    // Only the directory counts, since an archive may hold another one uncompressed.
+    const end = text.lastIndexOf('PK\x05\x06', text.length - 22);
+    const directorySize = end < 0 ? 0 : new DataView(tail.buffer, tail.byteOffset).getUint32(end + 12, true);
+    const ends = start + text.slice(Math.max(0, end - directorySize), Math.max(0, end));
     return ZIP_FORMATS.find(([entry]) => entry.test(ends))?.[1] ?? fileType('zip', 'application/zip');
   });
 }
@@ -69,6 +76,8 @@ function extensionOf({ name }: OpenFile): string | undefined {
 /** What a file is, by its first bytes; the name only picks among formats that content cannot tell apart. */
 export function detectType(file: OpenFile): MaybePromise<FileType> {
   if (file.size === 0) return { extensions: [], mimes: [] };
+  // As in Laravel: a server that keeps such a name would run the file, whatever it starts with.
+  if (/^ph(?:p\d?|tml|ar)$/.test(extensionOf(file) ?? '')) return fileType('php', 'text/x-php');
   return andThen(file.read(0, HEAD_BYTES), (head) => {
     const start = toLatin1(head.subarray(0, 128));
     const extension = extensionOf(file);

@@ -28,7 +28,7 @@ export function fileCheck<Code extends string>(
     params,
     mayWait: true,
     declare: declareFile,
-    test: (value, { settings }) =>
+    test: (value, { settings, isForm }) =>
       andThen(openFile(value, settings.uploadDirs), (file): MaybePromise<Verdict> => {
         if (typeof file === 'object') {
           return andThen(
@@ -36,7 +36,9 @@ export function fileCheck<Code extends string>(
             (isAccepted) => isAccepted || (file.size === 0 && [{ hint: 'empty_file', params }]),
           );
         }
-        const hint = file === REFUSED_PATH ? 'upload_path' : isList(value) ? 'list' : undefined;
+        // A form that is not multipart sends the file's bare name, which nobody meant as a path.
+        const isPath = file === REFUSED_PATH && !(isForm && typeof value === 'string' && !/[\\/]/.test(value));
+        const hint = isPath ? 'upload_path' : isList(value) ? 'list' : undefined;
         return [{ hint, params, endsField: true }];
       }),
     jsonSchema: () => ({ type: 'string', format: 'binary' }),

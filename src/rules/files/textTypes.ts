@@ -61,14 +61,18 @@ const NAMED_FORMATS = new Map(
 
 /** The type of a text file; markup and scripts are never plain text, whatever they are named. */
 export function detectTextType(text: string, extension: string | undefined): FileType {
-  if (/^\s*(?:<\?php|#!\/)/i.test(text)) return fileType(text.includes('php') ? 'php' : 'sh', 'text/x-script');
+  if (/^\s*<\?(?:php|=)/i.test(text)) return fileType('php', 'text/x-php');
+  if (/^\s*#!\//.test(text)) return fileType('sh', 'text/x-shellscript');
   if (text.startsWith('{\\rtf')) return fileType('rtf', 'application/rtf text/rtf');
   const root = rootElement(text);
   if (root === 'svg') return fileType('svg', 'image/svg+xml');
   const isDeclaredXml = /^\s*<\?xml/.test(text) && root !== 'html';
   if (!isDeclaredXml && (HTML_ELEMENT.test(root ?? '') || /^\s*<!doctype html/i.test(text)))
     return fileType('html htm', 'text/html');
-  if (isDeclaredXml || (root && extension === 'xml')) return fileType('xml', 'application/xml text/xml');
+  // Markup can hide its first element behind more comment or space than is read.
+  const hidesItsRoot = root === undefined && (/^\s*<[!?]/.test(text) || (text.length > 1000 && text.trim() === ''));
+  if (isDeclaredXml || hidesItsRoot || (root && extension === 'xml'))
+    return fileType('xml', 'application/xml text/xml');
 
   const isJson = /^\s*(?:\{\s*["}]|\[\s*[[\]{"\d-])/.test(text);
   const isTable =

@@ -1,4 +1,4 @@
-import { declareBoolean } from '../types/boolean';
+import { declareBoolean, declareCheckbox } from '../types/boolean';
 import { BuiltInRule } from '../../engine/BuiltInRule';
 import { equals, type ConditionValue } from './conditions';
 import { ACCEPTED, always, DECLINED, provided } from './requirements';
@@ -13,7 +13,7 @@ export class Accepted extends BuiltInRule<'accepted'> {
 /** Must say yes when another field has one of the values. */
 export class AcceptedIf extends BuiltInRule<'accepted_if'> {
   constructor(other: string, ...values: ConditionValue[]) {
-    super(provided('accepted_if', ACCEPTED, equals(other, values)));
+    super({ ...provided('accepted_if', ACCEPTED, equals(other, values)), declare: declareCheckbox });
   }
 }
 
@@ -27,6 +27,6 @@ export class Declined extends BuiltInRule<'declined'> {
 /** Must say no when another field has one of the values. */
 export class DeclinedIf extends BuiltInRule<'declined_if'> {
   constructor(other: string, ...values: ConditionValue[]) {
-    super(provided('declined_if', DECLINED, equals(other, values)));
+    super({ ...provided('declined_if', DECLINED, equals(other, values)), declare: declareCheckbox });
   }
 }

@@ -48,7 +48,12 @@ export function parsePattern(written: unknown): RegExp {
 
   const source = text.slice(1, end);
   const isUnicode = flags.includes('u') || /(?<!\\)\\(?:[pP]|x\{)/.test(source);
-  const translated = source.replace(
+  // In PHP a bracket that comes first in a class is one of its characters; in JavaScript it would end the class.
+  const bracketed = source.replace(
+    /\\.|(\[\^?)(\]?)((?:\[:[a-z]+:\]|\\.|[^\]\\])*\])/gs,
+    (token, opening?: string, first?: string, rest?: string) => (first ? `${opening}\\]${rest}` : token),
+  );
+  const translated = bracketed.replace(
     /\\[pP](?:\{[^{}]*\}|[A-Z])|\\x\{[\da-fA-F]+\}|\\.|\[:([a-z]+):\]/gs,
     (token, posix?: string) => {
       if (posix === undefined) return translateEscape(token, isUnicode);

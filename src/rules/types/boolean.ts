@@ -11,10 +11,15 @@ function readCheckboxPair(value: unknown): unknown {
   return isPair || value;
 }
 
+/** Lets a field be posted as a checkbox with a hidden field beside it. */
+export function declareCheckbox(traits: FieldTraits): void {
+  traits.formPreparers.push(readCheckboxPair);
+}
+
 /** Makes the output of a field a boolean. */
 export function declareBoolean(traits: FieldTraits): void {
   traits.cast = toBoolean;
-  traits.formPreparers.push(readCheckboxPair);
+  declareCheckbox(traits);
 }
 
 const isBoolean = (value: unknown) => typeof value === 'boolean';

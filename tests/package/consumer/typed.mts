@@ -1,10 +1,13 @@
-import { Rule, Schema, type Infer } from 'rulebag';
+import { Rule, Schema, type Infer, type Rules } from 'rulebag';
 import type { Lookup } from 'rulebag/database';
 import type { Predicate } from 'rulebag/functional';
 import type { RequestOptions } from 'rulebag/http';
 import de from 'rulebag/locales/de';
 
 export type Others = [Lookup, Predicate, RequestOptions];
+
+// Its declaration must be writable with public names alone.
+export const emptyOutput = <Own extends Rules>(schema: Schema<Own>) => schema.validateOrFail({});
 
 class Even extends Rule {
   passes(_field: string, value: unknown): boolean {

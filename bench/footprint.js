@@ -14,8 +14,8 @@ export function measureImports(names) {
 }
 
 /** The kilobytes of everything that a package exports, bundled for a browser, minified and gzipped. */
-export function measureBundle(name, options) {
+export function measureBundle(name) {
   const stdin = { contents: `export * from '${name}';`, resolveDir: import.meta.dirname };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false, ...options });
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
 }

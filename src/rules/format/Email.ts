@@ -9,7 +9,7 @@ import { hostOf } from './url';
 export type EmailOption = 'rfc' | 'strict' | 'filter' | 'filter_unicode' | 'spoof' | 'dns';
 
 /** Most addresses; at 64 characters or fewer, no part of one can be too long. */
-const COMMON_ADDRESS = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*(?:\.[a-zA-Z\d]+)+$/;
+const COMMON_ADDRESS = /^\w+(?:[.+-]\w+)*@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[.-][a-z\d]+)*$/;
 const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
 const LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u;
 /** Some letters and marks draw nothing, such as the Hangul filler. */

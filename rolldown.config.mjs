@@ -15,6 +15,9 @@ export const ENTRIES = {
   ),
 };
 
+/** What users import an entry point as. */
+export const specifierOf = (name) => (name === 'index' ? 'rulebag' : `rulebag/${name}`);
+
 const input = Object.fromEntries(Object.entries(ENTRIES).map(([name, source]) => [name, `src/${source}.ts`]));
 const isDependency = (id) => /^[\w@]/.test(id) && !id.startsWith('src/');
 

@@ -10,6 +10,8 @@ export function sendingIf(test: (value: string) => boolean): Encoder {
 
 /** How one column is compared with text. */
 export interface Column {
+  /** The SQL that stands for the column in a comparison. */
+  readonly name: string;
   /** A value as the database reads it, or `undefined` for one that the column cannot hold, which is never sent. */
   readonly encode: Encoder;
   /** The condition that the column equals a value. */
@@ -17,7 +19,7 @@ export interface Column {
 }
 
 /** One batch of values to look for. */
-export interface Search<Searched extends Column> {
+export interface Search<Searched extends Column = Column> {
   readonly source: Source;
   readonly column: Searched;
   readonly values: readonly string[];
@@ -43,7 +45,7 @@ export function doubleQuote(identifier: string): string {
 
 /** Joins a list of values with the table, so that the database, with its own collation, says which of them match. */
 export async function searchValueList(
-  { source, values, conditions }: Search<Column>,
+  { source, values, conditions }: Search,
   statement: Statement,
   cast: string,
   match: string,

@@ -1,7 +1,5 @@
-import type { Column, Dialect, Search } from './Dialect';
+import type { Dialect, Search } from './Dialect';
 import type { Statement } from './Statement';
-
-type NamedColumn = Column & { readonly name: string };
 
 /** The errors for text that the column's character set cannot hold. */
 const UNCONVERTIBLE_TEXT = [1267, 1270, 1271, 3988];
@@ -16,10 +14,7 @@ function equals(name: string, value: string, statement: Statement): string {
 }
 
 /** A list of values would bring a collation of its own, so each value is compared as a parameter. */
-async function searchOnce(
-  { source, column, values, conditions }: Search<NamedColumn>,
-  statement: Statement,
-): Promise<number[]> {
+async function searchOnce({ source, column, values, conditions }: Search, statement: Statement): Promise<number[]> {
   const flags = values.map((value) => `IF(MAX(${column.equals(value, statement)}),'1','0')`).join();
   const from = statement.from(source);
   const candidates = values.map((value) => statement.bind(value)).join();
@@ -29,7 +24,7 @@ async function searchOnce(
 }
 
 /** Halves a batch around any value that the column's character set cannot hold, which is then not found. */
-async function search(batch: Search<NamedColumn>, start: () => Statement): Promise<number[]> {
+async function search(batch: Search, start: () => Statement): Promise<number[]> {
   try {
     return await searchOnce(batch, start());
   } catch (error) {
@@ -45,7 +40,7 @@ async function search(batch: Search<NamedColumn>, start: () => Statement): Promi
 }
 
 /** MySQL and MariaDB. */
-export const mysql: Dialect<NamedColumn> = {
+export const mysql: Dialect = {
   batchSize: 1000,
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
   describe: (_source, names) =>

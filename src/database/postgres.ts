@@ -1,17 +1,15 @@
 import { parseDate } from '../rules/dates/parseDate';
-import { Ip, MacAddress } from '../rules/format/addresses';
+import { isIp, MAC_ADDRESS } from '../rules/format/addresses';
 import { toBoolean } from '../support/scalars';
 import { doubleQuote, searchValueList, sendingIf, type Column, type Dialect, type Encoder } from './Dialect';
 
 interface TypedColumn extends Column {
-  readonly name: string;
   readonly cast: string;
 }
 
 type Comparison = readonly [cast: string, encode: Encoder];
 
 const matching = (pattern: RegExp) => sendingIf((value) => pattern.test(value));
-const passing = (rule: Ip | MacAddress) => sendingIf((value) => rule.passes('value', value) === true);
 
 const TEXT = sendingIf((value) => !/[\0\p{Surrogate}]/u.test(value));
 const DECIMAL = matching(/^[+-]?(?:\d{1,99}(?:\.\d{0,99})?|\.\d{1,99})(?:e[+-]?\d\d?)?$/i);
@@ -45,8 +43,8 @@ const COMPARISONS = new Map<string, Comparison>([
   ['timestamp without time zone', ['timestamp', MOMENT]],
   ['timestamp with time zone', ['timestamptz', MOMENT]],
   ['time without time zone', ['time', matching(/^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?$/)]],
-  ['inet', ['inet', passing(new Ip())]],
-  ['macaddr', ['macaddr', passing(new MacAddress())]],
+  ['inet', ['inet', sendingIf(isIp())]],
+  ['macaddr', ['macaddr', matching(MAC_ADDRESS)]],
   ['character', ['bpchar', TEXT]],
 ]);
 

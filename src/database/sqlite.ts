@@ -1,4 +1,4 @@
-import { doubleQuote, searchValueList, sendingIf, type Column, type Dialect } from './Dialect';
+import { doubleQuote, searchValueList, sendingIf, type Dialect } from './Dialect';
 
 /** A column without a type converts nothing, so text that is exactly a number is also tried as that number. */
 function equals(name: string, text: () => string): string {
@@ -7,7 +7,7 @@ function equals(name: string, text: () => string): string {
 }
 
 /** SQLite holds any value in any column, and converts bound text by the column's affinity. */
-export const sqlite: Dialect<Column & { readonly name: string }> = {
+export const sqlite: Dialect = {
   batchSize: 10_000,
   quote: doubleQuote,
   describe: (_source, names) =>

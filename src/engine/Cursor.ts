@@ -152,14 +152,18 @@ export class Cursor implements Field {
     return getOrCreate((this.run.memory ??= new Map<object, unknown>()), key, create) as Value;
   }
 
+  /** Points the cursor at a rule of the field that `keys` lead to. */
+  aim(node: PlanNode, place: Place): this {
+    this.traits = node.traits;
+    this.depth = node.depth;
+    this.place = place;
+    return this;
+  }
+
   /** Picks the rules that hold for the field at `keys`, where its node has a `when`. */
   decide(planned: PlanNode): PlanNode {
     let node = planned;
-    for (this.depth = node.depth; node.choice;) {
-      this.traits = node.traits;
-      this.place = node.choice;
-      node = node.choice.nodeFor(node.choice.holds(this));
-    }
+    while (node.choice) node = node.choice.nodeFor(node.choice.holds(this.aim(node, node.choice)));
     return node;
   }
 

@@ -6,23 +6,16 @@ import { checkField } from './steps';
 
 const AFTER_ALL_RULES = Number.MAX_SAFE_INTEGER;
 
-function aim(cursor: Cursor, node: PlanNode, place: Cursor['place']): Cursor {
-  cursor.traits = node.traits;
-  cursor.depth = node.depth;
-  cursor.place = place;
-  return cursor;
-}
-
 /** The steps written before an exclusion that holds, or `undefined` when none does. */
 function stepsUntilExcluded(node: PlanNode, steps: readonly Step[], cursor: Cursor): Step[] | undefined {
-  const exclusion = node.exclusions.find((step) => step.check.excludes!(aim(cursor, node, step)));
+  const exclusion = node.exclusions.find((step) => step.check.excludes!(cursor.aim(node, step)));
   return exclusion && steps.filter((step) => step.position < exclusion.position);
 }
 
 /** What a key without rules adds to the output, if anything. */
 function visitUnknown(node: PlanNode, key: string | number, value: unknown, policy: UnknownKeys, cursor: Cursor) {
   if (policy === 'reject' && value !== undefined && !node.twinKeys.has(String(key))) {
-    aim(cursor, node, { pattern: node.place.pattern, scope: node.place.scope, order: AFTER_ALL_RULES });
+    cursor.aim(node, { pattern: node.place.pattern, scope: node.place.scope, order: AFTER_ALL_RULES });
     cursor.keys[cursor.depth++] = key;
     cursor.sequence = ++cursor.run.sequence;
     cursor.report({}, 'unknown_key', value);

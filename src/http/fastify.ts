@@ -35,7 +35,7 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
       : request.body;
   });
 
-  const hook = async (request: FastifyRequest, reply: FastifyReply) => {
+  return async (request: FastifyRequest, reply: FastifyReply) => {
     const result = await validateParts(request).catch((error: unknown) => {
       if (error instanceof RequestError) return error;
       throw error;
@@ -48,5 +48,4 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
     if (options.passErrors) throw result;
     return reply.code(result.status).send(result.toJSON());
   };
-  return hook;
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ENTRIES, specifierOf } from '../../rolldown.config.mjs';
 
 export const ROOT = join(__dirname, '../..');
 export const PAGES = [
@@ -12,13 +13,6 @@ export const PAGES = [
 export const readPage = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 /** Where each entry point's source is, as `paths` in a tsconfig. */
-export const ENTRY_PATHS = {
-  rulebag: [join(ROOT, 'src/index.ts')],
-  ...Object.fromEntries(
-    ['functional', 'http', 'database'].map((name) => [`rulebag/${name}`, [join(ROOT, `src/${name}/index.ts`)]]),
-  ),
-  ...Object.fromEntries(['express', 'fastify'].map((name) => [`rulebag/${name}`, [join(ROOT, `src/http/${name}.ts`)]])),
-  ...Object.fromEntries(
-    ['de', 'fr', 'pt-BR'].map((code) => [`rulebag/locales/${code}`, [join(ROOT, `src/messages/locales/${code}.ts`)]]),
-  ),
-};
+export const ENTRY_PATHS = Object.fromEntries(
+  Object.entries(ENTRIES).map(([name, source]) => [specifierOf(name), [join(ROOT, `src/${source}.ts`)]]),
+);

@@ -7,14 +7,14 @@ import { join, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { ENTRIES } from '../../rolldown.config.mjs';
+import { ENTRIES, specifierOf } from '../../rolldown.config.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'rulebag-package-'));
 const run = (command, parameters, cwd) =>
   String(execFileSync(command, parameters, { cwd, stdio: ['ignore', 'pipe', 'inherit'] }));
 const tool = (name, parameters, cwd) =>
   execFileSync(resolve('node_modules/.bin', name), parameters, { cwd, stdio: 'inherit' });
-const specifiers = Object.keys(ENTRIES).map((name) => (name === 'index' ? 'rulebag' : `rulebag/${name}`));
+const specifiers = Object.keys(ENTRIES).map(specifierOf);
 
 function runInBrowserBundle(folder) {
   const stdin = {

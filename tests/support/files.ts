@@ -4,7 +4,7 @@ import { join } from 'node:path';
 
 export const fixturePath = (name) => join(__dirname, '../fixtures/files', name);
 export const fixture = (name) => readFileSync(fixturePath(name));
-export const fixtureFile = (name, as = name, type = '') => new File([fixture(name)], as, { type });
+export const fixtureFile = (name) => new File([fixture(name)], name);
 
 /** A folder in the system's temp folder that lasts for the enclosing `describe`. */
 export function temporaryFolder() {

@@ -59,8 +59,8 @@ export async function ticks(count = 1) {
   for (let tick = 0; tick < count; tick++) await new Promise(setImmediate);
 }
 
-export function nest(depth, innermost: unknown = 1) {
-  let value = innermost;
+export function nest(depth) {
+  let value: unknown = 1;
   for (let level = 0; level < depth; level++) value = [value];
   return value;
 }

@@ -31,24 +31,28 @@ function valuesOf({ value, field }: BatchItem, wish: Wish): Value[] | undefined 
 
 const bigintAsText = (_key: string, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value);
 
+/** Adds a field's values to the questions; the result gives its verdict once they have been answered. */
+function ask(item: BatchItem, rows: Rows, wish: Wish, questions: Map<string, Question>): () => Verdict {
+  const values = valuesOf(item, wish);
+  if (!values) return () => false;
+  const query = queryFor(rows, item.field);
+  if (typeof query === 'string') return () => [{ hint: 'lookup_condition', words: { column: query } }];
+
+  // Fields share a query unless their conditions differ.
+  const { answers } = getOrCreate(questions, JSON.stringify(query, bigintAsText), () => ({
+    query,
+    answers: new Map(),
+  }));
+  for (const value of values) answers.set(value, false);
+  return () => values.every((value) => answers.get(value) === (wish !== 'not found'));
+}
+
 async function testMany(items: readonly BatchItem[], rows: Rows, wish: Wish): Promise<Verdict[]> {
   const { lookup } = items[0]!.field.settings;
   if (!lookup) throw new TypeError('Database rules need the "lookup" option. See sqlLookup() in "rulebag/database".');
 
-  // Fields share a query unless their conditions differ.
   const questions = new Map<string, Question>();
-  const asked = items.map((item) => {
-    const values = valuesOf(item, wish);
-    const query = values && queryFor(rows, item.field);
-    if (typeof query !== 'object')
-      return query === undefined ? false : [{ hint: 'lookup_condition', words: { column: query } }];
-    const { answers } = getOrCreate(questions, JSON.stringify(query, bigintAsText), () => ({
-      query,
-      answers: new Map(),
-    }));
-    for (const value of values!) answers.set(value, false);
-    return () => values!.every((value) => answers.get(value) === (wish !== 'not found'));
-  });
+  const asked = items.map((item) => ask(item, rows, wish, questions));
 
   for (const { query, answers } of questions.values()) {
     const values = [...answers.keys()];
@@ -56,7 +60,7 @@ async function testMany(items: readonly BatchItem[], rows: Rows, wish: Wish): Pr
     if (found.length !== values.length) throw new TypeError('A lookup must give one boolean for each value.');
     values.forEach((value, at) => answers.set(value, Boolean(found[at])));
   }
-  return asked.map((verdict) => (typeof verdict === 'function' ? verdict() : verdict));
+  return asked.map((verdict) => verdict());
 }
 
 /** A check that asks the `lookup` option, once for all the items of a wildcard. */

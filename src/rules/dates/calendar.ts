@@ -1,4 +1,3 @@
-import type { DateReader } from '../../engine/traits';
 import { canonicalTimeZone, instantOf, parseOffset } from '../../support/timeZones';
 
 /** English month names, as dates are written in mail and by PHP. */
@@ -8,9 +7,6 @@ export const MONTHS = 'January February March April May June July August Septemb
 
 /** English weekday names, from Sunday. */
 export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-
-/** No date is longer, and refusing longer text bounds the work of every pattern. */
-export const LONGEST_DATE = 100;
 
 /** The zones that RFC 2822 names, and the European ones that PHP prints, in hours from UTC. */
 const ZONE_HOURS = new Map(
@@ -32,7 +28,8 @@ const ZONE_HOURS = new Map(
   }),
 );
 
-const PIECES = [
+/** The parts that a date can be written with. */
+export const PIECES = [
   'year',
   'month',
   'day',
@@ -53,7 +50,7 @@ export type Piece = (typeof PIECES)[number];
 type DatePieces = Readonly<Record<Piece, string | undefined>>;
 
 /** The position of a name or its abbreviation, or -1. */
-function indexOfName(names: readonly string[], written: string): number {
+export function indexOfName(names: readonly string[], written: string): number {
   const lower = written.toLowerCase();
   return names.findIndex((name) => [name, name.slice(0, 3)].some((form) => form.toLowerCase() === lower));
 }
@@ -103,7 +100,7 @@ function daysSinceEpoch(year: number, month: number, day: number): number {
 }
 
 /** The instant that pieces name, or `NaN` when the calendar or the clock has no such moment. */
-function toInstant(pieces: DatePieces, timeZone: string): number {
+export function toInstant(pieces: DatePieces, timeZone: string): number {
   if (pieces.timestamp !== undefined) return Number(pieces.timestamp) * 1000;
   const { year: writtenYear = '1970', month: writtenMonth = '1', weekday, fraction, zone } = pieces;
   // As in PHP, a two-digit year lies from 1970 to 2069.
@@ -125,49 +122,4 @@ function toInstant(pieces: DatePieces, timeZone: string): number {
     if (named < 0 || (isWholeDate && named !== new Date(clockTime).getUTCDay())) return NaN;
   }
   return zone === undefined ? instantOf(clockTime, timeZone) : applyZone(clockTime, zone);
-}
-
-/** Reads dates by a pattern whose groups are all named; it gives `NaN` for text that does not fit. */
-export function readerFor(source: string, flags?: string): DateReader {
-  // Named groups come back as a slow dictionary, so they are turned into positions.
-  const names: string[] = [];
-  const pattern = new RegExp(
-    `^${source.replace(/\(\?<(\w+)>/g, (_, name: string) => (names.push(name), '('))}$`,
-    flags,
-  );
-  const [year, month, day, weekday, hour, minute, second, fraction, meridiem, zone, timestamp] = PIECES.map(
-    (piece) => names.indexOf(piece) + 1,
-  );
-  return (text, timeZone) => {
-    const match = text.length > LONGEST_DATE ? null : pattern.exec(text);
-    if (!match) return NaN;
-    const group = (position: number | undefined) => (position ? match[position] : undefined);
-    return toInstant(
-      {
-        year: group(year),
-        month: group(month),
-        day: group(day),
-        weekday: group(weekday),
-        hour: group(hour),
-        minute: group(minute),
-        second: group(second),
-        fraction: group(fraction),
-        meridiem: group(meridiem),
-        zone: group(zone),
-        timestamp: group(timestamp),
-      },
-      timeZone,
-    );
-  };
-}
-
-/** Reads dates with the first of some readers that knows the text. */
-export function firstOf(readers: readonly DateReader[]): DateReader {
-  return (text, timeZone) => {
-    for (const read of readers) {
-      const instant = read(text, timeZone);
-      if (!Number.isNaN(instant)) return instant;
-    }
-    return NaN;
-  };
 }

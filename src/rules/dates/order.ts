@@ -6,19 +6,16 @@ import { refuse } from '../../errors/RuleDefinitionError';
 import { offsetAt } from '../../support/timeZones';
 import { getOrCreate, isBlank } from '../../support/values';
 import { compare, type Coded, type Operator } from '../checks';
-import { MONTHS, WEEKDAYS } from './calendar';
+import { indexOfName, MONTHS, WEEKDAYS } from './calendar';
 import { explainDate } from './dates';
 import { parseDate } from './parseDate';
 import { parseRelativeDate } from './relative';
 
 /** Words that PHP reads as dates, or that are meant as one; taken for an absent field, they would check nothing. */
-const DATE_WORDS = [
-  ...[...WEEKDAYS, ...MONTHS].flatMap((name) => [name, name.slice(0, 3)]),
-  'noon',
-  'tomorow',
-  'tommorow',
-  'tommorrow',
-].map((word) => word.toLowerCase());
+const DATE_WORDS = ['noon', 'tomorow', 'tommorow', 'tommorrow'];
+
+const isDateWord = (word: string) =>
+  DATE_WORDS.includes(word.toLowerCase()) || indexOfName([...WEEKDAYS, ...MONTHS], word) >= 0;
 
 /** The instant of a value, in a field's own format where it has one. */
 function readInstant(value: unknown, { dateReader }: FieldTraits, timeZone: string): number {
@@ -89,7 +86,7 @@ function orderCheck<Code extends string>(code: Code, operator: Operator, given: 
     params: { date },
     takesOneValue: true,
     verify(traits, hasRules) {
-      const looksLikeDate = /^[\d+-]|\s/.test(date) || DATE_WORDS.includes(date.toLowerCase());
+      const looksLikeDate = /^[\d+-]|\s/.test(date) || isDateWord(date);
       if (targetFor(traits).isField && looksLikeDate && !hasRules(referTo(date).pattern)) {
         refuse(
           `"${date}" is neither a date nor a field with rules. Write a date as 2030-12-31, or a phrase such as "+2 weeks".`,

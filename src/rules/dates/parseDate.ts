@@ -1,5 +1,5 @@
 import { tagOf } from '../../support/values';
-import { firstOf, readerFor } from './calendar';
+import { firstOf, readerFor } from './readers';
 
 const ZONE = String.raw`(?: ?(?<zone>(?:GMT|UTC)?[+-]\d\d(?::?\d\d)?|[a-z]{1,4}))?(?: \([a-z ]+\))?`;
 const FRACTION = String.raw`(?:[.,](?<fraction>\d{1,9}))?`;
@@ -20,28 +20,27 @@ const SPELLINGS = [
   `${MONTH} ${YEAR}`,
 ];
 
-const readAnySpelling = firstOf(SPELLINGS.map((spelling) => readerFor(spelling, 'i')));
+const readCalendarDate = firstOf(SPELLINGS.map((spelling) => readerFor(spelling, 'i')));
 
-/** Respells ISO 8601's week dates and ordinal dates, such as `2024-W19-1` and `2024-127`, by month and day. */
-function toCalendarDate(text: string): string {
+/** Reads ISO 8601's week dates and ordinal dates, such as `2024-W19-1` and `2024-127`, by respelling them. */
+function readCountedDate(text: string, timeZone: string): number {
   const [written, year, week, weekday = 1, ordinal] =
     /^(\d{4})-(?:W(\d\d)(?:-([1-7]))?|(\d{3}))(?=T|$)/.exec(text) ?? [];
-  const newYear = written === undefined ? NaN : readAnySpelling(`${year}-01-01`, 'UTC');
-  if (Number.isNaN(newYear)) return text;
+  if (written === undefined) return NaN;
+  const newYear = readCalendarDate(`${year}-01-01`, 'UTC');
   const dayOfYear = (day: number) => new Date(newYear + (day - 1) * 86_400_000);
   // A week belongs to the year of its Thursday.
   const anchor = week ? Number(week) * 7 - ((dayOfYear(4).getUTCDay() + 6) % 7) : Number(ordinal);
-  if (dayOfYear(anchor).getUTCFullYear() !== Number(year)) return text;
-  return (
-    dayOfYear(week ? anchor + Number(weekday) - 4 : anchor)
-      .toISOString()
-      .slice(0, 10) + text.slice(written!.length)
-  );
+  if (dayOfYear(anchor).getUTCFullYear() !== Number(year)) return NaN;
+  const day = dayOfYear(week ? anchor + Number(weekday) - 4 : anchor);
+  return readCalendarDate(day.toISOString().slice(0, 10) + text.slice(written.length), timeZone);
 }
+
+const readAnySpelling = firstOf([readCalendarDate, readCountedDate]);
 
 /** The instant of a `Date` or of date text, or `NaN`; text without an offset is read in `timeZone`. */
 export function parseDate(value: unknown, timeZone: string): number {
-  if (typeof value === 'string') return readAnySpelling(toCalendarDate(value), timeZone);
+  if (typeof value === 'string') return readAnySpelling(value, timeZone);
   return tagOf(value) === 'Date' ? Number(value) : NaN;
 }
 

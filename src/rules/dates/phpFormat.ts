@@ -1,7 +1,8 @@
 import type { DateReader } from '../../engine/traits';
 import { refuse } from '../../errors/RuleDefinitionError';
 import { escapePattern } from '../checks';
-import { firstOf, MONTHS, readerFor, WEEKDAYS, type Piece } from './calendar';
+import { MONTHS, WEEKDAYS, type Piece } from './calendar';
+import { firstOf, readerFor } from './readers';
 
 const shortened = (names: readonly string[]) => names.map((name) => name.slice(0, 3)).join('|');
 const TWO_DIGITS = String.raw`\d\d`;

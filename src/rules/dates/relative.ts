@@ -1,5 +1,5 @@
 import { instantOf, offsetAt } from '../../support/timeZones';
-import { LONGEST_DATE } from './calendar';
+import { LONGEST_DATE } from './readers';
 
 /** Gives the instant that a phrase such as `-18 years` means at some moment in some zone. */
 export type RelativeDate = (now: number, timeZone: string) => number;

@@ -1,7 +1,7 @@
 import { filetypeinfo } from 'magic-bytes.js';
 import type { OpenFile } from '../../input/openFile';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
-import { decodeHead, detectTextType, fileType, toLatin1, type FileType } from './textTypes';
+import { decodeHead, detectTextType, fileType, PHP, toLatin1, type FileType } from './textTypes';
 
 const HEAD_BYTES = 8192;
 /** A zip file lists its entries at its end. */
@@ -77,7 +77,7 @@ function extensionOf({ name }: OpenFile): string | undefined {
 export function detectType(file: OpenFile): MaybePromise<FileType> {
   if (file.size === 0) return { extensions: [], mimes: [] };
   // As in Laravel: a server that keeps such a name would run the file, whatever it starts with.
-  if (/^ph(?:p\d?|tml|ar)$/.test(extensionOf(file) ?? '')) return fileType('php', 'text/x-php');
+  if (/^ph(?:p\d?|tml|ar)$/.test(extensionOf(file) ?? '')) return PHP;
   return andThen(file.read(0, HEAD_BYTES), (head) => {
     const start = toLatin1(head.subarray(0, 128));
     const extension = extensionOf(file);

@@ -9,6 +9,9 @@ export function fileType(extensions: string, mimes: string): FileType {
   return { extensions: extensions.split(' '), mimes: mimes.split(' ') };
 }
 
+/** A PHP script, known by its content or by its name. */
+export const PHP = fileType('php', 'text/x-php');
+
 /** Reads bytes one to a character, which keeps the ASCII of any code page. */
 export function toLatin1(bytes: Uint8Array): string {
   return new TextDecoder('latin1').decode(bytes);
@@ -61,7 +64,7 @@ const NAMED_FORMATS = new Map(
 
 /** The type of a text file; markup and scripts are never plain text, whatever they are named. */
 export function detectTextType(text: string, extension: string | undefined): FileType {
-  if (/^\s*<\?(?:php|=)/i.test(text)) return fileType('php', 'text/x-php');
+  if (/^\s*<\?(?:php|=)/i.test(text)) return PHP;
   if (/^\s*#!\//.test(text)) return fileType('sh', 'text/x-shellscript');
   if (text.startsWith('{\\rtf')) return fileType('rtf', 'application/rtf text/rtf');
   const root = rootElement(text);

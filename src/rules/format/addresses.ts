@@ -3,7 +3,7 @@ import { BuiltInRule } from '../../engine/BuiltInRule';
 import { patternCheck, textCheck } from '../checks';
 
 /** validator also takes a zone, as in `fe80::1%eth0`, which is no part of an address. */
-const isIp = (version?: 4 | 6) => (text: string) =>
+export const isIp = (version?: 4 | 6) => (text: string) =>
   text.length <= 45 && !text.includes('%') && validatorIsIp(text, version);
 
 /** An IPv4 or IPv6 address. */
@@ -27,7 +27,9 @@ export class Ipv6 extends BuiltInRule<'ipv6'> {
   }
 }
 
-const MAC_ADDRESS = /^(?:[\da-fA-F]{2}([:-])(?:[\da-fA-F]{2}\1){4}[\da-fA-F]{2}|(?:[\da-fA-F]{4}\.){2}[\da-fA-F]{4})$/;
+/** A MAC address, with colons, dashes or dots. */
+export const MAC_ADDRESS =
+  /^(?:[\da-fA-F]{2}([:-])(?:[\da-fA-F]{2}\1){4}[\da-fA-F]{2}|(?:[\da-fA-F]{4}\.){2}[\da-fA-F]{4})$/;
 
 /** A MAC address, with colons, dashes or dots. */
 export class MacAddress extends BuiltInRule<'mac_address'> {

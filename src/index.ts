@@ -15,7 +15,7 @@ export { DispatchedEvent } from './events/DispatchedEvent';
 export { EventDispatcher, type EventClass, type Observer, type ObserverOptions } from './events/EventDispatcher';
 export { Validating, ValidationFailed, ValidationPassed } from './events/validationEvents';
 
-export { localFile, type LocalFile } from './input/uploads';
+export { localFile, type LocalFile } from './support/files/uploads';
 
 export type { RuleDefinition } from './engine/Vocabulary';
 export type { Options } from './environments';

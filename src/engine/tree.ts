@@ -1,5 +1,5 @@
 import { locating } from '../errors/RuleDefinitionError';
-import { wrapLoneValue } from '../input/lists';
+import { wrapLoneValue } from '../support/postedLists';
 import type { UnknownKeys } from '../options';
 import { joinPath, WILDCARD, type Pattern } from '../support/paths';
 import { getOrCreate, isContainer, isIndex } from '../support/values';

@@ -1,7 +1,7 @@
 import type { Request, RequestHandler } from 'express';
 import { ValidationException } from '../errors/ErrorBag';
 import { PostedFields } from '../input/form';
-import { vouchedUploads, type UploadObject } from '../input/uploads';
+import { vouchedUploads, type UploadObject } from '../support/files/uploads';
 import type { NestedRules } from '../ruleSets';
 import { isContainer } from '../support/values';
 import type { ParsedUpload } from '../types/infer';

@@ -1,5 +1,5 @@
 import { PostedFields } from '../input/form';
-import { isBytes } from '../input/uploads';
+import { isBytes } from '../support/files/uploads';
 import type { Limits } from '../options';
 import { isList, isRecord, readKey } from '../support/values';
 import { pastLimit, RequestError } from './RequestError';

@@ -2,7 +2,7 @@ import { limitFailure } from '../messages/Failure';
 import type { Limits } from '../options';
 import { isBlank, isIndex, writeKey } from '../support/values';
 import { FormRefusal } from './FormRefusal';
-import { isUntouchedUpload } from './uploads';
+import { isUntouchedUpload } from '../support/files/uploads';
 
 type Group = Record<string, unknown>;
 

@@ -3,7 +3,7 @@ import type { Limits } from '../options';
 import { isList, isPlain, isRecord, writeKey } from '../support/values';
 import { nestFields, type LiteralNames } from './fieldNames';
 import { FormRefusal } from './FormRefusal';
-import { isUntouchedUpload, isUploadObject } from './uploads';
+import { isUntouchedUpload, isUploadObject } from '../support/files/uploads';
 
 /** Named fields that one of our own readers took from a request. */
 export class PostedFields implements Iterable<readonly [string, unknown]> {

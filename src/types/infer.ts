@@ -1,4 +1,4 @@
-import type { LocalFile } from '../input/uploads';
+import type { LocalFile } from '../support/files/uploads';
 import type { NestedRules } from '../ruleSets';
 import type { Whole } from './shape';
 

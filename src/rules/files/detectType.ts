@@ -1,5 +1,5 @@
 import { filetypeinfo } from 'magic-bytes.js';
-import type { OpenFile } from '../../input/openFile';
+import type { OpenFile } from '../../support/files/openFile';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { decodeHead, detectTextType, fileType, PHP, toLatin1, type FileType } from './textTypes';
 

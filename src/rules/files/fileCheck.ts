@@ -1,8 +1,8 @@
 import type { Verdict } from '../../engine/Check';
 import type { FieldTraits } from '../../engine/traits';
 import type { ViolationParams } from '../../errors/Violation';
-import { openFile, REFUSED_PATH, type OpenFile } from '../../input/openFile';
-import { isUntouchedUpload } from '../../input/uploads';
+import { openFile, REFUSED_PATH, type OpenFile } from '../../support/files/openFile';
+import { isUntouchedUpload } from '../../support/files/uploads';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { isList } from '../../support/values';
 import type { Coded } from '../checks';

@@ -1,5 +1,5 @@
 import { BuiltInRule } from '../../engine/BuiltInRule';
-import type { OpenFile } from '../../input/openFile';
+import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { hasOption, listArguments, type ListArguments } from '../arguments';
 import { detectType } from './detectType';

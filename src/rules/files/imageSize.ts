@@ -1,5 +1,5 @@
 import { imageDimensionsFromData } from 'image-dimensions';
-import type { OpenFile } from '../../input/openFile';
+import type { OpenFile } from '../../support/files/openFile';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { detectType } from './detectType';
 

@@ -1,4 +1,4 @@
-import { isUntouchedUpload } from '../../input/uploads';
+import { isUntouchedUpload } from '../../support/files/uploads';
 import { isBlank, isList, isPlain } from '../../support/values';
 
 /** Whether a value is absent, null, blank, `[]`, `{}` or an untouched file input. */

@@ -1,8 +1,8 @@
 import type { FieldTraits } from '../../engine/traits';
-import { openFile } from '../../input/openFile';
+import { openFile } from '../../support/files/openFile';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { isNumeric } from '../../support/scalars';
-import { isBlob, isBytes, isGenuineUpload, LocalFile } from '../../input/uploads';
+import { isBlob, isBytes, isGenuineUpload, LocalFile } from '../../support/files/uploads';
 import { countCodePoints, isList, isRecord, keysOf } from '../../support/values';
 
 /** What a size is counted in; it is the second half of the message key. */

@@ -1,6 +1,6 @@
 import { BuiltInRule } from '../../engine/BuiltInRule';
 import { refuse } from '../../errors/RuleDefinitionError';
-import { openFile } from '../../input/openFile';
+import { openFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 
 function createTest(encoding: string): (bytes: Uint8Array) => boolean {

@@ -1,6 +1,6 @@
 import { BuiltInRule } from '../../engine/BuiltInRule';
 import type { FieldTraits } from '../../engine/traits';
-import { toPostedList } from '../../input/lists';
+import { toPostedList } from '../../support/postedLists';
 import { isContainer, isList, isPlain } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import type { Coded } from '../checks';

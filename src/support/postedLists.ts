@@ -1,5 +1,5 @@
-import { isBlank, isIndex, isList, isPlain } from '../support/values';
-import { isUploadObject } from './uploads';
+import { isBlank, isIndex, isList, isPlain } from './values';
+import { isUploadObject } from './files/uploads';
 
 /** A browser sends one chosen option as a plain field, where the rules expect a list. */
 export function wrapLoneValue(value: unknown): unknown {

@@ -1,4 +1,4 @@
-import { isRecord, tagOf } from '../support/values';
+import { isRecord, tagOf } from '../values';
 
 /** A file on disk that the application itself chose, as `localFile()` makes it. */
 export class LocalFile {

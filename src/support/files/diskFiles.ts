@@ -1,7 +1,7 @@
 import type * as Fs from 'node:fs';
 import type * as Os from 'node:os';
 import type * as Path from 'node:path';
-import { nodeModule } from '../support/platform';
+import { nodeModule } from '../platform';
 
 /** A regular file on disk. */
 export interface DiskFile {

@@ -1,5 +1,5 @@
-import type { MaybePromise } from '../support/maybeAsync';
-import { isRecord } from '../support/values';
+import type { MaybePromise } from '../maybeAsync';
+import { isRecord } from '../values';
 import { openDiskFile, openFileInside } from './diskFiles';
 import {
   clientNameOf,

@@ -1,4 +1,5 @@
-import { isFormEntries, readForm } from '../input/form';
+import { readForm } from '../input/form';
+import { isFormEntries } from '../input/formEntries';
 import { FormRefusal } from '../input/FormRefusal';
 import type { MaybePromise } from '../support/maybeAsync';
 import { compileWalker, type Walker } from './compile';

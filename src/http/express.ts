@@ -1,6 +1,6 @@
 import type { Request, RequestHandler } from 'express';
 import { ValidationException } from '../errors/ErrorBag';
-import { PostedFields } from '../input/form';
+import { PostedFields } from '../input/formEntries';
 import { vouchedUploads, type UploadObject } from '../support/files/uploads';
 import type { NestedRules } from '../ruleSets';
 import { isContainer } from '../support/values';

@@ -1,4 +1,4 @@
-import { PostedFields } from '../input/form';
+import { PostedFields } from '../input/formEntries';
 import { isBytes } from '../support/files/uploads';
 import type { Limits } from '../options';
 import { isList, isRecord, readKey } from '../support/values';

@@ -2,27 +2,9 @@ import { limitFailure } from '../messages/Failure';
 import type { Limits } from '../options';
 import { isList, isPlain, isRecord, writeKey } from '../support/values';
 import { nestFields, type LiteralNames } from './fieldNames';
+import { isFormEntries } from './formEntries';
 import { FormRefusal } from './FormRefusal';
 import { isUntouchedUpload, isUploadObject } from '../support/files/uploads';
-
-/** Named fields that one of our own readers took from a request. */
-export class PostedFields implements Iterable<readonly [string, unknown]> {
-  readonly [Symbol.toStringTag] = 'PostedFields';
-
-  constructor(private readonly fields: readonly (readonly [string, unknown])[]) {}
-
-  [Symbol.iterator](): Iterator<readonly [string, unknown]> {
-    return this.fields.values();
-  }
-}
-
-/** Whether input is `FormData` or `URLSearchParams`; naming the globals would make Node load its fetch. */
-export function isFormEntries(input: unknown): input is Iterable<[string, unknown]> {
-  const tag = (input as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag];
-  return (
-    tag !== undefined && (tag === 'FormData' || tag === 'URLSearchParams' || tag === 'PostedFields') && !isRecord(input)
-  );
-}
 
 const isPasswordName = (key: string) => key.length >= 8 && /password/i.test(key);
 

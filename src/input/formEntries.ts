@@ -1,5 +1,3 @@
-import { isRecord } from '../support/values';
-
 /** Named fields that one of our own readers took from a request. */
 export class PostedFields implements Iterable<readonly [string, unknown]> {
   readonly [Symbol.toStringTag] = 'PostedFields';
@@ -13,8 +11,11 @@ export class PostedFields implements Iterable<readonly [string, unknown]> {
 
 /** Whether input is `FormData` or `URLSearchParams`; naming the globals would make Node load its fetch. */
 export function isFormEntries(input: unknown): input is Iterable<[string, unknown]> {
-  const tag = (input as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag];
+  const entries = input as (Partial<Iterable<unknown>> & { [Symbol.toStringTag]?: string }) | null | undefined;
+  if (typeof entries?.[Symbol.iterator] !== 'function') return false;
+  // Before its compatibility date 2024-09-26, workerd gives its classes no tag.
+  const kind = entries[Symbol.toStringTag] ?? ('getAll' in Object(entries) && entries.constructor?.name);
   return (
-    tag !== undefined && (tag === 'FormData' || tag === 'URLSearchParams' || tag === 'PostedFields') && !isRecord(input)
+    (kind === 'FormData' || kind === 'URLSearchParams' || kind === 'PostedFields') && entries.constructor !== Object
   );
 }

@@ -58,10 +58,10 @@ export function clientNameOf({ originalname, originalFilename, filename }: Uploa
   return typeof name === 'string' ? name : undefined;
 }
 
-/** Whether a value is what a browser sends for a file input in which nothing was chosen. */
+/** Whether a value is what a browser sends for a file input in which nothing was chosen; Bun makes it a `Blob`. */
 export function isUntouchedUpload(value: unknown): boolean {
   if (typeof value !== 'object') return false;
-  if (!isRecord(value)) return tagOf(value) === 'File' && !(value as File).name && (value as File).size === 0;
+  if (!isRecord(value)) return isBlob(value) && !value.name && value.size === 0;
   if (!isGenuineUpload(value) || clientNameOf(value)) return false;
   const bytes = value.buffer ?? value._buf;
   return !(isBytes(bytes) ? bytes.byteLength : value.size);

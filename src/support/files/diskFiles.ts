@@ -42,19 +42,33 @@ export function openDiskFile(path: string): DiskFile | undefined {
   });
 }
 
-/** The file at a path that a client may have sent; links are followed first, and it must stay inside `folders`. */
-export function openFileInside(path: string, folders: readonly string[] | undefined): DiskFile | undefined {
+/**
+ * The file at a path that a client may have sent; links are followed first, and it must stay inside `folders`.
+ * So must `parent`, a folder that was named along with it.
+ */
+export function openFileInside(
+  path: string,
+  folders: readonly string[] | undefined,
+  parent = path,
+): DiskFile | undefined {
   return attempt(() => {
     const fs = nodeModule<typeof Fs>('fs')!;
     const paths = nodeModule<typeof Path>('path')!;
     const given = folders ?? [nodeModule<typeof Os>('os')!.tmpdir()];
     const real = given.flatMap((folder) => attempt(() => fs.realpathSync(folder)) ?? []);
     const isInside = (file: string, roots: readonly string[]) =>
-      roots.some((root) => file.startsWith(paths.join(paths.resolve(root), paths.sep)));
+      roots.some((root) =>
+        paths.join(paths.resolve(file), paths.sep).startsWith(paths.join(paths.resolve(root), paths.sep)),
+      );
 
     // A path that is outside by its spelling never reaches the file system.
-    if (path.length > 4096 || !isInside(paths.resolve(path), [...given, ...real])) return undefined;
+    if (path.length > 4096 || ![path, parent].every((one) => isInside(one, [...given, ...real]))) return undefined;
     const target = fs.realpathSync(path);
     return isInside(target, real) ? openDiskFile(target) : undefined;
   });
+}
+
+/** Whether a path is exactly what multer makes of a folder and a name, and the name stays inside the folder. */
+export function isPathOf(path: string, folder: string, name: string): boolean {
+  return !/^[\\/]|(?:^|[\\/])\.\.[\\/]/.test(name) && nodeModule<typeof Path>('path')?.join(folder, name) === path;
 }

@@ -1,6 +1,6 @@
 import type { MaybePromise } from '../maybeAsync';
 import { isRecord } from '../values';
-import { openDiskFile, openFileInside } from './diskFiles';
+import { isPathOf, openDiskFile, openFileInside } from './diskFiles';
 import {
   clientNameOf,
   isBlob,
@@ -54,11 +54,12 @@ function fromParser(upload: UploadObject, mayWait: boolean): MaybePromise<Opened
 
 /** Multer's files on disk look just like JSON, so one counts only when every claim in it is true. */
 function fromClaims(upload: UploadObject, uploadDirs: readonly string[] | undefined): Opened {
-  if (typeof upload.destination !== 'string' || typeof upload.filename !== 'string') return undefined;
-  const file = openFileInside(upload.path as string, uploadDirs);
+  const { destination, filename, path } = upload as UploadObject & { path: string };
+  if (typeof destination !== 'string' || typeof filename !== 'string' || upload.buffer) return undefined;
+  const isConsistent = isPathOf(path, destination, filename);
+  const file = openFileInside(path, uploadDirs, isConsistent ? destination : path);
   if (!file) return REFUSED_PATH;
-  const isTrue = file.size === upload.size && upload.filename.endsWith(file.name);
-  return isTrue ? { ...file, name: clientNameOf(upload) } : undefined;
+  return isConsistent && file.size === upload.size ? { ...file, name: clientNameOf(upload) } : undefined;
 }
 
 /** Opens a value as a file; it is a promise only for a stream that has not been read yet. */

@@ -8,6 +8,7 @@ import {
   isGenuineUpload,
   isUploadObject,
   LocalFile,
+  NO_TEXT_PATHS,
   type UploadObject,
 } from './uploads';
 
@@ -57,9 +58,27 @@ function fromClaims(upload: UploadObject, uploadDirs: readonly string[] | undefi
   const { destination, filename, path } = upload as UploadObject & { path: string };
   if (typeof destination !== 'string' || typeof filename !== 'string' || upload.buffer) return undefined;
   const isConsistent = isPathOf(path, destination, filename);
-  const file = openFileInside(path, uploadDirs, isConsistent ? destination : path);
+  const file = openFileInside(
+    path,
+    uploadDirs === NO_TEXT_PATHS ? undefined : uploadDirs,
+    isConsistent ? destination : path,
+  );
   if (!file) return REFUSED_PATH;
   return isConsistent && file.size === upload.size ? { ...file, name: clientNameOf(upload) } : undefined;
+}
+
+let hasWarned = false;
+
+function fromText(text: string, uploadDirs: readonly string[] | undefined): Opened {
+  if (uploadDirs?.length === 0 || text.trim() === '') return undefined;
+  const file = openFileInside(text, uploadDirs);
+  if (file && !uploadDirs && !hasWarned) {
+    hasWarned = true;
+    console.warn(
+      'rulebag: text passed as a file because it names one in the temp folder, as a client could. Set uploadDirs to your upload folders, or to [], or use localFile().',
+    );
+  }
+  return file ?? REFUSED_PATH;
 }
 
 /** Opens a value as a file; it is a promise only for a stream that has not been read yet. */
@@ -68,11 +87,7 @@ export function openFile(
   uploadDirs: readonly string[] | undefined,
   mayWait = true,
 ): MaybePromise<Opened> {
-  if (typeof value === 'string') {
-    return uploadDirs?.length === 0 || value.trim() === ''
-      ? undefined
-      : (openFileInside(value, uploadDirs) ?? REFUSED_PATH);
-  }
+  if (typeof value === 'string') return fromText(value, uploadDirs);
   if (value instanceof LocalFile) return openDiskFile(value.path);
   if (isBytes(value)) return fromBytes(value, undefined);
   if (isBlob(value)) return fromBlob(value);

@@ -29,6 +29,9 @@ export type UploadObject = Partial<
 /** Uploads that a framework integration took from the parser itself, so that no client can have forged them. */
 export const vouchedUploads = new WeakSet<object>();
 
+/** Stands for `uploadDirs` where it is not set and the data is a client's: text is no path, but multer's files count. */
+export const NO_TEXT_PATHS: readonly string[] = [];
+
 /** Whether a value is raw bytes. */
 export function isBytes(value: unknown): value is ArrayBufferView | ArrayBuffer {
   return ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer';

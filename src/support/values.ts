@@ -10,9 +10,12 @@ export function isBlank(value: unknown): boolean {
 /** The built-in kind of a value, such as `Date` or `File`, whichever realm made it. */
 export function tagOf(value: unknown): string {
   // A literal stays an object whatever tag it gives itself.
-  return (value as object | undefined)?.constructor === Object
-    ? 'Object'
-    : Object.prototype.toString.call(value).slice(8, -1);
+  if ((value as object | undefined)?.constructor === Object) return 'Object';
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  // Before its compatibility date 2024-09-26, workerd gives its files no tag.
+  return tag === 'Object' && typeof (value as Blob).slice === 'function' && 'arrayBuffer' in (value as Blob)
+    ? 'Blob'
+    : tag;
 }
 
 /** Whether a value holds named fields: a plain object or a class instance, but no `Date`, `Map` or file. */

@@ -1,37 +1,17 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { format } from 'node:util';
 import { expect } from 'chai';
-import ts from 'typescript';
+import { examplesIn, print } from '../support/examples';
 import { typeCheck } from '../support/typeCheck';
 import { ENTRY_PATHS, PAGES, readPage, ROOT } from './pages';
 
-/** Each `ts` block is a whole program, and a `text` block right after it is what it prints. */
-const examples = PAGES.flatMap((page) =>
-  [...readPage(page).matchAll(/```ts\n([^]*?)```\n(?:\n```text\n([^]*?)```)?/g)].map(
-    ([, source, printed = ''], at) => ({
-      name: `${page.replace(/\W/g, '-')}-${at + 1}`,
-      source,
-      printed,
-    }),
-  ),
-);
-
-async function print(source) {
-  const { outputText } = ts.transpileModule(source, {
-    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
-  });
-  const load = (id) => createRequire(__filename)(ENTRY_PATHS[id]?.[0] ?? id);
-  let printed = '';
-  const log = (...values) => (printed += `${format(...values)}\n`);
-  await new Function('require', 'exports', 'console', `return (async () => {${outputText}})()`)(load, {}, { log });
-  return printed;
-}
+const examples = PAGES.flatMap((page) => examplesIn(page, readPage(page)));
+const load = (id) => createRequire(__filename)(ENTRY_PATHS[id]?.[0] ?? id);
 
 describe('the examples in the docs', () => {
   for (const { name, source, printed } of examples) {
-    it(`${name} prints what it shows`, async () => expect(await print(source)).to.equal(printed));
+    it(`${name} prints what it shows`, async () => expect(await print(source, load)).to.equal(printed));
   }
 
   it('all type-check', () => {

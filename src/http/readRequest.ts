@@ -1,5 +1,6 @@
 import type { Limits } from '../options';
 import { charsetOfMark, createDecoder, resolveCharset } from './charsets';
+import { mainValueOf, parametersOf } from './headerValues';
 import { parseMultipart } from './multipart';
 import { pastLimit, RequestError } from './RequestError';
 import { parseUrlencoded } from './urlencoded';
@@ -29,11 +30,6 @@ async function readBytes({ body, headers }: Request, limits: Limits, limit: 'bod
   return bytes;
 }
 
-function parameterOf(contentType: string, name: string): string | undefined {
-  const [, quoted, plain] = new RegExp(`; *${name} *= *(?:"([^"]*)"|([^;\\s]+))`, 'i').exec(contentType) ?? [];
-  return quoted ?? plain;
-}
-
 function parseJson(bytes: Uint8Array, charset: string): unknown {
   const text = createDecoder(charsetOfMark(bytes) ?? charset)(bytes).replace(/^\ufeff/, '');
   try {
@@ -46,13 +42,15 @@ function parseJson(bytes: Uint8Array, charset: string): unknown {
   }
 }
 
-function expectCharset(charset: string, isReadable: boolean): void {
-  if (!isReadable) throw new RequestError(415, `The charset "${charset}" is not supported for this form; send UTF-8`);
+function expectFormCharset(charset: string): void {
+  if (charset.startsWith('utf-16'))
+    throw new RequestError(415, `The charset "${charset}" is not supported for this form; send UTF-8`);
 }
 
 async function readBody(request: Request, contentType: string, limits: Limits): Promise<unknown> {
-  const mediaType = contentType.split(';')[0]!.trim().toLowerCase();
-  const charset = resolveCharset(parameterOf(contentType, 'charset') ?? 'utf-8');
+  const mediaType = mainValueOf(contentType);
+  const parameters = parametersOf(contentType);
+  const charset = resolveCharset(parameters.get('charset') || 'utf-8');
   if (/^application\/(?:[\w.-]+\+)?json$/.test(mediaType)) {
     return parseJson(await readBytes(request, limits, 'bodyBytes'), charset);
   }
@@ -61,13 +59,13 @@ async function readBody(request: Request, contentType: string, limits: Limits): 
     // A browser escapes every zero byte, so a raw one near the start is UTF-16 without its mark.
     const marked = charsetOfMark(bytes);
     const actual = marked ?? (bytes.subarray(0, 2).includes(0) ? 'utf-16' : charset);
-    expectCharset(actual, !actual.startsWith('utf-16'));
+    expectFormCharset(actual);
     return parseUrlencoded(marked ? bytes.subarray(3) : bytes, actual, limits.formFields);
   }
   if (mediaType === 'multipart/form-data') {
-    expectCharset(charset, charset === 'utf-8');
+    expectFormCharset(charset);
     const bytes = await readBytes(request, limits, 'multipartBytes');
-    return parseMultipart(bytes, parameterOf(contentType, 'boundary'), limits.formFields);
+    return parseMultipart(bytes, parameters.get('boundary'), charset, limits.formFields);
   }
   const named = mediaType
     ? `The content type "${mediaType.slice(0, 80)}" is not supported`

@@ -85,7 +85,7 @@ describe('validateRequest', () => {
     await expectRefusal(post(Buffer.from('{}')), 415, 'no content type');
     await expectRefusal(typed('{}', `${JSON_TYPE}; charset=ebcdic`), 415, '"ebcdic"');
     await expectRefusal(typed(Buffer.from('name=a', 'utf16le'), FORM_TYPE), 415, 'utf-16');
-    await expectRefusal(typed('', 'multipart/form-data; boundary=x; charset=latin1'), 415, 'windows-1252');
+    await expectRefusal(typed('', 'multipart/form-data; boundary=x; charset=utf-16'), 415, 'utf-16');
     await expectRefusal(postJson({}, { 'content-encoding': 'gzip' }), 415, '"gzip"');
   });
 

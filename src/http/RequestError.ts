@@ -20,3 +20,11 @@ export class RequestError extends Error {
 export function pastLimit(limit: string, most: number, unit = 'bytes'): RequestError {
   return new RequestError(413, `The body is larger than the limit of ${most} ${unit} (limits.${limit})`);
 }
+
+/** The error for a body of a type that is not read. */
+export function unsupportedType(mediaType: string, advice: string): RequestError {
+  const named = mediaType
+    ? `The content type "${mediaType.slice(0, 80)}" is not supported`
+    : 'The body has no content type';
+  return new RequestError(415, `${named}; ${advice}`);
+}

@@ -1,8 +1,9 @@
 import type { Limits } from '../options';
 import { charsetOfMark, createDecoder, resolveCharset } from './charsets';
 import { mainValueOf, parametersOf } from './headerValues';
+import { expectsBody, neverHasBody } from './methods';
 import { parseMultipart } from './multipart';
-import { pastLimit, RequestError } from './RequestError';
+import { pastLimit, RequestError, unsupportedType } from './RequestError';
 import { parseUrlencoded } from './urlencoded';
 
 /** Reads a body, and stops as soon as it is past the limit, whatever its header claimed. */
@@ -47,54 +48,61 @@ function expectFormCharset(charset: string): void {
     throw new RequestError(415, `The charset "${charset}" is not supported for this form; send UTF-8`);
 }
 
-async function readBody(request: Request, contentType: string, limits: Limits): Promise<unknown> {
+/** How a body of some type is read: the limit on its bytes, and what makes data of them. */
+type Format = readonly [limit: 'bodyBytes' | 'multipartBytes', parse: (bytes: Uint8Array) => unknown];
+
+function parseForm(bytes: Uint8Array, charset: string, mostFields: number): unknown {
+  // A browser escapes every zero byte, so a raw one near the start is UTF-16 without its mark.
+  const marked = charsetOfMark(bytes);
+  const actual = marked ?? (bytes.subarray(0, 2).includes(0) ? 'utf-16' : charset);
+  expectFormCharset(actual);
+  return parseUrlencoded(marked ? bytes.subarray(3) : bytes, actual, mostFields);
+}
+
+function formatOf(headers: Headers, { formFields }: Limits): Format {
+  const compression = headers.get('content-encoding') ?? 'identity';
+  if (compression.toLowerCase() !== 'identity') {
+    throw new RequestError(415, `The content encoding "${compression.slice(0, 40)}" is not supported`);
+  }
+  const contentType = headers.get('content-type') ?? '';
   const mediaType = mainValueOf(contentType);
   const parameters = parametersOf(contentType);
   const charset = resolveCharset(parameters.get('charset') || 'utf-8');
-  if (/^application\/(?:[\w.-]+\+)?json$/.test(mediaType)) {
-    return parseJson(await readBytes(request, limits, 'bodyBytes'), charset);
-  }
+  if (/^application\/(?:[\w.-]+\+)?json$/.test(mediaType)) return ['bodyBytes', (bytes) => parseJson(bytes, charset)];
   if (mediaType === 'application/x-www-form-urlencoded') {
-    const bytes = await readBytes(request, limits, 'bodyBytes');
-    // A browser escapes every zero byte, so a raw one near the start is UTF-16 without its mark.
-    const marked = charsetOfMark(bytes);
-    const actual = marked ?? (bytes.subarray(0, 2).includes(0) ? 'utf-16' : charset);
-    expectFormCharset(actual);
-    return parseUrlencoded(marked ? bytes.subarray(3) : bytes, actual, limits.formFields);
+    return ['bodyBytes', (bytes) => parseForm(bytes, charset, formFields)];
   }
   if (mediaType === 'multipart/form-data') {
     expectFormCharset(charset);
-    const bytes = await readBytes(request, limits, 'multipartBytes');
-    return parseMultipart(bytes, parameters.get('boundary'), charset, limits.formFields);
+    return ['multipartBytes', (bytes) => parseMultipart(bytes, parameters.get('boundary'), charset, formFields)];
   }
-  const named = mediaType
-    ? `The content type "${mediaType.slice(0, 80)}" is not supported`
-    : 'The body has no content type';
-  throw new RequestError(415, `${named}; send JSON, urlencoded or multipart data`);
+  throw unsupportedType(mediaType, 'send JSON, urlencoded or multipart data');
 }
 
-async function hasNoBytes(request: Request, limits: Limits): Promise<boolean> {
-  return readBytes(request, { ...limits, bodyBytes: 0 }, 'bodyBytes').then(
-    () => true,
-    () => false,
-  );
+function readQuery({ url }: Request, { formFields }: Limits): unknown {
+  return parseUrlencoded(new TextEncoder().encode(new URL(url).search.slice(1)), 'utf-8', formFields);
 }
 
 /** The data of a request: its body, or its query when it has none. Throws `RequestError` for what cannot be read. */
 export async function readRequest(request: Request, limits: Limits): Promise<unknown> {
   const { method, headers } = request;
-  const contentType = headers.get('content-type') ?? '';
-  const isRead = method === 'GET' || method === 'HEAD';
-  if (!isRead && request.bodyUsed) {
+  if (neverHasBody(method)) return readQuery(request, limits);
+  if (request.bodyUsed) {
     throw new TypeError('The body of this request was already read. Validate it first, or pass request.clone().');
   }
-  if (isRead || (contentType === '' && (await hasNoBytes(request, limits)))) {
-    return parseUrlencoded(new TextEncoder().encode(new URL(request.url).search.slice(1)), 'utf-8', limits.formFields);
-  }
 
-  const compression = headers.get('content-encoding') ?? 'identity';
-  if (compression.toLowerCase() !== 'identity') {
-    throw new RequestError(415, `The content encoding "${compression.slice(0, 40)}" is not supported`);
+  // Many clients declare a type on every request, so that says little about a DELETE.
+  const mayLackBody = !expectsBody(method) || !headers.get('content-type');
+  let format: Format;
+  try {
+    format = formatOf(headers, limits);
+  } catch (error) {
+    const bytes =
+      mayLackBody && (await readBytes(request, { ...limits, bodyBytes: 0 }, 'bodyBytes').catch(() => false));
+    if (bytes) return readQuery(request, limits);
+    throw error;
   }
-  return readBody(request, contentType, limits);
+  const [limit, parse] = format;
+  const bytes = await readBytes(request, limits, limit);
+  return mayLackBody && bytes.length === 0 ? readQuery(request, limits) : parse(bytes);
 }

@@ -47,6 +47,16 @@ describe('validateRequest', () => {
     ).to.deep.equal({ name: '\ufffd', photo: 'me.png' });
   });
 
+  it('reads the query of a DELETE without a body, whatever type it declares', async () => {
+    for (const type of [JSON_TYPE, FORM_TYPE, 'multipart/form-data', 'text/plain']) {
+      const init = { method: 'DELETE', headers: { 'content-type': type } };
+      expect((await call('/?name=Kim', init)).body).to.deep.equal({ name: 'Kim' });
+    }
+    const withBody = await call('/?name=Kim', { ...postJson({ name: 'Ada' }), method: 'DELETE' });
+    expect(withBody.body).to.deep.equal({ name: 'Ada' });
+    await expectRefusal({ ...typed('a', 'text/plain'), method: 'DELETE' }, 415, '"text/plain"');
+  });
+
   it('answers 422 in the language asked for', async () => {
     const { status, body } = await call('/', postJson(null, { 'accept-language': 'de-AT,en;q=0.5' }));
     expect([status, body]).to.deep.equal([

@@ -10,6 +10,10 @@ import { toCallOptions, type RequestOptions } from './requestOptions';
 export { RequestError } from './RequestError';
 export { negotiateLocale, type RequestOptions } from './requestOptions';
 
+interface HonoContext {
+  newResponse?(body: Response['body'], init: Response): Response;
+}
+
 /** Reads and validates a Fetch request; throws `ValidationException` or `RequestError`. */
 export function validateRequest<Own extends Rules>(
   request: Request,
@@ -29,8 +33,17 @@ export async function validateRequest(
   return schema.validateOrFailAsync(data, callOptions);
 }
 
-/** The JSON response for what `validateRequest` threw: 422, 400, 413 or 415. Any other error is thrown again. */
-export function errorResponse(error: unknown): Response {
-  if (!(error instanceof ValidationException || error instanceof RequestError)) throw error;
-  return Response.json(error.toJSON(), { status: error.status });
+/**
+ * The JSON response for what `validateRequest` threw: 422, 400, 413 or 415. It fits Hono's `onError`, where an
+ * `HTTPException` keeps its own response. Any other error is thrown again.
+ */
+export function errorResponse(error: unknown, context?: unknown): Response {
+  if (error instanceof ValidationException || error instanceof RequestError) {
+    return Response.json(error.toJSON(), { status: error.status });
+  }
+  const response = (error as { getResponse?: () => Response } | null | undefined)?.getResponse?.();
+  // NestJS has a method of the same name, which gives plain data.
+  if (typeof response?.arrayBuffer !== 'function') throw error;
+  // Through Hono's context, it keeps the headers that middleware has set.
+  return (context as HonoContext | undefined)?.newResponse?.(response.body, response) ?? response;
 }

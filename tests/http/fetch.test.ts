@@ -1,6 +1,8 @@
 import { createAdaptorServer } from '@hono/node-server';
 import { expect } from 'chai';
 import { Hono } from 'hono';
+import { basicAuth } from 'hono/basic-auth';
+import { HTTPException } from 'hono/http-exception';
 import { Schema } from '../../src';
 import { errorResponse, negotiateLocale, validateRequest } from '../../src/http';
 import { de } from '../../src/messages/locales/de';
@@ -141,6 +143,24 @@ describe('validateRequest', () => {
     expect(() => errorResponse(error)).to.throw(TypeError, 'already read');
     expect((await rejectionOf(validateRequest(used, {} as never))).message).to.include('new Schema');
     expect((await rejectionOf(validateRequest({ raw: used } as never, schema))).message).to.include('c.req.raw');
+  });
+});
+
+describe('errorResponse', () => {
+  it('leaves Hono’s own exceptions their status and headers', async () => {
+    const app = new Hono()
+      .onError(errorResponse)
+      .use((context, next) => (context.header('x-trace', '7'), next()))
+      .use(basicAuth({ username: 'kim', password: 'secret' }));
+    const { status, headers } = await app.request('/');
+    expect([status, headers.get('x-trace')]).to.deep.equal([401, '7']);
+    expect(headers.get('www-authenticate')).to.include('Basic');
+    expect(errorResponse(new HTTPException(403)).status).to.equal(403);
+  });
+
+  it('throws an error again whose getResponse gives no Response', () => {
+    const error = Object.assign(new Error('other'), { getResponse: () => ({ status: 400 }) });
+    expect(() => errorResponse(error)).to.throw(error);
   });
 });
 

@@ -10,6 +10,9 @@ import { toCallOptions, type RequestOptions } from './requestOptions';
 export { RequestError } from './RequestError';
 export { negotiateLocale, type RequestOptions } from './requestOptions';
 
+/** The exceptions whose language a request's header chose. */
+const negotiated = new WeakSet<Error>();
+
 interface HonoContext {
   newResponse?(body: Response['body'], init: Response): Response;
 }
@@ -30,7 +33,10 @@ export async function validateRequest(
   }
   const callOptions = toCallOptions(options, request.headers.get('accept-language'));
   const data = await readRequest(request, expectSchema(schema).settingsFor(callOptions).limits);
-  return schema.validateOrFailAsync(data, callOptions);
+  return schema.validateOrFailAsync(data, callOptions).catch((error: unknown) => {
+    if (options.locales && error instanceof ValidationException) negotiated.add(error);
+    throw error;
+  });
 }
 
 /**
@@ -39,7 +45,8 @@ export async function validateRequest(
  */
 export function errorResponse(error: unknown, context?: unknown): Response {
   if (error instanceof ValidationException || error instanceof RequestError) {
-    return Response.json(error.toJSON(), { status: error.status });
+    const headers = negotiated.has(error) ? { vary: 'Accept-Language' } : {};
+    return Response.json(error.toJSON(), { status: error.status, headers });
   }
   const response = (error as { getResponse?: () => Response } | null | undefined)?.getResponse?.();
   // NestJS has a method of the same name, which gives plain data.

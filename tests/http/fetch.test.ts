@@ -2,6 +2,7 @@ import { createAdaptorServer } from '@hono/node-server';
 import { expect } from 'chai';
 import { Hono } from 'hono';
 import { basicAuth } from 'hono/basic-auth';
+import { cors } from 'hono/cors';
 import { HTTPException } from 'hono/http-exception';
 import { Schema } from '../../src';
 import { errorResponse, negotiateLocale, validateRequest } from '../../src/http';
@@ -156,6 +157,18 @@ describe('errorResponse', () => {
     expect([status, headers.get('x-trace')]).to.deep.equal([401, '7']);
     expect(headers.get('www-authenticate')).to.include('Basic');
     expect(errorResponse(new HTTPException(403)).status).to.equal(403);
+  });
+
+  it('says that it varies by language only where that was negotiated', async () => {
+    const varyOf = async (options, app = new Hono()) => {
+      app
+        .onError(errorResponse)
+        .get('/', ({ req }) => validateRequest(req.raw, new Schema({ a: 'required' }), options) as never);
+      return (await app.request('/')).headers.get('vary');
+    };
+    expect([await varyOf({ locales: { de } }), await varyOf({ locale: de })]).to.deep.equal(['Accept-Language', null]);
+    const shared = await varyOf({ locales: { de } }, new Hono().use(cors({ origin: 'http://localhost' })));
+    expect(shared!.split(', ')).to.have.members(['Accept-Language', 'Origin']);
   });
 
   it('throws an error again whose getResponse gives no Response', () => {

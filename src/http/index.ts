@@ -7,6 +7,7 @@ import { readRequest } from './readRequest';
 import { RequestError } from './RequestError';
 import { toCallOptions, type RequestOptions } from './requestOptions';
 
+export { oldInput, type OldInput, type OldInputOptions } from './oldInput';
 export { RequestError } from './RequestError';
 export { negotiateLocale, type RequestOptions } from './requestOptions';
 

@@ -5,9 +5,10 @@ import { vouchedUploads, type UploadObject } from '../support/files/uploads';
 import type { NestedRules } from '../ruleSets';
 import { isContainer } from '../support/values';
 import type { ParsedUpload } from '../types/infer';
-import { createPartsValidator, type HookOptions, type PartOutput, type RequestSchemas } from './parts';
+import type { HookOptions, PartOutput, RequestSchemas } from './hookTypes';
+import { createPartsValidator } from './parts';
 
-export type { HookOptions, RequestSchemas } from './parts';
+export type { HookOptions, RequestSchemas } from './hookTypes';
 
 /** What is known of multer's files where its own types are not installed. */
 interface UntypedMulterFile extends ParsedUpload {

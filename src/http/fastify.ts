@@ -2,10 +2,11 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ValidationException } from '../errors/ErrorBag';
 import type { NestedRules } from '../ruleSets';
 import { readMultipart, type MultipartRequest } from './fastifyMultipart';
-import { createPartsValidator, type HookOptions, type PartOutput, type RequestSchemas } from './parts';
+import type { HookOptions, PartOutput, RequestSchemas } from './hookTypes';
+import { createPartsValidator } from './parts';
 import { RequestError } from './RequestError';
 
-export type { HookOptions, RequestSchemas } from './parts';
+export type { HookOptions, RequestSchemas } from './hookTypes';
 
 /** The types of a route whose parts were validated, for Fastify's route generic. */
 export interface ValidatedRoute<Schemas> {

@@ -3,43 +3,11 @@ import type { Violation } from '../errors/Violation';
 import type { CallOptions } from '../options';
 import type { NestedRules } from '../ruleSets';
 import { Schema } from '../Schema';
-import type { FileValue, Infer } from '../types/infer';
-import { toCallOptions, type RequestOptions } from './requestOptions';
+import type { HookOptions, RequestSchemas } from './hookTypes';
+import { toCallOptions } from './requestOptions';
 
 const PARTS = ['params', 'query', 'body'] as const;
 type Part = (typeof PARTS)[number];
-
-/** A schema for each part of a request that should be validated. */
-export interface RequestSchemas {
-  /** For the body, with any uploads under their field names. */
-  readonly body?: NestedRules;
-  /** For the query string, read as a form. */
-  readonly query?: NestedRules;
-  /** For the route's parameters, read as a form. */
-  readonly params?: NestedRules;
-}
-
-/** The output for one part of a request, or `Otherwise` when that part has no schema. */
-export type PartOutput<
-  Schemas,
-  Name extends keyof RequestSchemas,
-  Otherwise,
-  Upload = FileValue,
-> = Schemas extends NestedRules
-  ? Name extends 'body'
-    ? Infer<Schemas, Upload>
-    : Otherwise
-  : Schemas extends Record<Name, infer One>
-    ? Infer<One, Upload>
-    : Otherwise;
-
-/** The options of the Express middleware and the Fastify hook. */
-export interface HookOptions<Request> extends RequestOptions {
-  /** Options for one request, such as the current user in `context`; they replace those given beside it. */
-  readonly perRequest?: ((request: Request) => RequestOptions | Promise<RequestOptions>) | undefined;
-  /** Hands the `ValidationException` to the framework's error handler rather than answer 422. */
-  readonly passErrors?: boolean | undefined;
-}
 
 /** Throws for anything but a `Schema`. */
 export function expectSchema(schema: unknown): Schema {

@@ -1,5 +1,4 @@
-import type { Request, RequestHandler } from 'express';
-import { ValidationException } from '../errors/ErrorBag';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { PostedFields } from '../input/formEntries';
 import { vouchedUploads, type UploadObject } from '../support/files/uploads';
 import type { NestedRules } from '../ruleSets';
@@ -60,24 +59,21 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
   PartOutput<Schemas, 'body', unknown, MulterFile>,
   Request['query'] & PartOutput<Schemas, 'query', unknown>
 > {
-  const validateParts = createPartsValidator(schemas, options, (request, schema, callOptions) =>
-    withUploads(request, schema.settingsFor(callOptions).limits.depth),
+  const validateParts = createPartsValidator<Request>(schemas, options, (request, { depth }) =>
+    withUploads(request, depth),
   );
-  return (request, response, next) => {
-    validateParts(request)
-      .then((result) => {
-        if (result instanceof ValidationException) {
-          if (options.locales) response.vary('Accept-Language');
-          if (options.passErrors) next(result);
-          else response.status(result.status).json(result.toJSON());
-          return;
-        }
-        // In Express 5 `query` is a getter, so it cannot be assigned.
-        for (const [part, value] of Object.entries(result)) {
-          Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
-        }
-        next();
-      })
-      .catch(next);
+
+  const handle = async (request: Request, response: Response, next: NextFunction) => {
+    const result = await validateParts(request);
+    if (result.violations) {
+      if (result.call.negotiatesLanguage) response.vary('Accept-Language');
+      return options.passErrors ? next(result.toException()) : response.status(422).json(result.toJSON());
+    }
+    // In Express 5 `query` is a getter, so it cannot be assigned.
+    for (const [part, value] of result.outputs) {
+      Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
+    }
+    next();
   };
+  return (request, response, next) => void handle(request, response, next).catch(next);
 }

@@ -1,9 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { ValidationException } from '../errors/ErrorBag';
+import type { Limits } from '../options';
 import type { NestedRules } from '../ruleSets';
+import type { MaybePromise } from '../support/maybeAsync';
 import { readMultipart, type MultipartRequest } from './fastifyMultipart';
 import type { HookOptions, PartOutput, RequestSchemas } from './hookTypes';
-import { createPartsValidator } from './parts';
+import { createPartsValidator, PartsResult } from './parts';
 import { RequestError } from './RequestError';
 
 export type { HookOptions, RequestSchemas } from './hookTypes';
@@ -24,29 +25,56 @@ export interface ValidationHook<Schemas> {
   (request: FastifyRequest<ValidatedRoute<Schemas>>, reply: FastifyReply<ValidatedRoute<Schemas>>): Promise<unknown>;
 }
 
+const DONE = /* @__PURE__ */ Promise.resolve();
+
+function readBody(request: FastifyRequest, limits: Limits): unknown {
+  const isMultipart = (request as { isMultipart?: () => boolean }).isMultipart?.();
+  return isMultipart ? readMultipart(request as FastifyRequest & MultipartRequest, limits) : request.body;
+}
+
+function varyByLanguage(reply: FastifyReply): void {
+  const vary = [reply.getHeader('vary') ?? []].flat().join(', ');
+  if (!/\*|accept-language/i.test(vary)) reply.header('vary', vary ? `${vary}, Accept-Language` : 'Accept-Language');
+}
+
 /** A `preHandler` hook that answers 422, or replaces `body`, `query` and `params` with their clean output. */
 export function validate<Schemas extends NestedRules | RequestSchemas>(
   schemas: Schemas,
   options: HookOptions<FastifyRequest> = {},
 ): NoInfer<ValidationHook<Schemas>> {
-  const validateParts = createPartsValidator(schemas, options, (request, schema, callOptions) => {
-    const isMultipart = (request as { isMultipart?: () => boolean }).isMultipart?.();
-    return isMultipart
-      ? readMultipart(request as FastifyRequest & MultipartRequest, schema.settingsFor(callOptions).limits)
-      : request.body;
-  });
+  const validateParts = createPartsValidator(schemas, options, readBody);
 
-  return async (request: FastifyRequest, reply: FastifyReply) => {
-    const result = await validateParts(request).catch((error: unknown) => {
-      if (error instanceof RequestError) return error;
-      throw error;
-    });
-    if (!(result instanceof ValidationException || result instanceof RequestError))
-      return void Object.assign(request, result);
-    if (options.locales) reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept-Language'].flat().join(', '));
+  const refuse = (reply: FastifyReply, refusal: PartsResult | RequestError, status: number) => {
+    if (options.passErrors) throw refusal instanceof PartsResult ? refusal.toException() : refusal;
+    return reply.code(status).send(refusal.toJSON());
+  };
+  const refuseBody = (reply: FastifyReply, error: unknown) => {
+    if (!(error instanceof RequestError)) throw error;
     // The rest of a refused body is never read, so the connection cannot serve another request.
-    if (result.status === 413) reply.header('connection', 'close');
-    if (options.passErrors) throw result;
-    return reply.code(result.status).send(result.toJSON());
+    if (error.status === 413) reply.header('connection', 'close');
+    return refuse(reply, error, error.status);
+  };
+  const conclude = (request: FastifyRequest, reply: FastifyReply, result: PartsResult) => {
+    if (result.violations) {
+      if (result.call.negotiatesLanguage) varyByLanguage(reply);
+      return refuse(reply, result, 422);
+    }
+    for (const [part, output] of result.outputs) (request as Record<typeof part, unknown>)[part] = output;
+    return undefined;
+  };
+
+  // Not an async function: data that passes without waiting makes no promise of its own.
+  return (request: FastifyRequest, reply: FastifyReply) => {
+    let result: MaybePromise<PartsResult>;
+    try {
+      result = validateParts(request);
+      if (result instanceof PartsResult && !result.violations) return (conclude(request, reply, result), DONE);
+    } catch (error) {
+      result = Promise.reject(error as Error);
+    }
+    return Promise.resolve(result).then(
+      (known) => conclude(request, reply, known),
+      (error: unknown) => refuseBody(reply, error),
+    );
   };
 }

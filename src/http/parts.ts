@@ -1,13 +1,18 @@
 import { ErrorBag, ValidationException } from '../errors/ErrorBag';
 import type { Violation } from '../errors/Violation';
-import type { CallOptions } from '../options';
+import type { CallOptions, Limits } from '../options';
 import type { NestedRules } from '../ruleSets';
 import { Schema } from '../Schema';
+import { andThen, type MaybePromise } from '../support/maybeAsync';
+import { createCalls, type HookCall, type Reading } from './hookCalls';
 import type { HookOptions, RequestSchemas } from './hookTypes';
-import { toCallOptions } from './requestOptions';
+import { declaresBody, holdsNothing, type Incoming } from './incoming';
+import { expectsBody, neverHasBody } from './methods';
 
 const PARTS = ['params', 'query', 'body'] as const;
 type Part = (typeof PARTS)[number];
+
+const FORM_TYPE = /^\s*(?:multipart\/form-data|application\/x-www-form-urlencoded)/i;
 
 /** Throws for anything but a `Schema`. */
 export function expectSchema(schema: unknown): Schema {
@@ -15,58 +20,104 @@ export function expectSchema(schema: unknown): Schema {
   return schema as Schema;
 }
 
-/** What a framework knows of one request. */
-export interface Incoming {
-  readonly headers: { readonly 'accept-language'?: string | undefined; readonly 'content-type'?: string | undefined };
-  readonly method: string;
-  readonly params?: unknown;
-  readonly query?: unknown;
+/** What the parts of one request came to. */
+export class PartsResult {
+  /** What replaces each part, if there are no violations. */
+  readonly outputs: [Part, unknown][] = [];
+  violations: readonly Violation[] | undefined = undefined;
+
+  constructor(readonly call: HookCall) {}
+
+  /** The errors of all parts, for an error handler. */
+  toException(): ValidationException {
+    return new ValidationException(new ErrorBag(this.violations));
+  }
+
+  /** The body of the 422 response, without the cost of an exception's stack. */
+  toJSON(): ReturnType<ValidationException['toJSON']> {
+    const errors = new ErrorBag(this.violations);
+    return { message: errors.first()!, errors: errors.all() };
+  }
 }
 
-/** The outputs by part, or one exception with the errors of all parts. */
-export type PartsResult = Partial<Record<Part, unknown>> | ValidationException;
+/** Gives the data of a body, or `undefined` when there is none; throws `RequestError` when it cannot be seen. */
+type BodyReader<Request> = (request: Request, limits: Limits) => unknown;
+
+/** Validates one part; it gives a promise only when something had to be waited for. */
+type Step<Request> = (request: Request, result: PartsResult) => MaybePromise<void>;
+
+function validatePart(reading: Reading, data: unknown, result: PartsResult, keep: (output: unknown) => void) {
+  const outcome = result.call.outcomeOf(reading, data === undefined ? {} : data);
+  return andThen(outcome, ({ violations, output }) => {
+    if (violations) result.violations = result.violations?.concat(violations) ?? violations;
+    else keep(output);
+  });
+}
+
+function fieldsStep(part: 'params' | 'query', reading: Reading): Step<Incoming> {
+  return ({ [part]: data }, result) =>
+    validatePart(reading, data, result, (output) =>
+      // The route, not the client, decides which parameters there are, so those without rules stay.
+      result.outputs.push([part, part === 'params' ? { ...(data as object), ...(output as object) } : output]),
+    );
+}
+
+function bodyStep<Request extends Incoming>(
+  [asData, asForm]: [Reading, Reading],
+  readBody: BodyReader<Request>,
+  isLone: boolean,
+): Step<Request> {
+  // As with `validateRequest`, a lone schema reads the query of a request without a body.
+  const validateQuery: Step<Request> = ({ query }, result) =>
+    validatePart(asForm, query, result, (output) => result.outputs.push(['query', output], ['body', output]));
+  const lacksBody = (request: Request, body: unknown) =>
+    body === undefined || body === request.query || (!declaresBody(request) && holdsNothing(body));
+
+  return (request, result) => {
+    if (isLone && neverHasBody(request.method)) return validateQuery(request, result);
+    const reading = FORM_TYPE.test(request.headers['content-type'] ?? '') ? asForm : asData;
+    return andThen(readBody(request, result.call.settingsFor(reading).limits), (body) =>
+      isLone && !expectsBody(request.method) && lacksBody(request, body)
+        ? validateQuery(request, result)
+        : validatePart(reading, body, result, (output) => result.outputs.push(['body', output])),
+    );
+  };
+}
 
 /** What the Express and Fastify hooks share; it throws at once for a mistake in its arguments. */
 export function createPartsValidator<Request extends Incoming>(
   given: NestedRules | RequestSchemas,
-  { perRequest, passErrors: _passErrors, ...options }: HookOptions<Request>,
-  readBody: (request: Request, schema: Schema, options: CallOptions) => unknown,
-): (request: Request) => Promise<PartsResult> {
-  const schemas: Partial<Record<Part, unknown>> = given instanceof Schema ? { body: given } : (given as RequestSchemas);
+  options: HookOptions<Request>,
+  readBody: BodyReader<Request>,
+): (request: Request) => MaybePromise<PartsResult> {
+  const isLone = given instanceof Schema;
+  const schemas: Partial<Record<Part, unknown>> = isLone ? { body: given } : (given as RequestSchemas);
   const stray = Object.keys(schemas).find((name) => !PARTS.includes(name as Part));
   if (stray !== undefined) {
     throw new TypeError(
       `"${stray}" is no part of a request. Pass a Schema, or { body, query, params }; files belong to body.`,
     );
   }
-  const parts = PARTS.filter((part) => schemas[part] !== undefined).map(
-    (part) => [part, expectSchema(schemas[part])] as const,
-  );
-  for (const [, schema] of parts) schema.settingsFor(toCallOptions(options, undefined));
 
-  return async (request) => {
-    const { headers } = request;
-    const callOptions = toCallOptions({ ...options, ...(await perRequest?.(request)) }, headers['accept-language']);
-    const isFormBody = /^\s*(?:multipart\/form-data|application\/x-www-form-urlencoded)/i.test(
-      headers['content-type'] ?? '',
-    );
-    const outputs: Partial<Record<Part, unknown>> = {};
-    const violations: Violation[][] = [];
-    for (const [part, schema] of parts) {
-      // As with `validateRequest`, a lone schema reads the query of a request that can have no body.
-      const source = given instanceof Schema && /^(?:GET|HEAD)$/.test(request.method) ? 'query' : part;
-      const data = source === 'body' ? await readBody(request, schema, callOptions) : request[source];
-      const isForm = source !== 'body' || isFormBody;
-      const result = await schema.outcomeOf(
-        data === undefined ? {} : data,
-        isForm ? { ...callOptions, form: true } : callOptions,
-      );
-      // The route, not the client, decides which parameters there are, so those without rules stay.
-      outputs[part] = outputs[source] =
-        part === 'params' ? { ...(data as object), ...(result.output as object) } : result.output;
-      violations.push([...(result.violations ?? [])]);
+  const { shared, callFor } = createCalls(options);
+  let slots = 0;
+  const steps = PARTS.filter((part) => schemas[part] !== undefined).map((part): Step<Request> => {
+    const readWith = (added: CallOptions) => {
+      const reading = { slot: slots++, schema: expectSchema(schemas[part]), options: added };
+      // Refuses a mistake in the options now, rather than at the first request.
+      shared.settingsFor(reading);
+      return reading;
+    };
+    const asForm = readWith({ form: true });
+    return part === 'body' ? bodyStep([readWith({}), asForm], readBody, isLone) : fieldsStep(part, asForm);
+  });
+
+  const runFrom = (first: number, request: Request, result: PartsResult): MaybePromise<PartsResult> => {
+    for (let at = first; at < steps.length; at++) {
+      const pending = steps[at]!(request, result);
+      if (pending) return pending.then(() => runFrom(at + 1, request, result));
     }
-    const errors = new ErrorBag(violations.flat());
-    return errors.isEmpty() ? outputs : new ValidationException(errors);
+    return result;
   };
+  return (request) => andThen(callFor(request), (call) => runFrom(0, request, new PartsResult(call)));
 }

@@ -1,0 +1,100 @@
+import { createServer } from 'node:http';
+import { expect } from 'chai';
+import express from 'express';
+import express4 from 'express4';
+import fastify from 'fastify';
+import { Schema } from '../../src';
+import { validate as expressValidate } from '../../src/http/express';
+import { validate as fastifyValidate } from '../../src/http/fastify';
+import { de } from '../../src/messages/locales/de';
+import { fr } from '../../src/messages/locales/fr';
+import { rejectionOf } from '../support/run';
+import { postJson, serving } from '../support/servers';
+
+const force = new Schema({ force: 'boolean' });
+const name = new Schema({ name: 'required' });
+
+/** The arguments of each `validate` on a route, by path. */
+const ROUTES = {
+  '/lone': [[force]],
+  '/twice': [[new Schema({ force: 'string' })], [force]],
+  '/languages': [[name, { locales: { de, fr } }]],
+  '/own-languages': [[name, { perRequest: async () => ({ locales: { de } }) }]],
+};
+const report = ({ query, body }) => ({ query, body });
+
+const startExpress = (framework) => () => {
+  const app = framework().use(framework.json());
+  for (const [path, calls] of Object.entries(ROUTES)) {
+    const checks = calls.map((given) => expressValidate(...given));
+    app.all(path, checks, (request, response) => void response.json(report(request)));
+  }
+  return createServer(app);
+};
+
+async function startFastify() {
+  const app = fastify();
+  for (const [path, calls] of Object.entries(ROUTES)) {
+    app.all(path, { preHandler: calls.map((given) => fastifyValidate(...given)) }, async (request) => report(request));
+  }
+  await app.ready();
+  return app.server;
+}
+
+const STARTS = { 'Express 5': startExpress(express), 'Express 4': startExpress(express4), Fastify: startFastify };
+
+for (const [framework, start] of Object.entries(STARTS)) {
+  describe(`validate in ${framework}`, () => {
+    const call = serving(start);
+
+    it('reads the query of a DELETE without a body with a lone schema', async () => {
+      for (const path of ['/lone', '/twice']) {
+        expect((await call(`${path}?force=perhaps`, { method: 'DELETE' })).body.errors).to.have.keys('force');
+        const { body } = await call(`${path}?force=1&other=2`, { method: 'DELETE' });
+        expect(body).to.deep.equal({ query: { force: true }, body: { force: true } });
+      }
+    });
+
+    it('leaves the query of a POST, and of a DELETE with a body', async () => {
+      for (const init of [{ method: 'POST' }, { ...postJson({}), method: 'DELETE' }]) {
+        expect((await call('/lone?force=x', init)).body).to.deep.equal({ query: { force: 'x' }, body: {} });
+      }
+    });
+
+    it('gives each request its own language, and says so', async () => {
+      const ask = async (path, language) => {
+        const { body, headers } = await call(path, { headers: { 'accept-language': language } });
+        return [body.message, headers.get('vary')];
+      };
+      const german = ['name ist erforderlich', 'Accept-Language'];
+      for (let other = 0; other < 120; other += 1) {
+        expect(await ask('/languages', other % 10 ? `x-${other},fr` : 'de')).to.deep.equal(
+          other % 10 ? ['name est obligatoire', 'Accept-Language'] : german,
+        );
+      }
+      expect(await ask('/own-languages', 'de')).to.deep.equal(german);
+      expect((await call('/lone?force=x')).headers.get('vary')).to.equal(null);
+    });
+  });
+}
+
+describe('the Fastify hook', () => {
+  it('can be awaited in a hook of one’s own, and adds to Vary once', async () => {
+    const hook = fastifyValidate(name, { locales: { de } });
+    let handled = 0;
+    const app = fastify().post('/', {
+      preHandler: async (request, reply) => void (await hook(request, reply.header('vary', request.query.vary))),
+      handler: async () => ({ handled: ++handled }),
+    });
+    const send = (payload, vary) => app.inject({ method: 'POST', url: '/', query: { vary }, payload });
+    expect((await send({}, 'Origin')).headers.vary).to.equal('Origin, Accept-Language');
+    expect((await send({}, 'accept-language')).headers.vary).to.equal('accept-language');
+    expect((await send({ name: 'Kim' }, '')).json()).to.deep.equal({ handled: 1 });
+  });
+
+  it('rejects, rather than throws, when a rule does', async () => {
+    const hook = fastifyValidate(new Schema({ a: () => JSON.parse('{') }));
+    const pending = hook({ method: 'POST', headers: {}, body: { a: 1 } } as never, {} as never);
+    expect(await rejectionOf(pending)).to.be.instanceOf(SyntaxError);
+  });
+});

@@ -28,3 +28,8 @@ export function unsupportedType(mediaType: string, advice: string): RequestError
     : 'The body has no content type';
   return new RequestError(415, `${named}; ${advice}`);
 }
+
+/** The error for a field that a parser cut short at its own limit; a part of a value must not pass for the whole. */
+export function cutShort(field: string): RequestError {
+  return new RequestError(413, `The field "${field.slice(0, 80)}" is larger than the multipart plugin's limit`);
+}

@@ -1,11 +1,10 @@
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { PostedFields } from '../input/formEntries';
-import { vouchedUploads, type UploadObject } from '../support/files/uploads';
 import type { NestedRules } from '../ruleSets';
-import { isContainer } from '../support/values';
 import type { ParsedUpload } from '../types/infer';
+import { readExpressBody, validatedBodies } from './expressBody';
 import type { HookOptions, PartOutput, RequestSchemas } from './hookTypes';
 import { createPartsValidator } from './parts';
+import { RequestError } from './RequestError';
 
 export type { HookOptions, RequestSchemas } from './hookTypes';
 
@@ -24,29 +23,13 @@ interface UntypedMulterFile extends ParsedUpload {
 /** A file as multer hands it over: `Express.Multer.File` where `@types/multer` is installed. */
 export type MulterFile = Required<Request> extends { file: infer Typed } ? NonNullable<Typed> : UntypedMulterFile;
 
-type Upload = UploadObject & { readonly fieldname: string };
-
-/** Writes a parsed body as named fields again; past `levels` the name alone gets the form refused. */
-function* fieldsOf(name: string, value: unknown, levels: number): Iterable<[string, unknown]> {
-  if (levels < 0 || !isContainer(value)) yield [name, value];
-  else
-    for (const [key, inner] of Object.entries(value))
-      yield* fieldsOf(name ? `${name}[${key}]` : key, inner, levels - 1);
-}
-
-/** Multer keeps files beside the body; each joins it under its own name, such as `items[0][photo]`. */
-function withUploads(request: Request, depth: number): unknown {
-  const { body, file, files } = request as { body?: unknown; file?: Upload; files?: object };
-  const given = [file, ...(Object.values(files ?? {}) as (Upload | Upload[])[])].flat();
-  const uploads = given.filter((upload): upload is Upload => typeof upload?.fieldname === 'string');
-  // Multer makes a sparse list of `qty[17]`, so its bodies are read afresh even without files.
-  if (uploads.length === 0 && !request.is('multipart')) return body;
-  for (const upload of uploads) vouchedUploads.add(upload);
-  return new PostedFields([
-    ...fieldsOf('', body ?? {}, depth),
-    ...uploads.map((upload) => [upload.fieldname, upload] as const),
-  ]);
-}
+/** Multer's file, or that of express-fileupload where only its types are installed. */
+type Upload =
+  Required<Request> extends { file: unknown }
+    ? MulterFile
+    : Required<Request> extends { files: Record<string, infer Typed> | null | undefined }
+      ? Exclude<Typed, unknown[]>
+      : MulterFile;
 
 /** Middleware that answers 422, or replaces `req.body`, `req.query` and `req.params` with their clean output. */
 export function validate<Schemas extends NestedRules | RequestSchemas>(
@@ -56,12 +39,10 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
   // With Express's own types mixed in, other middleware can share the route.
   Request['params'] & PartOutput<Schemas, 'params', unknown>,
   unknown,
-  PartOutput<Schemas, 'body', unknown, MulterFile>,
+  PartOutput<Schemas, 'body', unknown, Upload>,
   Request['query'] & PartOutput<Schemas, 'query', unknown>
 > {
-  const validateParts = createPartsValidator<Request>(schemas, options, (request, { depth }) =>
-    withUploads(request, depth),
-  );
+  const validateParts = createPartsValidator<Request>(schemas, options, readExpressBody);
 
   const handle = async (request: Request, response: Response, next: NextFunction) => {
     const result = await validateParts(request);
@@ -72,8 +53,15 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
     // In Express 5 `query` is a getter, so it cannot be assigned.
     for (const [part, value] of result.outputs) {
       Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
+      if (part === 'body') validatedBodies.add(request);
     }
     next();
   };
-  return (request, response, next) => void handle(request, response, next).catch(next);
+  return (request, response, next) => {
+    handle(request, response, next).catch((error: unknown) => {
+      if (error instanceof RequestError && !options.passErrors && !response.headersSent)
+        response.status(error.status).json(error.toJSON());
+      else next(error);
+    });
+  };
 }

@@ -2,7 +2,7 @@ import { PostedFields } from '../input/formEntries';
 import { isBytes } from '../support/files/uploads';
 import type { Limits } from '../options';
 import { isList, isRecord, readKey } from '../support/values';
-import { pastLimit, RequestError } from './RequestError';
+import { cutShort, pastLimit, RequestError } from './RequestError';
 
 /** A field or a file, as @fastify/multipart makes them. */
 interface Part {
@@ -59,13 +59,7 @@ async function readParts(request: MultipartRequest, limits: Limits): Promise<Pos
       value = new File(chunks, part.filename ?? '', { type: part.mimetype });
     } else if (typeof value === 'string' || isBytes(value)) count(isBytes(value) ? value.byteLength : value.length);
 
-    // The plugin cuts a part short at its own limits, and a part of a value must not pass for the whole.
-    if (part.valueTruncated || (part.type === 'file' && part.file.truncated)) {
-      throw new RequestError(
-        413,
-        `The field "${part.fieldname.slice(0, 80)}" is larger than the multipart plugin's limit`,
-      );
-    }
+    if (part.valueTruncated || (part.type === 'file' && part.file.truncated)) throw cutShort(part.fieldname);
     if (typeof part.fieldname !== 'string') throw new RequestError(400, 'A part of the multipart body has no name');
     fields.push([part.fieldname, value]);
   }

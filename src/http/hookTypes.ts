@@ -30,6 +30,6 @@ export type PartOutput<
 export interface HookOptions<Request> extends RequestOptions {
   /** Options for one request, such as the current user in `context`; they replace those given beside it. */
   readonly perRequest?: ((request: Request) => RequestOptions | Promise<RequestOptions>) | undefined;
-  /** Hands the `ValidationException` to the framework's error handler rather than answer 422. */
+  /** Hands a `ValidationException` or `RequestError` to the framework's error handler rather than answer. */
   readonly passErrors?: boolean | undefined;
 }

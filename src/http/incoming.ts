@@ -1,4 +1,6 @@
 import { isPlain } from '../support/values';
+import { mainValueOf } from './headerValues';
+import { unsupportedType, type RequestError } from './RequestError';
 
 /** What a framework knows of one request. */
 export interface Incoming {
@@ -19,4 +21,12 @@ export function declaresBody({ headers }: Incoming): boolean {
 /** Whether a body is what parsers leave when they have read nothing. */
 export function holdsNothing(body: unknown): boolean {
   return body === undefined || body === '' || (isPlain(body) && Object.keys(body).length === 0);
+}
+
+/** The error for a body that was sent, and that the rules cannot see. */
+export function unreadBody({ headers }: Incoming): RequestError {
+  return unsupportedType(
+    mainValueOf(headers['content-type'] ?? ''),
+    'no parser made data of the body before validation',
+  );
 }

@@ -1,6 +1,6 @@
 import { isFormEntries } from '../input/formEntries';
 import { isList, isRecord, writeKey } from '../support/values';
-import { fieldsOf } from './parsedFields';
+import { fieldsOf, keysIn } from './parsedFields';
 
 /** The options of `oldInput`. */
 export interface OldInputOptions {
@@ -13,8 +13,6 @@ export type OldInput = Record<string, string | string[] | undefined>;
 
 const PASSWORD = /passw(?:or)?d|passphrase|pwd/i;
 const MOST_LEVELS = 64;
-
-const keysIn = (name: string) => name.match(/[^.[\]]+/g) ?? [name];
 
 /** The text that was posted, untrimmed, as plain data for showing the form again; never files or passwords. */
 export function oldInput(form: object | null | undefined, { except = [] }: OldInputOptions = {}): OldInput {

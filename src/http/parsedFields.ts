@@ -4,6 +4,9 @@ import { isContainer, isList, isRecord } from '../support/values';
 /** A field's name, as a form would send it, and its value. */
 export type NamedField = [name: string, value: unknown];
 
+/** The keys that a field's name spells out, with brackets or dots. */
+export const keysIn = (name: string): string[] => name.match(/[^.[\]]+/g) ?? [name];
+
 const isGroup = (value: unknown): value is object => isContainer(value) && !(isRecord(value) && isGenuineUpload(value));
 
 /**

@@ -41,8 +41,10 @@ function fromBlob(blob: Blob & { readonly name?: string }): OpenFile {
 
 function fromParser(upload: UploadObject, mayWait: boolean): MaybePromise<Opened> {
   const name = clientNameOf(upload);
-  const path = upload.filepath ?? upload.path;
-  const bytes = upload.buffer ?? upload._buf;
+  // What express-fileupload kept of a file past its limit is not that file.
+  if (upload.truncated === true) return undefined;
+  const path = upload.filepath ?? upload.path ?? upload.tempFilePath;
+  const bytes = upload.buffer ?? upload._buf ?? (path ? undefined : upload.data);
   if (isBytes(bytes)) return fromBytes(bytes, name);
   if (typeof path === 'string') {
     const file = openDiskFile(path);

@@ -18,13 +18,8 @@ export function localFile(path: string): LocalFile {
   return new LocalFile(path);
 }
 
-/** The fields that multer, formidable and @fastify/multipart put on a file, all of them unverified. */
-export type UploadObject = Partial<
-  Record<
-    'originalname' | 'originalFilename' | 'filename' | 'buffer' | '_buf' | 'path' | 'filepath' | 'destination' | 'size',
-    unknown
-  >
-> & { toBuffer?: unknown };
+/** A file of multer, formidable, express-fileupload or @fastify/multipart, whose fields are all unverified. */
+export type UploadObject = Readonly<Record<string, unknown>>;
 
 /** Uploads that a framework integration took from the parser itself, so that no client can have forged them. */
 export const vouchedUploads = new WeakSet<object>();
@@ -44,7 +39,7 @@ export function isBlob(value: unknown): value is Blob & { readonly name?: string
 
 /** Whether an object is a parser's upload; functions and bytes prove that it did not come from JSON. */
 export function isGenuineUpload(record: Record<string, unknown>): boolean {
-  if (typeof record.toBuffer === 'function') return true;
+  if (typeof record.toBuffer === 'function' || (typeof record.mv === 'function' && isBytes(record.data))) return true;
   if (typeof record.originalname === 'string') return isBytes(record.buffer) || vouchedUploads.has(record);
   return typeof record.filepath === 'string' && typeof record.emit === 'function';
 }
@@ -56,8 +51,8 @@ export function isUploadObject(record: Record<string, unknown>): boolean {
 }
 
 /** The name that the client gave an upload. */
-export function clientNameOf({ originalname, originalFilename, filename }: UploadObject): string | undefined {
-  const name = originalname ?? originalFilename ?? filename;
+export function clientNameOf(upload: UploadObject): string | undefined {
+  const name = upload.originalname ?? upload.originalFilename ?? upload.filename ?? upload.name;
   return typeof name === 'string' ? name : undefined;
 }
 

@@ -4,6 +4,7 @@ import type { NestedRules } from '../ruleSets';
 import type { MaybePromise } from '../support/maybeAsync';
 import { readMultipart, type MultipartRequest } from './fastifyMultipart';
 import type { HookOptions, PartOutput, RequestSchemas } from './hookTypes';
+import { declaresBody, unreadBody } from './incoming';
 import { createPartsValidator, PartsResult } from './parts';
 import { RequestError } from './RequestError';
 
@@ -27,9 +28,21 @@ export interface ValidationHook<Schemas> {
 
 const DONE = /* @__PURE__ */ Promise.resolve();
 
-function readBody(request: FastifyRequest, limits: Limits): unknown {
-  const isMultipart = (request as { isMultipart?: () => boolean }).isMultipart?.();
-  return isMultipart ? readMultipart(request as FastifyRequest & MultipartRequest, limits) : request.body;
+/** The multipart requests whose parts a hook has read, and whose body is its output from then on. */
+const readRequests = /* @__PURE__ */ new WeakSet<FastifyRequest>();
+
+function readBody(request: FastifyRequest & Partial<MultipartRequest>, limits: Limits): unknown {
+  const { body } = request;
+  if (!request.isMultipart?.()) {
+    if (body === undefined && declaresBody(request)) throw unreadBody(request);
+    return body;
+  }
+  if (readRequests.has(request) && body !== undefined) return body;
+  // A form without parts leaves no body either, but it is shorter than the header that names its boundary.
+  const mayHaveParts = !(Number(request.headers['content-length']) <= request.headers['content-type']!.length);
+  if (body === undefined && request.raw.readableDidRead && mayHaveParts) throw unreadBody(request);
+  readRequests.add(request);
+  return readMultipart(request as MultipartRequest, limits);
 }
 
 function varyByLanguage(reply: FastifyReply): void {

@@ -1,4 +1,5 @@
 import { PostedFields } from '../input/formEntries';
+import { drainedFiles } from '../support/files/openFile';
 import { isBytes } from '../support/files/uploads';
 import type { Limits } from '../options';
 import { isList, isRecord, readKey } from '../support/values';
@@ -12,7 +13,7 @@ interface Part {
   readonly valueTruncated?: boolean;
   readonly filename?: string;
   readonly mimetype: string;
-  readonly file: AsyncIterable<Uint8Array> & { readonly truncated?: boolean };
+  readonly file: AsyncIterable<Uint8Array> & { readonly truncated?: boolean; readonly bytesRead?: number };
   /** Set once `attachFieldsToBody` has read the stream. */
   readonly _buf?: Uint8Array;
 }
@@ -20,6 +21,7 @@ interface Part {
 /** What @fastify/multipart adds to a request. */
 export interface MultipartRequest {
   readonly body?: unknown;
+  isMultipart(): boolean;
   parts(): AsyncIterable<unknown>;
 }
 
@@ -39,6 +41,13 @@ function* attachedParts(body: object): Iterable<Partial<Part>> {
   }
 }
 
+/** What `onFile` has taken from a stream is gone, but the stream has counted it. */
+function toFile({ filename = '', mimetype, file: { bytesRead = 0 } }: Part, chunks: Uint8Array[]): File {
+  const file = new File(chunks, filename, { type: mimetype });
+  if (bytesRead > file.size) drainedFiles.add(Object.defineProperty(file, 'size', { value: bytesRead }));
+  return file;
+}
+
 async function readParts(request: MultipartRequest, limits: Limits): Promise<PostedFields> {
   const fields: [string, unknown][] = [];
   let bytes = 0;
@@ -56,7 +65,7 @@ async function readParts(request: MultipartRequest, limits: Limits): Promise<Pos
         count(chunk.length);
         chunks.push(chunk);
       }
-      value = new File(chunks, part.filename ?? '', { type: part.mimetype });
+      value = toFile(part, chunks);
     } else if (typeof value === 'string' || isBytes(value)) count(isBytes(value) ? value.byteLength : value.length);
 
     if (part.valueTruncated || (part.type === 'file' && part.file.truncated)) throw cutShort(part.fieldname);

@@ -9,6 +9,7 @@ import {
   isUploadObject,
   LocalFile,
   NO_TEXT_PATHS,
+  vouchedUploads,
   type UploadObject,
 } from './uploads';
 
@@ -33,26 +34,51 @@ function fromBytes(source: ArrayBufferView | ArrayBuffer, name: string | undefin
   return { name, size: bytes.length, read: (start, length) => bytes.subarray(start, start + length) };
 }
 
+/** A file of which only the name and the size are known. */
+function withoutContent(name: string | undefined, size: number, cause: string): OpenFile {
+  const read = () => {
+    throw new TypeError(
+      `A rule needs the content of an upload, but ${cause}. Keep the file in memory or on disk until it is validated, or use only file, extensions and the size rules.`,
+    );
+  };
+  return { name, size, read };
+}
+
+const DRAINED = 'its stream was already read, as by onFile';
+
+/** The `File`s that stand for uploads whose streams were read before rulebag could, and that are therefore empty. */
+export const drainedFiles = /* @__PURE__ */ new WeakSet<Blob>();
+
 function fromBlob(blob: Blob & { readonly name?: string }): OpenFile {
+  if (drainedFiles.has(blob)) return withoutContent(blob.name, blob.size, DRAINED);
   const read = async (start: number, length: number) =>
     new Uint8Array(await blob.slice(start, start + length).arrayBuffer());
   return { name: blob.name, size: blob.size, read };
 }
 
-function fromParser(upload: UploadObject, mayWait: boolean): MaybePromise<Opened> {
+/** The bytes of an upload, unless its stream has counted more than are left. */
+function fromBuffered(upload: UploadObject, bytes: ArrayBufferView | ArrayBuffer): OpenFile {
   const name = clientNameOf(upload);
+  const sent = (upload.file as { bytesRead?: number } | undefined)?.bytesRead ?? 0;
+  return sent > bytes.byteLength ? withoutContent(name, sent, DRAINED) : fromBytes(bytes, name);
+}
+
+function fromParser(upload: UploadObject, mayWait: boolean): MaybePromise<Opened> {
   // What express-fileupload kept of a file past its limit is not that file.
   if (upload.truncated === true) return undefined;
+  const name = clientNameOf(upload);
   const path = upload.filepath ?? upload.path ?? upload.tempFilePath;
   const bytes = upload.buffer ?? upload._buf ?? (path ? undefined : upload.data);
-  if (isBytes(bytes)) return fromBytes(bytes, name);
-  if (typeof path === 'string') {
-    const file = openDiskFile(path);
-    return file && { ...file, name };
+  if (isBytes(bytes)) return fromBuffered(upload, bytes);
+  const file = typeof path === 'string' && openDiskFile(path);
+  if (file) return { ...file, name };
+  if (vouchedUploads.has(upload)) {
+    // multer-s3 reports 0 for whatever it sent in several parts, so that is no size to pass by.
+    return withoutContent(name, Number(upload.size) || NaN, "multer's storage engine has sent it elsewhere");
   }
-  if (!mayWait || typeof upload.toBuffer !== 'function') return undefined;
+  if (path || !mayWait || typeof upload.toBuffer !== 'function') return undefined;
   const buffered = (upload as { toBuffer(): unknown }).toBuffer();
-  return Promise.resolve(buffered).then((read) => (isBytes(read) ? fromBytes(read, name) : undefined));
+  return Promise.resolve(buffered).then((read) => (isBytes(read) ? fromBuffered(upload, read) : undefined));
 }
 
 /** Multer's files on disk look just like JSON, so one counts only when every claim in it is true. */

@@ -22,7 +22,7 @@ export function localFile(path: string): LocalFile {
 export type UploadObject = Readonly<Record<string, unknown>>;
 
 /** Uploads that a framework integration took from the parser itself, so that no client can have forged them. */
-export const vouchedUploads = new WeakSet<object>();
+export const vouchedUploads = /* @__PURE__ */ new WeakSet<object>();
 
 /** Stands for `uploadDirs` where it is not set and the data is a client's: text is no path, but multer's files count. */
 export const NO_TEXT_PATHS: readonly string[] = [];

@@ -31,7 +31,7 @@ type Upload =
       ? Exclude<Typed, unknown[]>
       : MulterFile;
 
-/** Middleware that answers 422, or replaces `req.body`, `req.query` and `req.params` with their clean output. */
+/** Middleware that answers 422, or replaces the request's `body`, `query`, `params` and `headers` with their clean output. */
 export function validate<Schemas extends NestedRules | RequestSchemas>(
   schemas: Schemas,
   options: HookOptions<Request> = {},

@@ -10,6 +10,10 @@ import { RequestError } from './RequestError';
 
 export type { HookOptions, RequestSchemas } from './hookTypes';
 
+type InLowerCase<Output> = unknown extends Output
+  ? unknown
+  : { [Name in keyof Output as Lowercase<Name & string>]: Output[Name] };
+
 /** The types of a route whose parts were validated, for Fastify's route generic. */
 export interface ValidatedRoute<Schemas> {
   /** The clean body; uploads are `File`s, or bytes under `attachFieldsToBody: 'keyValues'`. */
@@ -18,6 +22,8 @@ export interface ValidatedRoute<Schemas> {
   Querystring: PartOutput<Schemas, 'query', unknown>;
   /** The clean route parameters. */
   Params: PartOutput<Schemas, 'params', unknown>;
+  /** The clean headers, by lower-case name. */
+  Headers: InLowerCase<PartOutput<Schemas, 'headers', unknown>>;
 }
 
 /** The hook fits any route; its last signature is the one that Fastify infers a route's types from. */
@@ -50,7 +56,7 @@ function varyByLanguage(reply: FastifyReply): void {
   if (!/\*|accept-language/i.test(vary)) reply.header('vary', vary ? `${vary}, Accept-Language` : 'Accept-Language');
 }
 
-/** A `preHandler` hook that answers 422, or replaces `body`, `query` and `params` with their clean output. */
+/** A `preHandler` hook that answers 422, or replaces `body`, `query`, `params` and `headers` with their clean output. */
 export function validate<Schemas extends NestedRules | RequestSchemas>(
   schemas: Schemas,
   options: HookOptions<FastifyRequest> = {},

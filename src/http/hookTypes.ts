@@ -10,6 +10,8 @@ export interface RequestSchemas {
   readonly query?: NestedRules;
   /** For the route's parameters, read as a form. */
   readonly params?: NestedRules;
+  /** For the headers, named in any letter case; those that it does not name stay. */
+  readonly headers?: NestedRules;
 }
 
 /** The output for one part of a request, or `Otherwise` when that part has no schema. */

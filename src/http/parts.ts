@@ -8,8 +8,9 @@ import { createCalls, type HookCall, type Reading } from './hookCalls';
 import type { HookOptions, RequestSchemas } from './hookTypes';
 import { declaresBody, holdsNothing, type Incoming } from './incoming';
 import { expectsBody, neverHasBody } from './methods';
+import { inAnyCase, withCleanHeaders } from './requestHeaders';
 
-const PARTS = ['params', 'query', 'body'] as const;
+const PARTS = ['params', 'query', 'headers', 'body'] as const;
 type Part = (typeof PARTS)[number];
 
 const FORM_TYPE = /^\s*(?:multipart\/form-data|application\/x-www-form-urlencoded)/i;
@@ -62,6 +63,13 @@ function fieldsStep(part: 'params' | 'query', reading: Reading): Step<Incoming> 
     );
 }
 
+function headersStep(reading: Reading): Step<Incoming> {
+  return ({ headers }, result) =>
+    validatePart(reading, inAnyCase(headers), result, (output) =>
+      result.outputs.push(['headers', withCleanHeaders(headers, output as object)]),
+    );
+}
+
 function bodyStep<Request extends Incoming>(
   [asData, asForm]: [Reading, Reading],
   readBody: BodyReader<Request>,
@@ -95,7 +103,7 @@ export function createPartsValidator<Request extends Incoming>(
   const stray = Object.keys(schemas).find((name) => !PARTS.includes(name as Part));
   if (stray !== undefined) {
     throw new TypeError(
-      `"${stray}" is no part of a request. Pass a Schema, or { body, query, params }; files belong to body.`,
+      `"${stray}" is no part of a request. Pass a Schema, or { body, query, params, headers }; files belong to body.`,
     );
   }
 
@@ -108,6 +116,8 @@ export function createPartsValidator<Request extends Incoming>(
       shared.settingsFor(reading);
       return reading;
     };
+    // Every request has headers that no schema names.
+    if (part === 'headers') return headersStep(readWith({ form: false, unknownKeys: 'strip' }));
     const asForm = readWith({ form: true });
     return part === 'body' ? bodyStep([readWith({}), asForm], readBody, isLone) : fieldsStep(part, asForm);
   });

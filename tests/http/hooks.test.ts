@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import express from 'express';
 import express4 from 'express4';
@@ -8,20 +9,28 @@ import { validate as expressValidate } from '../../src/http/express';
 import { validate as fastifyValidate } from '../../src/http/fastify';
 import { de } from '../../src/messages/locales/de';
 import { fr } from '../../src/messages/locales/fr';
+import { ENTRY_PATHS } from '../docs/pages';
 import { rejectionOf } from '../support/run';
 import { postJson, serving } from '../support/servers';
+import { typeCheck } from '../support/typeCheck';
 
 const force = new Schema({ force: 'boolean' });
 const name = new Schema({ name: 'required' });
+
+const headers = new Schema(
+  { 'X-Api-Key': 'required|string', 'x-count': 'integer|default:1', 'X-B': 'required_with:X-A' },
+  { unknownKeys: 'reject' },
+);
 
 /** The arguments of each `validate` on a route, by path. */
 const ROUTES = {
   '/lone': [[force]],
   '/twice': [[new Schema({ force: 'string' })], [force]],
+  '/headers': [[{ headers }], [{ headers }, { compile: true }]],
   '/languages': [[name, { locales: { de, fr } }]],
   '/own-languages': [[name, { perRequest: async () => ({ locales: { de } }) }]],
 };
-const report = ({ query, body }) => ({ query, body });
+const report = ({ query, body, headers, url }) => (url === '/headers' ? headers : { query, body });
 
 const startExpress = (framework) => () => {
   const app = framework().use(framework.json());
@@ -61,6 +70,16 @@ for (const [framework, start] of Object.entries(STARTS)) {
       }
     });
 
+    it('checks headers in any letter case, and keeps the others', async () => {
+      const { body } = await call('/headers', { headers: { 'x-API-key': 'k', 'X-Count': '7', 'X-Other': '8' } });
+      expect(body).to.include({ 'x-api-key': 'k', 'x-count': 7, 'x-other': '8' }).and.include.keys('host');
+      expect(body).to.not.have.any.keys('X-Api-Key');
+      expect((await call('/headers', { headers: { 'x-api-key': 'k' } })).body['x-count']).to.equal(1);
+      const refused = await call('/headers', { headers: { 'x-count': 'many', 'x-a': '1' } });
+      expect(refused.status).to.equal(422);
+      expect(refused.body.errors).to.have.keys('X-Api-Key', 'x-count', 'X-B');
+    });
+
     it('gives each request its own language, and says so', async () => {
       const ask = async (path, language) => {
         const { body, headers } = await call(path, { headers: { 'accept-language': language } });
@@ -90,6 +109,16 @@ describe('the Fastify hook', () => {
     expect((await send({}, 'Origin')).headers.vary).to.equal('Origin, Accept-Language');
     expect((await send({}, 'accept-language')).headers.vary).to.equal('accept-language');
     expect((await send({ name: 'Kim' }, '')).json()).to.deep.equal({ handled: 1 });
+  });
+
+  it('types the headers by their lower-case names', () => {
+    const file = join(__dirname, 'typed.ts');
+    const source = `import fastify from 'fastify';
+      import { Schema } from 'rulebag';
+      import { validate } from 'rulebag/fastify';
+      const preHandler = validate({ headers: new Schema({ 'X-Count': 'required|integer' }) });
+      fastify().get('/', { preHandler }, async ({ headers }) => [headers['x-count'].toFixed(), headers.host?.trim()]);`;
+    expect(typeCheck([file], { [file]: source }, { paths: ENTRY_PATHS }).complaints).to.equal('');
   });
 
   it('rejects, rather than throws, when a rule does', async () => {

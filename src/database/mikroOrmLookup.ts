@@ -1,6 +1,6 @@
 import type { Lookup, LookupQuery } from '../Lookup';
 import { resolveTableQuery, Searcher, type DialectName, type ResolvedQuery } from './Searcher';
-import type { Source } from './Statement';
+import { visibleRows } from './visibleRows';
 
 /** The entity manager of one of MikroORM 6's SQL drivers. */
 export interface SqlEntityManager {
@@ -17,12 +17,6 @@ export interface SqlEntityManager {
 interface EntityMetadata {
   readonly primaryKeys: readonly string[];
   readonly properties: Readonly<Record<string, { readonly fieldNames?: readonly string[] }>>;
-}
-
-interface QueryBuilder {
-  select(fields: string): QueryBuilder;
-  applyFilters(): Promise<void>;
-  getKnexQuery(): { toSQL(): { readonly sql: string; readonly bindings: readonly unknown[] } };
 }
 
 function dialectOf(em: SqlEntityManager): DialectName {
@@ -51,15 +45,6 @@ function resolveEntityQuery(
     where: where.map((condition) => ({ ...condition, column: columnOf(condition.column) })),
     ignore: ignore && { column: columnOf(ignore.column), value: ignore.value },
   };
-}
-
-/** The rows that `em.find()` would see, so that filters such as soft deletion hold. */
-async function visibleRows(em: SqlEntityManager, entity: string): Promise<Source> {
-  const builder = (em.createQueryBuilder(entity as never) as QueryBuilder).select('*');
-  await builder.applyFilters();
-  // This form marks parameters with `?` in every dialect, as `execute` wants them.
-  const { sql, bindings } = builder.getKnexQuery().toSQL();
-  return { sql: `(${sql})`, params: bindings };
 }
 
 /** A lookup through a MikroORM entity manager, for the entity rules and the table rules alike. */

@@ -31,6 +31,8 @@ export interface Search<Searched extends Column = Column> {
 export interface Dialect<Searched extends Column = Column> {
   /** Values in one statement, well under the limit on parameters. */
   readonly batchSize: number;
+  /** The most parameters that `search` binds for one value. */
+  readonly parametersPerValue: number;
   readonly quote: (identifier: string) => string;
   /** Describes columns, given as qualified SQL names. */
   describe(source: Source, names: readonly string[], start: () => Statement): Searched[] | Promise<Searched[]>;

@@ -3,7 +3,7 @@ import type { LookupQuery, LookupValue } from '../Lookup';
 import { mysql } from './mysql';
 import { postgres } from './postgres';
 import { sqlite } from './sqlite';
-import { Statement, type PlaceholderStyle, type Query, type Source } from './Statement';
+import { Statement, type Placeholder, type Query, type Source } from './Statement';
 
 /** The databases that the lookups can speak to; `mysql` is MariaDB too. */
 export type DialectName = 'postgres' | 'mysql' | 'sqlite';
@@ -30,13 +30,15 @@ function equality(column: Column, value: LookupValue): Condition {
 export class Searcher {
   readonly #dialect: Dialect;
   readonly #start: () => Statement;
+  readonly #maxParameters: number;
   readonly #columns = new Map<string, Column[]>();
 
-  constructor(name: DialectName, query: Query, style: PlaceholderStyle) {
+  constructor(name: DialectName, query: Query, placeholder: Placeholder, maxParameters = Infinity) {
     const dialect = DIALECTS.get(name);
     if (!dialect) throw new TypeError(`There is no dialect "${name}". Use "postgres", "mysql" or "sqlite".`);
     this.#dialect = dialect;
-    this.#start = () => new Statement(query, style);
+    this.#start = () => new Statement(query, placeholder);
+    this.#maxParameters = maxParameters;
   }
 
   /** A table, perhaps with its schema, as a source. */
@@ -66,12 +68,24 @@ export class Searcher {
     const texts = query.values.map((value) => column.encode(toText(value)));
     const sought = [...new Set(texts)].filter((text) => text !== undefined);
     const found = new Set<string | undefined>();
-    for (let from = 0; from < sought.length; from += this.#dialect.batchSize) {
-      const values = sought.slice(from, from + this.#dialect.batchSize);
+    const batchSize = this.#batchSize(conditions);
+    for (let from = 0; from < sought.length; from += batchSize) {
+      const values = sought.slice(from, from + batchSize);
       for (const at of await this.#dialect.search({ source, column, values, conditions }, this.#start))
         found.add(values[at]);
     }
     return texts.map((text) => found.has(text));
+  }
+
+  /** How many values fit in a statement beside its conditions. */
+  #batchSize(conditions: Condition): number {
+    const { batchSize, parametersPerValue } = this.#dialect;
+    const trial = this.#start();
+    conditions(trial);
+    const room = Math.floor((this.#maxParameters - trial.size) / parametersPerValue);
+    if (room < 1)
+      throw new TypeError(`This lookup needs a maxParameters of ${trial.size + parametersPerValue} or more.`);
+    return Math.min(batchSize, room);
   }
 
   async #describe(source: Source, names: readonly string[]): Promise<Column[]> {

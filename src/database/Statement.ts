@@ -1,5 +1,5 @@
-/** How a driver marks parameters: `$1` or `?`. */
-export type PlaceholderStyle = 'numbered' | 'positional';
+/** How a driver marks parameters: `$1`, `$2` and so on, or `?` for each. */
+export type Placeholder = '$1' | '?';
 
 /** Runs SQL with bound parameters and gives its rows. */
 export type Query = (sql: string, params: string[]) => readonly unknown[] | PromiseLike<readonly unknown[]>;
@@ -16,13 +16,18 @@ export class Statement {
 
   constructor(
     private readonly query: Query,
-    private readonly style: PlaceholderStyle,
+    private readonly placeholder: Placeholder,
   ) {}
+
+  /** How many parameters are bound so far. */
+  get size(): number {
+    return this.#params.length;
+  }
 
   /** The placeholder for a value. */
   bind(value: string): string {
     const position = this.#params.push(value);
-    return this.style === 'numbered' ? `$${position}` : '?';
+    return this.placeholder === '$1' ? `$${position}` : '?';
   }
 
   /** The source under the alias `t`. */

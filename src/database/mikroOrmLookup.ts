@@ -50,7 +50,7 @@ function resolveEntityQuery(
 /** A lookup through a MikroORM entity manager, for the entity rules and the table rules alike. */
 export function mikroOrmLookup(em: SqlEntityManager): Lookup {
   const query = (sql: string, params: string[]) => em.execute(sql, params as never) as Promise<unknown[]>;
-  const searcher = new Searcher(dialectOf(em), query, 'positional');
+  const searcher = new Searcher(dialectOf(em), query, '?');
   return {
     async find(question) {
       if (question.kind === 'table') return searcher.find(searcher.table(question.source), resolveTableQuery(question));

@@ -42,6 +42,7 @@ async function search(batch: Search, start: () => Statement): Promise<number[]> 
 /** MySQL and MariaDB. */
 export const mysql: Dialect = {
   batchSize: 1000,
+  parametersPerValue: 3,
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
   describe: (_source, names) =>
     names.map((name) => ({

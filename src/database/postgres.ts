@@ -64,6 +64,7 @@ function describeColumn(name: string, type: string): TypedColumn {
 /** A value of the wrong type is an error in PostgreSQL, and aborts a transaction, so the types are asked first. */
 export const postgres: Dialect<TypedColumn> = {
   batchSize: 10_000,
+  parametersPerValue: 1,
   quote: doubleQuote,
   async describe(source, names, start) {
     const statement = start();

@@ -9,6 +9,7 @@ function equals(name: string, text: () => string): string {
 /** SQLite holds any value in any column, and converts bound text by the column's affinity. */
 export const sqlite: Dialect = {
   batchSize: 10_000,
+  parametersPerValue: 1,
   quote: doubleQuote,
   describe: (_source, names) =>
     names.map((name) => ({

@@ -152,6 +152,22 @@ for (const { name, dialect, open } of DRIVERS) {
       return values.filter((_, at) => !errors.has(String(at)));
     };
 
+    it('keeps to the most parameters, conditions included', async () => {
+      const sizes: number[] = [];
+      const limited = (maxParameters) => ({
+        lookup: sqlLookup({
+          dialect: dialect as never,
+          maxParameters,
+          query: (sql, params) => (sizes.push(params.length), driver.query(sql, params)),
+        }),
+      });
+      const schema = new Schema({ '*': new Unique('tags', 'code').whereNot('code', 'x').ignore(1199) });
+      const values = [...count(300, 1198), ...count(300).map((at) => `x${at}`), 0];
+      expect((await schema.checkAsync(values, limited(100))).keys()).to.deep.equal(['0', '600']);
+      expect(Math.max(...sizes)).to.be.within(98, 100);
+      expect((await rejectionOf(schema.checkAsync([1], limited(2)))).message).to.match(/maxParameters of \d+ or more/);
+    });
+
     if (dialect === 'postgres') {
       it('compares every kind of column without aborting a transaction', async () => {
         const id = '3f2b8c1e-9d4a-4b7e-8a21-5c6d7e8f9a0b';

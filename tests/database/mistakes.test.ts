@@ -40,6 +40,10 @@ describe('a mistake with the database rules', () => {
       '"postgres", "mysql" or "sqlite"',
     );
     expect(() => sqlLookup({ dialect: 'mysql' } as never)).to.throw(TypeError, 'needs query');
+    const withOption = (option) => () => sqlLookup({ dialect: 'sqlite', query: () => [], ...option });
+    expect(withOption({ placeholder: ':name' })).to.throw(TypeError, '"?" or "$1"');
+    for (const maxParameters of [0, 1.5, NaN, '100'])
+      expect(withOption({ maxParameters })).to.throw(TypeError, 'whole');
     expect(() => new Schema({ '*': 'exists:users' })).to.throw(RuleDefinitionError, 'a table and a column');
     expect(() => mikroOrmLookup({} as never)).to.throw(TypeError, 'entity manager');
     expect(() => new Exists('users').where('a" OR 1', 1)).to.throw(RuleDefinitionError, 'not the name');

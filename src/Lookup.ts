@@ -21,6 +21,12 @@ export interface LookupQuery {
   readonly column: string | undefined;
   /** The values to look for, each once. */
   readonly values: readonly (string | number)[];
+  /** What the field's rules make of the values. Booleans come as 1 and 0, bigints as digits, a `Date` as ISO 8601. */
+  readonly type?: 'boolean' | 'bigint' | 'date' | undefined;
+  /** For dates: the milliseconds since 1970 that a value or a stored text names, or `NaN`. It knows `date_format`. */
+  readonly readDate?: ((text: string) => number) | undefined;
+  /** The `timeZone` option, unless it is UTC. */
+  readonly timeZone?: string | undefined;
   /** Only rows that meet all of these count. */
   readonly where: readonly LookupCondition[];
   /** A row that does not count; `column` defaults to `id`, or to an entity's primary key. */

@@ -1,4 +1,4 @@
-import type { Source, Statement } from './Statement';
+import type { Condition, Source, Statement } from './Statement';
 
 /** Spells a value for a database, or gives `undefined` when it could not be there. */
 export type Encoder = (value: string) => string | undefined;
@@ -8,10 +8,22 @@ export function sendingIf(test: (value: string) => boolean): Encoder {
   return (value) => (test(value) ? value : undefined);
 }
 
+/** What a column is declared to hold. A boolean is a `number`; a `timestamp` has no zone, and an `instant` has. */
+export type ColumnKind = 'text' | 'number' | 'date' | 'timestamp' | 'instant' | 'other';
+
+/** The first kind whose pattern fits a declared type. */
+export function kindOf(type: unknown, patterns: Partial<Record<ColumnKind, RegExp>>): ColumnKind {
+  const [kind = 'other'] = Object.entries(patterns).find(([, pattern]) => pattern.test(String(type))) ?? [];
+  return kind as ColumnKind;
+}
+
 /** How one column is compared with text. */
 export interface Column {
   /** The SQL that stands for the column in a comparison. */
   readonly name: string;
+  readonly kind: ColumnKind;
+  /** Whether it may hold text and numbers whatever its kind. */
+  readonly isLoose?: boolean;
   /** A value as the database reads it, or `undefined` for one that the column cannot hold, which is never sent. */
   readonly encode: Encoder;
   /** The condition that the column equals a value. */
@@ -24,7 +36,7 @@ export interface Search<Searched extends Column = Column> {
   readonly column: Searched;
   readonly values: readonly string[];
   /** Writes the further conditions, each starting with `AND`. */
-  readonly conditions: (statement: Statement) => string;
+  readonly conditions: Condition;
 }
 
 /** What differs between databases. */
@@ -34,8 +46,8 @@ export interface Dialect<Searched extends Column = Column> {
   /** The most parameters that `search` binds for one value. */
   readonly parametersPerValue: number;
   readonly quote: (identifier: string) => string;
-  /** Describes columns, given as qualified SQL names. */
-  describe(source: Source, names: readonly string[], start: () => Statement): Searched[] | Promise<Searched[]>;
+  /** Describes columns. Their kinds may cost a statement, so they need only be right when `withKinds`. */
+  describe(source: Source, columns: readonly string[], statement: Statement, withKinds: boolean): Promise<Searched[]>;
   /** The positions of the values that some row holds. */
   search(search: Search<Searched>, start: () => Statement): Promise<number[]>;
 }

@@ -1,9 +1,11 @@
-import type { Column, Dialect } from './Dialect';
+import type { Column, Dialect, Search } from './Dialect';
 import type { LookupQuery, LookupValue } from '../Lookup';
+import { parseDate } from '../rules/dates/parseDate';
 import { mysql } from './mysql';
 import { postgres } from './postgres';
+import { isFlag, Speller, spellFlag, toText } from './Speller';
 import { sqlite } from './sqlite';
-import { Statement, type Placeholder, type Query, type Source } from './Statement';
+import { Statement, type Condition, type Placeholder, type Query, type Source } from './Statement';
 
 /** The databases that the lookups can speak to; `mysql` is MariaDB too. */
 export type DialectName = 'postgres' | 'mysql' | 'sqlite';
@@ -11,19 +13,43 @@ export type DialectName = 'postgres' | 'mysql' | 'sqlite';
 const DIALECTS = new Map<string, Dialect>(Object.entries({ postgres, mysql, sqlite }));
 
 /** A query with every name resolved to a column. */
-export type ResolvedQuery = Pick<LookupQuery, 'values' | 'where'> & {
+export type ResolvedQuery = Omit<LookupQuery, 'kind' | 'source' | 'column' | 'ignore'> & {
   readonly column: string;
   readonly ignore: { readonly column: string; readonly value: LookupValue } | undefined;
 };
 
-type Condition = (statement: Statement) => string;
+/** The spellings that a column can hold, each once. */
+const encoded = (column: Column, spellings: readonly string[]) =>
+  [...new Set(spellings.map(column.encode))].filter((text) => text !== undefined);
 
-/** Everything is bound as text: MySQL would compare a number with every text as 0, and libsql binds 7 as 7.0. */
-const toText = (value: LookupValue) => String(typeof value === 'boolean' ? Number(value) : value);
+function equality(column: Column, spellings: readonly string[]): Condition {
+  const texts = encoded(column, spellings);
+  return (statement) => `(${texts.map((text) => column.equals(text, statement)).join(' OR ') || '1 = 0'})`;
+}
 
-function equality(column: Column, value: LookupValue): Condition {
-  const text = column.encode(toText(value));
-  return (statement) => (text === undefined ? '1 = 0' : column.equals(text, statement));
+/** Writes a query's conditions, each starting with `AND`; `columns` are theirs, in order. */
+async function conditionsOf(
+  { where, ignore }: ResolvedQuery,
+  columns: readonly Column[],
+  equals: (column: Column, value: LookupValue) => Promise<Condition>,
+): Promise<Condition> {
+  const all: Condition[] = [];
+  for (const [at, { operator, value }] of where.entries()) {
+    const { name } = columns[at]!;
+    const isEqual = value === null ? undefined : await equals(columns[at]!, value);
+    if (!isEqual) all.push(() => `${name} IS ${operator === '=' ? '' : 'NOT '}NULL`);
+    else all.push(operator === '=' ? isEqual : (statement) => `${name} IS NOT NULL AND NOT ${isEqual(statement)}`);
+  }
+  const isIgnored = ignore && (await equals(columns.at(-1)!, ignore.value));
+  if (isIgnored) all.push((statement) => `${isIgnored(statement)} IS NOT TRUE`);
+  return (statement) => all.map((condition) => ` AND ${condition(statement)}`).join('');
+}
+
+/** Whether the answer may depend on what kind of column holds a value. */
+function needsKinds({ type, values, where, ignore }: ResolvedQuery): boolean {
+  const given = [...where, ...(ignore ? [ignore] : [])].map(({ value }) => value);
+  const isDate = (value: unknown) => !Number.isNaN(parseDate(String(value), 'UTC'));
+  return type === 'boolean' || type === 'date' || given.some(isFlag) || given.some(isDate) || values.some(isDate);
 }
 
 /** Answers lookups in SQL, in as few statements as a dialect allows. */
@@ -43,38 +69,49 @@ export class Searcher {
 
   /** A table, perhaps with its schema, as a source. */
   table(name: string): Source {
-    return { sql: name.split('.').map(this.#dialect.quote).join('.'), params: [] };
+    return { sql: name.split('.').map(this.#dialect.quote).join('.'), params: [], table: name };
   }
 
   /** Says for each value whether a row holds it. */
   async find(source: Source, query: ResolvedQuery): Promise<boolean[]> {
-    const { where, ignore } = query;
-    // Qualified, because SQLite reads a quoted name that is no column as text.
-    const names = [query, ...where, ...(ignore ? [ignore] : [])].map(
-      ({ column }) => `t.${this.#dialect.quote(column)}`,
-    );
-    const columns = await this.#describe(source, names);
+    const { where, ignore, type, values, timeZone = 'UTC' } = query;
+    const names = [query, ...where, ...(ignore ? [ignore] : [])].map(({ column }) => column);
+    const withKinds = needsKinds(query);
+    const key = JSON.stringify([source.sql, names, withKinds]);
+    const columns = this.#columns.get(key) ?? (await this.#dialect.describe(source, names, this.#start(), withKinds));
     const column = columns[0]!;
 
-    const all = where.map(({ operator, value }, at): Condition => {
-      const name = names[at + 1]!;
-      if (value === null) return () => `${name} IS ${operator === '=' ? '' : 'NOT '}NULL`;
-      const isEqual = equality(columns[at + 1]!, value);
-      return operator === '=' ? isEqual : (statement) => `${name} IS NOT NULL AND NOT (${isEqual(statement)})`;
-    });
-    if (ignore) all.push((statement) => `(${equality(columns.at(-1)!, ignore.value)(statement)}) IS NOT TRUE`);
-    const conditions = (statement: Statement) => all.map((condition) => ` AND ${condition(statement)}`).join('');
+    const speller = new Speller(source, this.#start);
+    const calendar = { read: (text: string) => parseDate(text, timeZone), timeZone };
+    const equals = async (other: Column, value: LookupValue) =>
+      equality(
+        other,
+        isFlag(value) ? spellFlag(other, value) : (await speller.spell(other, [toText(value)], calendar))[0]!,
+      );
+    const conditions = await conditionsOf(query, columns.slice(1), equals);
+    const own = { ...calendar, read: query.readDate ?? calendar.read };
+    const spellings =
+      type === 'boolean'
+        ? values.map((value) => spellFlag(column, Boolean(Number(value))))
+        : await speller.spell(column, values.map(toText), own, type === 'date', conditions);
 
-    const texts = query.values.map((value) => column.encode(toText(value)));
-    const sought = [...new Set(texts)].filter((text) => text !== undefined);
+    const found = await this.#search({ source, column, values: encoded(column, spellings.flat()), conditions });
+    // An ORM's filters may write a new source for each request.
+    if (this.#columns.size > 1000) this.#columns.clear();
+    // Kept only now, when the table is known to exist.
+    this.#columns.set(key, columns);
+    return spellings.map((texts) => texts.some((text) => found.has(column.encode(text))));
+  }
+
+  /** The values that some row holds. */
+  async #search(search: Search): Promise<Set<string | undefined>> {
     const found = new Set<string | undefined>();
-    const batchSize = this.#batchSize(conditions);
-    for (let from = 0; from < sought.length; from += batchSize) {
-      const values = sought.slice(from, from + batchSize);
-      for (const at of await this.#dialect.search({ source, column, values, conditions }, this.#start))
-        found.add(values[at]);
+    const batchSize = this.#batchSize(search.conditions);
+    for (let from = 0; from < search.values.length; from += batchSize) {
+      const values = search.values.slice(from, from + batchSize);
+      for (const at of await this.#dialect.search({ ...search, values }, this.#start)) found.add(values[at]);
     }
-    return texts.map((text) => found.has(text));
+    return found;
   }
 
   /** How many values fit in a statement beside its conditions. */
@@ -87,18 +124,10 @@ export class Searcher {
       throw new TypeError(`This lookup needs a maxParameters of ${trial.size + parametersPerValue} or more.`);
     return Math.min(batchSize, room);
   }
-
-  async #describe(source: Source, names: readonly string[]): Promise<Column[]> {
-    const key = [source.sql, ...names].join();
-    const columns = this.#columns.get(key) ?? (await this.#dialect.describe(source, names, this.#start));
-    // An ORM's filters may write a new source for each request.
-    if (this.#columns.size > 1000) this.#columns.clear();
-    this.#columns.set(key, columns);
-    return columns;
-  }
 }
 
 /** A query about a table, whose names are columns already. */
-export function resolveTableQuery({ column = 'id', values, where, ignore }: LookupQuery): ResolvedQuery {
-  return { column, values, where, ignore: ignore && { column: ignore.column ?? 'id', value: ignore.value } };
+export function resolveTableQuery(query: LookupQuery): ResolvedQuery {
+  const { column = 'id', ignore } = query;
+  return { ...query, column, ignore: ignore && { column: ignore.column ?? 'id', value: ignore.value } };
 }

@@ -8,7 +8,12 @@ export type Query = (sql: string, params: string[]) => readonly unknown[] | Prom
 export interface Source {
   readonly sql: string;
   readonly params: readonly unknown[];
+  /** The table that has the columns, perhaps with its schema before a dot. */
+  readonly table?: string | undefined;
 }
+
+/** Writes a piece of SQL, and binds its parameters. */
+export type Condition = (statement: Statement) => string;
 
 /** Collects the parameters of one statement; they must be bound in the order in which they stand in its text. */
 export class Statement {
@@ -38,12 +43,15 @@ export class Statement {
 
   /** The `answer` column of each row. */
   async answers(sql: string): Promise<unknown[]> {
-    const rows: unknown = await this.query(sql, this.#params as string[]);
-    const answers = Array.isArray(rows)
-      ? rows.map((row) => (row as { answer?: unknown } | undefined)?.answer)
-      : [undefined];
+    return (await this.rows(sql, 'answer')).map((row) => row.answer);
+  }
+
+  /** The rows, each of which must have a column. */
+  async rows(sql: string, column: string): Promise<Record<string, unknown>[]> {
+    const rows = (await this.query(sql, this.#params as string[])) as Record<string, unknown>[];
     // Reading a driver's wrapper as "no rows" would let every duplicate pass.
-    if (answers.includes(undefined)) throw new TypeError('The query function must give a list of row objects.');
-    return answers;
+    if (!Array.isArray(rows) || rows.some((row) => row?.[column] === undefined))
+      throw new TypeError('The query function must give a list of row objects.');
+    return rows;
   }
 }

@@ -15,6 +15,9 @@ export interface SqlEntityManager {
 }
 
 interface EntityMetadata {
+  readonly tableName: string;
+  readonly schema?: string;
+  readonly virtual?: boolean;
   readonly primaryKeys: readonly string[];
   readonly properties: Readonly<Record<string, { readonly fieldNames?: readonly string[] }>>;
 }
@@ -27,12 +30,20 @@ function dialectOf(em: SqlEntityManager): DialectName {
   throw new TypeError('mikroOrmLookup() takes the entity manager of a PostgreSQL, MySQL, MariaDB or SQLite driver.');
 }
 
-function resolveEntityQuery(
-  em: SqlEntityManager,
-  { source, column, values, where, ignore }: LookupQuery,
-): ResolvedQuery {
-  const metadata = (em.getMetadata() as { find(name: string): EntityMetadata | undefined }).find(source);
-  if (!metadata) throw new TypeError(`MikroORM knows no entity "${source}".`);
+function metadataOf(em: SqlEntityManager, entity: string): EntityMetadata {
+  const metadata = (em.getMetadata() as { find(name: string): EntityMetadata | undefined }).find(entity);
+  if (!metadata) throw new TypeError(`MikroORM knows no entity "${entity}".`);
+  return metadata;
+}
+
+/** The table of an entity, in the schema that the entity manager would use. */
+function tableOf(em: SqlEntityManager, metadata: EntityMetadata): string | undefined {
+  const schema = metadata.schema && metadata.schema !== '*' ? metadata.schema : (em as { schema?: string }).schema;
+  return metadata.virtual ? undefined : [schema, metadata.tableName].filter(Boolean).join('.');
+}
+
+function resolveEntityQuery(metadata: EntityMetadata, query: LookupQuery): ResolvedQuery {
+  const { source, column, where, ignore } = query;
   const columnOf = (property = metadata.primaryKeys.join()) => {
     const columns = metadata.properties[property]?.fieldNames;
     if (columns?.length !== 1)
@@ -40,8 +51,8 @@ function resolveEntityQuery(
     return columns[0]!;
   };
   return {
+    ...query,
     column: columnOf(column),
-    values,
     where: where.map((condition) => ({ ...condition, column: columnOf(condition.column) })),
     ignore: ignore && { column: columnOf(ignore.column), value: ignore.value },
   };
@@ -54,8 +65,9 @@ export function mikroOrmLookup(em: SqlEntityManager): Lookup {
   return {
     async find(question) {
       if (question.kind === 'table') return searcher.find(searcher.table(question.source), resolveTableQuery(question));
-      const resolved = resolveEntityQuery(em, question);
-      return searcher.find(await visibleRows(em, question.source), resolved);
+      const metadata = metadataOf(em, question.source);
+      const resolved = resolveEntityQuery(metadata, question);
+      return searcher.find({ ...(await visibleRows(em, question.source)), table: tableOf(em, metadata) }, resolved);
     },
   };
 }

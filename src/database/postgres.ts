@@ -1,7 +1,7 @@
 import { parseDate } from '../rules/dates/parseDate';
 import { isIp, MAC_ADDRESS } from '../rules/format/addresses';
 import { toBoolean } from '../support/scalars';
-import { doubleQuote, searchValueList, sendingIf, type Column, type Dialect, type Encoder } from './Dialect';
+import { doubleQuote, kindOf, searchValueList, sendingIf, type Column, type Dialect, type Encoder } from './Dialect';
 
 interface TypedColumn extends Column {
   readonly cast: string;
@@ -13,14 +13,11 @@ const matching = (pattern: RegExp) => sendingIf((value) => pattern.test(value));
 
 const TEXT = sendingIf((value) => !/[\0\p{Surrogate}]/u.test(value));
 const DECIMAL = matching(/^[+-]?(?:\d{1,99}(?:\.\d{0,99})?|\.\d{1,99})(?:e[+-]?\d\d?)?$/i);
-const ISO_MOMENT = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-](?:0\d|1[0-5])(?::?\d\d)?)?)?$/;
+const LONG_INTEGER = matching(/^[+-]?\d{1,1000}$/);
+const ISO_MOMENT = /^\d{4}-\d\d-\d\d(?: \d\d:\d\d:\d\d\.\d{3,6}Z?)?$/;
 
-/** Whatever the `date` rule takes, in a spelling that PostgreSQL is sure to take too. */
-const MOMENT: Encoder = (value) => {
-  const instant = parseDate(value, 'UTC');
-  if (Number.isNaN(instant)) return undefined;
-  return ISO_MOMENT.test(value) ? value : /^(?!0000)\d.*/.exec(new Date(instant).toISOString())?.[0];
-};
+/** A real date, in a spelling that PostgreSQL is sure to take. */
+const MOMENT = sendingIf((value) => ISO_MOMENT.test(value) && !Number.isNaN(parseDate(value, 'UTC')));
 
 /** Every integer type compares with `bigint` through its own index. */
 const INTEGER: Comparison = [
@@ -34,7 +31,7 @@ const COMPARISONS = new Map<string, Comparison>([
   ['smallint', INTEGER],
   ['integer', INTEGER],
   ['bigint', INTEGER],
-  ['numeric', ['numeric', DECIMAL]],
+  ['numeric', ['numeric', (value) => DECIMAL(value) ?? LONG_INTEGER(value)]],
   ['real', ['float4', (value) => (fitsReal(Number(value)) ? DECIMAL(value) : undefined)]],
   ['double precision', ['float8', DECIMAL]],
   ['boolean', ['boolean', sendingIf((value) => toBoolean(value) !== undefined)]],
@@ -48,6 +45,14 @@ const COMPARISONS = new Map<string, Comparison>([
   ['character', ['bpchar', TEXT]],
 ]);
 
+const KINDS = {
+  text: /^(?:text|character.*|(?:\w+\.)?citext)$/,
+  number: /^(?:smallint|integer|bigint|numeric|real|double precision|boolean)$/,
+  date: /^date$/,
+  timestamp: /^timestamp without time zone$/,
+  instant: /^timestamp with time zone$/,
+};
+
 function describeColumn(name: string, type: string): TypedColumn {
   const known = /^(?:\w+\.)?citext$/.test(type) ? ([type, TEXT] as const) : COMPARISONS.get(type);
   // Any other type, an enum for one, is compared by its text, which no value can break.
@@ -55,6 +60,7 @@ function describeColumn(name: string, type: string): TypedColumn {
   const compared = known ? name : `${name}::text`;
   return {
     name: compared,
+    kind: kindOf(type, KINDS),
     cast,
     encode,
     equals: (value, statement) => `${compared} = ${statement.bind(value)}::text::${cast}`,
@@ -66,8 +72,8 @@ export const postgres: Dialect<TypedColumn> = {
   batchSize: 10_000,
   parametersPerValue: 1,
   quote: doubleQuote,
-  async describe(source, names, start) {
-    const statement = start();
+  async describe(source, columns, statement) {
+    const names = columns.map((column) => `t.${doubleQuote(column)}`);
     // COALESCE reduces a domain to its base type, and the outer join gives a row though the table has none.
     const types = names.map((name) => `pg_typeof(COALESCE(${name}, NULL))::text`).join(`||','||`);
     const [answer] = await statement.answers(

@@ -1,0 +1,178 @@
+import { EntitySchema } from '@mikro-orm/core';
+import { expect } from 'chai';
+import { Schema } from '../../src';
+import { Exists, mikroOrmLookup, sqlLookup } from '../../src/database';
+import { DRIVERS, ORMS } from './databases';
+
+const TYPES = {
+  sqlite: { stamp: 'datetime', instant: 'timestamp', huge: 'text', bit: 'integer' },
+  postgres: { stamp: 'timestamp', instant: 'timestamptz', huge: 'numeric', bit: 'smallint' },
+  mysql: { stamp: 'datetime(6)', instant: 'timestamp(3) NULL', huge: 'decimal(65)', bit: 'bit(1)' },
+};
+const SET_ZONE = {
+  postgres: (zone) => `SET TIME ZONE INTERVAL '${zone}' HOUR TO MINUTE`,
+  mysql: (zone) => `SET time_zone = '${zone}'`,
+};
+const HUGE = 10n ** 40n + 1n;
+const TEN_O_CLOCK = [
+  '2024-05-06 10:00',
+  '2024-05-06T10:00:00.000Z',
+  '2024-05-06T12:00+02:00',
+  'Sun, 5 May 2024 23:00:00 -1100',
+];
+const OTHER_TIMES = ['2024-05-06T10:00+02:00', '2024-05-06T10:00:01Z', '2024-05-06'];
+const SIXTH_OF_MAY = ['2024-05-06', '6 May 2024', '2024/5/6', '20240506', '2024-W19-1', '2024-05-05T22:00-02:00'];
+
+/** `open` gives `exec`, `close` and a `lookup`, on one connection. */
+function comparesByType(title, dialect, open, source = 'exists:events') {
+  describe(title, () => {
+    let connection;
+    const { stamp, instant, huge, bit } = TYPES[dialect];
+    const setZone = (zone) => SET_ZONE[dialect] && connection.exec(SET_ZONE[dialect](zone));
+    before(async () => {
+      connection = await open();
+      await setZone('+00:00');
+      await connection.exec('DROP TABLE IF EXISTS events');
+      await connection.exec(`CREATE TABLE events (id integer, active boolean, flag ${bit}, word varchar(9), day date,
+        stamp ${stamp}, instant ${instant}, written varchar(50), epoch bigint, big bigint, huge ${huge})`);
+      await connection.exec(`INSERT INTO events VALUES
+        (1, true, 1, 'true', '2024-05-06', '2024-05-06 10:00:00', '2024-05-06 10:00:00', '2024-05-07T00:00:00+14:00', 1714989600000, 9007199254740993, '${HUGE}'),
+        (2, false, 0, '1', NULL, '2024-06-01 10:00:00.123456', NULL, '31 December 2023', 1717236000, 9223372036854775807, NULL),
+        (3, NULL, NULL, 'false', '9999-12-31', NULL, NULL, '01/02/2024', NULL, NULL, NULL)`);
+    });
+    after(async () => {
+      await connection.exec('DROP TABLE events');
+      await connection.close();
+    });
+
+    async function expectFound(rules, found, missing, options?) {
+      const values = [...found, ...missing];
+      const lookup = { find: (query) => connection.lookup.find({ ...query, ...options }) };
+      const schema = new Schema({ '*': rules }, { lookup });
+      const together = (await schema.checkAsync(values)).violations();
+      expect(
+        together.map(({ code, path }) => [code, values[path[0]]]),
+        String(rules),
+      ).to.deep.equal(missing.map((value) => ['exists', value]));
+      for (const value of values)
+        expect((await schema.checkAsync([value])).isEmpty(), `${rules} on ${value} alone`).to.equal(
+          found.includes(value),
+        );
+    }
+
+    it('reads true and false in a rule string by the type of the column', async () => {
+      for (const column of ['active', 'flag']) {
+        await expectFound(`${source},id,${column},true`, [1], [2, 3]);
+        await expectFound(`${source},id,${column},FALSE`, [2], [1, 3]);
+        await expectFound(`${source},id,${column},!true`, [2], [1, 3]);
+      }
+      await expectFound(`${source},id,word,true`, [1], [2, 3]);
+      await expectFound(new Exists('events', 'id').where('word', true), [1, 2], [3]);
+      await expectFound(`${source},id`, [1], ['true']);
+      const errors = await new Schema({ id: 'unique:events,id,NULL,id,active,true' }).checkAsync(
+        { id: 1 },
+        { lookup: connection.lookup },
+      );
+      expect(errors.first()).to.equal('id is already taken');
+    });
+
+    it('finds a day in any spelling', async () => {
+      await expectFound(
+        `${source},day`,
+        [...SIXTH_OF_MAY, '2024-05-06T00:00+02:00', '31 Dec 9999'],
+        ['2024-05-07', '5 May 2024', 'soon'],
+      );
+      await expectFound(`${source},day`, ['2024-05-05T22:30Z'], ['2024-05-05T21:30Z'], { timeZone: 'Europe/Berlin' });
+    });
+
+    it('finds a moment at any offset', async () => {
+      for (const column of ['stamp', 'instant']) await expectFound(`${source},${column}`, TEN_O_CLOCK, OTHER_TIMES);
+      await expectFound(`${source},stamp`, ['2024-06-01T12:00:00.123456+02:00'], ['2024-06-01T10:00:00.123Z']);
+    });
+
+    it('reads a column without a zone in the timeZone option', () =>
+      expectFound(`${source},stamp`, ['2024-05-06 10:00', '2024-05-06T08:00Z'], ['2024-05-06T10:00Z'], {
+        timeZone: 'Europe/Berlin',
+      }));
+
+    if (dialect !== 'sqlite') {
+      it('finds an instant whatever the zone of the session', async () => {
+        await setZone('+05:00');
+        try {
+          await expectFound(`${source},instant`, [...TEN_O_CLOCK, '2024-05-06 15:00'], ['2024-05-06T15:00Z']);
+          await expectFound(`${source},instant`, ['2024-05-06 12:00'], ['2024-05-06 10:00', '2024-05-06 15:00'], {
+            timeZone: 'Europe/Berlin',
+          });
+        } finally {
+          await setZone('+00:00');
+        }
+      });
+    }
+
+    it('reads the date in a condition', async () => {
+      await expectFound(`${source},id,day,6 May 2024`, [1], [2, 3]);
+      await expectFound(`${source},id,stamp,!2024-05-06T12:00+02:00`, [2], [1, 3]);
+    });
+
+    it('compares text as text on a field that is no date', () =>
+      expectFound(`${source},written`, ['31 December 2023'], ['2023-12-31']));
+
+    it('tells long integers from their neighbours', async () => {
+      await expectFound(
+        `${source},big`,
+        ['9007199254740993', '9223372036854775807'],
+        ['9007199254740992', '9223372036854775806', '9223372036854775808', '9'.repeat(1000)],
+      );
+      await expectFound(`${source},huge`, [String(HUGE)], [String(HUGE - 1n), '9'.repeat(1000)]);
+      await expectFound(new Exists('events', 'id').where('big', 9007199254740992n), [], [1]);
+    });
+
+    it('finds dates in text and in numbers when it is told that they are dates', async () => {
+      const find = (column, values) =>
+        connection.lookup.find({ kind: 'table', source: 'events', column, values, where: [], type: 'date' });
+      expect(await find('written', [...TEN_O_CLOCK, '2023-12-31', ...OTHER_TIMES])).to.deep.equal([
+        true,
+        true,
+        true,
+        true,
+        true,
+        false,
+        false,
+        false,
+      ]);
+      expect(await find('epoch', [...TEN_O_CLOCK, '1 June 2024 10:00', ...OTHER_TIMES])).to.deep.equal([
+        true,
+        true,
+        true,
+        true,
+        true,
+        false,
+        false,
+        false,
+      ]);
+    });
+  });
+}
+
+for (const { name, dialect, open } of DRIVERS) {
+  comparesByType(`the types of columns on ${name}`, dialect, () => {
+    const driver = open();
+    return { ...driver, lookup: sqlLookup({ dialect: dialect as never, query: driver.query }) };
+  });
+}
+
+for (const { name, dialect, init } of ORMS) {
+  const names = ['active', 'flag', 'word', 'day', 'stamp', 'instant', 'written', 'epoch', 'big', 'huge'];
+  const properties = {
+    id: { type: 'integer', primary: true },
+    ...Object.fromEntries(names.map((one) => [one, { type: 'string' }])),
+  };
+  const open = async () => {
+    const orm = await init({
+      entities: [new EntitySchema({ name: 'Event', tableName: 'events', properties } as never)],
+      pool: { min: 1, max: 1 },
+    });
+    return { exec: (sql) => orm.em.execute(sql), close: () => orm.close(), lookup: mikroOrmLookup(orm.em.fork()) };
+  };
+  comparesByType(`the types of properties on ${name}`, dialect, open, 'entity:Event');
+}

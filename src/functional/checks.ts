@@ -5,7 +5,8 @@ import { isList, readKey } from '../support/values';
 import { allOf, type Predicates } from './combinators';
 
 /** Gives the messages of what is wrong with a value; it also works as a rule in `setRules()`. */
-export type FunctionalCheck = ((value: unknown) => string | readonly string[] | null | undefined) & {
+export type FunctionalCheck = { check(value: unknown): string | readonly string[] | null | undefined }['check'] & {
+  // Written as a method, whose parameter may be narrower.
   /** Set when it must also run on a field that is absent. */
   readonly implicit?: boolean;
 };

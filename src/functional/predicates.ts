@@ -16,7 +16,8 @@ import type { FieldRules } from '../ruleSets';
 import { Schema } from '../Schema';
 
 /** A test of one value, or of the several that `rule()` picks; a truthy result passes. */
-export type Predicate = ((...values: unknown[]) => unknown) & {
+export type Predicate = { test(...values: unknown[]): unknown }['test'] & {
+  // Written as a method, whose parameters may be narrower, as in `(name: string) => boolean`.
   /** Set when it must also run on a field that is absent. */
   readonly implicit?: boolean;
 };

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { ValidationException } from '../../src';
 import * as f from '../../src/functional';
 import { errorsOf } from '../support/run';
+import { typeCheck } from '../support/typeCheck';
 
 describe('the functional style', () => {
   const signup = f.plato([
@@ -27,6 +28,10 @@ describe('the functional style', () => {
   it('asserts with the first message', () => {
     expect(() => f.assert({ password: 'a' }, signup)).to.throw(ValidationException, /^name\.valid$/);
     expect(() => f.assert({ name: 'Kim' }, signup)).to.not.throw();
+  });
+
+  it('takes predicates and checks with typed parameters', () => {
+    expect(typeCheck([`${__dirname}/functional.types.ts`]).complaints).to.equal('');
   });
 
   it('works inside setRules(), on absent fields only where it demands presence', () => {

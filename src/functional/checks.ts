@@ -1,5 +1,5 @@
 import { parseFieldPath } from '../engine/Reference';
-import { ErrorBag } from '../errors/ErrorBag';
+import { ErrorBag, ValidationException } from '../errors/ErrorBag';
 import { ROOT_KEY, WILDCARD, type PathSegment } from '../support/paths';
 import { isList, readKey } from '../support/values';
 import { allOf, type Predicates } from './combinators';
@@ -55,9 +55,14 @@ export function validate(value: unknown, schema: FunctionalSchema): string[] {
   return plato(schema)(value);
 }
 
-/** Throws a `ValidationException`, whose message is the first failing one, unless the value is valid. */
+/** What `assert` throws; its message is the first failing one, and `errors()` holds them all. */
+export class PlatoException extends ValidationException {
+  override name = 'PlatoException';
+}
+
+/** Throws a `PlatoException` unless the value is valid. */
 export function assert(value: unknown, schema: FunctionalSchema): void {
   const errors = new ErrorBag();
   for (const text of validate(value, schema)) errors.add(ROOT_KEY, text);
-  errors.throwIfAny();
+  if (errors.isNotEmpty()) throw new PlatoException(errors);
 }

@@ -27,6 +27,9 @@ describe('the functional style', () => {
 
   it('asserts with the first message', () => {
     expect(() => f.assert({ password: 'a' }, signup)).to.throw(ValidationException, /^name\.valid$/);
+    expect(() => f.assert({ password: 'a' }, signup))
+      .to.throw(f.PlatoException)
+      .that.includes({ name: 'PlatoException', status: 422 });
     expect(() => f.assert({ name: 'Kim' }, signup)).to.not.throw();
   });
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { ValidationException } from '../../src';
+import { Kernel, RuleDefinitionError, ValidationException } from '../../src';
 import * as f from '../../src/functional';
 import { errorsOf } from '../support/run';
 import { typeCheck } from '../support/typeCheck';
@@ -31,6 +31,17 @@ describe('the functional style', () => {
       .to.throw(f.PlatoException)
       .that.includes({ name: 'PlatoException', status: 422 });
     expect(() => f.assert({ name: 'Kim' }, signup)).to.not.throw();
+  });
+
+  it('makes rules a function that gives null or the bag', () => {
+    const check = f.standalone({ age: 'required|integer|min:18' });
+    expect([{ age: 18 }, {}].map(check).map((errors) => errors && errors.all())).to.deep.equal([
+      null,
+      { age: ['age is required'] },
+    ]);
+    const kernel = new Kernel().ruleAliases({ adult: 'integer|min:18' });
+    expect(f.standalone('adult', { kernel })(17)!.violations()[0].code).to.equal('min');
+    expect(() => f.standalone('adult')).to.throw(RuleDefinitionError);
   });
 
   it('takes predicates and checks with typed parameters', () => {

@@ -56,14 +56,18 @@ const importWrappers = {
       if (!isEntry) continue;
       const named = exports.filter((one) => one !== 'default');
       const hasDefault = named.length < exports.length;
-      const lines = [
-        `import entry from './${posix.basename(name)}.js';`,
-        `export const { ${named.join(', ')} } = entry;`,
-      ];
-      emit(`${name}.mjs`, [...lines, hasDefault ? 'export default entry.default;\n' : ''].join('\n'));
+      // Bun's default import of a module with a `default` member is that member, so a catalogue is passed on by name.
+      const catalogue = `{ ${named[0]}, ${named[0]} as default }`;
+      const file = `'./${posix.basename(name)}.js'`;
+      emit(
+        `${name}.mjs`,
+        hasDefault
+          ? `export ${catalogue} from ${file};\n`
+          : `import entry from ${file};\nexport const { ${named.join(', ')} } = entry;\n`,
+      );
 
       const types = posix.relative(posix.dirname(`cjs/${name}`), `types/${ENTRIES[name]}.js`);
-      const declarations = hasDefault ? `{ ${named[0]}, ${named[0]} as default }` : '*';
+      const declarations = hasDefault ? catalogue : '*';
       emit(`${name}.d.mts`, `export ${declarations} from '${types}';\n`);
     }
     emit(`${INLINED}.LICENSE`, readFileSync(`node_modules/${INLINED}/license`, 'utf8'));

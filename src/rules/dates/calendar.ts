@@ -1,38 +1,41 @@
-import { canonicalTimeZone, instantOf, parseOffset } from '../../support/timeZones';
+import { canonicalTimeZone, instantOf, offsetAt, parseOffset } from '../../support/timeZones';
+
+/** The milliseconds in a day without a change of clocks. */
+export const DAY = 86_400_000;
 
 /** English month names, as dates are written in mail and by PHP. */
-export const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
+export const MONTHS =
+  /* @__PURE__ */ 'January February March April May June July August September October November December'.split(' ');
 
 /** English weekday names, from Sunday. */
-export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+export const WEEKDAYS = /* @__PURE__ */ 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 
 /** The zones that RFC 2822 names, and the European ones that PHP prints, in hours from UTC. */
-const ZONE_HOURS = new Map(
-  Object.entries({
-    Z: 0,
-    UT: 0,
-    UTC: 0,
-    GMT: 0,
-    EST: -5,
-    EDT: -4,
-    CST: -6,
-    CDT: -5,
-    MST: -7,
-    MDT: -6,
-    PST: -8,
-    PDT: -7,
-    CET: 1,
-    CEST: 2,
-  }),
-);
+const ZONE_HOURS: Partial<Record<string, number>> = {
+  Z: 0,
+  UT: 0,
+  UTC: 0,
+  GMT: 0,
+  EST: -5,
+  EDT: -4,
+  CST: -6,
+  CDT: -5,
+  MST: -7,
+  MDT: -6,
+  PST: -8,
+  PDT: -7,
+  CET: 1,
+  CEST: 2,
+};
 
 /** The parts that a date can be written with. */
 export const PIECES = [
   'year',
   'month',
   'day',
+  'weekYear',
+  'week',
+  'dayOfYear',
   'weekday',
   'hour',
   'minute',
@@ -65,7 +68,8 @@ function toCount(digits = ''): number {
   return count;
 }
 
-function readMonth(month: string): number {
+/** The number of a month, from 1, by its digits or its name; 0 for anything else. */
+export function readMonth(month: string): number {
   return toCount(month) || indexOfName(MONTHS, /^sept$/i.test(month) ? 'sep' : month) + 1;
 }
 
@@ -76,10 +80,8 @@ function readHour({ hour, meridiem }: DatePieces): number {
 }
 
 function applyZone(clockTime: number, zone: string): number {
-  if (/[+-]\d/.test(zone)) {
-    return /^(?:GMT|UTC)?[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?$/i.test(zone) ? clockTime - parseOffset(zone) : NaN;
-  }
-  const hours = ZONE_HOURS.get(zone.toUpperCase());
+  if (/^(?:GMT|UTC)?[+-](?:[01]?\d|2[0-3])(?::?[0-5]\d)?$/i.test(zone)) return clockTime - parseOffset(zone);
+  const hours = ZONE_HOURS[zone.toUpperCase()];
   if (hours !== undefined) return clockTime - hours * 3_600_000;
   // Intl also knows short names, but its BST is Dhaka.
   return zone.includes('/') && canonicalTimeZone(zone) ? instantOf(clockTime, zone) : NaN;
@@ -91,35 +93,89 @@ function daysInMonth(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-/** Days from 1970-01-01. `Date.UTC` is slower, and reads years below 100 as 19xx. */
+/** Days from 1970-01-01, for years from 1. `Date.UTC` is slower, and reads years below 100 as 19xx. */
 function daysSinceEpoch(year: number, month: number, day: number): number {
   // A year counted from March has its leap day last.
   const years = month > 2 ? year : year - 1;
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
-  return years * 365 + leapDays + Math.floor((((month + 9) % 12) * 153 + 2) / 5) + day - 719_469;
+  const centuries = (years / 100) | 0;
+  const daysBeforeMonth = ((month > 2 ? month - 3 : month + 9) * 979 + 15) >> 5;
+  return years * 365 + (years >> 2) - centuries + (centuries >> 2) + daysBeforeMonth + day - 719_469;
 }
 
-/** The instant that pieces name, or `NaN` when the calendar or the clock has no such moment. */
-export function toInstant(pieces: DatePieces, timeZone: string): number {
-  if (pieces.timestamp !== undefined) return Number(pieces.timestamp) * 1000;
-  const { year: writtenYear = '1970', month: writtenMonth = '1', weekday, fraction, zone } = pieces;
+/** Days from 1970-01-01, or `NaN` when the calendar has no such day. */
+function dayNumber(year: number, month: number, day: number): number {
+  const exists = year >= 1 && month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= daysInMonth(year, month));
+  return exists ? daysSinceEpoch(year, month, day) : NaN;
+}
+
+/** Two digits as a number; anything else is so far below zero that no year comes of it. */
+function pairAt(text: string, at: number): number {
+  const tens = text.charCodeAt(at) ^ 48;
+  const ones = text.charCodeAt(at + 1) ^ 48;
+  return tens < 10 && ones < 10 ? tens * 10 + ones : -10_000;
+}
+
+/** The start in UTC of a real day that is written as `YYYY-MM-DD`, and `NaN` for any other text. */
+export function readIsoDay(text: string): number {
+  if (text.length !== 10 || text.charCodeAt(4) !== 45 || text.charCodeAt(7) !== 45) return NaN;
+  return dayNumber(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8)) * 86_400_000;
+}
+
+/** The Monday of an ISO week, or `NaN` when the year has no such week. */
+function weekStart(year: number, week: number): number {
+  const fourth = dayNumber(year, 1, 4);
+  const monday = fourth - ((weekdayOf(fourth) + 6) % 7) + (week - 1) * 7;
+  // A week belongs to the year of its Thursday.
+  return week >= 1 && monday + 3 <= dayNumber(year, 12, 31) ? monday : NaN;
+}
+
+/** The day of the week, from 0 for Sunday, of a day counted from 1970-01-01. */
+export const weekdayOf = (days: number): number => ((days % 7) + 11) % 7;
+
+/** The day that pieces name, counted from 1970-01-01, or `NaN` when there is none or they contradict each other. */
+function readDay(pieces: DatePieces): number {
+  const { weekYear, year: writtenYear = weekYear ?? '1970', month = '1', day, week, dayOfYear, weekday } = pieces;
   // As in PHP, a two-digit year lies from 1970 to 2069.
   const year = toCount(writtenYear) + (writtenYear.length > 2 ? 0 : toCount(writtenYear) < 70 ? 2000 : 1900);
-  const month = readMonth(writtenMonth);
-  const day = toCount(pieces.day ?? '1');
+  const named = weekday === undefined ? 1 : /\d/.test(weekday) ? toCount(weekday) % 7 : indexOfName(WEEKDAYS, weekday);
+  const isWholeDate = (pieces.year ?? weekYear) !== undefined && day !== undefined;
+  const days = dayNumber(year, readMonth(month), toCount(day ?? '1'));
+  if (named < 0 || Number.isNaN(days) || (isWholeDate && weekday !== undefined && named !== weekdayOf(days)))
+    return NaN;
+
+  if (dayOfYear !== undefined) {
+    const counted = days + toCount(dayOfYear) - 1;
+    return counted >= days && counted <= dayNumber(year, 12, 31) ? counted : NaN;
+  }
+  if (week === undefined) return days;
+  if (!isWholeDate) return weekStart(weekYear ? toCount(weekYear) : year, toCount(week)) + ((named + 6) % 7);
+  const monday = days - ((weekdayOf(days) + 6) % 7);
+  const years = weekYear ? [toCount(weekYear)] : [year - 1, year, year + 1];
+  return years.some((one) => weekStart(one, toCount(week)) === monday) ? days : NaN;
+}
+
+/** Whatever knows the present moment; it is asked only for a time that has no date. */
+export interface Clock {
+  readonly now: number;
+}
+
+/** The instant that pieces name, or `NaN` when there is no such moment. With a clock, a time alone is today's. */
+export function toInstant(pieces: DatePieces, timeZone: string, clock?: Clock): number {
+  const { timestamp, fraction, zone } = pieces;
+  const milliseconds = fraction === undefined ? 0 : Number(fraction.slice(0, 3).padEnd(3, '0'));
+  if (timestamp !== undefined) return Number(timestamp) * 1000 + milliseconds;
   const hour = readHour(pieces);
   const minute = toCount(pieces.minute);
   const second = toCount(pieces.second);
-  const isOnCalendar = year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-  if (!isOnCalendar || !(hour < 24 && minute < 60 && second < 60)) return NaN;
+  const days = readDay(pieces);
+  if (Number.isNaN(days) || !(hour < 24 && minute < 60 && second < 60)) return NaN;
 
-  const milliseconds = fraction === undefined ? 0 : Number(fraction.slice(0, 3).padEnd(3, '0'));
-  const clockTime =
-    (daysSinceEpoch(year, month, day) * 86_400 + hour * 3600 + minute * 60 + second) * 1000 + milliseconds;
-  if (weekday !== undefined) {
-    const named = /\d/.test(weekday) ? Number(weekday) % 7 : indexOfName(WEEKDAYS, weekday);
-    const isWholeDate = pieces.year !== undefined && pieces.day !== undefined;
-    if (named < 0 || (isWholeDate && named !== new Date(clockTime).getUTCDay())) return NaN;
+  let clockTime = days * DAY + (hour * 3600 + minute * 60 + second) * 1000 + milliseconds;
+  if (clock && (pieces.year ?? pieces.month ?? pieces.day ?? pieces.weekYear ?? pieces.week) === undefined) {
+    const offset = offsetAt(clock.now, timeZone);
+    clockTime += Math.floor((clock.now + offset) / DAY) * DAY;
+    // One offset for the whole day keeps times in order when the clocks change.
+    if (zone === undefined) return clockTime - offset;
   }
   return zone === undefined ? instantOf(clockTime, timeZone) : applyZone(clockTime, zone);
 }

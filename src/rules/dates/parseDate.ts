@@ -1,50 +1,61 @@
 import { tagOf } from '../../support/values';
-import { firstOf, readerFor } from './readers';
+import { readIsoDay, type Clock } from './calendar';
+import { firstOf, readerFor, readIsoDayIn, SPACE, type DateReader } from './readers';
 
-const ZONE = String.raw`(?: ?(?<zone>(?:GMT|UTC)?[+-]\d\d(?::?\d\d)?|[a-z]{1,4}))?(?: \([a-z ]+\))?`;
-const FRACTION = String.raw`(?:[.,](?<fraction>\d{1,9}))?`;
-const CLOCK = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)${FRACTION})?(?: ?(?<meridiem>[ap]m))?`;
-const TIME = `(?:(?:T|,? |,? at )${CLOCK}${ZONE})?`;
-const WEEKDAY = '(?:(?<weekday>[a-z]{3,9}),? {1,2})?';
-const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
-const MONTH = String.raw`(?<month>[a-z]{3,9})\.?`;
-const YEAR = String.raw`(?<year>\d{4})`;
-
-/** Every spelling that leaves no doubt about the order of day and month. */
-const SPELLINGS = [
-  String.raw`${YEAR}(?<separator>[-/])(?<month>\d\d?)\2(?<day>\d\d?)${TIME}`,
-  `${WEEKDAY}${DAY}[ -]${MONTH},?[ -]${YEAR}${TIME}`,
-  `${WEEKDAY}${MONTH} ${DAY},? ${YEAR}${TIME}`,
-  String.raw`${YEAR}(?<month>\d\d)(?<day>\d\d)(?:T(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?${FRACTION}${ZONE})?`,
-  String.raw`${YEAR}-(?<month>\d\d)(?:-(?<day>\d\d)T(?<hour>\d\d)${ZONE})?`,
-  `${MONTH} ${YEAR}`,
-];
-
-const readCalendarDate = firstOf(SPELLINGS.map((spelling) => readerFor(spelling, 'i')));
-
-/** Reads ISO 8601's week dates and ordinal dates, such as `2024-W19-1` and `2024-127`, by respelling them. */
-function readCountedDate(text: string, timeZone: string): number {
-  const [written, year, week, weekday = 1, ordinal] =
-    /^(\d{4})-(?:W(\d\d)(?:-([1-7]))?|(\d{3}))(?=T|$)/.exec(text) ?? [];
-  if (written === undefined) return NaN;
-  const newYear = readCalendarDate(`${year}-01-01`, 'UTC');
-  const dayOfYear = (day: number) => new Date(newYear + (day - 1) * 86_400_000);
-  // A week belongs to the year of its Thursday.
-  const anchor = week ? Number(week) * 7 - ((dayOfYear(4).getUTCDay() + 6) % 7) : Number(ordinal);
-  if (dayOfYear(anchor).getUTCFullYear() !== Number(year)) return NaN;
-  const day = dayOfYear(week ? anchor + Number(weekday) - 4 : anchor);
-  return readCalendarDate(day.toISOString().slice(0, 10) + text.slice(written.length), timeZone);
+function createReaders(): { readonly date: DateReader; readonly time: DateReader } {
+  const zone = String.raw`(?: ?(?<zone>(?:GMT|UTC)[+-]\d(?::\d\d)?|(?:GMT|UTC)?[+-]\d\d(?::?\d\d)?|[a-z]{1,4}))?(?: \([a-z\x20]+\))?`;
+  const fraction = String.raw`(?:[.,](?<fraction>\d{1,9}))?`;
+  const meridiem = String.raw` ?(?<meridiem>[ap]m|[ap]\.m\.)`;
+  const clock = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)${fraction})?(?:${meridiem})?${zone}`;
+  const time = `(?:(?:T|,? |,? at )${clock})?`;
+  const weekday = '(?:(?<weekday>[a-z]{3,9}),? {1,2})?';
+  const day = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
+  const month = String.raw`(?<month>[a-z]{3,9})\.?`;
+  const year = String.raw`(?<year>\d{4})`;
+  const counted = String.raw`${year}-(?:W(?<week>\d\d)(?:-(?<weekday>[1-7]))?|(?<dayOfYear>\d{3}))`;
+  const readerOf = (...spellings: string[]) =>
+    firstOf(spellings.map((one) => readerFor(one.replaceAll(' ', SPACE), 'i')));
+  return {
+    // Every spelling that leaves no doubt about the order of day and month.
+    date: readerOf(
+      String.raw`${year}(?<separator>[-/])(?<month>\d\d?)\2(?<day>\d\d?)${time}`,
+      `${weekday}${day}(?: |-)${month},?(?: |-)${year}${time}`,
+      `${weekday}${month} ${day},? ${year}${time}`,
+      String.raw`${year}(?<month>\d\d)(?<day>\d\d)(?:T(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?${fraction}${zone})?`,
+      String.raw`${year}-(?<month>\d\d)(?:-(?<day>\d\d)T(?<hour>\d\d)${zone})?`,
+      `${month} ${year}`,
+      `${counted}(?:T${clock})?`,
+      String.raw`${counted}T(?<hour>\d\d)${zone}`,
+    ),
+    time: readerOf(clock, String.raw`(?<hour>\d\d?)${meridiem}`),
+  };
 }
 
-const readAnySpelling = firstOf([readCalendarDate, readCountedDate]);
+let readers: ReturnType<typeof createReaders> | undefined;
 
 /** The instant of a `Date` or of date text, or `NaN`; text without an offset is read in `timeZone`. */
 export function parseDate(value: unknown, timeZone: string): number {
-  if (typeof value === 'string') return readAnySpelling(value, timeZone);
-  return tagOf(value) === 'Date' ? Number(value) : NaN;
+  if (typeof value !== 'string') return tagOf(value) === 'Date' ? Number(value) : NaN;
+  const day = readIsoDayIn(value, timeZone);
+  return Number.isNaN(day) ? (readers ??= createReaders()).date(value, timeZone) : day;
 }
 
-/** Whether a value is text such as `06/05/2024`, which countries read in different orders. */
-export function isAmbiguousDate(value: unknown): boolean {
-  return typeof value === 'string' && /^\d\d?([-/.])\d\d?\1(?:\d\d){1,2}(?!\d)/.test(value);
+/** The instant today of a time such as `17:44`, `5 pm` or `noon`, or `NaN`. */
+export function parseTimeOfDay(value: unknown, timeZone: string, clock: Clock): number {
+  if (typeof value !== 'string') return NaN;
+  return (readers ??= createReaders()).time(/^noon$/i.test(value) ? '12:00' : value, timeZone, clock);
 }
+
+/** How many days text with the year last could mean: two for `06/05/2024`, one for `25/12/2024`, none for `99/99/2024`. */
+export function countReadings(value: unknown): number {
+  const match = typeof value === 'string' && /^(\d\d?)([-/.])(\d\d?)\2((?:\d\d){1,2})(?!\d)/.exec(value);
+  if (!match) return 0;
+  const [first, second] = [match[1]!.padStart(2, '0'), match[3]!.padStart(2, '0')];
+  const days = [`${first}-${second}`, `${second}-${first}`].map((day) =>
+    readIsoDay(`${match[4]!.padStart(4, '20')}-${day}`),
+  );
+  return new Set(days.filter((day) => !Number.isNaN(day))).size;
+}
+
+/** Whether a value is text such as `06/05/2024`, which countries read as different days. */
+export const isAmbiguousDate = (value: unknown): boolean => countReadings(value) > 1;

@@ -1,18 +1,19 @@
-import type { DateReader } from '../../engine/traits';
 import { refuse } from '../../errors/RuleDefinitionError';
 import { escapePattern } from '../checks';
 import { MONTHS, WEEKDAYS, type Piece } from './calendar';
-import { firstOf, readerFor } from './readers';
+import { firstOf, readerFor, readIsoDayIn, SPACE, type DateReader } from './readers';
 
 const shortened = (names: readonly string[]) => names.map((name) => name.slice(0, 3)).join('|');
-const TWO_DIGITS = String.raw`\d\d`;
-const UNPADDED = String.raw`[1-9]\d?`;
-const OFFSET = String.raw`Z|[+-]\d\d:\d\d`;
+const TWO_DIGITS = '\\d\\d';
+const UNPADDED = '[1-9]\\d?';
+const OFFSET = 'Z|[+-]\\d\\d:\\d\\d';
 
 /** Each token takes only what PHP would print for it, as Laravel demands. */
-const TOKENS: Record<string, readonly [Piece | 'suffix', string]> = {
-  Y: ['year', String.raw`\d{4}`],
+const tokens = (): Record<string, readonly [Piece | 'suffix', string]> => ({
+  Y: ['year', '\\d{4}'],
   y: ['year', TWO_DIGITS],
+  o: ['weekYear', '\\d{4}'],
+  W: ['week', TWO_DIGITS],
   m: ['month', TWO_DIGITS],
   n: ['month', '1[0-2]|[1-9]'],
   M: ['month', shortened(MONTHS)],
@@ -30,28 +31,29 @@ const TOKENS: Record<string, readonly [Piece | 'suffix', string]> = {
   g: ['hour', '1[0-2]|[1-9]'],
   i: ['minute', TWO_DIGITS],
   s: ['second', TWO_DIGITS],
-  v: ['fraction', String.raw`\d{3}`],
-  u: ['fraction', String.raw`\d{6}`],
+  v: ['fraction', '\\d{3}'],
+  u: ['fraction', '\\d{6}'],
   A: ['meridiem', 'AM|PM'],
   a: ['meridiem', 'am|pm'],
-  O: ['zone', String.raw`Z|[+-]\d{4}`],
+  O: ['zone', 'Z|[+-]\\d{4}'],
   P: ['zone', OFFSET],
   p: ['zone', OFFSET],
-  T: ['zone', String.raw`[A-Z]{1,4}|[+-]\d\d(?::\d\d)?`],
-  e: ['zone', String.raw`[A-Z][\w/-]*|[+-]\d\d:\d\d`],
-  U: ['timestamp', String.raw`0|-?[1-9]\d{0,11}`],
-};
+  T: ['zone', '[A-Z]{1,4}|[+-]\\d\\d(?::\\d\\d)?'],
+  e: ['zone', '[A-Z][\\w/+-]*|[+-]\\d\\d:\\d\\d'],
+  U: ['timestamp', '0|-?[1-9]\\d{0,11}'],
+});
 
-const COMPOUND_TOKENS: Record<string, string> = { c: String.raw`Y-m-d\TH:i:sP`, r: 'D, d M Y H:i:s O' };
+const COMPOUND_TOKENS: Record<string, string> = { c: 'Y-m-d\\TH:i:sP', r: 'D, d M Y H:i:s O' };
 
 function readerOfFormat(format: string): DateReader {
+  if (format === 'Y-m-d') return readIsoDayIn;
+  const known = tokens();
   const used = new Set<string>();
   const expanded = format.replace(/\\?./gs, (token) => COMPOUND_TOKENS[token] ?? token);
   const source = expanded.replace(/\\?./gs, (token) => {
-    if (/^[zWtLoXxBIZ]$/.test(token))
-      refuse(`the token "${token}" is not supported. Write a literal one as \\${token}.`);
-    const [piece, pattern] = TOKENS[token] ?? [];
-    if (piece === undefined) return escapePattern(token.at(-1)!);
+    if (/^[ztLXxBIZ]$/.test(token)) refuse(`the token "${token}" is not supported. Write a literal one as \\${token}.`);
+    const [piece, pattern] = known[token] ?? [];
+    if (piece === undefined) return new RegExp(SPACE).test(token) ? SPACE : escapePattern(token.at(-1)!);
     if (used.has(piece)) refuse(`"${format}" names the ${piece} twice. Use PHP's tokens, as in Y-m-d H:i.`);
     used.add(piece);
     return `(?<${piece}>${pattern})`;

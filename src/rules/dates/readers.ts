@@ -1,5 +1,11 @@
-import type { DateReader } from '../../engine/traits';
-import { PIECES, toInstant } from './calendar';
+import { instantOf } from '../../support/timeZones';
+import { PIECES, readIsoDay, toInstant, type Clock } from './calendar';
+
+/** Gives the instant of a text, or `NaN`; text without an offset is read in `timeZone`. */
+export type DateReader = (text: string, timeZone: string, clock?: Clock) => number;
+
+/** A space, or one of the no-break and thin ones that `Intl` writes. */
+export const SPACE = '[ \\xa0\\u2009\\u202f]';
 
 /** No date is longer, and refusing longer text bounds the work of every pattern. */
 export const LONGEST_DATE = 100;
@@ -12,10 +18,23 @@ export function readerFor(source: string, flags?: string): DateReader {
     `^${source.replace(/\(\?<(\w+)>/g, (_, name: string) => (names.push(name), '('))}$`,
     flags,
   );
-  const [year, month, day, weekday, hour, minute, second, fraction, meridiem, zone, timestamp] = PIECES.map(
-    (piece) => names.indexOf(piece) + 1,
-  );
-  return (text, timeZone) => {
+  const [
+    year,
+    month,
+    day,
+    weekYear,
+    week,
+    dayOfYear,
+    weekday,
+    hour,
+    minute,
+    second,
+    fraction,
+    meridiem,
+    zone,
+    timestamp,
+  ] = PIECES.map((piece) => names.indexOf(piece) + 1);
+  return (text, timeZone, clock) => {
     const match = text.length > LONGEST_DATE ? null : pattern.exec(text);
     if (!match) return NaN;
     const group = (position: number | undefined) => (position ? match[position] : undefined);
@@ -24,6 +43,9 @@ export function readerFor(source: string, flags?: string): DateReader {
         year: group(year),
         month: group(month),
         day: group(day),
+        weekYear: group(weekYear),
+        week: group(week),
+        dayOfYear: group(dayOfYear),
         weekday: group(weekday),
         hour: group(hour),
         minute: group(minute),
@@ -34,15 +56,23 @@ export function readerFor(source: string, flags?: string): DateReader {
         timestamp: group(timestamp),
       },
       timeZone,
+      clock,
     );
   };
 }
 
+/** Reads `YYYY-MM-DD`, the usual spelling, without a pattern. */
+export function readIsoDayIn(text: string, timeZone: string): number {
+  const day = readIsoDay(text);
+  return timeZone === 'UTC' || Number.isNaN(day) ? day : instantOf(day, timeZone);
+}
+
 /** Reads dates with the first of some readers that knows the text. */
 export function firstOf(readers: readonly DateReader[]): DateReader {
-  return (text, timeZone) => {
+  if (readers.length === 1) return readers[0]!;
+  return (text, timeZone, clock) => {
     for (const read of readers) {
-      const instant = read(text, timeZone);
+      const instant = read(text, timeZone, clock);
       if (!Number.isNaN(instant)) return instant;
     }
     return NaN;

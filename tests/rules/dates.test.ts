@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { After, DateEquals } from '../../src';
-import { parseDate } from '../../src/rules/dates/parseDate';
+import { readIsoDay } from '../../src/rules/dates/calendar';
+import { countReadings, parseDate, parseTimeOfDay } from '../../src/rules/dates/parseDate';
+import { parseRelativeDate } from '../../src/rules/dates/relative';
 import { failedPaths, messagesFor, verdicts } from '../support/run';
 
 describe('date rules', () => {
@@ -57,7 +59,127 @@ describe('date rules', () => {
     );
   });
 
+  it('reads an ISO day as Date does, and no other text', () => {
+    const pair = (max) => fc.nat(max).map((number) => String(number).padStart(2, '0'));
+    const days = fc.tuple(pair(99), pair(99), pair(13), pair(32)).map(([c, y, m, d]) => `${c}${y}-${m}-${d}`);
+    const agrees = fc.property(days, fc.nat(9), fc.constantFrom(...'/: a٣İ'), (text, at, stray) => {
+      const isReal = new Date(text).toJSON()?.startsWith(text) && text >= '0001';
+      expect(readIsoDay(text)).to.deep.equal(isReal ? Date.parse(text) : NaN);
+      expect(readIsoDay(text.slice(0, at) + stray + text.slice(at + 1))).to.deep.equal(NaN);
+    });
+    fc.assert(agrees, { seed: 1, numRuns: 5000 });
+    expect(['1900-02-29', '2000-02-29', '2000-02-290'].map(readIsoDay)).to.deep.equal([NaN, 951_782_400_000, NaN]);
+  });
+
+  it('reads what Intl writes in English', () => {
+    const instant = Date.parse('2031-05-06T15:30:00Z');
+    for (const locale of ['en-US', 'en-GB', 'en-CA', 'en-AU']) {
+      for (const timeZone of ['UTC', 'Asia/Kolkata', 'Asia/Tokyo', 'America/New_York']) {
+        const format = new Intl.DateTimeFormat(locale, { dateStyle: 'full', timeStyle: 'long', timeZone });
+        // Unlike format(), the parts keep their no-break spaces.
+        const text = format.formatToParts(instant).reduce((all, { value }) => all + value, '');
+        expect(parseDate(text, 'UTC'), text).to.equal(instant);
+      }
+    }
+  });
+
+  it('counts the days that text with the year last could mean', () => {
+    const counts = {
+      '06/05/2031': 2,
+      '6.5.31 10:00': 2,
+      '25/12/2031': 1,
+      '12-25-2031': 1,
+      '05/05/2031': 1,
+      '29/02/2032': 1,
+      '29/02/2031': 0,
+      '99/99/2031': 0,
+      soon: 0,
+    };
+    for (const [text, count] of Object.entries(counts)) expect(countReadings(text), text).to.equal(count);
+  });
+
+  it("reads a time alone as today's", () => {
+    const clock = { now: Date.parse('2031-05-06T23:00Z') };
+    const read = (text) => new Date(parseTimeOfDay(text, 'Europe/Oslo', clock)).toJSON()?.slice(5, 19);
+    expect(['17:44', '9:05:30', '5 pm', '12:00\u202fAM', 'Noon', '10:00Z'].map(read)).to.deep.equal([
+      '05-07T15:44:00',
+      '05-07T07:05:30',
+      '05-07T15:00:00',
+      '05-06T22:00:00',
+      '05-07T10:00:00',
+      '05-07T10:00:00',
+    ]);
+    for (const text of ['24:00', '17', '13 pm', '9:5', 930]) expect(read(text), `${text}`).to.equal(undefined);
+  });
+
+  describe('a phrase, on Wednesday 2031-01-15 at 10:20', () => {
+    const now = Date.parse('2031-01-15T10:20Z');
+    const MEANINGS = {
+      // As PHP 8.2 reads them.
+      wednesday: '2031-01-15',
+      Mon: '2031-01-20',
+      'this friday': '2031-01-17',
+      'next wednesday': '2031-01-22',
+      'last wednesday': '2031-01-08',
+      'previous thursday': '2031-01-09',
+      'monday this week': '2031-01-13',
+      'sunday last week': '2031-01-12',
+      'next week friday 5:30 pm': '2031-01-24T17:30',
+      'tomorrow noon': '2031-01-16T12:00',
+      'first monday of next month': '2031-02-03',
+      'second wednesday of this month': '2031-01-08',
+      'last friday of may': '2031-05-30',
+      'first day of january next year': '2032-01-01',
+      'last day of february 2032': '2032-02-29',
+      'last day of this month 23:59': '2031-01-31T23:59',
+      '+3 weekdays': '2031-01-20T10:20',
+      'last weekday': '2031-01-14',
+      '+1 fortnight': '2031-01-29T10:20',
+      '1 year 2 months ago': '2029-11-15T10:20',
+      '2031-01-31 +1 month': '2031-03-03',
+      // PHP keeps the present time in these, so that the first of the month would be before its first day.
+      'first day of this month': '2031-01-01',
+      'last day of next month': '2031-02-28',
+      'this week': '2031-01-13',
+    };
+    for (const [phrase, meant] of Object.entries(MEANINGS)) {
+      it(phrase, () => expect(parseRelativeDate(phrase)!(now, 'UTC')).to.equal(parseDate(meant, 'UTC')));
+    }
+
+    it('is nothing else', () => {
+      const others = [
+        '',
+        'may',
+        'first',
+        'first monday',
+        'second day of may',
+        'monday friday',
+        'ago',
+        'today 25:00',
+        'today 5',
+        'constructor',
+        'next_day',
+        '+10000 years',
+      ];
+      for (const text of others) expect(parseRelativeDate(text), text).to.equal(undefined);
+    });
+  });
+
   describe('date_format', () => {
+    verdicts('date_format:o-\\WW', ['2031-W07', '2020-W53'], ['2031-W53', '2031-W00', '2031-W7']);
+    verdicts('date_format:o-\\WW-N|date_equals:2021-01-03', ['2020-W53-7'], ['2021-W01-7']);
+    verdicts('date_format:Y-\\WW|date_equals:2024-12-30', ['2025-W01'], ['2024-W52']);
+    verdicts(
+      'date_format:Y-m-d W,Y-m-d o/W',
+      ['2021-01-03 53', '2021-01-03 2020/53'],
+      ['2021-01-03 01', '2021-01-03 2021/53'],
+    );
+    verdicts('date_format:g:i A', ['9:30 AM', '9:30\u202fAM', '9:30\xa0AM'], ['9:30\tAM', '9:30AM']);
+    verdicts(
+      'date_format:Y-m-d H:i e|date_equals:2031-05-06T16:00Z',
+      ['2031-05-06 10:00 Etc/GMT+6'],
+      ['2031-05-06 10:00 Etc/GMT-6'],
+    );
     verdicts(
       'date_format:"l, F jS y"',
       ['Monday, May 6th 24', 'Sunday, August 1st 99', 'Saturday, May 11th 24'],

@@ -43,3 +43,10 @@ export function instantOf(clockTime: number, timeZone: string): number {
   if (before === after || offsetAt(clockTime - before, timeZone) === before) return clockTime - before;
   return clockTime - (offsetAt(clockTime - after, timeZone) === after ? after : before);
 }
+
+/** The zones of a country such as `NO`, in the runtime's own spelling, or `undefined` when the runtime cannot tell. */
+export function timeZonesOf(country: string): (string | undefined)[] | undefined {
+  // Node 20 has the getter that the standard later made a method.
+  const locale: Intl.Locale & { timeZones?: string[]; getTimeZones?(): string[] } = new Intl.Locale(`und-${country}`);
+  return (locale.getTimeZones?.() ?? locale.timeZones)?.map(canonicalTimeZone);
+}

@@ -17,7 +17,7 @@ export function charsetOfMark([first, second, third]: Uint8Array): string | unde
 }
 
 /** The error for bytes that would only become replacement characters. */
-export function misencoded(charset: string): RequestError {
+function misencoded(charset: string): RequestError {
   return new RequestError(400, `The request is not valid ${charset.toUpperCase()}; send it as UTF-8`);
 }
 

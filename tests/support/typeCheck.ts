@@ -13,7 +13,8 @@ const OPTIONS: ts.CompilerOptions = {
 /** The compiler's complaints about some files, which `sources` may supply from memory, and the work it did. */
 export function typeCheck(files: string[], sources: Record<string, string> = {}, options: ts.CompilerOptions = {}) {
   const host = ts.createCompilerHost(OPTIONS);
-  const { readFile } = host;
+  const { readFile, fileExists } = host;
+  host.fileExists = (name) => name in sources || fileExists(name);
   host.readFile = (name) => sources[name] ?? readFile(name);
   const program = ts.createProgram(files, { ...OPTIONS, ...options }, host);
   const diagnostics = files

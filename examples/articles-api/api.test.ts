@@ -1,58 +1,23 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { expect } from 'chai';
+import { DATABASE_URL, script, startServer } from './harness';
 
-// TEST_DATABASE_URL is wiped, so it is never taken from DATABASE_URL.
-const folder = mkdtempSync(join(tmpdir(), 'articles-'));
-const env = {
-  ...process.env,
-  PORT: '0',
-  NO_COLOR: '1',
-  DATABASE_URL: process.env.TEST_DATABASE_URL ?? `sqlite:${folder}/test.sqlite`,
-};
-const script = (...words) => String(execFileSync('npm', ['run', '--silent', ...words], { env }));
+describe(`the articles API on ${DATABASE_URL.split(':')[0]}`, () => {
+  let server, call, waitForLog, author, stranger;
 
-describe(`the articles API on ${env.DATABASE_URL.split(':')[0]}`, () => {
-  let server, origin, author, stranger;
-  let log = '';
-
-  async function waitForLog(pattern) {
-    while (!pattern.test(log)) await once(server.stdout, 'data');
-    return pattern.exec(log)![0];
-  }
-
-  async function call(method, path, token?, body?) {
-    const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) };
-    const response = await fetch(`${origin}/api/articles${path}`, {
-      method,
-      headers,
-      body: typeof body === 'string' ? body : JSON.stringify(body),
-    });
-    return { status: response.status, body: response.status === 204 ? undefined : await response.json() };
-  }
   const create = (fields = {}) => call('POST', '', author, { title: 'Hello', body: 'World', ...fields });
 
   before(async () => {
     script('migration:reset');
     script('migration:rollback');
+    script('migration:rollback');
     expect(script('migration:list')).to.not.include('Migration20');
     script('migration:apply');
     expect(script('migration:list')).to.include('Migration20');
     [author, stranger] = [script('seed'), script('seed')].map((printed) => /Token: (\w+)/.exec(printed)![1]);
-    server = spawn(process.execPath, ['--require', 'ts-node/register', 'src/main.ts'], {
-      env,
-      stdio: ['ignore', 'pipe', 'inherit'],
-    });
-    server.stdout.on('data', (chunk) => (log += chunk));
-    origin = await waitForLog(/http:\S+(?=\n)/);
+    server = await startServer();
+    ({ call, waitForLog } = server);
   });
-  after(() => {
-    server?.kill();
-    rmSync(folder, { recursive: true });
-  });
+  after(() => server?.stop());
 
   it('has migrations that match its entities', () => {
     expect(script('migration:generate')).to.include('No changes required');
@@ -76,6 +41,16 @@ describe(`the articles API on ${env.DATABASE_URL.split(':')[0]}`, () => {
     expect((await call('DELETE', path, author)).status).to.equal(204);
     expect((await call('GET', path)).status).to.equal(404);
     await waitForLog(/ArticleCreated 1\nArticleUpdated 1\nArticleDeleted 1\n/);
+  });
+
+  it('notes when an article last changed, if only in its tags', async () => {
+    const { id, createdAt, updatedAt } = (await create()).body;
+    expect(updatedAt).to.equal(createdAt);
+    while (Date.now() <= Date.parse(createdAt)) await new Promise(setImmediate);
+    const changed = (await call('PUT', `/${id}`, author, { tags: [1] })).body;
+    expect(changed.createdAt).to.equal(createdAt);
+    expect(Date.parse(changed.updatedAt)).to.be.above(Date.parse(createdAt));
+    await call('DELETE', `/${id}`, author);
   });
 
   it('lists the newest first, a page at a time', async () => {

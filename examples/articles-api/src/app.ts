@@ -11,12 +11,13 @@ import { HttpError, sendError } from './errors';
 import { ArticleCreated, ArticleDeleted, ArticleUpdated } from './events';
 import { articleChanges, articleId, newArticle, paging } from './schemas';
 
-const present = ({ author, tags, id, title, slug, body, createdAt }: Article) => ({
+const present = ({ author, tags, id, title, slug, body, createdAt, updatedAt }: Article) => ({
   id,
   title,
   slug,
   body,
   createdAt,
+  updatedAt,
   author: { id: author.id, name: author.name },
   tags: tags.map((tag) => ({ id: tag.id, name: tag.name })),
 });
@@ -74,7 +75,8 @@ export function createApp(em: EntityManager, events: EventDispatcher) {
   });
   app.put('/api/articles/:id', authenticate, ownArticle, readJson, validateChanges, async ({ body }, response) => {
     const article: Article = response.locals.article;
-    em.assign(article, body);
+    // Set by hand, because a change of tags alone does not update the row.
+    em.assign(article, { ...body, updatedAt: new Date() });
     await em.flush();
     events.dispatch(new ArticleUpdated(article.id));
     response.json(present(await findArticle(article.id)));

@@ -44,6 +44,10 @@ export const Article = defineEntity({
       .length(3)
       .index()
       .onCreate(() => new Date()),
+    updatedAt: p
+      .datetime()
+      .length(3)
+      .onCreate((article) => article.createdAt),
   }),
 });
 

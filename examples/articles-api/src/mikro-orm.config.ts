@@ -13,15 +13,18 @@ function connectionFor(url: string): [dialect: string, Options] {
   throw new Error('DATABASE_URL must start with sqlite:, postgresql: or mysql:');
 }
 
-const [dialect, connection] = connectionFor(process.env.DATABASE_URL ?? 'sqlite:articles.sqlite');
-// Generated migrations are SQL, so each dialect has its own.
-const migrations = `${__dirname}/../migrations/${dialect}`;
+export function configFor(url: string) {
+  const [dialect, connection] = connectionFor(url);
+  // Generated migrations are SQL, so each dialect has its own.
+  const migrations = `${__dirname}/../migrations/${dialect}`;
+  return {
+    ...connection,
+    entities: [User, Tag, Article],
+    extensions: [Migrator, SeedManager],
+    forceUtcTimezone: true,
+    migrations: { path: migrations, pathTs: migrations, snapshot: false },
+    seeder: { path: __dirname, pathTs: __dirname, glob: '*Seeder.ts' },
+  } satisfies Options;
+}
 
-export default {
-  ...connection,
-  entities: [User, Tag, Article],
-  extensions: [Migrator, SeedManager],
-  forceUtcTimezone: true,
-  migrations: { path: migrations, pathTs: migrations, snapshot: false },
-  seeder: { path: __dirname, pathTs: __dirname, glob: '*Seeder.ts' },
-} satisfies Options;
+export default configFor(process.env.DATABASE_URL ?? 'sqlite:articles.sqlite');

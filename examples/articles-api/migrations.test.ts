@@ -1,0 +1,81 @@
+import { copyFileSync } from 'node:fs';
+import { MikroORM } from '@mikro-orm/core';
+import { expect } from 'chai';
+import { DATABASE_URL, folder, script, startServer } from './harness';
+import { hashToken } from './src/entities';
+import { configFor } from './src/mikro-orm.config';
+
+/** The first release wrote the fixture through its seeder and its routes: three articles, the last of them deleted. */
+const TOKEN = '405615a790582a8e543d9c007291a8e4a732f5943c8e0e2134e1a9d5b603810d';
+const author = { id: 1, name: 'Author 1' };
+const at = (time) => ({ createdAt: time, updatedAt: time });
+const ARTICLES = [
+  { id: 2, title: 'Second', slug: 'second', body: 'No tags', ...at('2026-12-20T15:24:46.551Z'), author, tags: [] },
+  {
+    id: 1,
+    title: 'Grüße 😀',
+    slug: 'first',
+    body: 'First\nbody',
+    ...at('2026-12-20T15:24:46.495Z'),
+    author,
+    tags: [
+      { id: 1, name: 'news' },
+      { id: 2, name: 'guides' },
+    ],
+  },
+];
+
+async function expectWhole(url) {
+  const { call, stop } = await startServer(url);
+  try {
+    const { data } = (await call('GET', '')).body;
+    for (const { tags } of data) tags.sort((one, other) => one.id - other.id);
+    expect(data).to.deep.equal(ARTICLES);
+    expect((await call('PUT', '/1', TOKEN, { slug: 'second' })).status).to.equal(422);
+    expect((await call('POST', '', TOKEN, { title: 'New', body: 'Text' })).body.id).to.equal(4);
+    expect((await call('DELETE', '/4', TOKEN)).status).to.equal(204);
+  } finally {
+    await stop();
+  }
+}
+
+async function withOrm(url, use, options = {}) {
+  const config = configFor(url);
+  const orm = await MikroORM.init({ ...config, migrations: { ...config.migrations, silent: true }, ...options });
+  try {
+    return await use(orm);
+  } finally {
+    await orm.close();
+  }
+}
+
+const wipe = (orm) => orm.schema.dropSchema({ dropMigrationsTable: true });
+
+describe(`the migrations on ${DATABASE_URL.split(':')[0]}`, () => {
+  it('open a SQLite file that the first release wrote', async () => {
+    copyFileSync('fixtures/first-release.db', `${folder}/released.sqlite`);
+    await expectWhole(`sqlite:${folder}/released.sqlite`);
+  });
+
+  it('keep the rows of the first schema, up and down', async () => {
+    await withOrm(DATABASE_URL, async (orm) => {
+      await wipe(orm);
+      const [first] = await orm.migrator.getPendingMigrations();
+      await orm.migrator.up({ to: first.name });
+      const insert = (table, row) =>
+        orm.em.execute(
+          `insert into ${table} (${Object.keys(row)}) values (${Object.keys(row).fill('?')})`,
+          Object.values(row),
+        );
+      await insert('users', { name: author.name, token_hash: hashToken(TOKEN) });
+      for (const name of ['news', 'guides']) await insert('tags', { name });
+      for (const { title, slug, body, createdAt } of [ARTICLES[1], ARTICLES[0], { ...ARTICLES[0], slug: 'deleted' }])
+        await insert('articles', { title, slug, body, author_id: 1, created_at: new Date(createdAt) });
+      await orm.em.execute('delete from articles where id = 3');
+      for (const tag_id of [1, 2]) await insert('articles_tags', { article_id: 1, tag_id });
+    });
+    script('migration:apply');
+    script('migration:rollback');
+    await expectWhole(DATABASE_URL);
+  });
+});

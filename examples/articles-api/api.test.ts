@@ -85,6 +85,14 @@ describe(`the articles API on ${DATABASE_URL.split(':')[0]}`, () => {
       expect((await call(...request)).status, request.join(' ')).to.equal(status);
   });
 
+  it('answers bad JSON in plain words', async () => {
+    for (const text of ['{"title":', 'title=Hello', '"Hello"'])
+      expect(await call('POST', '', author, text)).to.deep.equal({
+        status: 400,
+        body: { message: 'The body must be a valid JSON object' },
+      });
+  });
+
   it('answers 422 with the errors by field', async () => {
     const path = `/${(await create()).body.id}`;
     await create({ slug: 'taken' });

@@ -78,4 +78,9 @@ describe(`the migrations on ${DATABASE_URL.split(':')[0]}`, () => {
     script('migration:rollback');
     await expectWhole(DATABASE_URL);
   });
+
+  it('are applied before seeding', async () => {
+    await withOrm(DATABASE_URL, wipe);
+    expect(script('seed')).to.match(/^Token: \w{64}$/m);
+  });
 });

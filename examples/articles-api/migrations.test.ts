@@ -74,7 +74,9 @@ describe(`the migrations on ${DATABASE_URL.split(':')[0]}`, () => {
       await orm.em.execute('delete from articles where id = 3');
       for (const tag_id of [1, 2]) await insert('articles_tags', { article_id: 1, tag_id });
     });
+    expect(script('migration:status')).to.match(/^applied {2}Migration\d+\npending {2}Migration\d+\nRun /);
     script('migration:apply');
+    expect(script('migration:status')).to.match(/^(applied {2}Migration\d+\n){2}The database is up to date/);
     script('migration:rollback');
     await expectWhole(DATABASE_URL);
   });

@@ -1,7 +1,8 @@
-import { copyFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { MikroORM } from '@mikro-orm/core';
 import { expect } from 'chai';
-import { DATABASE_URL, folder, script, startServer } from './harness';
+import { DATABASE_URL, env, folder, script, startServer } from './harness';
 import { hashToken } from './src/entities';
 import { configFor } from './src/mikro-orm.config';
 
@@ -39,9 +40,9 @@ async function expectWhole(url) {
   }
 }
 
-async function withOrm(url, use, options = {}) {
+async function withOrm(url, use) {
   const config = configFor(url);
-  const orm = await MikroORM.init({ ...config, migrations: { ...config.migrations, silent: true }, ...options });
+  const orm = await MikroORM.init({ ...config, migrations: { ...config.migrations, silent: true } });
   try {
     return await use(orm);
   } finally {
@@ -86,3 +87,46 @@ describe(`the migrations on ${DATABASE_URL.split(':')[0]}`, () => {
     expect(script('seed')).to.match(/^Token: \w{64}$/m);
   });
 });
+
+// It needs no server, so the run on SQLite is enough.
+if (DATABASE_URL.startsWith('sqlite:')) {
+  describe('a newly generated migration for SQLite', () => {
+    const copy = `${folder}/copy`;
+    const url = `sqlite:${copy}/released.sqlite`;
+    const run = (name) =>
+      spawnSync('npm', ['run', '--silent', name], { cwd: copy, env: { ...env, DATABASE_URL: url }, encoding: 'utf8' });
+
+    /** Edits the entities in a copy of the project, and generates and applies their migration. */
+    async function migrateWith(from, to) {
+      rmSync(copy, { recursive: true, force: true });
+      for (const name of ['src', 'migrations', 'package.json', 'tsconfig.json'])
+        cpSync(name, `${copy}/${name}`, { recursive: true });
+      symlinkSync(`${__dirname}/node_modules`, `${copy}/node_modules`);
+      copyFileSync('fixtures/first-release.db', `${copy}/released.sqlite`);
+      await withOrm(url, (orm) => orm.migrator.up());
+      writeFileSync(`${copy}/src/entities.ts`, readFileSync('src/entities.ts', 'utf8').replace(from, to));
+      expect(run('migration:generate').stdout).to.include('successfully created');
+      expect(run('migration:apply').status).to.equal(0);
+    }
+    const differences = () => withOrm(url, (orm) => orm.schema.getUpdateSchemaSQL({ wrap: false }));
+
+    it('is rolled back when it adds columns, indexes and tables', async () => {
+      await migrateWith(
+        'tags: ()',
+        'editor: () => p.manyToOne(User).nullable(), note: p.string().nullable().unique(), fans: () => p.manyToMany(User).owner(), $&',
+      );
+      expect(await differences()).to.include('articles_fans');
+      expect(run('migration:rollback').status).to.equal(0);
+      expect(await differences()).to.equal('');
+      await expectWhole(url);
+    });
+
+    it('says why not when it drops something', async () => {
+      await migrateWith(/body: .*/, '');
+      const { status, stderr } = run('migration:rollback');
+      expect(status).to.equal(1);
+      expect(stderr).to.match(/^Migration\d+ cannot be rolled back .* drop column `body`;\n$/);
+      expect(run('migration:status').stdout).to.not.include('pending');
+    });
+  });
+}

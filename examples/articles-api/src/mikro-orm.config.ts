@@ -5,6 +5,7 @@ import { Migrator } from '@mikro-orm/migrations';
 import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { SeedManager } from '@mikro-orm/seeder';
 import { Article, Tag, User } from './entities';
+import { SqliteMigrationGenerator } from './SqliteMigrationGenerator';
 
 function connectionFor(url: string): [dialect: string, Options] {
   if (/^postgres(ql)?:/.test(url)) return ['postgresql', { driver: PostgreSqlDriver, clientUrl: url }];
@@ -22,7 +23,12 @@ export function configFor(url: string) {
     entities: [User, Tag, Article],
     extensions: [Migrator, SeedManager],
     forceUtcTimezone: true,
-    migrations: { path: migrations, pathTs: migrations, snapshot: false },
+    migrations: {
+      path: migrations,
+      pathTs: migrations,
+      snapshot: false,
+      ...(dialect === 'sqlite' && { generator: SqliteMigrationGenerator }),
+    },
     seeder: { path: __dirname, pathTs: __dirname, glob: '*Seeder.ts' },
   } satisfies Options;
 }

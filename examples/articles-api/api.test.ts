@@ -85,6 +85,22 @@ describe(`the articles API on ${DATABASE_URL.split(':')[0]}`, () => {
       expect((await call(...request)).status, request.join(' ')).to.equal(status);
   });
 
+  it('logs tokens, until the observer of higher priority stops the refusals', async () => {
+    const own = await startServer();
+    try {
+      for (const token of [undefined, ...Array(12).fill('wrong'), stranger]) await own.call('DELETE', '/999', token);
+      await own.waitForLog(/user 2\n/, 'stderr');
+    } finally {
+      await own.stop();
+    }
+    expect(own.logs.stderr.trim().split('\n')).to.deep.equal([
+      'TokenRefused as missing',
+      ...Array(9).fill('TokenRefused as unknown'),
+      'Further refusals in this minute are not logged',
+      'TokenAccepted for user 2',
+    ]);
+  });
+
   it('answers bad JSON in plain words', async () => {
     for (const text of ['{"title":', 'title=Hello', '"Hello"'])
       expect(await call('POST', '', author, text)).to.deep.equal({

@@ -8,7 +8,7 @@ import { validate } from 'rulebag/express';
 import { ArticleRepository } from './ArticleRepository';
 import { Article, hashToken, User } from './entities';
 import { HttpError, sendError } from './errors';
-import { ArticleCreated, ArticleDeleted, ArticleUpdated } from './events';
+import { ArticleCreated, ArticleDeleted, ArticleUpdated, TokenAccepted, TokenRefused } from './events';
 import { articleChanges, articleId, newArticle, paging } from './schemas';
 
 const present = ({ author, tags, id, title, slug, body, createdAt, updatedAt }: Article) => ({
@@ -35,8 +35,10 @@ export function createApp(em: EntityManager, events: EventDispatcher) {
 
   async function authenticate(request: Request, response: Response, next: () => void) {
     const token = /^Bearer (\S+)$/i.exec(request.get('authorization') ?? '')?.[1];
-    response.locals.user = token && (await em.findOne(User, { tokenHash: hashToken(token) }));
-    if (!response.locals.user) throw new HttpError(401, 'Send a valid bearer token');
+    const user = token && (await em.findOne(User, { tokenHash: hashToken(token) }));
+    events.dispatch(user ? new TokenAccepted(user.id) : new TokenRefused(token ? 'unknown' : 'missing'));
+    if (!user) throw new HttpError(401, 'Send a valid bearer token');
+    response.locals.user = user;
     next();
   }
 

@@ -1,15 +1,14 @@
 import type { AddressInfo } from 'node:net';
 import { MikroORM } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/libsql';
-import { EventDispatcher } from 'rulebag';
 import { createApp } from './app';
-import { ArticleEvent, auditLog } from './events';
+import { createDispatcher } from './events';
 import config from './mikro-orm.config';
 
 async function main() {
   const orm = await MikroORM.init(config);
   await orm.migrator.up();
-  const app = createApp(orm.em as EntityManager, new EventDispatcher().on(ArticleEvent, auditLog));
+  const app = createApp(orm.em as EntityManager, createDispatcher());
   const server = app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1', (error) => {
     if (error) throw error;
     console.log(`Listening on http://127.0.0.1:${(server.address() as AddressInfo).port}`);

@@ -1,94 +1,133 @@
-import { filetypeinfo } from 'magic-bytes.js';
 import type { OpenFile } from '../../support/files/openFile';
-import { andThen, type MaybePromise } from '../../support/maybeAsync';
-import { decodeHead, detectTextType, fileType, PHP, toLatin1, type FileType } from './textTypes';
+import type { MaybePromise } from '../../support/maybeAsync';
+import { findBox, listBoxes, readBox, WHOLE } from './boxes';
+import {
+  BINARY_FORMATS,
+  CODE_FORMATS,
+  DISC_FORMATS,
+  ENTRY_FORMATS,
+  NAMED_MIMES,
+  PACKAGE_FORMATS,
+  PRINTABLE_FORMATS,
+  TAGGED_FORMATS,
+  XML_DIALECTS,
+  type Format,
+} from './formats';
+import { HEAD_BYTES, readFrom, type Reading } from './reading';
+import { decodeHead, describeText, guessPlainFormat } from './text';
+import { describeEntries } from './zip';
 
-const HEAD_BYTES = 8192;
-/** A zip file lists its entries at its end. */
-const ZIP_TAIL_BYTES = 65_536;
-
-const OOXML = 'application/vnd.openxmlformats-officedocument.';
-const OPEN_DOCUMENT = 'application/vnd.oasis.opendocument.';
-
-/** Office formats share the signature of zip, and differ in their entries. */
-const ZIP_FORMATS: [RegExp, FileType][] = [
-  [/^PK[^]{28}mimetypeapplication\/epub\+zip/, fileType('epub', 'application/epub+zip')],
-  [/^PK[^]{28}mimetype[\w/.]{35}text/, fileType('odt', `${OPEN_DOCUMENT}text`)],
-  [/^PK[^]{28}mimetype[\w/.]{35}spreadsheet/, fileType('ods', `${OPEN_DOCUMENT}spreadsheet`)],
-  [/^PK[^]{28}mimetype[\w/.]{35}presentation/, fileType('odp', `${OPEN_DOCUMENT}presentation`)],
-  [/PK[^]{44}word\/document/, fileType('docx', `${OOXML}wordprocessingml.document`)],
-  [/PK[^]{44}xl\/workbook/, fileType('xlsx', `${OOXML}spreadsheetml.sheet`)],
-  [/PK[^]{44}ppt\/presentation/, fileType('pptx', `${OOXML}presentationml.presentation`)],
-];
-
-/** The older Office formats share one signature, so the name picks among them. */
-const COMPOUND_FORMATS = [
-  fileType('doc', 'application/msword'),
-  fileType('xls', 'application/vnd.ms-excel'),
-  fileType('ppt', 'application/vnd.ms-powerpoint'),
-];
-
-const SYNONYMS = [
-  ['jpg', 'jpeg', 'jpe'],
-  ['tif', 'tiff'],
-  ['mpg', 'mpeg'],
-  ['audio/webm', 'video/webm'],
-  ['image/heif', 'image/heic'],
-  ['audio/wav', 'audio/x-wav'],
-  ['image/bmp', 'image/x-ms-bmp'],
-];
-
-const withSynonyms = (name: string | undefined) =>
-  name ? (SYNONYMS.find((group) => group.includes(name)) ?? name) : [];
-
-function combine(types: readonly FileType[]): FileType {
-  return { extensions: types.flatMap((type) => type.extensions), mimes: types.flatMap((type) => type.mimes) };
+/** What the content of a file could be called. */
+export interface FileType {
+  /** The usual extension of a format that is known; never the client's own text. */
+  readonly name: string | undefined;
+  readonly extensions: readonly string[];
+  /** The media types with their aliases, the one that fits best first. */
+  readonly mimes: readonly string[];
 }
 
-function detectBySignature(head: Uint8Array): FileType {
-  // Two letters are too weak a signature, so the length of a bitmap's header must be plausible too.
-  const guesses = filetypeinfo(head).filter(
-    ({ typename }) => typename !== 'bmp' || !head.subarray(15, 18).some(Boolean),
-  );
-  const mimes = guesses.flatMap(({ mime }) => withSynonyms(mime));
+const words = (list = '') => list.match(/\S+/g) ?? [];
+const lists = (list: string | undefined, word: string) => ` ${list ?? ''} `.includes(` ${word} `);
+const match = (formats: readonly Format[], text: string) => formats.find(([signature]) => signature.test(text));
+const mimesByName = (extension = '') => (Object.hasOwn(NAMED_MIMES, extension) ? NAMED_MIMES[extension]! : '');
+
+/** A format, with the further extensions that the file goes by. */
+function toFileType(name: string | undefined, extensions: string, mimes: string, further: string[]): FileType {
   return {
-    extensions: guesses.flatMap(({ extension, typename }) => withSynonyms((extension ?? typename).replace(/^\./, ''))),
-    mimes: mimes.length > 0 ? mimes : ['application/octet-stream'],
+    name,
+    extensions: [...words(extensions), ...further],
+    // Most types were used with an x- before they were registered, and many still are.
+    mimes: words([mimes, ...further.map(mimesByName)].join(' ')).flatMap((mime) => [mime, mime.replace('/', '/x-')]),
   };
 }
 
-function detectZipType(file: OpenFile, start: string): MaybePromise<FileType> {
-  return andThen(file.read(Math.max(0, file.size - ZIP_TAIL_BYTES), ZIP_TAIL_BYTES), (tail) => {
-    const text = toLatin1(tail);
-    // Only the directory counts, since an archive may hold another one uncompressed.
-    const end = text.lastIndexOf('PK\x05\x06', text.length - 22);
-    const directorySize = end < 0 ? 0 : new DataView(tail.buffer, tail.byteOffset).getUint32(end + 12, true);
-    const ends = start + text.slice(Math.max(0, end - directorySize), Math.max(0, end));
-    return ZIP_FORMATS.find(([entry]) => entry.test(ends))?.[1] ?? fileType('zip', 'application/zip');
-  });
+/** Extensions that stand for a format with a signature, and also for one without. */
+const AMBIGUOUS = 'a db dmg dot key lib msg mts o pkg pot pub sh ts';
+
+function hasSignature(extension: string): boolean {
+  const tables = [PRINTABLE_FORMATS, TAGGED_FORMATS, BINARY_FORMATS, DISC_FORMATS, PACKAGE_FORMATS, ENTRY_FORMATS];
+  return (
+    !lists(AMBIGUOUS, extension) &&
+    (lists(`php svg html htm xhtml json ${XML_DIALECTS}`, extension) ||
+      tables.some((table) => table.some(([, known, , byName]) => lists(known, extension) || lists(byName, extension))))
+  );
 }
 
-/** The extension in a file's name, in lower case. */
-function extensionOf({ name }: OpenFile): string | undefined {
-  return /\.([^./\\]+)$/.exec(name?.slice(-64) ?? '')?.[1]?.toLowerCase();
+function plainType(text: string, extension: string | undefined): FileType {
+  const guess = guessPlainFormat(text, extension);
+  const claim = extension && !hasSignature(extension) ? extension : undefined;
+  const name = mimesByName(claim) ? claim : guess === 'csv' ? undefined : guess;
+  const spellings = Object.keys(NAMED_MIMES).filter((other) => NAMED_MIMES[other] === mimesByName(claim));
+  return toFileType(name ?? 'txt', 'txt', 'text/plain', [...words(guess), ...words(claim), ...spellings]);
 }
 
-/** What a file is, by its first bytes; the name only picks among formats that content cannot tell apart. */
-export function detectType(file: OpenFile): MaybePromise<FileType> {
-  if (file.size === 0) return { extensions: [], mimes: [] };
+function unknownType(extension = ''): FileType {
+  const isKnown = hasSignature(extension) || mimesByName(extension) || lists('txt log sh', extension);
+  return toFileType(undefined, isKnown ? '' : extension, 'application/octet-stream', []);
+}
+
+/** Looks behind ID3 tags, which may hold a large cover, and their padding. */
+function* matchTagged(head: string): Reading<Format | undefined> {
+  let at = 0;
+  for (; /^(?:ID3|\0)/.test(head); head = yield [at, 512]) {
+    const size = [6, 7, 8, 9].reduce((sum, index) => sum * 128 + head.charCodeAt(index), 0);
+    const hasFooter = head.charCodeAt(5) & 16;
+    at += /^\0+/.exec(head)?.[0].length ?? size + (hasFooter ? 20 : 10);
+  }
+  head = yield [at, 2048];
+  // A recording that was cut from a stream starts in the middle of a frame.
+  return match(TAGGED_FORMATS, head) ?? match(TAGGED_FORMATS, /\xff[\xf3\xfb]/.exec(head)?.[0] ?? '');
+}
+
+/** Recorders give sound the same brands as film, so only the tracks tell. */
+function* hasOnlySound(): Reading<boolean> {
+  const kinds = [];
+  for (const [type, track] of yield* listBoxes(yield* findBox(WHOLE, 'moov')))
+    if (type === 'trak') kinds.push((yield* readBox(track, 'mdia', 'hdlr')).slice(8, 12));
+  return kinds.includes('soun') && !kinds.includes('vide');
+}
+
+function* matchBinary(head: string, size: number, extension: string | undefined): Reading<Format | undefined> {
+  if (head.startsWith('ID3')) return yield* matchTagged(head);
+  // The tracks of Matroska and ASF may be listed after a long header.
+  if (head.startsWith('\x1aE') || head.startsWith('0&')) head = yield [0, 65_536];
+  const format = match(BINARY_FORMATS, head) ?? match(TAGGED_FORMATS, head);
+  if (!format) return match(DISC_FORMATS, yield [32_768, 6]);
+  const [signature, extensions, mimes] = format;
+  if (extensions === 'zip') {
+    const stated = /^.{30}mimetype.{0,36}?(application\/(?:epub|vnd\.oasis).{0,40})/s.exec(head)?.[1] ?? '';
+    return match(PACKAGE_FORMATS, stated) ?? match(ENTRY_FORMATS, yield* describeEntries(size, extension)) ?? format;
+  }
+  if (/^(?:mp4|3g)/.test(extensions) && (yield* hasOnlySound())) {
+    const sound = `${mimes.replace('video', 'audio')} audio/mp4 audio/m4a ${mimes}`;
+    return [signature, extensions === 'mp4' ? 'm4a mp4' : `${extensions} m4a`, sound, 'm4b m4r 3ga mp4'];
+  }
+  return format;
+}
+
+/** The reading behind `detectType`. */
+export function* readType({ name, size }: OpenFile): Reading<FileType> {
+  if (size === 0) return toFileType(undefined, '', '', []);
+  const extension = /\.([^./\\\s]+)$/.exec(name?.slice(-64) ?? '')?.[1]?.toLowerCase();
+  const head = yield [0, HEAD_BYTES];
   // As in Laravel: a server that keeps such a name would run the file, whatever it starts with.
-  if (/^ph(?:p\d?|tml|ar)$/.test(extensionOf(file) ?? '')) return PHP;
-  return andThen(file.read(0, HEAD_BYTES), (head) => {
-    const start = toLatin1(head.subarray(0, 128));
-    const extension = extensionOf(file);
+  let format = /^ph(?:p\d?|tml|ar)$/.test(extension ?? '') ? CODE_FORMATS[0] : match(PRINTABLE_FORMATS, head);
+  if (!format) {
     // Text comes first, because a table whose first column is "BMI" starts as a bitmap does.
-    const text = /^%(?:PDF-|!PS)/.test(start) ? undefined : decodeHead(head);
-    if (text !== undefined) return detectTextType(text, extension);
-    if (start.startsWith('PK\x03\x04')) return detectZipType(file, start);
-    if (!start.startsWith('ÐÏ\x11à')) return detectBySignature(head);
-    return (
-      COMPOUND_FORMATS.find(({ extensions }) => extensions[0] === extension) ??
-      combine(extension ? [] : COMPOUND_FORMATS)
-    );
-  });
+    const text = decodeHead(head);
+    format =
+      text === undefined
+        ? yield* matchBinary(head, size, extension)
+        : match(CODE_FORMATS, describeText(text, extension));
+    if (!format) return text === undefined ? unknownType(extension) : plainType(text, extension);
+  }
+  const [, extensions, mimes, byName] = format;
+  const picked = words(byName).filter((one) => name?.slice(-64).toLowerCase().endsWith(`.${one}`));
+  const further = extensions === 'cfb' && !extension ? ['doc', 'xls', 'ppt'] : picked;
+  return toFileType(picked[0] ?? words(extensions)[0], extensions, mimes, further);
+}
+
+/** What a file is, by its content; the name only picks among formats that content cannot tell apart. */
+export function detectType(file: OpenFile): MaybePromise<FileType> {
+  return readFrom(file, readType(file));
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { defineConfig } from 'rolldown';
 
@@ -21,12 +20,8 @@ export const specifierOf = (name) => (name === 'index' ? 'rulebag' : `rulebag/${
 const input = Object.fromEntries(Object.entries(ENTRIES).map(([name, source]) => [name, `src/${source}.ts`]));
 const isDependency = (id) => /^[\w@]/.test(id) && !id.startsWith('src/');
 
-/** Published only as an ES module, which Jest and other CommonJS loaders cannot require. */
-const INLINED = 'image-dimensions';
-
 /** Dependencies that few validations need, with the function taken from each; they would double the time to import. */
 const DEFERRED = {
-  'magic-bytes.js': 'filetypeinfo',
   'lodash/isPlainObject.js': 'default',
   'validator/lib/isIP.js': 'default',
 };
@@ -70,14 +65,13 @@ const importWrappers = {
       const declarations = hasDefault ? catalogue : '*';
       emit(`${name}.d.mts`, `export ${declarations} from '${types}';\n`);
     }
-    emit(`${INLINED}.LICENSE`, readFileSync(`node_modules/${INLINED}/license`, 'utf8'));
   },
 };
 
 export default defineConfig([
   {
     input,
-    external: (id) => isDependency(id) && id !== INLINED && !(id in DEFERRED),
+    external: (id) => isDependency(id) && !(id in DEFERRED),
     platform: 'node',
     plugins: [deferDependencies, importWrappers],
     output: {

@@ -9,9 +9,7 @@ export const ENTRIES = {
   express: 'http/express',
   fastify: 'http/fastify',
   database: 'database/index',
-  ...Object.fromEntries(
-    ['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `messages/locales/${code}`]),
-  ),
+  ...Object.fromEntries(['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `locales/${code}`])),
 };
 
 /** What users import an entry point as. */

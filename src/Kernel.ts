@@ -1,6 +1,6 @@
-import { Environment } from './engine/Environment';
-import { applyOptions } from './engine/settings';
-import type { RuleDefinition } from './engine/Vocabulary';
+import { Environment } from './Environment';
+import { applyOptions } from './settings';
+import type { RuleDefinition } from './plan/Vocabulary';
 import { kernelEnvironments } from './environments';
 import type { ErrorBag } from './errors/ErrorBag';
 import { refuse } from './errors/RuleDefinitionError';
@@ -9,7 +9,7 @@ import type { EventClass, EventDispatcher, Observer, ObserverOptions } from './e
 import type { Catalogue } from './messages/catalogue';
 import { PathTable } from './messages/PathTable';
 import type { CallOptions } from './options';
-import type { Services } from './Rule';
+import type { Services } from './rule/Rule';
 import { STANDARD_PACKAGES } from './rules/packages';
 import type { Rules } from './ruleSets';
 import { Schema } from './Schema';

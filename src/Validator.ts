@@ -1,8 +1,8 @@
-import type { Environment } from './engine/Environment';
-import { outputOrThrow, type Outcome } from './engine/outcome';
-import type { Program } from './engine/Program';
-import { OUTPUT, OUTPUT_ASYNC, type Mode } from './engine/Run';
-import { applyOptions, type Settings } from './engine/settings';
+import type { Environment } from './Environment';
+import { outputOrThrow, type Outcome } from './run/outcome';
+import type { Program } from './run/Runner';
+import { OUTPUT, OUTPUT_ASYNC, type Mode } from './run/Run';
+import { applyOptions, type Settings } from './settings';
 import { environmentOf, type Options } from './environments';
 import { ErrorBag } from './errors/ErrorBag';
 import type { Catalogue } from './messages/catalogue';

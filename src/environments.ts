@@ -1,5 +1,5 @@
-import { Environment } from './engine/Environment';
-import type { RuleDefinition } from './engine/Vocabulary';
+import { Environment } from './Environment';
+import type { RuleDefinition } from './plan/Vocabulary';
 import type { EventDispatcher } from './events/EventDispatcher';
 import type { CallOptions } from './options';
 import { STANDARD_PACKAGES } from './rules/packages';

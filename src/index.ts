@@ -1,8 +1,16 @@
 export { Validator, type AfterHook } from './Validator';
 export { Schema, type StandardProps } from './Schema';
 export { Kernel, type ServiceDefinitions, type ValidationPackage } from './Kernel';
-export { Rule, violate } from './Rule';
-export type { CodedFailure, JsonSchema, RuleContext, RuleFunction, RuleObject, RuleResult, Services } from './Rule';
+export { Rule, violate } from './rule/Rule';
+export type {
+  CodedFailure,
+  JsonSchema,
+  RuleContext,
+  RuleFunction,
+  RuleObject,
+  RuleResult,
+  Services,
+} from './rule/Rule';
 export { anyOf, when } from './ruleSets';
 export type { AnyOf, Condition, FieldRules, RuleMap, Rules, When } from './ruleSets';
 export * from './rules/classes';
@@ -17,7 +25,7 @@ export { Validating, ValidationFailed, ValidationPassed } from './events/validat
 
 export { localFile, type LocalFile } from './support/files/uploads';
 
-export type { RuleDefinition } from './engine/Vocabulary';
+export type { RuleDefinition } from './plan/Vocabulary';
 export type { Options } from './environments';
 export type { JsonSchemaOptions } from './interop/jsonSchema';
 export type { Catalogue, CompleteCatalogue, MessageKey } from './messages/catalogue';

@@ -1,4 +1,4 @@
-import type { Rule, RuleContext, RuleFunction, RuleObject } from './Rule';
+import type { Rule, RuleContext, RuleFunction, RuleObject } from './rule/Rule';
 
 /** A `Schema`, as the rules of a field. */
 export interface NestedRules<Own = unknown> {

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../messages/catalogue';
-import { en } from '../messages/locales/en';
+import { en } from '../locales/en';
 import type { CallOptions } from '../options';
 
 /** The options of a validated request. Paths sent by a client are never files, so there is no `uploadDirs`. */

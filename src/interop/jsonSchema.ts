@@ -1,6 +1,6 @@
-import type { PlanNode, Step } from '../engine/plan';
+import type { PlanNode, Step } from '../plan/nodes';
 import type { UnknownKeys } from '../options';
-import type { JsonSchema } from '../Rule';
+import type { JsonSchema } from '../rule/Rule';
 import { intersect, typesOf } from './keywords';
 import { toOpenApi } from './openApi';
 

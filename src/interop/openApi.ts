@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../Rule';
+import type { JsonSchema } from '../rule/Rule';
 import { typesOf } from './keywords';
 
 function convertMember(keyword: string, value: unknown): unknown {

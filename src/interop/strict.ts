@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../Rule';
+import type { JsonSchema } from '../rule/Rule';
 import { intersect, typesOf } from './keywords';
 
 const SCALARS = ['string', 'number', 'boolean'];

@@ -1,4 +1,4 @@
-import type { en } from './locales/en';
+import type { en } from '../locales/en';
 
 /** Messages by key, flat (`'min.string'`) or nested (`min: { string }`). */
 export interface Catalogue {

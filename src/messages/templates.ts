@@ -1,7 +1,7 @@
 import type { Pattern } from '../support/paths';
 import { getOrCreate, readKey } from '../support/values';
 import type { Failure } from './Failure';
-import { en } from './locales/en';
+import { en } from '../locales/en';
 import type { PathTable } from './PathTable';
 import { parseTemplate, type Template } from './placeholders';
 

@@ -1,6 +1,6 @@
 import { joinPath, ROOT_KEY, type Pattern } from '../support/paths';
 import { isList, readKey, tagOf } from '../support/values';
-import { en } from './locales/en';
+import { en } from '../locales/en';
 import { fillTemplate, parseTemplate } from './placeholders';
 import { askScopes, findTemplate, type MessageRequest, type Scope, type Texts } from './templates';
 

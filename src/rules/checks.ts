@@ -1,5 +1,5 @@
-import type { Check } from '../engine/Check';
-import type { JsonSchema } from '../Rule';
+import type { Check } from '../rule/FieldContext';
+import type { JsonSchema } from '../rule/Rule';
 
 /** A check whose code is known to the type of its rule. */
 export type Coded<Code extends string> = Check & { readonly code: Code };

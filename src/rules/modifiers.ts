@@ -1,5 +1,5 @@
-import { BuiltInRule } from '../engine/BuiltInRule';
-import type { FieldTraits } from '../engine/traits';
+import { BuiltInRule } from '../rule/FullRule';
+import type { FieldTraits } from '../rule/traits';
 import { refuse } from '../errors/RuleDefinitionError';
 import { toBoolean, toNumber } from '../support/scalars';
 import { isList, isPlain } from '../support/values';

@@ -1,7 +1,7 @@
-import { BuiltInRule } from '../engine/BuiltInRule';
-import type { RuleDefinition } from '../engine/Vocabulary';
+import { BuiltInRule } from '../rule/FullRule';
+import type { RuleDefinition } from '../plan/Vocabulary';
 import { refuse } from '../errors/RuleDefinitionError';
-import type { Rule } from '../Rule';
+import type { Rule } from '../rule/Rule';
 import * as rule from './classes';
 
 /** Each constructor checks its own arguments, whatever text it is given. */

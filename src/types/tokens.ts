@@ -1,5 +1,5 @@
-import type { BuiltInRule } from '../engine/BuiltInRule';
-import type { Rule, RuleObject } from '../Rule';
+import type { BuiltInRule } from '../rule/FullRule';
+import type { Rule, RuleObject } from '../rule/Rule';
 import type { AnyOf, NestedRules, When } from '../ruleSets';
 
 // The rules of a field become a union of tokens: rule names, and objects for the rules whose arguments matter.

@@ -1,7 +1,7 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
-import type { FieldTraits } from '../../engine/traits';
+import { BuiltInRule } from '../../rule/FullRule';
+import type { FieldTraits } from '../../rule/traits';
 import { refuse } from '../../errors/RuleDefinitionError';
-import type { JsonSchema } from '../../Rule';
+import type { JsonSchema } from '../../rule/Rule';
 import { toNumber } from '../../support/scalars';
 import { isContainer, isList, isRecord, textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';

@@ -1,7 +1,7 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
-import type { Field, Verdict } from '../../engine/Check';
-import { referTo } from '../../engine/Reference';
-import { prepareValue } from '../../engine/traits';
+import { BuiltInRule } from '../../rule/FullRule';
+import type { Field, Verdict } from '../../rule/FieldContext';
+import { referTo } from '../../rule/Reference';
+import { prepareValue } from '../../rule/traits';
 import { joinPath } from '../../support/paths';
 import { listArguments, type ListArguments } from '../arguments';
 import { Tally, tooDeep } from '../lists/Tally';

@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { refuse } from '../../errors/RuleDefinitionError';
 import { lookupCheck, type Wish } from './lookupCheck';
 import { identifier, isLookupValue, type ConditionSource, type Rows } from './rows';

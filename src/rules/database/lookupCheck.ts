@@ -1,5 +1,5 @@
 import type { LookupQuery } from '../../Lookup';
-import type { BatchItem, Verdict } from '../../engine/Check';
+import type { BatchItem, Verdict } from '../../rule/FieldContext';
 import { getOrCreate, isList, textOf } from '../../support/values';
 import type { Coded } from '../checks';
 import { declareList } from '../types/containers';

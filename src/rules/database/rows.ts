@@ -1,7 +1,7 @@
 import type { LookupCondition, LookupQuery, LookupValue } from '../../Lookup';
-import type { Field } from '../../engine/Check';
+import type { Field } from '../../rule/FieldContext';
 import { refuse } from '../../errors/RuleDefinitionError';
-import type { RuleContext } from '../../Rule';
+import type { RuleContext } from '../../rule/Rule';
 import { WILDCARD, type Pattern } from '../../support/paths';
 import { isIndex } from '../../support/values';
 

@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import type { Failure } from '../../messages/Failure';
 import { listArguments, type ListArguments } from '../arguments';
 import { textCheck, valueCheck, type Coded } from '../checks';

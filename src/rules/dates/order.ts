@@ -1,7 +1,7 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
-import type { Field } from '../../engine/Check';
-import { referTo } from '../../engine/Reference';
-import type { FieldTraits } from '../../engine/traits';
+import { BuiltInRule } from '../../rule/FullRule';
+import type { Field } from '../../rule/FieldContext';
+import { referTo } from '../../rule/Reference';
+import type { FieldTraits } from '../../rule/traits';
 import { refuse } from '../../errors/RuleDefinitionError';
 import { offsetAt } from '../../support/timeZones';
 import { getOrCreate, isBlank } from '../../support/values';

@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { refuse } from '../../errors/RuleDefinitionError';
 import { andThen } from '../../support/maybeAsync';
 import { isRecord } from '../../support/values';

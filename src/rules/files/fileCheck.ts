@@ -1,5 +1,5 @@
-import type { Verdict } from '../../engine/Check';
-import type { FieldTraits } from '../../engine/traits';
+import type { Verdict } from '../../rule/FieldContext';
+import type { FieldTraits } from '../../rule/traits';
 import type { ViolationParams } from '../../errors/Violation';
 import { openFile, REFUSED_PATH, type OpenFile } from '../../support/files/openFile';
 import { isUntouchedUpload } from '../../support/files/uploads';

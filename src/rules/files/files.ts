@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { hasOption, listArguments, type ListArguments } from '../arguments';

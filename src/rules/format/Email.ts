@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { optionArguments } from '../arguments';
 import { textCheck, type Extras } from '../checks';
 import { ASCII_TEXT } from '../text/characters';

@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { canonicalTimeZone } from '../../support/timeZones';
 import { optionArguments } from '../arguments';
 import { textCheck } from '../checks';

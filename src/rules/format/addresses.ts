@@ -1,5 +1,5 @@
 import validatorIsIp from 'validator/lib/isIP.js';
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { patternCheck, textCheck } from '../checks';
 
 /** validator also takes a zone, as in `fe80::1%eth0`, which is no part of an address. */

@@ -1,5 +1,5 @@
 import type * as Dns from 'node:dns';
-import type { Field } from '../../engine/Check';
+import type { Field } from '../../rule/FieldContext';
 import type { HostResolver } from '../../options';
 import { nodeModule } from '../../support/platform';
 

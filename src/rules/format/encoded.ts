@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { textCheck } from '../checks';
 
 /** As in Laravel. Megabytes of open brackets would cost the parser seconds. */

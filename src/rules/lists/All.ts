@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { refuse } from '../../errors/RuleDefinitionError';
 import type { FieldRules } from '../../ruleSets';
 import { isContainer } from '../../support/values';

@@ -1,4 +1,4 @@
-import type { Field, Verdict } from '../../engine/Check';
+import type { Field, Verdict } from '../../rule/FieldContext';
 import { limitFailure } from '../../messages/Failure';
 import { createFingerprinter, type Fingerprinter } from '../../support/fingerprint';
 

@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { isList, textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { valueCheck, type Coded } from '../checks';

@@ -1,7 +1,7 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
-import type { Field, Verdict } from '../../engine/Check';
-import { referToAll } from '../../engine/Reference';
-import type { FieldTraits } from '../../engine/traits';
+import { BuiltInRule } from '../../rule/FullRule';
+import type { Field, Verdict } from '../../rule/FieldContext';
+import { referToAll } from '../../rule/Reference';
+import type { FieldTraits } from '../../rule/traits';
 import { WILDCARD } from '../../support/paths';
 import { isNumeric } from '../../support/scalars';
 import { isList } from '../../support/values';

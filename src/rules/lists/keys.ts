@@ -1,5 +1,5 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
-import type { JsonSchema } from '../../Rule';
+import { BuiltInRule } from '../../rule/FullRule';
+import type { JsonSchema } from '../../rule/Rule';
 import { isContainer, keysOf, readKey } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { valueCheck, type Coded } from '../checks';

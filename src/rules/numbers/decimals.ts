@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { refuse } from '../../errors/RuleDefinitionError';
 import { isNumeric } from '../../support/scalars';
 import { countArgument, numberArgument, rangeArguments, type NumberArgument } from '../arguments';

@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import type { ViolationParams } from '../../errors/Violation';
 import { textOf } from '../../support/values';
 import { countArgument, rangeArguments, type NumberArgument } from '../arguments';

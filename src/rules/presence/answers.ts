@@ -1,5 +1,5 @@
 import { declareBoolean, declareCheckbox } from '../types/boolean';
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { equals, type ConditionValue } from './conditions';
 import { ACCEPTED, always, DECLINED, provided } from './requirements';
 

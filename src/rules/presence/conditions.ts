@@ -1,6 +1,6 @@
-import type { Field, Interpreter } from '../../engine/Check';
-import { referTo } from '../../engine/Reference';
-import type { FieldTraits } from '../../engine/traits';
+import type { Field, Interpreter } from '../../rule/FieldContext';
+import { referTo } from '../../rule/Reference';
+import type { FieldTraits } from '../../rule/traits';
 import { refuse } from '../../errors/RuleDefinitionError';
 import type { ViolationParams } from '../../errors/Violation';
 import { toBoolean, toNumber } from '../../support/scalars';

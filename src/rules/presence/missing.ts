@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import type { ListArguments } from '../arguments';
 import { equals, fields, IS_PRESENT, not, type ConditionValue } from './conditions';
 import { ABSENT, always, provided } from './requirements';

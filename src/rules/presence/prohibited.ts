@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import type { ListArguments } from '../arguments';
 import { answered, equals, fields, IS_FILLED, not, type ConditionValue } from './conditions';
 import { always, EMPTY, provided } from './requirements';

@@ -1,5 +1,5 @@
-import type { Check, GuardWriter } from '../../engine/Check';
-import type { JsonSchema } from '../../Rule';
+import type { Check, GuardWriter } from '../../rule/FieldContext';
+import type { JsonSchema } from '../../rule/Rule';
 import { toBoolean } from '../../support/scalars';
 import { isBlank } from '../../support/values';
 import type { Coded, Extras } from '../checks';

@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { numberArgument, rangeArguments, type NumberArgument } from '../arguments';
 import { sizeCheck } from './sizeCheck';
 

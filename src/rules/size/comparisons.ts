@@ -1,6 +1,6 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
-import type { Field } from '../../engine/Check';
-import { referTo, type Reference } from '../../engine/Reference';
+import { BuiltInRule } from '../../rule/FullRule';
+import type { Field } from '../../rule/FieldContext';
+import { referTo, type Reference } from '../../rule/Reference';
 import { andThen } from '../../support/maybeAsync';
 import { isNumeric } from '../../support/scalars';
 import { numberArgument } from '../arguments';

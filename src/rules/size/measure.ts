@@ -1,4 +1,4 @@
-import type { FieldTraits } from '../../engine/traits';
+import type { FieldTraits } from '../../rule/traits';
 import { openFile } from '../../support/files/openFile';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { isNumeric } from '../../support/scalars';

@@ -1,8 +1,8 @@
-import type { GuardWriter } from '../../engine/Check';
-import type { FieldTraits } from '../../engine/traits';
+import type { GuardWriter } from '../../rule/FieldContext';
+import type { FieldTraits } from '../../rule/traits';
 import type { ViolationParams } from '../../errors/Violation';
 import type { Failure } from '../../messages/Failure';
-import type { JsonSchema } from '../../Rule';
+import type { JsonSchema } from '../../rule/Rule';
 import { countCodePoints } from '../../support/values';
 import { compare, type Coded, type Operator } from '../checks';
 import { expectedKind, kindOf, measure } from './measure';

@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import type { Failure } from '../../messages/Failure';
 import { countCodePoints } from '../../support/values';
 import { countArgument, rangeArguments } from '../arguments';

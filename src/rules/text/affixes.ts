@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { listArguments, type ListArguments } from '../arguments';
 import { escapePattern, textCheck, type Coded } from '../checks';
 

@@ -1,4 +1,4 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
+import { BuiltInRule } from '../../rule/FullRule';
 import { hasOption } from '../arguments';
 import { patternCheck, textCheck, type Coded } from '../checks';
 

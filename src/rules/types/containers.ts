@@ -1,5 +1,5 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
-import type { FieldTraits } from '../../engine/traits';
+import { BuiltInRule } from '../../rule/FullRule';
+import type { FieldTraits } from '../../rule/traits';
 import { toPostedList } from '../../support/postedLists';
 import { isContainer, isList, isPlain } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';

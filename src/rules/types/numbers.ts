@@ -1,5 +1,5 @@
-import { BuiltInRule } from '../../engine/BuiltInRule';
-import type { FieldTraits } from '../../engine/traits';
+import { BuiltInRule } from '../../rule/FullRule';
+import type { FieldTraits } from '../../rule/traits';
 import type { Failure } from '../../messages/Failure';
 import { isInteger, isNumeric } from '../../support/scalars';
 import { hasOption } from '../arguments';

@@ -1,0 +1,55 @@
+import { refuse } from '../errors/RuleDefinitionError';
+import type { Rule, RuleFunction, RuleObject } from '../rule/Rule';
+import { suggestSpelling } from '../support/spelling';
+import { isClass } from './abilities';
+import { splitRuleString, type ArgumentSyntax, type WrittenRule } from './ruleStrings';
+
+/** A rule class, or a factory of rules; either gets the arguments of the rule string. */
+export type RuleDefinition =
+  | (new (...parameters: string[]) => Rule | RuleObject)
+  | ((...parameters: string[]) => Rule | RuleObject | RuleFunction);
+
+const MAX_ALIAS_CHAIN = 32;
+
+/** The names that rule strings may use. */
+export class Vocabulary {
+  /** A text stands for other rules. */
+  readonly #meanings = new Map<string, RuleDefinition | string>();
+
+  /** Gives a name its meaning, in place of any it had. */
+  define(name: string, meaning: RuleDefinition | string): void {
+    if (!/^[^\s:|,]+$/.test(name)) refuse(`"${name}" cannot be a rule name. Use snake_case.`);
+    this.#meanings.set(name.toLowerCase(), meaning);
+  }
+
+  /** The rules of a pipe string, with aliases written out. */
+  split(text: string, chain = 0): WrittenRule[] {
+    return splitRuleString(text, (name) => this.#syntaxOf(name)).flatMap((rule) => {
+      const meaning = this.#meanings.get(rule.name);
+      if (typeof meaning !== 'string') return rule;
+      if (chain > MAX_ALIAS_CHAIN) refuse(`the alias "${rule.name}" leads back to itself.`);
+      const separator = meaning.includes(':') ? ',' : ':';
+      const written = meaning + rule.text.replace(/^[^:]*(:?)/, (_, colon: string) => colon && separator);
+      return this.split(written, chain + 1).map((target) => ({ ...target, alias: rule.name }));
+    });
+  }
+
+  /** Makes the rule that a name and its arguments stand for. */
+  create({ name, arguments: parameters }: WrittenRule): unknown {
+    const definition = this.#meanings.get(name);
+    if (typeof definition !== 'function') {
+      refuse(`there is no rule "${name}". ${suggestSpelling(name, this.#meanings.keys())}`);
+    }
+    return isClass(definition)
+      ? Reflect.construct(definition, parameters)
+      : Reflect.apply(definition, undefined, parameters);
+  }
+
+  #syntaxOf(name: string): ArgumentSyntax | undefined {
+    let meaning = this.#meanings.get(name);
+    for (let chain = 0; typeof meaning === 'string' && chain < MAX_ALIAS_CHAIN; chain++) {
+      meaning = this.#meanings.get(meaning.toLowerCase());
+    }
+    return (meaning as { argumentSyntax?: ArgumentSyntax } | undefined)?.argumentSyntax;
+  }
+}

@@ -1,0 +1,77 @@
+import type { ViolationParams } from '../errors/Violation';
+import type { PathSegment } from '../support/paths';
+
+/** The services that rules can reach; add your own to this interface with `declare module 'rulebag'`. */
+export interface Services {
+  readonly [name: string]: unknown;
+}
+
+/** A JSON Schema, or a part of one. */
+export type JsonSchema = Record<string, unknown>;
+
+/** What a rule may know beyond its own value. */
+export interface RuleContext {
+  /** The dotted path of the field, such as `user.0.firstName`. */
+  readonly field: string;
+  /** The same path as segments. */
+  readonly path: readonly PathSegment[];
+  /** The whole data. */
+  readonly data: unknown;
+  /** What the `context` option and the kernel hand to rules. */
+  readonly services: Services;
+  /** Reads another field; each `*` binds to the current item, and one that cannot gives a list of all matches. */
+  readonly get: (path: string) => unknown;
+  /** The alias of another field, or of this one, else its path. */
+  readonly label: (path?: string) => string;
+}
+
+/** The shape of a rule; an object that has it need not extend `Rule`. */
+export interface RuleObject {
+  /** Set to run on absent fields too; a failure then ends the field. */
+  readonly implicit?: boolean;
+  /** Set when `passes` gives a promise without being an `async` method. */
+  readonly async?: boolean;
+  /** The name in violations and message keys; by default the class name in snake_case. */
+  readonly code?: string;
+  /** Whether the value is valid. */
+  passes(field: string, value: unknown, data: unknown, context: RuleContext): boolean | PromiseLike<boolean>;
+  /** The message for a value that is not. */
+  message(field: string, value: unknown): string;
+  /** The JSON Schema keywords that say the same as `passes`. */
+  toJsonSchema?(): JsonSchema;
+}
+
+/** The base of every rule, built in or custom. */
+export abstract class Rule implements RuleObject {
+  /** Set to run on absent fields too; a failure then ends the field. */
+  declare readonly implicit?: boolean;
+  /** Set when `passes` gives a promise without being an `async` method. */
+  declare readonly async?: boolean;
+
+  /** Whether the value is valid; `field` is its concrete path and `data` the whole input. */
+  abstract passes(field: string, value: unknown, data: unknown, context: RuleContext): boolean | PromiseLike<boolean>;
+
+  /** The message for a value that is not; `field` is the alias, else the path. */
+  abstract message(field: string, value: unknown): string;
+}
+
+/** A failure named by a message key, as `violate()` makes it. */
+export interface CodedFailure {
+  /** The key of the message, and the code of the violation. */
+  readonly code: string;
+  /** The values of the message's placeholders. */
+  readonly params: ViolationParams;
+}
+
+type RuleOutcome = boolean | string | CodedFailure | null | undefined;
+
+/** What a function rule gives: nothing, `null` or `true` to pass; `false`, a message or `violate()` to fail. */
+export type RuleResult = RuleOutcome | readonly RuleOutcome[] | void;
+
+/** A rule as a function. */
+export type RuleFunction = (value: unknown, context: RuleContext) => RuleResult | PromiseLike<RuleResult>;
+
+/** Fails a function rule with the message that stands under `code`. */
+export function violate(code: string, params: ViolationParams = {}): CodedFailure {
+  return { code, params };
+}

@@ -1,0 +1,142 @@
+import type { Catalogue } from './messages/catalogue';
+import { PathTable } from './messages/PathTable';
+import type { Texts } from './messages/templates';
+import type { CallOptions, Limits, UnknownKeys } from './options';
+import type { Services } from './rule/Rule';
+import { suggestSpelling } from './support/spelling';
+import { canonicalTimeZone } from './support/timeZones';
+import { getOrCreate, isList, isRecord } from './support/values';
+
+type PlainOption = 'lookup' | 'stopOnFirstFailure' | 'form' | 'uploadDirs' | 'now' | 'resolver' | 'compile';
+
+/** Options after checking and merging. */
+export interface Settings extends Texts, Pick<CallOptions, PlainOption> {
+  readonly context: Services;
+  readonly unknownKeys: UnknownKeys;
+  readonly timeZone: string;
+  readonly limits: Limits;
+}
+
+/** Every key is listed so that all settings share one shape. */
+export const DEFAULT_SETTINGS: Settings = {
+  aliases: undefined,
+  messages: undefined,
+  kernelMessages: undefined,
+  locale: undefined,
+  context: Object.freeze({}),
+  lookup: undefined,
+  unknownKeys: 'strip',
+  stopOnFirstFailure: false,
+  form: undefined,
+  uploadDirs: undefined,
+  timeZone: 'UTC',
+  now: undefined,
+  limits: {
+    errors: 10_000,
+    depth: 64,
+    formFields: 10_000,
+    bodyBytes: 2 ** 20,
+    multipartBytes: 20 * 2 ** 20,
+    concurrency: 16,
+  },
+  resolver: undefined,
+  compile: undefined,
+};
+
+/** Deeper than this, our own recursion could overflow the stack. */
+const MAX_DEPTH_LIMIT = 1000;
+const localeTables = new WeakMap<object, PathTable>();
+
+function expect(holds: unknown, option: string, what: string): asserts holds {
+  if (!holds) throw new TypeError(`The option "${option}" must be ${what}.`);
+}
+
+function expectKnown(name: string, known: object, advice = ''): void {
+  if (!Object.hasOwn(known, name)) {
+    throw new TypeError(`There is no option "${name}". ${suggestSpelling(name, Object.keys(known))}${advice}`);
+  }
+}
+
+function readTexts(value: unknown, base: Settings, name: string): PathTable {
+  expect(isRecord(value), name, 'an object of texts');
+  return new PathTable(value as Catalogue, base[name as 'aliases' | 'messages']);
+}
+
+function readFlag(value: unknown, _base: Settings, name: string): boolean {
+  expect(typeof value === 'boolean', name, 'true or false');
+  return value;
+}
+
+const READERS: Record<keyof CallOptions, (value: unknown, base: Settings, name: string) => unknown> = {
+  aliases: readTexts,
+  messages: readTexts,
+  stopOnFirstFailure: readFlag,
+  form: readFlag,
+  compile: readFlag,
+  locale(value, _base, name) {
+    expect(typeof value === 'object' && value, name, 'a catalogue, such as the export of "rulebag/locales/de"');
+    const { default: exported } = value as Catalogue;
+    return getOrCreate(localeTables, value, () => new PathTable((isRecord(exported) ? exported : value) as Catalogue));
+  },
+  context(value, base, name) {
+    expect(typeof value === 'object' && value, name, 'an object of services');
+    if (base.context === DEFAULT_SETTINGS.context) return value;
+    // Read through, so that lazy services stay lazy and class instances keep their getters.
+    const layer = value as Services;
+    return new Proxy(Object.create(null) as Services, {
+      get: (_, key: string) => (key in layer ? layer : base.context)[key],
+      has: (_, key) => key in layer || key in base.context,
+    });
+  },
+  lookup(value, _base, name) {
+    expect(isRecord(value) && typeof value.find === 'function', name, 'a lookup from "rulebag/database"');
+    return value;
+  },
+  unknownKeys(value, _base, name) {
+    expect(value === 'strip' || value === 'reject' || value === 'keep', name, '"strip", "reject" or "keep"');
+    return value;
+  },
+  uploadDirs(value, _base, name) {
+    expect(isList(value) && value.every((folder) => folder && typeof folder === 'string'), name, 'a list of folders');
+    return value;
+  },
+  timeZone(value, _base, name) {
+    expect(typeof value === 'string' && canonicalTimeZone(value), name, 'a zone such as "Europe/Oslo"');
+    return value;
+  },
+  now(value, _base, name) {
+    const isMoment = typeof value !== 'string' && !Number.isNaN(new Date(value as number).getTime());
+    expect(typeof value === 'function' || isMoment, name, 'a Date, a timestamp or a function that gives one');
+    return value;
+  },
+  resolver(value, _base, name) {
+    expect(typeof value === 'function', name, 'a function');
+    return value;
+  },
+  limits(value, base, name) {
+    expect(isRecord(value), name, 'an object');
+    const limits = { ...base.limits };
+    for (const [limit, bound] of Object.entries(value)) {
+      expectKnown(limit, limits);
+      if (bound === undefined) continue;
+      const most = limit === 'depth' ? MAX_DEPTH_LIMIT : Infinity;
+      expect(typeof bound === 'number' && bound >= 1 && bound <= most, `limits.${limit}`, `from 1 to ${most}`);
+      limits[limit as keyof Limits] = bound;
+    }
+    return limits;
+  },
+};
+
+/** Lays options over settings; `handled` names one option that the caller has dealt with. */
+export function applyOptions(base: Settings, options: CallOptions | undefined, handled?: string): Settings {
+  if (options === undefined) return base;
+  if (!isRecord(options)) throw new TypeError('Options must be an object.');
+  const settings: Record<string, unknown> = { ...base };
+  for (const name of Object.keys(options)) {
+    if (name === handled) continue;
+    expectKnown(name, READERS, ' Rules go to setRules(), or first in new Schema().');
+    const value = options[name];
+    if (value !== undefined) settings[name] = READERS[name as keyof CallOptions](value, base, name);
+  }
+  return settings as unknown as Settings;
+}

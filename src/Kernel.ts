@@ -1,7 +1,6 @@
-import { Environment } from './Environment';
 import { applyOptions } from './settings';
 import type { RuleDefinition } from './plan/Vocabulary';
-import { kernelEnvironments } from './environments';
+import { FullEnvironment, kernelEnvironments } from './environments';
 import type { ErrorBag } from './errors/ErrorBag';
 import { refuse } from './errors/RuleDefinitionError';
 import type { DispatchedEvent } from './events/DispatchedEvent';
@@ -10,8 +9,8 @@ import type { Catalogue } from './messages/catalogue';
 import { PathTable } from './messages/PathTable';
 import type { CallOptions } from './options';
 import type { Services } from './rule/Rule';
-import { STANDARD_PACKAGES } from './rules/packages';
-import type { Rules } from './ruleSets';
+import { STANDARD_PACKAGES } from './packages';
+import type { Rules } from './rule/ruleSets';
 import { Schema } from './Schema';
 import type { Infer } from './types/infer';
 import { Validator } from './Validator';
@@ -33,7 +32,7 @@ function expectAll(values: object, type: 'function' | 'string', what: string): v
 
 /** An application's own rules, messages, services and observers; two kernels share nothing. */
 export class Kernel {
-  readonly #environment = new Environment();
+  readonly #environment = new FullEnvironment();
   readonly #messages = new PathTable({});
   readonly #services: Services = Object.create(null) as Services;
   /** Carries the validation events, and any of your own. */

@@ -1,13 +1,54 @@
-import { Environment } from './Environment';
-import type { RuleDefinition } from './plan/Vocabulary';
-import type { EventDispatcher } from './events/EventDispatcher';
+import { CompilingRunner } from './compile/CompilingRunner';
+import { Environment } from './core/Environment';
+import { allEnglish } from './english';
+import { ErrorBag } from './errors/ErrorBag';
+import { EventDispatcher } from './events/EventDispatcher';
+import { Validating, ValidationFailed, ValidationPassed } from './events/validationEvents';
 import type { CallOptions } from './options';
-import { STANDARD_PACKAGES } from './rules/packages';
+import { STANDARD_PACKAGES } from './packages';
+import { Vocabulary, type RuleDefinition } from './plan/Vocabulary';
+import type { Outcome } from './run/outcome';
+import { andThen, type MaybePromise } from './support/maybeAsync';
 
 /** The options of a `Validator` or a `Schema`. */
 export interface Options extends CallOptions {
   /** The `Kernel` whose rules, messages, services and observers apply. */
   readonly kernel?: { readonly events: EventDispatcher } | undefined;
+}
+
+/** An environment with rule names, observers and generated code; each kernel has one. */
+export class FullEnvironment extends Environment {
+  override readonly chosenBy = 'kernel';
+  readonly events = new EventDispatcher();
+  readonly #vocabulary: Vocabulary;
+
+  constructor() {
+    const vocabulary = new Vocabulary();
+    super(vocabulary, CompilingRunner);
+    this.#vocabulary = vocabulary;
+    this.settings = { ...this.settings, english: allEnglish() };
+  }
+
+  /** Gives names their meaning: a class, a factory, or other rules as text. */
+  define(meanings: Readonly<Record<string, RuleDefinition | string>>): void {
+    this.runners.clear();
+    for (const [name, meaning] of Object.entries(meanings)) this.#vocabulary.define(name, meaning);
+  }
+
+  override isObserved(): boolean {
+    return this.events.hasObservers();
+  }
+
+  override observe(input: unknown, validate: (data: unknown) => MaybePromise<Outcome>): MaybePromise<Outcome> {
+    const { data } = this.events.dispatch(new Validating(input));
+    return andThen(validate(data), (outcome) => {
+      const { violations } = outcome;
+      this.events.dispatch(
+        violations ? new ValidationFailed(data, new ErrorBag(violations)) : new ValidationPassed(data),
+      );
+      return outcome;
+    });
+  }
 }
 
 /** What each kernel holds. */
@@ -17,7 +58,7 @@ export const kernelEnvironments = new WeakMap<object, Environment>();
 let standard: Environment | undefined;
 
 function createStandard(): Environment {
-  const environment = new Environment();
+  const environment = new FullEnvironment();
   const rules = (definitions: Readonly<Record<string, RuleDefinition>>) => environment.define(definitions);
   for (const standardPackage of STANDARD_PACKAGES) standardPackage.withValidation({ rules });
   return environment;

@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect } from 'chai';
 import ts from 'typescript';
+import * as rulebag from '../src';
+import * as road from '../src/rule';
 
 const SOURCE = join(__dirname, '../src');
 const files = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
@@ -36,10 +38,16 @@ describe('the source', () => {
       'messages',
       'events',
       'input',
-      'engine',
-      'interop',
+      'rule',
       'rules',
+      'plan',
+      'run',
+      'compose',
+      'compile',
+      'interop',
       'types',
+      'core',
+      'locales',
       'database',
       'functional',
       'http',
@@ -51,5 +59,17 @@ describe('the source', () => {
         .map((other) => `${file} > ${other}`),
     );
     expect(upward).to.deep.equal([]);
+  });
+
+  it('writes the built-in rules with nothing but what users get, and support', () => {
+    const isAllowed = (file) => /^(?:rules|support)[\\/]|^rule[\\/]index\.ts$/.test(file);
+    const rules = [...graph].filter(([file]) => /^rules[\\/]/.test(file));
+    expect(rules).to.have.length.above(40);
+    expect(
+      rules.flatMap(([file, imported]) =>
+        imported.filter((other) => !isAllowed(other)).map((other) => `${file} > ${other}`),
+      ),
+    ).to.deep.equal([]);
+    expect(rulebag).to.include({ ...road });
   });
 });

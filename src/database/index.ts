@@ -1,6 +1,6 @@
 export { AllExist, EntitiesExist, EntityExists, Exists, Unique, UniqueEntity } from '../rules/database/database';
 export type { ConditionSource } from '../rules/database/rows';
-export { databaseRules } from '../rules/packages';
+export { databaseRules } from '../packages';
 export type { Lookup, LookupCondition, LookupQuery, LookupValue } from '../Lookup';
 export { mikroOrmLookup, type SqlEntityManager } from './mikroOrmLookup';
 export type { DialectName } from './Searcher';

@@ -1,4 +1,4 @@
-import type { NestedRules } from '../ruleSets';
+import type { NestedRules } from '../rule/ruleSets';
 import type { FileValue, Infer } from '../types/infer';
 import type { RequestOptions } from './requestOptions';
 

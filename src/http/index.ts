@@ -1,5 +1,5 @@
 import { ValidationException } from '../errors/ErrorBag';
-import type { Rules } from '../ruleSets';
+import type { Rules } from '../rule/ruleSets';
 import type { Schema } from '../Schema';
 import type { Infer } from '../types/infer';
 import { expectSchema } from './parts';

@@ -1,8 +1,11 @@
-import type { PlanNode, Step } from '../plan/nodes';
 import type { UnknownKeys } from '../options';
-import type { JsonSchema } from '../rule/Rule';
+import { BY_PASSES, IS_FULL, IS_IMPLICIT, TESTS } from '../plan/abilities';
+import type { PlanNode, Step } from '../plan/nodes';
+import type { SchemaParts } from '../plan/Plan';
+import type { FullRule, JsonSchema, KeywordWriter, RuleObject } from '../rule';
 import { intersect, typesOf } from './keywords';
 import { toOpenApi } from './openApi';
+import { sizeKeywords } from './sizeKeywords';
 
 /** Which JSON Schema to write. */
 export interface JsonSchemaOptions {
@@ -15,6 +18,7 @@ export interface JsonSchemaOptions {
 interface Reading {
   readonly isOutput: boolean;
   readonly unknownKeys: UnknownKeys;
+  readonly slots: readonly object[];
 }
 
 /** The schema of one field, and whether its parent must have it. */
@@ -29,6 +33,29 @@ const DIALECTS = {
   'openapi-3.0': undefined,
 };
 
+/** Keywords apply only to values of their own type, so these fit whatever the field's type is. */
+const NOT_EMPTY: JsonSchema = {
+  type: ['string', 'number', 'boolean', 'array', 'object'],
+  minLength: 1,
+  pattern: '\\S',
+  minItems: 1,
+  minProperties: 1,
+};
+
+function keywordsOf({ rule: held, abilities }: Step, { traits }: PlanNode, { slots, isOutput }: Reading): JsonSchema {
+  const rule = (typeof held === 'number' ? slots[held] : held) as FullRule & RuleObject;
+  if (typeof rule === 'object' && rule.toJsonSchema) return rule.toJsonSchema() ?? {};
+  // Where `passes` is overridden, the keywords of the class that it extends may no longer be true.
+  if (!(abilities & IS_FULL) || (abilities & TESTS) === BY_PASSES) return {};
+  const write: KeywordWriter = {
+    traits,
+    isOutput,
+    notEmpty: NOT_EMPTY,
+    size: (...bounds) => sizeKeywords(bounds, traits),
+  };
+  return rule.keywords?.(write) ?? {};
+}
+
 function describeChildren(node: PlanNode, reading: Reading): Described {
   const { traits, each } = node;
   const children = node.children.map(({ key, node: present, whenAbsent }) => {
@@ -41,12 +68,13 @@ function describeChildren(node: PlanNode, reading: Reading): Described {
   });
   const required = children.filter(({ isRequired }) => isRequired).map(({ key }) => key);
   const policy = node.unknownKeys ?? reading.unknownKeys;
-  const isClosed = policy === 'reject' || (policy === 'strip' && reading.isOutput && node.alternatives.length === 0);
+  const isClosed =
+    policy === 'reject' || (policy === 'strip' && reading.isOutput && !node.rules.some(({ sets }) => sets));
   const twins = isClosed ? [...node.twinKeys].map((key) => [key, {}]) : [];
   const properties = Object.fromEntries([...twins, ...children.map(({ key, schema }) => [key, schema])]) as JsonSchema;
   const item = each && describe(each, reading).schema;
 
-  const mayBeNull = node.depth > 0 && (required.length === 0 || traits.sometimes);
+  const mayBeNull = node.place.pattern.length > 0 && (required.length === 0 || traits.sometimes);
   const mayBeList = traits.admitsList && !traits.namesKeys;
   const schema = {
     type: ['object', ...(mayBeList ? ['array'] : []), ...(mayBeNull ? ['null'] : [])],
@@ -82,7 +110,7 @@ function orNull(schema: JsonSchema, { isOutput }: Reading): JsonSchema {
 function describe(node: PlanNode, reading: Reading): Described {
   const { choice, traits } = node;
   if (choice) {
-    const variants = [true, false].map((holds) => describe(choice.nodeFor(holds), reading));
+    const variants = Array.from({ length: choice.branchCount }, (_, at) => describe(choice.nodeFor(at), reading));
     return {
       schema: { anyOf: variants.map(({ schema }) => schema) },
       isRequired: variants.every(({ isRequired }) => isRequired),
@@ -91,24 +119,27 @@ function describe(node: PlanNode, reading: Reading): Described {
   // An excluded field may hold anything.
   if (node.exclusions.length > 0) return { schema: {}, isRequired: false };
 
-  const keywordsOf = (steps: readonly Step[]) => steps.map(({ check }) => check.jsonSchema?.(traits) ?? {});
-  const presence = keywordsOf(node.implicitSteps);
+  const presence = node.implicitSteps.map((step) => keywordsOf(step, node, reading));
+  const tests = node.steps.filter(({ abilities }) => !(abilities & IS_IMPLICIT));
   const children = traits.hasChildren ? describeChildren(node, reading) : undefined;
   const others = [
-    ...keywordsOf([...node.steps.filter(({ check }) => !check.implicit), ...node.annotations]),
-    ...node.alternatives.map((sets) => ({ anyOf: sets.map((set) => describe(set, reading).schema) })),
+    ...[...tests, ...node.rules.filter(({ abilities }) => !(abilities & TESTS))].map((step) =>
+      step.sets ? { anyOf: step.sets.map((set) => describe(set, reading).schema) } : keywordsOf(step, node, reading),
+    ),
     ...(children ? [children.schema] : []),
   ];
 
   const isNullable = traits.nullable && presence.every(({ type }) => type === undefined);
   const schema = intersect(isNullable ? [orNull(intersect(others), reading), ...presence] : [...others, ...presence]);
-  const isDemanded = node.steps.some(({ check }) => check.demandsKey) || children?.isRequired === true;
+  const isDemanded =
+    node.steps.some((step) => step.traits?.demandsKey && (step.abilities & TESTS) !== BY_PASSES) ||
+    children?.isRequired === true;
   return { schema, isRequired: 'default' in schema ? reading.isOutput : isDemanded && !traits.sometimes };
 }
 
 /** A plan as a JSON Schema of JSON-typed data. */
 export function planToJsonSchema(
-  root: PlanNode,
+  { plan, slots }: SchemaParts,
   unknownKeys: UnknownKeys,
   options: JsonSchemaOptions = {},
 ): JsonSchema {
@@ -116,7 +147,7 @@ export function planToJsonSchema(
   if (!Object.hasOwn(DIALECTS, target)) {
     throw new TypeError(`There is no target "${target}". Use one of ${Object.keys(DIALECTS).join(', ')}.`);
   }
-  const { schema } = describe(root, { isOutput: io === 'output', unknownKeys });
+  const { schema } = describe(plan.root, { isOutput: io === 'output', unknownKeys, slots });
   const $schema = DIALECTS[target];
   // A copy, because rules share their keywords between calls.
   return JSON.parse(JSON.stringify($schema ? { $schema, ...schema } : toOpenApi(schema))) as JsonSchema;

@@ -10,6 +10,7 @@ export interface Failure {
   readonly variant?: string | undefined;
   /** The near miss whose message stands under `hint.<name>`. */
   readonly hint?: string | undefined;
+  /** Replaces the parameters of the rule. */
   readonly params?: ViolationParams | undefined;
   /** Placeholder texts that differ from `params`, such as the label of another field. */
   readonly words?: Readonly<Record<string, string>> | undefined;
@@ -19,7 +20,7 @@ export interface Failure {
   readonly template?: string | undefined;
   /** The field's later rules would only repeat it. */
   readonly endsField?: boolean | undefined;
-  /** Set when the code is only a guess from a class name, which a locale might use for something else. */
+  /** @internal Set when the code is only a guess from a class name, which a locale might use for something else. */
   readonly untranslated?: boolean | undefined;
 }
 

@@ -45,7 +45,7 @@ export class PathTable {
   }
 
   /** The text under `path`, or under `path` followed by `key`. */
-  find(path: Pattern, key?: string): string | undefined {
+  text(path: Pattern, key?: string): string | undefined {
     if (!this.#root) {
       this.#root = { below: new Map() };
       for (const catalogue of this.#catalogues) insert(this.#root, catalogue);
@@ -56,7 +56,7 @@ export class PathTable {
   /** The text under the first of `keys` that has one, for `path` or, without it, for every field. */
   findFirst(keys: readonly string[], path = NO_PATH): string | undefined {
     for (const key of keys) {
-      const text = this.find(path, key);
+      const text = this.text(path, key);
       if (text !== undefined) return text;
     }
     return undefined;

@@ -1,7 +1,8 @@
+import type { ViolationParams } from '../errors/Violation';
 import type { Pattern } from '../support/paths';
 import { getOrCreate, readKey } from '../support/values';
+import { ENGINE_ENGLISH } from './english';
 import type { Failure } from './Failure';
-import { en } from '../locales/en';
 import type { PathTable } from './PathTable';
 import { parseTemplate, type Template } from './placeholders';
 
@@ -11,22 +12,28 @@ export interface Texts {
   readonly messages?: PathTable | undefined;
   readonly kernelMessages?: PathTable | undefined;
   readonly locale?: PathTable | undefined;
+  /** The messages of every rule that has a name, for `violate()`. */
+  readonly english?: English | undefined;
 }
 
-/** The rules of one schema: where they stand in the data, and the texts that they brought along. */
-export interface Scope extends Texts {
-  readonly depth: number;
-  readonly outer?: Scope | undefined;
-}
+/** The texts of a nested schema, and how many segments of a path lead to it. */
+export type NestedTexts = readonly [Texts, number];
 
-/** What a template is looked up by. */
+/** The English messages of a rule, by key. */
+export type English = Readonly<Record<string, string>>;
+
+/** What a message is looked up by. */
 export interface MessageRequest {
   readonly path: Pattern;
-  readonly scope: Scope;
+  /** Outermost first. */
+  readonly nested: readonly NestedTexts[];
   readonly code: string;
   /** The rule's name as it was written, which may be a synonym of its code. */
   readonly name: string | undefined;
   readonly failure: Failure;
+  readonly params: ViolationParams;
+  /** The messages of the rule that failed. */
+  readonly english: English | undefined;
 }
 
 /** Laravel's language files lack our own keys, and a near message beats one in the wrong language. */
@@ -42,7 +49,6 @@ const NEAREST_LARAVEL_KEY: Record<string, string> = {
   unknown_key: 'prohibited',
 };
 
-const english = new Map<string, string>(Object.entries(en));
 const parsed = new Map<string, Template>();
 
 function keysFor(code: string, { variant, hint }: Failure): string[] {
@@ -52,8 +58,8 @@ function keysFor(code: string, { variant, hint }: Failure): string[] {
   return keys;
 }
 
-function findEnglish(keys: readonly string[]): string | undefined {
-  for (const key of keys) if (english.has(key)) return english.get(key);
+function findEnglish(keys: readonly string[], ...tables: (English | undefined)[]): string | undefined {
+  for (const key of keys) for (const table of tables) if (table && Object.hasOwn(table, key)) return table[key];
   return undefined;
 }
 
@@ -62,20 +68,23 @@ function findForPath(table: PathTable | undefined, path: Pattern, keys: readonly
 }
 
 /** Asks the schemas around a field, outermost first, each with the path as it knows it. */
-export function askScopes(
-  scope: Scope | undefined,
+export function askNested<Found>(
+  nested: readonly NestedTexts[],
   path: Pattern,
-  ask: (scope: Scope, path: Pattern) => string | undefined,
-): string | undefined {
-  if (scope?.outer === undefined) return undefined;
-  return askScopes(scope.outer, path, ask) ?? ask(scope, path.slice(scope.depth));
+  ask: (texts: Texts, path: Pattern) => Found | undefined,
+): Found | undefined {
+  let found: Found | undefined;
+  for (const [texts, depth] of nested) found ??= ask(texts, path.slice(depth));
+  return found;
 }
 
-function findCustom(texts: Texts, { path, scope, code, name, failure }: MessageRequest, keys: string[]) {
+function findCustom(texts: Texts, { path, nested, code, name, failure }: MessageRequest, keys: string[]) {
   const all = name === undefined || name === code ? keys : [...keysFor(name, failure), ...keys];
-  const specific = texts.messages?.findFirst(all, path);
-  const nested = specific ?? askScopes(scope, path, (inner, rest) => findForPath(inner.messages, rest, all));
-  return nested ?? texts.messages?.findFirst(all);
+  return (
+    texts.messages?.findFirst(all, path) ??
+    askNested(nested, path, (inner, rest) => findForPath(inner.messages, rest, all)) ??
+    texts.messages?.findFirst(all)
+  );
 }
 
 function findTranslated(locale: PathTable | undefined, path: Pattern, keys: string[], code: string) {
@@ -85,17 +94,17 @@ function findTranslated(locale: PathTable | undefined, path: Pattern, keys: stri
 }
 
 function findMessage(texts: Texts, request: MessageRequest): string | undefined {
-  const { path, scope, failure } = request;
+  const { path, nested, failure } = request;
   const code = failure.key ?? request.code;
   const keys = keysFor(code, failure);
   const custom = findCustom(texts, request, failure.key ? [...keys, request.code] : keys);
   if (custom !== undefined) return custom;
 
-  const builtIn = findEnglish(keys);
+  const builtIn = findEnglish(keys, request.english, ENGINE_ENGLISH, texts.english);
   const hasOwnMessage = failure.text !== undefined || failure.template !== undefined;
   const fromKernel =
     findForPath(texts.kernelMessages, path, keys) ??
-    askScopes(scope, path, (inner, rest) => findForPath(inner.kernelMessages, rest, keys));
+    askNested(nested, path, (inner, rest) => findForPath(inner.kernelMessages, rest, keys));
   if (builtIn !== undefined) {
     return fromKernel ?? (hasOwnMessage ? undefined : (findTranslated(texts.locale, path, keys, code) ?? builtIn));
   }

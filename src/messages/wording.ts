@@ -1,8 +1,8 @@
 import { joinPath, ROOT_KEY, type Pattern } from '../support/paths';
 import { isList, readKey, tagOf } from '../support/values';
-import { en } from '../locales/en';
+import { ENGINE_ENGLISH } from './english';
 import { fillTemplate, parseTemplate } from './placeholders';
-import { askScopes, findTemplate, type MessageRequest, type Scope, type Texts } from './templates';
+import { askNested, findTemplate, type MessageRequest, type NestedTexts, type Texts } from './templates';
 
 /** Fills `:index`, `:position`, `:second-index` and the like from the list positions in a path. */
 function positionText(path: Pattern, name: string): string | undefined {
@@ -22,25 +22,25 @@ function display(value: unknown, inList = false): string {
 }
 
 /** The alias of a field, else its path. */
-export function labelFor(texts: Texts, path: Pattern, scope: Scope): string {
+export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTexts[]): string {
   const named = path.length === 0 ? [ROOT_KEY] : path;
   const alias =
-    texts.aliases?.find(named) ??
-    askScopes(scope, path, (inner, rest) => inner.aliases?.find(rest)) ??
-    texts.locale?.find(['attributes', ...named]);
-  if (alias === undefined) return path.length === 0 ? en['attributes.$'] : joinPath(path);
+    texts.aliases?.text(named) ??
+    askNested(nested, path, (inner, rest) => inner.aliases?.text(rest)) ??
+    texts.locale?.text(['attributes', ...named]);
+  if (alias === undefined) return path.length === 0 ? ENGINE_ENGLISH['attributes.$'] : joinPath(path);
   return /[:{]/.test(alias) ? fillTemplate(parseTemplate(alias), (name) => positionText(path, name)) : alias;
 }
 
 /** Puts a failure into words. */
 export function wordFailure(texts: Texts, request: MessageRequest, value: unknown): string {
-  const { path, scope, failure } = request;
+  const { path, nested, failure, params } = request;
   const template = findTemplate(texts, request);
   if (template === undefined) return failure.text!;
 
   return fillTemplate(template, (name) => {
-    if (name === 'attribute') return labelFor(texts, path, scope);
-    const given = readKey(failure.words, name) ?? readKey(failure.params, name);
+    if (name === 'attribute') return labelFor(texts, path, nested);
+    const given = readKey(failure.words, name) ?? readKey(params, name);
     if (given !== undefined) return display(given);
     return name === 'input' ? display(value) : positionText(path, name);
   });

@@ -1,83 +1,94 @@
-import { getOrCreate, isList, isPlain } from '../support/values';
-import type { Program } from '../run/Runner';
+import { refuse } from '../errors/RuleDefinitionError';
+import type { FullRule } from '../rule/FullRule';
+import { Composite } from '../rule/ruleSets';
+import { getOrCreate, isList } from '../support/values';
+import { abilitiesOf, IS_FULL } from './abilities';
+import { isRuleMap } from './parse';
+import { partsOf } from './Plan';
 
-type Written = string | readonly string[];
+const MAX_PLANS = 500;
+const MAX_NESTING = 64;
+/** Abilities are never negative. */
+const [MAP, LIST, END, MISTAKE] = [-1, -2, -3, -4];
 
-interface Cached {
-  readonly paths: readonly string[];
-  readonly rules: readonly Written[];
-  readonly program: Program;
-}
+const traitTexts = new WeakMap<object, string>();
 
-const MAX_PROGRAMS = 500;
-const MAX_BUCKET_SIZE = 16;
+/** A point in the tree of all the shapes of rules seen so far. */
+class Trail<Kept> {
+  // Most points have one way on, which is found without a look-up.
+  token: unknown = undefined;
+  next: Trail<Kept> | undefined = undefined;
+  others: Map<unknown, Trail<Kept>> | undefined = undefined;
+  kept: Kept | undefined = undefined;
 
-/** Lengths are enough to spread rule sets over buckets, and cost nothing to read. */
-function roughHash(map: Record<string, unknown>): number {
-  let hash = 0;
-  for (const path in map) {
-    const rules = map[path];
-    hash = (hash * 31 + path.length * 7 + (typeof rules === 'string' ? rules.length : 0)) & 0xffffff;
+  follow(token: unknown): Trail<Kept> {
+    if (this.token === token && this.next) return this.next;
+    if (this.next) return getOrCreate((this.others ??= new Map<unknown, Trail<Kept>>()), token, () => new Trail());
+    this.token = token;
+    return (this.next = new Trail());
   }
-  return hash;
 }
 
-function isSameList(given: unknown, kept: Written): boolean {
-  if (!isList(given) || typeof kept === 'string' || given.length !== kept.length) return false;
-  for (let at = 0; at < kept.length; at++) if (given[at] !== kept[at]) return false;
-  return true;
-}
-
-function isSame(map: Record<string, unknown>, { paths, rules }: Cached): boolean {
-  let at = 0;
-  for (const path in map) {
-    if (path !== paths[at]) return false;
-    const kept = rules[at++]!;
-    if (map[path] !== kept && !isSameList(map[path], kept)) return false;
+function followRule<Kept>(trail: Trail<Kept>, rule: unknown, slots: object[], nesting: number): Trail<Kept> {
+  if (typeof rule === 'string') return trail.follow(rule);
+  if (++nesting > MAX_NESTING) refuse(`rules nest at most ${MAX_NESTING} deep.`);
+  if (isList(rule)) {
+    trail = trail.follow(LIST);
+    for (let at = 0; at < rule.length; at++) trail = followRule(trail, rule[at], slots, nesting);
+    return trail.follow(END);
   }
-  return at === paths.length;
+
+  const parts = partsOf(rule);
+  if (parts) {
+    slots.push(parts.texts, ...parts.slots);
+    return trail.follow(parts.plan).follow(parts.unknownKeys);
+  }
+  slots.push(rule as object);
+  if (rule instanceof Composite) {
+    trail = trail.follow(rule.mistake ? MISTAKE : rule.constructor);
+    for (const sets of rule.branches)
+      trail = sets.reduce<Trail<Kept>>((at, set) => followSet(at, set, slots, nesting), trail).follow(END);
+    return trail.follow(rule.constructor);
+  }
+
+  const abilities = abilitiesOf(rule) ?? MISTAKE;
+  trail = trail.follow(abilities);
+  if (abilities < 0 || !(abilities & IS_FULL)) return trail;
+  const { traits, itemRules } = rule as FullRule;
+  trail = trail.follow(traits && getOrCreate(traitTexts, traits, () => JSON.stringify(traits)));
+  return itemRules === undefined ? trail.follow(END) : followRule(trail, itemRules, slots, nesting);
 }
 
-function isWritten(rules: unknown): rules is Written {
-  return typeof rules === 'string' || (isList(rules) && rules.every((rule) => typeof rule === 'string'));
+function followSet<Kept>(trail: Trail<Kept>, rules: unknown, slots: object[], nesting: number): Trail<Kept> {
+  if (!isRuleMap(rules)) return followRule(trail, rules, slots, nesting);
+  trail = trail.follow(MAP);
+  for (const path in rules) {
+    const rule = rules[path];
+    if (typeof rule === 'string') trail = trail.follow(path).follow(rule);
+    else if (Object.hasOwn(rules, path)) trail = followRule(trail.follow(path), rule, slots, nesting);
+  }
+  return trail.follow(END);
 }
 
 /**
- * Programs by the content of their rules, so that a fresh literal finds the one made for its twin.
- * Rule objects and functions may hold a request's state, so sets that have any are never kept.
+ * Finds what was made for rules of the same shape: the same paths and strings, and objects of the same abilities.
+ * The objects themselves may hold a request's state, so it keeps none.
  */
-export class ProgramCache {
-  readonly #buckets = new Map<number, Cached[]>();
+export class PlanCache<Kept> {
+  #start = new Trail<Kept>();
   #size = 0;
 
-  /** The program for these rules, made by `create` unless it is known. */
-  get(rules: unknown, create: (rules: unknown) => Program): Program {
-    if (!isPlain(rules)) return create(rules);
-    const hash = roughHash(rules);
-    const bucket = this.#buckets.get(hash);
-    if (bucket) for (const cached of bucket) if (isSame(rules, cached)) return cached.program;
-    return this.#add(hash, rules, create(rules));
+  /** What `create` made for rules of this shape; their objects are added to `slots`. */
+  get(rules: unknown, slots: object[], create: (rules: unknown) => Kept): Kept {
+    const end = followSet(this.#start, rules, slots, 0);
+    if (end.kept) return end.kept;
+    if (++this.#size > MAX_PLANS) this.clear();
+    return (end.kept = create(rules));
   }
 
-  /** Forgets every program, for when the meaning of a name has changed. */
+  /** Forgets everything, for when the meaning of a name has changed. */
   clear(): void {
-    this.#buckets.clear();
+    this.#start = new Trail();
     this.#size = 0;
-  }
-
-  #add(hash: number, map: Record<string, unknown>, program: Program): Program {
-    const written = Object.values(map);
-    if (!written.every(isWritten)) return program;
-
-    for (const [oldest, programs] of this.#buckets) {
-      if (this.#size < MAX_PROGRAMS) break;
-      this.#buckets.delete(oldest);
-      this.#size -= programs.length;
-    }
-    const bucket = getOrCreate(this.#buckets, hash, () => []);
-    if (bucket.length < MAX_BUCKET_SIZE) this.#size++;
-    else bucket.shift();
-    bucket.push({ paths: Object.keys(map), rules: written.map((rules) => rules.slice()), program });
-    return program;
   }
 }

@@ -1,7 +1,8 @@
-import { refuse } from '../errors/RuleDefinitionError';
+import { locating, refuse } from '../errors/RuleDefinitionError';
 import type { Rule, RuleFunction, RuleObject } from '../rule/Rule';
 import { suggestSpelling } from '../support/spelling';
-import { isClass } from './abilities';
+import { isClass, isRuleObject } from './abilities';
+import type { RuleNames } from './parse';
 import { splitRuleString, type ArgumentSyntax, type WrittenRule } from './ruleStrings';
 
 /** A rule class, or a factory of rules; either gets the arguments of the rule string. */
@@ -12,7 +13,7 @@ export type RuleDefinition =
 const MAX_ALIAS_CHAIN = 32;
 
 /** The names that rule strings may use. */
-export class Vocabulary {
+export class Vocabulary implements RuleNames {
   /** A text stands for other rules. */
   readonly #meanings = new Map<string, RuleDefinition | string>();
 
@@ -22,27 +23,36 @@ export class Vocabulary {
     this.#meanings.set(name.toLowerCase(), meaning);
   }
 
+  read(text: string, use: Parameters<RuleNames['read']>[1]): void {
+    for (const written of locating(undefined, text, () => this.#split(text))) {
+      locating(undefined, written.text, () => use(this.#create(written), written.name, written.alias));
+    }
+  }
+
   /** The rules of a pipe string, with aliases written out. */
-  split(text: string, chain = 0): WrittenRule[] {
+  #split(text: string, chain = 0): WrittenRule[] {
     return splitRuleString(text, (name) => this.#syntaxOf(name)).flatMap((rule) => {
       const meaning = this.#meanings.get(rule.name);
       if (typeof meaning !== 'string') return rule;
       if (chain > MAX_ALIAS_CHAIN) refuse(`the alias "${rule.name}" leads back to itself.`);
       const separator = meaning.includes(':') ? ',' : ':';
       const written = meaning + rule.text.replace(/^[^:]*(:?)/, (_, colon: string) => colon && separator);
-      return this.split(written, chain + 1).map((target) => ({ ...target, alias: rule.name }));
+      return this.#split(written, chain + 1).map((target) => ({ ...target, alias: rule.name }));
     });
   }
 
   /** Makes the rule that a name and its arguments stand for. */
-  create({ name, arguments: parameters }: WrittenRule): unknown {
+  #create({ name, arguments: parameters }: WrittenRule): unknown {
     const definition = this.#meanings.get(name);
     if (typeof definition !== 'function') {
       refuse(`there is no rule "${name}". ${suggestSpelling(name, this.#meanings.keys())}`);
     }
-    return isClass(definition)
+    const rule: unknown = isClass(definition)
       ? Reflect.construct(definition, parameters)
       : Reflect.apply(definition, undefined, parameters);
+    return typeof rule === 'function' || isRuleObject(rule)
+      ? rule
+      : refuse('its factory must return a rule or a function rule.');
   }
 
   #syntaxOf(name: string): ArgumentSyntax | undefined {

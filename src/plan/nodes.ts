@@ -1,37 +1,28 @@
-import type { Scope } from '../messages/templates';
 import type { UnknownKeys } from '../options';
-import type { Pattern } from '../support/paths';
-import type { Check, Field } from '../rule/FieldContext';
-import type { FieldTraits } from '../rule/traits';
+import type { FieldNode, Place, Placed } from '../rule/FieldNode';
+import type { RuleTraits } from '../rule/traits';
 
-/** Where a rule was declared. */
-export interface Place {
-  /** The path from the root of the data. */
-  readonly pattern: Pattern;
-  readonly scope: Scope;
-  /** The rank of the field among all fields, which errors are sorted by. */
-  readonly order: number;
-  /** The rule's name as it was written. */
-  readonly name?: string | undefined;
+/** A rule as a plan knows it. */
+export interface DeclaredRule extends Placed {
+  readonly abilities: number;
+  readonly traits?: RuleTraits | undefined;
+  /** The name that made it, which is the code of a rule without one of its own. */
+  readonly code?: string | undefined;
 }
 
-/** One declaration; a set of rules is parsed into a flat list of them. */
-export type Entry = Place &
-  (
-    | { readonly kind: 'field' | 'map' | 'twin' }
-    | { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys }
-    | { readonly kind: 'check'; readonly check: Check }
-    | { readonly kind: 'when'; readonly holds: (field: Field) => boolean; readonly branches: readonly Entry[][] }
-    | { readonly kind: 'anyOf'; readonly branches: readonly Entry[][] }
-  );
+/** One thing that the rules say; they are parsed into a flat list of these. */
+export type Declaration =
+  | (Place & { readonly kind: 'field' | 'map' | 'twin' })
+  | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
+  | (DeclaredRule & { readonly kind: 'rule' })
+  | (Placed & { readonly kind: 'choice' | 'alternatives'; readonly branches: readonly (readonly Declaration[])[] });
 
-/** A check in its place, with its flags copied so that the walk reads one shape. */
-export interface Step extends Place {
-  readonly check: Check;
-  readonly test: Check['test'];
+/** A rule of a node. */
+export interface Step extends DeclaredRule {
+  /** Its rank among the node's rules as they were written. */
   readonly position: number;
-  readonly isAsync: boolean;
-  readonly endsField: boolean;
+  /** The rule sets of an `anyOf`. */
+  readonly sets: readonly PlanNode[] | undefined;
 }
 
 /** A key that has rules of its own. */
@@ -46,29 +37,27 @@ export interface Child {
   readonly whenAbsent: PlanNode;
 }
 
-/** A `when` that must be decided before the node's rules are known. */
-export interface Choice extends Place {
-  readonly holds: (field: Field) => boolean;
-  readonly nodeFor: (holds: boolean) => PlanNode;
+/** Rules that the data picks, which must happen before the node's rules are known. */
+export interface Choice extends Placed {
+  readonly branchCount: number;
+  readonly nodeFor: (branch: number) => PlanNode;
 }
 
 /** One segment of the tree that the walk follows; it never changes. */
-export interface PlanNode {
-  readonly place: Place;
-  readonly depth: number;
-  readonly traits: FieldTraits;
+export interface PlanNode extends FieldNode {
   /** Whether the field itself was given rules, rather than only the fields below it. */
   readonly isDeclared: boolean;
   readonly choice: Choice | undefined;
-  readonly exclusions: readonly Step[];
+  /** Whether a value must be prepared, or rules picked, before it is tested. */
+  readonly needsSettling: boolean;
+  /** Every rule, as written. */
+  readonly rules: readonly Step[];
+  /** The rules that test, in the order in which they run. */
   readonly steps: readonly Step[];
-  /** The rule sets of each `anyOf`. */
-  readonly alternatives: readonly (readonly PlanNode[])[];
   readonly implicitSteps: readonly Step[];
-  /** Rules that test nothing but have something to say in a JSON Schema. */
-  readonly annotations: readonly Step[];
+  readonly exclusions: readonly Step[];
+  readonly casters: readonly Step[];
   readonly mayWait: boolean;
-  readonly hasPreparers: boolean;
   readonly children: readonly Child[];
   readonly childByKey: ReadonlyMap<string, Child>;
   /** The rules for every other item or key. */
@@ -77,11 +66,3 @@ export interface PlanNode {
   /** Set below a nested schema that chose for itself. */
   readonly unknownKeys: UnknownKeys | undefined;
 }
-
-/** The node whose rules hold for a key. */
-export function childNode(node: PlanNode | undefined, key: string | number): PlanNode | undefined {
-  return node && ((node.children.length > 0 ? node.childByKey.get(String(key))?.node : undefined) ?? node.each);
-}
-
-/** The scope of the rules that a `Validator` or `Schema` was given directly. */
-export const ROOT_SCOPE: Scope = { depth: 0 };

@@ -1,65 +1,89 @@
 import { locating, refuse } from '../errors/RuleDefinitionError';
-import type { Scope, Texts } from '../messages/templates';
-import type { UnknownKeys } from '../options';
-import type { RuleFunction } from '../rule/Rule';
-import { AnyOf, When } from '../ruleSets';
-import { joinPath, WILDCARD, type Pattern } from '../support/paths';
-import { isList, isPlain, isThenable, tagOf } from '../support/values';
-import type { Check, Field } from '../rule/FieldContext';
-import { checkFromFunction, checkFromObject, isRuleObject } from './abilities';
-import { ROOT_SCOPE, type Entry, type Place } from './nodes';
+import { ROOT_SCOPE, type Held, type Place, type Scope } from '../rule/FieldNode';
+import type { FullRule } from '../rule/FullRule';
 import { parseFieldPath } from '../rule/Reference';
-import type { Vocabulary } from './Vocabulary';
+import { Composite } from '../rule/ruleSets';
+import type { RuleTraits } from '../rule/traits';
+import { joinPath, WILDCARD, type Pattern } from '../support/paths';
+import { isList, isPlain, tagOf } from '../support/values';
+import { abilitiesOf, IS_FULL, IS_TYPE, isClass, isRuleObject, TESTS } from './abilities';
+import type { Declaration } from './nodes';
+import { partsOf, Plan, type SchemaParts } from './Plan';
 
-/** A set of rules after parsing. */
-export interface ParsedRules {
-  readonly entries: readonly Entry[];
-  readonly fieldCount: number;
+/** What gives rule strings their meaning. */
+export interface RuleNames {
+  /** Makes each rule of a pipe string, and hands it over with its name and the alias that was written for it. */
+  read(text: string, use: (rule: unknown, name: string, alias: string | undefined) => void): void;
 }
 
-/** What a schema brings along when it is nested in another. */
-export interface Nestable {
-  readonly parsed: ParsedRules;
-  readonly texts: Texts;
-  readonly unknownKeys: UnknownKeys | undefined;
-}
-
-/** The schemas that may stand as rules. */
-export const nestables = new WeakMap<object, Nestable>();
-
-const MAX_NESTING = 64;
-
-function conditionOf({ condition }: When): (field: Field) => boolean {
-  if (typeof condition === 'boolean') return () => condition;
-  if (typeof condition !== 'function') refuse('the condition of when() must be a function or a boolean.');
-  return (field) => {
-    // Conditions read keys of the data, and `null` as the data must not make them throw.
-    const result = condition((field.data ?? {}) as never, field.snapshot());
-    if (isThenable(result)) throw new TypeError('The condition of when() cannot be async. Use an async rule.');
-    return Boolean(result);
-  };
+/** Whether rules are given by path, rather than for the value itself. */
+export function isRuleMap(rules: unknown): rules is Record<string, unknown> {
+  return isPlain(rules) && !isRuleObject(rules);
 }
 
 function describeMistake(rule: unknown): string {
+  if (typeof rule === 'function') {
+    return isClass(rule)
+      ? `${rule.name} is a class. Write new ${rule.name}().`
+      : 'a function rule is (value, context) and returns its message; there is no fail() to call.';
+  }
   if (rule instanceof RegExp) return 'wrap a RegExp in new Regex().';
   if (isPlain(rule))
     return 'a rule object needs passes() and message(). For nested fields use dotted paths or a Schema.';
   return `expected a rule string, a rule, a function or a Schema, but got ${tagOf(rule).toLowerCase()}.`;
 }
 
-class Parser {
-  readonly entries: Entry[] = [];
-  fieldCount = 0;
-  #nesting = 0;
+function twinOf({ pattern, scope }: Place, twin: NonNullable<RuleTraits['twin']>): Pattern {
+  const own = pattern.slice(scope.depth);
+  const path =
+    'path' in twin ? parseFieldPath(twin.path) : [...own.slice(0, -1), joinPath(own.slice(-1)) + twin.suffix];
+  return [...pattern.slice(0, scope.depth), ...path];
+}
 
-  constructor(private readonly vocabulary: Vocabulary) {}
+/** Copies declarations to below a place, with the objects of their slots held anew. */
+export function graft(
+  from: Plan,
+  place: Place,
+  firstOrder: number,
+  hold: (slot: number) => Held,
+  texts?: Held,
+): Declaration[] {
+  const depth = place.pattern.length;
+  const moveHeld = (held: Held) => (typeof held === 'number' ? hold(held) : held);
+  const moveScope = (scope: Scope): Scope =>
+    scope.outer
+      ? {
+          depth: scope.depth + depth,
+          outer: moveScope(scope.outer),
+          texts: scope.texts === undefined ? undefined : moveHeld(scope.texts),
+        }
+      : { depth, outer: place.scope, texts };
+  const move = (one: Declaration): Declaration => ({
+    ...one,
+    pattern: [...place.pattern, ...one.pattern],
+    scope: moveScope(one.scope),
+    order: firstOrder + one.order,
+    ...('rule' in one && { rule: moveHeld(one.rule) }),
+    ...('branches' in one && { branches: one.branches.map((branch) => branch.map(move)) }),
+  });
+  return from.declarations.map(move);
+}
+
+/** It numbers the slots in the order in which `PlanCache` fills them. */
+class Parser {
+  readonly declarations: Declaration[] = [];
+  fieldCount = 0;
+  #slots = 0;
+  /** What a string makes belongs to the plan, and takes no slot. */
+  #isInString = false;
+
+  constructor(private readonly names: RuleNames | undefined) {}
 
   /** Reads either a map of fields or the rules of the field at `place`. */
-  readSet(rules: unknown, place: Place, into: Entry[]): Entry[] {
-    if (!isPlain(rules) || isRuleObject(rules)) {
+  readSet(rules: unknown, place: Place, into: Declaration[]): void {
+    if (!isRuleMap(rules)) {
       into.push({ ...place, kind: 'field' });
-      locating(joinPath(place.pattern), undefined, () => this.#readRule(rules, place, into));
-      return into;
+      return locating(joinPath(place.pattern), undefined, () => this.#readRule(rules, place, into));
     }
     into.push({ ...place, kind: 'map' });
     // Paths in the arguments of a map's rules start at that map.
@@ -69,90 +93,73 @@ class Parser {
         this.#readField(rules[path], [...place.pattern, ...parseFieldPath(path)], scope, into),
       );
     }
-    return into;
   }
 
-  #readField(rules: unknown, pattern: Pattern, scope: Scope, into: Entry[]): void {
+  #hold(object: object): Held {
+    return this.#isInString ? object : this.#slots++;
+  }
+
+  #readField(rules: unknown, pattern: Pattern, scope: Scope, into: Declaration[]): void {
     const place = { pattern, scope, order: ++this.fieldCount };
     into.push({ ...place, kind: 'field' });
     this.#readRule(rules, place, into);
   }
 
-  #readRule(rule: unknown, place: Place, into: Entry[]): void {
-    if (++this.#nesting > MAX_NESTING) refuse(`rules nest at most ${MAX_NESTING} deep.`);
-    const nestable = nestables.get(rule as object);
+  #readRule(rule: unknown, place: Place, into: Declaration[]): void {
+    const parts = partsOf(rule);
     if (typeof rule === 'string') this.#readString(rule, place, into);
     else if (isList(rule)) for (const one of rule) this.#readRule(one, place, into);
-    else if (nestable) this.#graft(nestable, place, into);
-    else if (rule instanceof When) {
-      into.push({
-        ...place,
-        kind: 'when',
-        holds: conditionOf(rule),
-        branches: this.#readBranches(rule.branches, place),
-      });
-    } else if (rule instanceof AnyOf) {
-      const { sets } = rule as AnyOf;
-      if (sets.length === 0) refuse('anyOf() needs at least one set of rules.');
-      into.push({ ...place, kind: 'anyOf', branches: this.#readBranches(sets, place) });
-    } else this.#addCheck(this.#toCheck(rule, undefined), place, into);
-    this.#nesting--;
+    else if (parts) this.#readSchema(parts, place, into);
+    else if (rule instanceof Composite) this.#readComposite(rule, place, into);
+    else this.#addRule(rule, place, into);
   }
 
-  #readBranches(sets: readonly unknown[], place: Place): Entry[][] {
-    return sets.map((set) => this.readSet(set, place, []));
+  #readString(text: string, place: Place, into: Declaration[]): void {
+    if (!this.names) refuse(`"${text}" is a rule string. Use rule classes, or import from "rulebag".`);
+    const wasInString = this.#isInString;
+    this.#isInString = true;
+    this.names.read(text, (rule, name, alias) => this.#addRule(rule, { ...place, name: alias ?? name }, into, name));
+    this.#isInString = wasInString;
   }
 
-  #readString(text: string, place: Place, into: Entry[]): void {
-    for (const written of locating(undefined, text, () => this.vocabulary.split(text))) {
-      locating(undefined, written.text, () => {
-        const check = this.#toCheck(this.vocabulary.create(written), written.name);
-        this.#addCheck(check, { ...place, name: written.alias ?? written.name }, into);
-      });
-    }
-  }
-
-  #toCheck(rule: unknown, name: string | undefined): Check {
-    if (typeof rule === 'function') return checkFromFunction(rule as RuleFunction, name);
-    if (isRuleObject(rule)) return checkFromObject(rule, name);
-    return refuse(name ? 'its factory must return a rule or a function rule.' : describeMistake(rule));
-  }
-
-  #addCheck(check: Check, place: Place, into: Entry[]): void {
-    const { pattern, scope } = place;
-    into.push({ ...place, kind: 'check', check });
-    if (check.itemRules !== undefined) this.#readField(check.itemRules, [...pattern, WILDCARD], scope, into);
-    if (check.twin) {
-      const twin = [...pattern.slice(0, scope.depth), ...check.twin(pattern.slice(scope.depth))];
-      // The parent must know the twin whichever branch of a `when` is taken.
-      for (const entries of new Set([into, this.entries])) entries.push({ ...place, kind: 'twin', pattern: twin });
-    }
-  }
-
-  /** Copies the entries of a nested schema to below a field. */
-  #graft({ parsed, texts, unknownKeys }: Nestable, place: Place, into: Entry[]): void {
-    const depth = place.pattern.length;
-    const firstOrder = this.fieldCount + 1;
-    const moveScope = (scope: Scope): Scope =>
-      scope.outer
-        ? { ...scope, depth: scope.depth + depth, outer: moveScope(scope.outer) }
-        : { ...texts, depth, outer: place.scope };
-    const move = (entry: Entry): Entry => ({
-      ...entry,
-      pattern: [...place.pattern, ...entry.pattern],
-      scope: moveScope(entry.scope),
-      order: firstOrder + entry.order,
-      ...('branches' in entry && { branches: entry.branches.map((branch) => branch.map(move)) }),
-    });
+  #readSchema({ plan, slots, texts, unknownKeys }: SchemaParts, place: Place, into: Declaration[]): void {
+    const heldTexts = this.#hold(texts);
+    const held = slots.map((object) => this.#hold(object));
     if (unknownKeys) into.push({ ...place, kind: 'policy', unknownKeys });
-    for (const entry of parsed.entries) into.push(move(entry));
-    this.fieldCount = firstOrder + parsed.fieldCount;
+    for (const one of graft(plan, place, ++this.fieldCount, (slot) => held[slot]!, heldTexts)) into.push(one);
+    this.fieldCount += plan.fieldCount;
+  }
+
+  #readComposite(composite: Composite, place: Place, into: Declaration[]): void {
+    if (composite.mistake) refuse(composite.mistake);
+    const rule = this.#hold(composite);
+    const branches = composite.branches.map((sets) => {
+      const branch: Declaration[] = [];
+      for (const set of sets) this.readSet(set, place, branch);
+      return branch;
+    });
+    into.push({ ...place, kind: composite.kind, rule, branches });
+  }
+
+  #addRule(rule: unknown, place: Place, into: Declaration[], code?: string): void {
+    const abilities = abilitiesOf(rule) ?? refuse(describeMistake(rule));
+    if (abilities & IS_TYPE && !(abilities & TESTS)) refuse('a TypeRule needs passes() or accepts().');
+    const { traits, itemRules } = abilities & IS_FULL ? (rule as FullRule) : ({} as Partial<FullRule>);
+    into.push({ ...place, kind: 'rule', rule: this.#hold(rule as object), abilities, traits, code });
+    if (itemRules !== undefined) this.#readField(itemRules, [...place.pattern, WILDCARD], place.scope, into);
+    if (!traits?.twin) return;
+    // The parent must know the twin whichever branch of a choice is taken.
+    for (const list of new Set([into, this.declarations]))
+      list.push({ ...place, kind: 'twin', pattern: twinOf(place, traits.twin) });
   }
 }
 
-/** Turns rules into a flat list of entries, and throws `RuleDefinitionError` for any mistake in them. */
-export function parseRules(rules: unknown, vocabulary: Vocabulary): ParsedRules {
-  const parser = new Parser(vocabulary);
-  parser.readSet(rules, { pattern: [], scope: ROOT_SCOPE, order: 0 }, parser.entries);
-  return { entries: parser.entries, fieldCount: parser.fieldCount };
+/** The place of the data itself. */
+export const ROOT_PLACE: Place = { pattern: [], scope: ROOT_SCOPE, order: 0 };
+
+/** Makes the plan of some rules, and throws `RuleDefinitionError` for any mistake in them. */
+export function parseRules(rules: unknown, names: RuleNames | undefined): Plan {
+  const parser = new Parser(names);
+  parser.readSet(rules, ROOT_PLACE, parser.declarations);
+  return new Plan(parser.declarations, parser.fieldCount);
 }

@@ -1,155 +1,194 @@
-import { locating } from '../errors/RuleDefinitionError';
-import { wrapLoneValue } from '../support/postedLists';
 import type { UnknownKeys } from '../options';
-import { joinPath, WILDCARD, type Pattern } from '../support/paths';
+import type { Place, Preparer } from '../rule/FieldNode';
+import { FullRule } from '../rule/FullRule';
+import { mergeTraits, type FieldTraits } from '../rule/traits';
+import { WILDCARD, type Pattern } from '../support/paths';
+import { wrapLoneValue } from '../support/postedLists';
 import { getOrCreate, isContainer, isIndex } from '../support/values';
-import { alternativesCheck } from '../run/alternatives';
-import type { Check } from '../rule/FieldContext';
-import type { Child, Choice, Entry, Place, PlanNode, Step } from './nodes';
-import { declareTraits, type FieldTraits } from '../rule/traits';
-
-/** What a node takes over from the nodes above it. */
-interface Surroundings {
-  readonly depth: number;
-  readonly unknownKeys: UnknownKeys | undefined;
-  readonly hasRules: (pattern: Pattern) => boolean;
-}
+import * as can from './abilities';
+import type { Child, Choice, Declaration, DeclaredRule, PlanNode, Step } from './nodes';
 
 /** A field with rules below it must be able to hold them. */
-const HOLDS_FIELDS: Check = {
-  code: 'container',
-  test: (value) => value === null || isContainer(value),
-  guard: ({ shape }) => shape && 'true',
-};
+export class HoldsFields extends FullRule {
+  constructor() {
+    super({ code: 'container' });
+  }
 
-function toStep({ pattern, scope, order, name }: Place, check: Check, position: number): Step {
-  const endsField = check.implicit === true || check.type !== undefined;
-  return { pattern, scope, order, name, check, test: check.test, position, isAsync: check.async === true, endsField };
+  override accepts(value: unknown): boolean {
+    return value === null || isContainer(value);
+  }
 }
 
-function choiceOf(entries: readonly Entry[], around: Surroundings): Choice | undefined {
-  const undecided = entries.find((entry) => entry.kind === 'when' && entry.pattern.length === around.depth);
-  if (undecided?.kind !== 'when') return undefined;
-  // Made on demand, because each further `when` on a field doubles their number.
-  const variants: PlanNode[] = [];
-  const build = (branch: number) =>
-    buildNode(
-      entries.flatMap((entry) => (entry === undecided ? undecided.branches[branch]! : entry)),
-      around,
-    );
-  return { ...undecided, nodeFor: (holds) => (variants[Number(!holds)] ??= build(Number(!holds))) };
+/** Makes a list of one posted value where there are rules for items. */
+export const LONE_VALUE: Preparer = { rule: { prepareForm: wrapLoneValue }, method: 'prepareForm', isImplicit: false };
+
+const having = (rules: readonly Step[], abilities: number) => rules.filter((step) => step.abilities & abilities);
+
+/** Those that `comesFirst` picks and then the others, each in their order. */
+const ranked = (rules: readonly Step[], comesFirst: (step: Step) => unknown) =>
+  [...rules].sort((one, other) => Number(!comesFirst(one)) - Number(!comesFirst(other)));
+
+/** Copied member by member, so that the walk reads one shape. */
+function toStep(declared: DeclaredRule, position: number, sets?: PlanNode[]): Step {
+  const { pattern, scope, order, name, rule, abilities, traits, code } = declared;
+  return { pattern, scope, order, name, rule, abilities, traits, code, position, sets };
 }
 
-function buildChildren(entries: readonly Entry[], around: Surroundings) {
-  const { depth } = around;
-  const inner = { ...around, depth: depth + 1 };
-  const byKey = new Map<Pattern[number], Entry[]>();
+function choiceOf(
+  all: readonly Declaration[],
+  depth: number,
+  unknownKeys: UnknownKeys | undefined,
+): Choice | undefined {
+  const open = all.find(({ kind, pattern }) => kind === 'choice' && pattern.length === depth);
+  if (open?.kind !== 'choice') return undefined;
+  // Made on demand, because each further choice on a field multiplies their number.
+  const nodes: PlanNode[] = [];
+  const decided = (branch: number) => all.flatMap((one) => (one === open ? open.branches[branch]! : one));
+  return {
+    ...open,
+    branchCount: open.branches.length,
+    nodeFor: (branch) => (nodes[branch] ??= buildNode(decided(branch), depth, unknownKeys)),
+  };
+}
+
+function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: UnknownKeys | undefined) {
+  const build = (group: readonly Declaration[]) => buildNode(group, depth + 1, unknownKeys);
+  const byKey = new Map<Pattern[number], Declaration[]>();
   const twinKeys = new Set<string>();
-  for (const entry of entries) {
-    const key = entry.pattern[depth];
+  for (const declaration of all) {
+    const key = declaration.pattern[depth];
     if (key === undefined) continue;
-    if (entry.kind === 'twin' && entry.pattern.length === inner.depth) twinKeys.add(String(key));
-    else getOrCreate(byKey, key, () => []).push(entry);
+    if (declaration.kind === 'twin' && declaration.pattern.length === depth + 1) twinKeys.add(String(key));
+    else getOrCreate(byKey, key, () => []).push(declaration);
   }
   for (const [key, group] of byKey) if (group.every(({ kind }) => kind === 'twin')) byKey.delete(key);
 
   const forEach = byKey.get(WILDCARD);
   byKey.delete(WILDCARD);
   const children = [...byKey].map(([key, group], position): Child => {
-    const whenAbsent = buildNode(group, inner);
-    const merged = forEach && [...group, ...forEach].sort((one, other) => one.order - other.order);
-    return {
-      key: String(key),
-      isInherited: key in Object.prototype,
-      position,
-      node: merged ? buildNode(merged, inner) : whenAbsent,
-      whenAbsent,
-    };
+    const whenAbsent = build(group);
+    const node = forEach ? build([...group, ...forEach].sort((one, other) => one.order - other.order)) : whenAbsent;
+    return { key: String(key), isInherited: key in Object.prototype, position, node, whenAbsent };
   });
-  return { children, each: forEach && buildNode(forEach, inner), twinKeys };
+  return { children, each: forEach && build(forEach), twinKeys };
 }
 
-function verifyArguments(steps: readonly Step[], traits: FieldTraits, { hasRules }: Surroundings): void {
-  for (const { check, pattern, scope } of steps) {
-    if (!check.verify) continue;
-    const hasRulesInScope = (other: Pattern) => hasRules([...pattern.slice(0, scope.depth), ...other]);
-    locating(joinPath(pattern), check.code, () => check.verify?.(traits, hasRulesInScope, pattern.slice(scope.depth)));
-  }
+/** A `TypeRule` that gives its own kind of value casts alone; otherwise numbers are read first. */
+function castersOf(rules: readonly Step[]): Step[] {
+  const casters = having(rules, can.CASTS);
+  const alone = casters.findLast(({ abilities, traits }) => abilities & can.IS_TYPE && !traits?.numeric);
+  return alone ? [alone] : ranked(casters, ({ traits }) => traits?.numeric);
 }
 
-function buildNode(entries: readonly Entry[], above: Surroundings): PlanNode {
-  const { depth } = above;
-  const own = entries.filter((entry) => entry.pattern.length === depth);
-  const unknownKeys = own.find((entry) => entry.kind === 'policy')?.unknownKeys ?? above.unknownKeys;
-  const around = { ...above, unknownKeys };
-  const { children, each, twinKeys } = buildChildren(entries, around);
-  const choice = choiceOf(entries, above);
-  const { pattern, scope, order } = entries[0]!;
-  const place = { pattern: pattern.slice(0, depth), scope: own[0]?.scope ?? scope, order };
+function preparersOf(rules: readonly Step[], traits: FieldTraits, hasItems: boolean): PlanNode['preparers'] {
+  const calls = (steps: readonly Step[], method: Preparer['method']) =>
+    steps.map(({ rule, abilities }) => ({ rule, method, isImplicit: (abilities & can.IS_IMPLICIT) > 0 }));
+  const first = calls(
+    ranked(having(rules, can.PREPARES_FIRST), ({ abilities }) => abilities & can.IS_IMPLICIT),
+    'prepare',
+  );
+  const last = calls(having(rules, can.PREPARES), 'prepare');
+  const posted = calls(having(rules, can.PREPARES_FORM), 'prepareForm');
+  if (hasItems && !traits.namesKeys && !traits.types.object) posted.push(LONE_VALUE);
+  // What was parsed from text was not posted as it stands.
+  return [
+    [...first, ...last],
+    [...first, ...(traits.parsesText ? [] : posted), ...last],
+  ];
+}
 
-  const alternatives: PlanNode[][] = [];
-  const all: Step[] = [];
-  for (const entry of own) {
-    if (entry.kind === 'check') all.push(toStep(entry, entry.check, all.length));
-    if (entry.kind === 'anyOf') {
+/** Whether a field, or one below it, can make a run wait. */
+function waitsAnywhere(node: PlanNode | undefined): boolean {
+  if (!node) return false;
+  return (
+    node.mayWait ||
+    !!node.choice ||
+    waitsAnywhere(node.each) ||
+    node.children.some((child) => waitsAnywhere(child.node))
+  );
+}
+
+function mayWait({ abilities, traits, sets }: Step): boolean {
+  if (sets) return sets.some(waitsAnywhere);
+  return (abilities & (can.TESTS | can.IS_ASYNC)) !== can.BY_ACCEPTS || traits?.mayWait === true;
+}
+
+/** Arranges the declarations at and below one depth as a tree of path segments. */
+export function buildNode(all: readonly Declaration[], depth: number, inherited: UnknownKeys | undefined): PlanNode {
+  const own = all.filter(({ pattern }) => pattern.length === depth);
+  const unknownKeys = own.find((one) => one.kind === 'policy')?.unknownKeys ?? inherited;
+  const { children, each, twinKeys } = buildChildren(all, depth, unknownKeys);
+  const { pattern, scope, order } = all[0]!;
+  const place: Place = { pattern: pattern.slice(0, depth), scope: own[0]?.scope ?? scope, order };
+
+  const rules: Step[] = [];
+  for (const one of own) {
+    if (one.kind === 'rule') rules.push(toStep(one, rules.length));
+    if (one.kind === 'alternatives') {
       // The field's own keys are not unknown to a set, nor the keys of a set to the field.
-      const ownKeys = children.map(({ key }): Entry => ({ ...entry, kind: 'twin', pattern: [...entry.pattern, key] }));
-      const sets = entry.branches.map((branch) => buildNode([...branch, ...ownKeys], around));
+      const ownKeys = children.map(({ key }): Declaration => ({
+        ...one,
+        kind: 'twin',
+        pattern: [...one.pattern, key],
+      }));
+      const sets = one.branches.map((branch) => buildNode([...branch, ...ownKeys], depth, unknownKeys));
       for (const { key } of sets.flatMap((set) => set.children)) twinKeys.add(key);
-      alternatives.push(sets);
-      all.push(toStep(entry, alternativesCheck(sets), all.length));
+      rules.push(toStep({ ...one, abilities: can.BY_TRIAL }, rules.length, sets));
     }
   }
 
   const isMap = own.some(({ kind }) => kind === 'map');
   const hasChildren = isMap || each !== undefined || children.length > 0;
   const namesKeys = children.some(({ key }) => !isIndex(key)) || (isMap && !each && children.length === 0);
-  const traits = declareTraits(
-    all.map(({ check }) => check),
+  const casters = castersOf(rules);
+  const isCast = casters.some(
+    ({ abilities, traits }) =>
+      (abilities & (can.IS_TYPE | can.IS_ASYNC | can.IS_IMPLICIT)) === can.IS_TYPE && !traits?.type,
+  );
+  const traits = mergeTraits(
+    rules.map((step) => step.traits),
     hasChildren,
     namesKeys,
+    isCast,
   );
-  if (each && !traits.namesKeys && !traits.types.object) traits.formPreparers.push(wrapLoneValue);
   if (hasChildren && !traits.types.list && !traits.types.object && !traits.types.container) {
-    all.push(toStep({ ...place, order: own[0]?.order ?? order }, HOLDS_FIELDS, all.length));
+    const holds = {
+      ...place,
+      order: own[0]?.order ?? order,
+      rule: new HoldsFields(),
+      abilities: can.BY_ACCEPTS | can.IS_FULL,
+    };
+    rules.push(toStep(holds, rules.length));
   }
-  if (!choice) verifyArguments(all, traits, around);
 
-  const steps = all.filter(({ check }) => check.test).sort((one, other) => Number(one.isAsync) - Number(other.isAsync));
+  // A cast must have passed before a size rule measures it, and async rules come last.
+  const tests = ranked(
+    having(rules, can.TESTS),
+    ({ abilities }) => !isCast || abilities & (can.IS_TYPE | can.IS_IMPLICIT),
+  );
+  const steps = ranked(tests, ({ abilities }) => !(abilities & can.IS_ASYNC));
+  const choice = choiceOf(all, depth, inherited);
+  const preparers = preparersOf(rules, traits, each !== undefined);
+  const childByKey = new Map(children.map((child) => [child.key, child]));
   return {
     place,
-    depth,
     traits,
     isDeclared: own.some(({ kind }) => kind === 'field'),
     choice,
-    exclusions: all.filter(({ check }) => check.excludes),
+    needsSettling: choice !== undefined || preparers[1].length > 0,
+    preparers,
+    rules,
     steps,
-    alternatives,
-    implicitSteps: steps.filter(({ check }) => check.implicit),
-    annotations: all.filter(({ check }) => !check.test),
-    mayWait: steps.some(({ check, isAsync }) => isAsync || check.mayWait),
-    hasPreparers: traits.preparers.length + traits.formPreparers.length > 0,
+    implicitSteps: having(steps, can.IS_IMPLICIT),
+    exclusions: having(rules, can.EXCLUDES),
+    casters,
+    measurer: having(rules, can.MEASURES).at(-1),
+    mayWait: steps.some(mayWait),
     children,
-    childByKey: new Map(children.map((child) => [child.key, child])),
+    childByKey,
+    childNode: children.length > 0 ? (key) => childByKey.get(String(key))?.node ?? each : () => each,
     each,
     twinKeys,
     unknownKeys,
   };
-}
-
-/** Builds one side of every `when` now, so that a mistake in it throws when the rules are set. */
-function buildChoices(planned: PlanNode, holds: boolean): void {
-  let node = planned;
-  while (node.choice) node = node.choice.nodeFor(holds);
-  for (const child of node.children) buildChoices(child.node, holds);
-  if (node.each) buildChoices(node.each, holds);
-}
-
-/** Arranges entries as a tree of path segments. */
-export function buildTree(entries: readonly Entry[]): PlanNode {
-  const hasRules = (pattern: Pattern) => entries.some((entry) => joinPath(entry.pattern) === joinPath(pattern));
-  const root = buildNode(entries, { depth: 0, unknownKeys: undefined, hasRules });
-  buildChoices(root, true);
-  buildChoices(root, false);
-  return root;
 }

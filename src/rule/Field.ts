@@ -1,60 +1,107 @@
-import { Violation } from '../errors/Violation';
+import { Violation, type ViolationParams } from '../errors/Violation';
 import type { Failure } from '../messages/Failure';
+import type { English } from '../messages/templates';
 import { labelFor, wordFailure } from '../messages/wording';
-import type { Services } from './Rule';
-import { joinPath, WILDCARD, type PathSegment, type Pattern } from '../support/paths';
-import { getOrCreate, keysOf, readKey } from '../support/values';
-import type { Field, Interpreter } from './FieldContext';
-import { Findings } from '../run/Violations';
-import { childNode, ROOT_SCOPE, type Place, type PlanNode } from '../plan/nodes';
-import { referTo, type Reference } from './Reference';
-import type { Run } from '../run/Run';
 import type { Settings } from '../settings';
-import { declareTraits, prepareValue, type FieldTraits } from './traits';
+import { joinPath, WILDCARD, type PathSegment } from '../support/paths';
+import { getOrCreate, readKey } from '../support/values';
+import type { FieldContext, Interpreter } from './FieldContext';
+import { nameIn, NO_RULES, type FieldNode, type Held, type Place } from './FieldNode';
+import { childOf, gather, nestedTexts, pathOf, peek, read, readPeers } from './reading';
+import { referTo, type Reference } from './Reference';
+import type { Services } from './Rule';
+import type { FieldTraits } from './traits';
 
-const NO_TRAITS = declareTraits([], false, false);
-const NOWHERE: Place = { pattern: [], scope: ROOT_SCOPE, order: 0 };
-const NO_PARAMS = Object.freeze({});
-const [NOW, PEERS, TWIN, UNCACHED] = [{}, {}, {}, {}];
-/** Text shorter than this is cheaper to interpret again than to remember. */
-const LARGE_TEXT = 256;
-
-interface Remembered {
-  readonly source: unknown;
-  readonly result: unknown;
+/** What the fields of one run share. */
+export interface FieldRun {
+  readonly data: unknown;
+  readonly settings: Settings;
+  /** What was worked out once and holds for the whole run. */
+  memory?: Map<object, unknown> | undefined;
 }
 
-/** The position of the walk, and what a rule can see from there. */
-export class Cursor implements Field {
-  traits = NO_TRAITS;
-  place = NOWHERE;
-  /** How many of `keys` lead to the field; later ones are left over from deeper fields. */
-  depth = 0;
-  sequence = 0;
-  hasFailed = false;
+/** A rule that brings the parameters of its failures, and whose class may bring their English. */
+export interface Described {
+  readonly params?: ViolationParams | undefined;
+}
+
+/** What a field calls on the objects of its node. */
+interface Called {
+  pick(field: FieldContext): number;
+  prepare(value: unknown, field: FieldContext): unknown;
+  prepareForm(value: unknown, field: FieldContext): unknown;
+  passes(path: string, value: unknown, data: unknown, field: FieldContext): unknown;
+  cast(value: unknown, field: FieldContext): unknown;
+  measure(value: unknown, field: FieldContext): number | Promise<number> | undefined;
+}
+
+const NO_PARAMS = /* @__PURE__ */ Object.freeze({});
+const NOW = {};
+
+/** One place in the data with the rules that hold there; it is the context that those rules get. */
+export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = FieldRun> implements FieldContext {
+  // Declared and assigned, because field initializers double the cost of making one.
+  declare readonly run: Run;
+  declare readonly parent: Field<Node, Run> | undefined;
+  /** `undefined` at the root of a plan. */
+  declare readonly key: PathSegment | undefined;
+  /** The objects that this call brought for the plan. */
+  declare readonly slots: readonly object[];
+  declare node: Node;
+  /** Where the rule that is being asked was declared. */
+  declare place: Place;
+  declare readonly sent: unknown;
+  declare value: unknown;
+  /** The field's turn in the walk, or 0 while it is only read. */
+  declare sequence: number;
+  declare hasFailed: boolean;
+  /** Some of its rules have yet to finish. */
+  declare isPending: boolean;
+  declare private memory: Map<unknown, unknown> | undefined;
 
   constructor(
-    readonly run: Run,
-    readonly keys: PathSegment[],
-  ) {}
+    run: Run,
+    parent: Field<Node, Run> | undefined,
+    key: PathSegment | undefined,
+    slots: readonly object[],
+    node: Node,
+    sent: unknown,
+  ) {
+    this.run = run;
+    this.parent = parent;
+    this.key = key;
+    this.slots = slots;
+    this.node = node;
+    this.place = node.place;
+    this.sent = this.value = sent;
+    this.sequence = 0;
+    this.hasFailed = this.isPending = false;
+    this.memory = undefined;
+  }
 
   get path(): PathSegment[] {
-    return this.keys.slice(0, this.depth);
+    const path = this.parent?.path ?? [];
+    if (this.key !== undefined) path.push(this.key);
+    return path;
   }
 
   get field(): string {
     return joinPath(this.path);
   }
 
-  get pattern(): Pattern {
-    return this.place.pattern.slice(this.place.scope.depth);
+  get name(): string | undefined {
+    return nameIn(this.place);
+  }
+
+  get traits(): FieldTraits {
+    return this.node.traits;
   }
 
   get data(): unknown {
     return this.run.data;
   }
 
-  get settings(): Settings {
+  get options(): Settings {
     return this.run.settings;
   }
 
@@ -73,162 +120,105 @@ export class Cursor implements Field {
 
   // Getters of arrow functions, so that rules can destructure their context.
   get get(): (path: string) => unknown {
-    return (path) => this.#interpret(UNCACHED, this.#bind(referTo(path)), (value) => value);
+    return (path) => peek(this, referTo(path));
   }
 
   get label(): (path?: string) => string {
     return (path) =>
-      path === undefined ? labelFor(this.run.settings, this.path, this.place.scope) : this.labelOf(referTo(path));
+      path === undefined ? labelFor(this.options, this.path, nestedTexts(this)) : this.labelOf(referTo(path));
   }
 
-  labelOf(reference: Reference): string {
-    return labelFor(this.run.settings, this.#bind(reference), this.place.scope);
+  /** One of the objects of the rules. */
+  ruleIn<Rule = Called>(held: Held): Rule {
+    return (typeof held === 'number' ? this.slots[held] : held) as Rule;
   }
 
-  labelOfValue(reference: Reference, value: string): string {
-    return this.run.settings.locale?.find(['values', ...this.#bind(reference), value]) ?? value;
+  /** Picks the rules that hold here, and prepares the value for them. */
+  settle(decides = true): this {
+    for (;;) {
+      const { choice } = this.node;
+      this.value = this.prepare(this.sent);
+      if (choice === undefined || !decides) return this;
+      this.place = choice;
+      this.node = choice.nodeFor(this.ruleIn(choice.rule).pick(this)) as Node;
+    }
+  }
+
+  prepare(value: unknown): unknown {
+    for (const { rule, method, isImplicit } of this.node.preparers[this.isForm ? 1 : 0]!) {
+      if (value !== undefined || isImplicit) value = this.ruleIn(rule)[method](value, this);
+    }
+    return value;
+  }
+
+  cast(value: unknown): unknown {
+    // Only a value that has passed a `TypeRule` may be handed to its cast.
+    const hasPassed =
+      !this.traits.isCast ||
+      (this.sequence > 0 && value === this.value) ||
+      (value !== undefined &&
+        value !== null &&
+        this.ruleIn(this.node.casters[0]!.rule).passes(this.field, value, this.data, this) === true);
+    return hasPassed ? this.castPassed(value) : value;
+  }
+
+  /** The output for a value that has passed the field's rules. */
+  castPassed(value: unknown): unknown {
+    for (const { rule } of this.node.casters) value = this.ruleIn(rule).cast(value, this);
+    return value;
+  }
+
+  measure(value: unknown): number | Promise<number> | undefined {
+    const { measurer } = this.node;
+    return measurer && this.ruleIn(measurer.rule).measure(value, this);
+  }
+
+  twin(suffix: string): FieldContext {
+    return childOf(this.parent ?? this, `${this.key ?? ''}${suffix}`) as Field;
   }
 
   read<Result>(reference: Reference, interpret: Interpreter<Result>): Result {
-    return this.#interpret(reference, this.#bind(reference), interpret);
+    return read(this, reference, interpret);
   }
 
   readPeers<Result>(interpret: Interpreter<Result>): Result {
-    // The peers lie within the innermost schema in which the field has a wildcard above it.
-    const { pattern } = this.place;
-    let { scope } = this.place;
-    while (scope.outer && !pattern.includes(WILDCARD, scope.depth)) scope = scope.outer;
-    return this.#interpret(PEERS, [...this.keys.slice(0, scope.depth), ...pattern.slice(scope.depth)], interpret);
+    return readPeers(this, interpret);
   }
 
   readItems<Result>(list: readonly unknown[], interpret: Interpreter<Result>): Result {
-    const each = this.path.reduce(childNode, this.run.root)?.each;
-    return interpret(each ? list.map((item) => this.prepare(item, each)) : list, each?.traits ?? NO_TRAITS, true);
-  }
-
-  readTwin<Result>(suffix: string, interpret: Interpreter<Result>): Result {
-    const path = this.path;
-    path.push(`${path.pop() ?? ''}${suffix}`);
-    return this.#interpret(TWIN, path, interpret);
-  }
-
-  snapshot(run = this.run): Cursor {
-    const copy = new Cursor(run, this.path);
-    copy.traits = this.traits;
-    copy.place = this.place;
-    copy.depth = this.depth;
-    copy.sequence = this.sequence;
-    return copy;
-  }
-
-  /** The value as the rules of a node see it. */
-  prepare(value: unknown, { traits }: PlanNode): unknown {
-    const { isForm } = this;
-    if (!isForm || typeof value !== 'object' || traits.formPreparers.length === 0) {
-      return prepareValue(value, traits, isForm);
-    }
-    // Turning numbered keys into a list takes a pass over them, which each row must not repeat.
-    const prepared = this.remember(traits, () => new Map<unknown, unknown>());
-    return getOrCreate(prepared, value, () => prepareValue(value, traits, true));
-  }
-
-  /** A failure of this field, put into words. */
-  describe(failure: Failure, ruleCode: string, value: unknown): Violation {
-    const { path, place } = this;
-    const code = failure.code ?? ruleCode;
-    const name = failure.code === undefined ? place.name : undefined;
-    const message = wordFailure(this.run.settings, { path, scope: place.scope, code, name, failure }, value);
-    return new Violation(path, code, failure.params ?? NO_PARAMS, message);
-  }
-
-  /** Records a failure of this field. */
-  report(failure: Failure, ruleCode: string, value: unknown): void {
-    this.hasFailed = true;
-    const findings = (this.run.findings ??= new Findings(this.run.settings));
-    findings.add(this.describe(failure, ruleCode, value), this.place.order, this.sequence);
+    return gather(new Field(this.run, this.parent, this.key, this.slots, this.node, list), [WILDCARD], interpret);
   }
 
   remember<Value>(key: object, create: () => Value): Value {
     return getOrCreate((this.run.memory ??= new Map<object, unknown>()), key, create) as Value;
   }
 
-  /** Points the cursor at a rule of the field that `keys` lead to. */
-  aim(node: PlanNode, place: Place): this {
-    this.traits = node.traits;
-    this.depth = node.depth;
-    this.place = place;
-    return this;
+  labelOf(reference: Reference): string {
+    return labelFor(this.options, pathOf(this, reference), nestedTexts(this));
   }
 
-  /** Picks the rules that hold for the field at `keys`, where its node has a `when`. */
-  decide(planned: PlanNode): PlanNode {
-    let node = planned;
-    while (node.choice) node = node.choice.nodeFor(node.choice.holds(this.aim(node, node.choice)));
-    return node;
+  labelOfValue(reference: Reference | undefined, value: string): string {
+    return this.options.locale?.text(['values', ...(reference ? pathOf(this, reference) : this.path), value]) ?? value;
   }
 
-  #decideAt(node: PlanNode, path: Pattern): PlanNode {
-    return new Cursor(this.run, path.slice(0, node.depth) as PathSegment[]).decide(node);
+  /** A failure of this field, put into words. */
+  describe(failure: Failure, ruleCode: string, value: unknown, rule?: Described): Violation {
+    const { path } = this;
+    const code = failure.code ?? ruleCode;
+    const params = failure.params ?? rule?.params ?? NO_PARAMS;
+    const name = failure.code === undefined ? this.place.name : undefined;
+    const english = (rule?.constructor as { english?: English } | undefined)?.english;
+    const request = { path, nested: nestedTexts(this), code, name, failure, params, english };
+    return new Violation(path, code, params, wordFailure(this.options, request, value));
   }
 
-  /** The path from the root that a reference means here; wildcards that cannot bind stay. */
-  #bind({ pattern, binds }: Reference): Pattern {
-    const { pattern: own, scope } = this.place;
-    const path: Pattern[number][] = this.keys.slice(0, scope.depth);
-    let star = scope.depth - 1;
-    for (let position = 0; position < pattern.length; position++) {
-      let segment = pattern[position]!;
-      if (segment === WILDCARD && (binds?.(position, this.pattern) ?? true)) {
-        const next = own.indexOf(WILDCARD, star + 1);
-        if (next >= 0) segment = this.keys[(star = next)]!;
-      }
-      path.push(segment);
-    }
-    return path;
+  /** Works something out once for this field. */
+  recall<Value>(key: unknown, create: () => Value): Value {
+    return getOrCreate((this.memory ??= new Map<unknown, unknown>()), key, create) as Value;
   }
 
-  #interpret<Result>(key: object, path: Pattern, interpret: Interpreter<Result>): Result {
-    // A `when` reads fields through `get`, which therefore decides none, or two could wait for each other.
-    const decides = key !== UNCACHED;
-    let node = this.run.root;
-    if (decides && node?.choice) node = this.#decideAt(node, path);
-    let source = this.run.data;
-    let at = 0;
-    for (; at < path.length && path[at] !== WILDCARD; at++) {
-      const segment = path[at] as PathSegment;
-      source = readKey(node ? this.prepare(source, node) : source, segment);
-      node = childNode(node, segment);
-      if (decides && node?.choice) node = this.#decideAt(node, path);
-    }
-
-    const isLarge = typeof source === 'string' ? source.length > LARGE_TEXT : typeof source === 'object' && source;
-    const known = isLarge && key !== UNCACHED && this.remember(this.place, () => new Map<object, Remembered>());
-    const last = known ? known.get(key) : undefined;
-    // Without this, every row would scan the same large value again.
-    if (last && last.source === source) return last.result as Result;
-
-    let result: Result;
-    if (at === path.length) {
-      result = interpret(node ? this.prepare(source, node) : source, node?.traits ?? NO_TRAITS, false);
-    } else {
-      const matches: unknown[] = [];
-      result = interpret(matches, this.#collect(source, node, path, at, matches) ?? NO_TRAITS, true);
-    }
-    if (known) known.set(key, { source, result });
-    return result;
-  }
-
-  /** Gathers every value that the rest of a path matches, and gives the traits of their field. */
-  #collect(raw: unknown, node: PlanNode | undefined, path: Pattern, at: number, matches: unknown[]) {
-    const value = node ? this.prepare(raw, node) : raw;
-    if (at === path.length) {
-      if (value !== undefined) matches.push(value);
-      return node?.traits;
-    }
-    let traits: FieldTraits | undefined;
-    for (const key of path[at] === WILDCARD ? keysOf(value) : [path[at] as PathSegment]) {
-      traits = this.#collect(readKey(value, key), childNode(node, key), path, at + 1, matches) ?? traits;
-    }
-    return traits;
+  /** A new field for a key of this one, not yet settled. */
+  below(key: PathSegment, sent = readKey(this.value, key)): Field<Node, Run> {
+    return new Field(this.run, this, key, this.slots, (this.node.childNode(key) ?? NO_RULES) as Node, sent);
   }
 }

@@ -1,58 +1,123 @@
-import { Rule, type RuleContext } from './Rule';
+import type { ViolationParams } from '../errors/Violation';
+import type { Failure } from '../messages/Failure';
+import type { English } from '../messages/templates';
+import { DEFAULT_SETTINGS } from '../settings';
 import { andThen } from '../support/maybeAsync';
 import { ROOT_KEY, WILDCARD } from '../support/paths';
-import { isIndex } from '../support/values';
-import { explainFailure, type Check } from './FieldContext';
-import { Cursor } from './Field';
-import { ROOT_SCOPE } from '../plan/nodes';
-import { CHECK_ASYNC, Run } from '../run/Run';
-import { DEFAULT_SETTINGS } from '../settings';
-import { declareTraits } from './traits';
+import { isIndex, isList } from '../support/values';
+import { Field } from './Field';
+import type { FieldContext, FieldOutline } from './FieldContext';
+import { NO_RULES } from './FieldNode';
+import { Rule, type JsonSchema, type RuleContext } from './Rule';
+import { mergeTraits, type FieldTraits, type RuleTraits } from './traits';
 
-/** Keeps the engine's view of a rule apart from whatever a subclass declares. */
-const checks = new WeakMap<object, Check>();
+/** `true` passes; `false` fails for the reason that `explain` gives; a list fails for each reason in it. */
+export type Verdict = boolean | readonly Failure[];
 
-/** The engine's view of a built-in rule, or of a subclass of one. */
-export function builtInCheck(rule: object): Check | undefined {
-  return checks.get(rule);
+/** What a `FullRule` is made with. */
+export interface RuleSetup {
+  /** The name in violations and message keys; by default the class name in snake_case. */
+  readonly code?: string | undefined;
+  /** The arguments, for violations and for the placeholders of messages. */
+  readonly params?: ViolationParams | undefined;
+  /** What the rule says about its field. */
+  readonly traits?: RuleTraits | undefined;
+  /** Runs on absent fields too, and a failure ends the field. */
+  readonly implicit?: boolean | undefined;
+  /** Always waits, so it runs last and only if the other rules passed. */
+  readonly async?: boolean | undefined;
 }
 
-/** Stands in for the walk when a rule is called directly. */
-function standaloneCursor(check: Check, field: string, data: unknown): Cursor {
-  const keys = field === ROOT_KEY ? [] : field.split('.');
-  const cursor = new Cursor(new Run(undefined, data, DEFAULT_SETTINGS, CHECK_ASYNC), keys);
-  cursor.depth = keys.length;
-  cursor.traits = declareTraits([check], false, false);
-  cursor.place = { pattern: keys.map((key) => (isIndex(key) ? WILDCARD : key)), scope: ROOT_SCOPE, order: 0 };
-  return cursor;
+/** What a rule writes its JSON Schema keywords with. */
+export interface KeywordWriter {
+  /** What the field's rules say about it. */
+  readonly traits: FieldTraits;
+  /** Whether the schema describes what comes out, rather than what is accepted. */
+  readonly isOutput: boolean;
+  /** The keywords for a value that is not empty. */
+  readonly notEmpty: JsonSchema;
+  /** The keywords for bounds on the size, in whichever way the field is measured. */
+  size(...bounds: readonly (readonly ['<' | '<=' | '>=' | '>', number])[]): JsonSchema | undefined;
 }
 
-/** The base of the built-in rules; `Name` and `Only` tell `Infer` what a rule guarantees. */
-export abstract class BuiltInRule<Name extends string = string, Only = unknown> extends Rule {
+/** Stands in for a run when a rule is called directly. */
+function directField(rule: FullRule, path: string, value: unknown, data: unknown): Field {
+  const keys = path === ROOT_KEY ? [] : path.split('.');
+  const root = new Field({ data, settings: DEFAULT_SETTINGS }, undefined, undefined, [], NO_RULES, data);
+  const field = keys.reduce((parent, key) => parent.below(key), root);
+  field.node = { ...NO_RULES, traits: mergeTraits([rule.traits]) };
+  field.place = { ...NO_RULES.place, pattern: keys.map((key) => (isIndex(key) ? WILDCARD : key)) };
+  if (keys.length > 0) field.value = value;
+  return field;
+}
+
+/**
+ * A rule with all the abilities of the built-in ones; it writes those of the optional methods that it needs.
+ * `Name` and `Only` tell `Infer` which built-in rule it guarantees the same as.
+ */
+export abstract class FullRule<Name extends string = string, Only = unknown> extends Rule {
+  /** The messages by key, which a locale, a kernel and the `messages` option can all replace. */
+  declare static readonly english?: English;
   /** Exists only in types. */
   declare readonly '~types'?: { readonly name: Name; readonly only: Only };
   /** The name in violations and message keys. */
-  readonly code: string;
+  declare readonly code: string;
+  /** The arguments, for violations and for the placeholders of messages. */
+  declare readonly params: ViolationParams | undefined;
+  /** What the rule says about its field. */
+  declare readonly traits: RuleTraits | undefined;
+  /** Rules for each item of the field, as `field.*` would have. */
+  declare readonly itemRules?: unknown;
 
-  /** @internal */
-  constructor(check: Check & { readonly code: Name }) {
+  constructor({ code, params, traits, implicit, async }: RuleSetup = {}) {
     super();
-    this.code = check.code;
-    if (check.implicit) Object.assign(this, { implicit: true });
-    checks.set(this, check);
+    const own = this as { -readonly [Key in keyof RuleSetup]: RuleSetup[Key] };
+    own.code = code;
+    own.params = params;
+    own.traits = traits;
+    if (implicit) own.implicit = true;
+    if (async) own.async = true;
   }
+
+  /** The verdict on a value; it is `passes` with a richer context and result. */
+  accepts?(value: unknown, context: FieldContext): Verdict | Promise<Verdict>;
+  /** What there is to say about a failure beyond the code and the parameters. */
+  explain?(value: unknown, context: FieldContext): Failure | undefined;
+  /** Rewrites a value before any rule sees it; it may be asked more than once. */
+  prepare?(value: unknown, context: FieldContext): unknown;
+  /** The same for posted forms alone. */
+  prepareForm?(value: unknown, context: FieldContext): unknown;
+  /** Turns a value that passed into its output. */
+  cast?(value: unknown, context: FieldContext): unknown;
+  /** The size of a value, for the size rules, in place of their own measure. */
+  measure?(value: unknown, context: FieldContext): number | Promise<number> | undefined;
+  /** Whether to leave the field out of the output, and skip its later rules. */
+  excludes?(context: FieldContext): boolean;
+  /** Throws, when the rules are set, for arguments that do not fit the field. */
+  verify?(field: FieldOutline): void;
+  /** The JSON Schema keywords that say the same about JSON data. */
+  keywords?(write: KeywordWriter): JsonSchema | undefined;
 
   /** Whether the value is valid; pass `context` on from a subclass, so that the field's other rules count. */
   passes(field: string, value: unknown, data?: unknown, context?: RuleContext): boolean | Promise<boolean> {
-    const check = checks.get(this)!;
-    const cursor = context instanceof Cursor ? context : standaloneCursor(check, field, data);
-    return andThen(check.test?.(value, cursor) ?? true, (verdict) => verdict === true);
+    const own = context instanceof Field ? context : directField(this, field, value, data);
+    return andThen(
+      this.accepts?.(value, own) ?? true,
+      (verdict) => verdict === true || (isList(verdict) && !verdict[0]),
+    );
   }
 
   /** The English message; a validation looks messages up by `code` unless a subclass overrides this. */
   message(field: string, value?: unknown): string {
-    const check = checks.get(this)!;
-    const cursor = standaloneCursor(check, field, undefined);
-    return cursor.describe(explainFailure(check, value, cursor), check.code, value).message;
+    const own = directField(this, field, value, undefined);
+    return own.describe(this.explain?.(value, own) ?? {}, codeOf(this), value, this).message;
   }
+}
+
+/** The code of a rule object: its own, the name that it was written by, or its class name in snake_case. */
+export function codeOf(rule: { readonly code?: unknown }, writtenName?: string): string {
+  if (typeof rule.code === 'string') return rule.code;
+  const name = (rule.constructor as { name?: string } | undefined)?.name;
+  if (writtenName || !name || name === 'Object') return writtenName ?? 'custom';
+  return name.replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase();
 }

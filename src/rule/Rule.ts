@@ -19,6 +19,8 @@ export interface RuleContext {
   readonly data: unknown;
   /** What the `context` option and the kernel hand to rules. */
   readonly services: Services;
+  /** The `signal` option, to hand on to whatever an async rule waits for. */
+  readonly signal?: AbortSignal | undefined;
   /** Reads another field; each `*` binds to the current item, and one that cannot gives a list of all matches. */
   readonly get: (path: string) => unknown;
   /** The alias of another field, or of this one, else its path. */

@@ -1,86 +1,86 @@
-import { toNumber } from '../support/scalars';
-
-/** The kinds of value that a type rule can demand. */
+/** The kinds of value that a rule can demand. */
 export type ValueType = 'string' | 'number' | 'boolean' | 'null' | 'date' | 'file' | 'list' | 'object' | 'container';
 
-/** Rewrites a value before any rule sees it. */
-export type Preparer = (value: unknown, traits: FieldTraits) => unknown;
-
-/** Reads text in one date format as an instant, or gives `NaN`. */
-export type DateReader = (text: string, timeZone: string) => number;
-
-/** What the rules of a field have declared about it; the engine reads these, never rule names. */
-export interface FieldTraits {
+/** What a rule says about its field, as plain data; the engine reads these, never rule names. */
+export interface RuleTraits {
+  /** The kind of value that it demands; `array` is a list, or also an object where rules name the keys. */
+  readonly type?: ValueType | 'array';
   /** `null` and blank text pass every rule but the implicit ones. */
-  nullable: boolean;
+  readonly nullable?: boolean;
   /** An absent field skips even the implicit rules. */
-  sometimes: boolean;
+  readonly sometimes?: boolean;
   /** The first failure ends the field. */
-  bail: boolean;
-  /** Every type that a rule demands. */
-  readonly types: Record<ValueType, boolean>;
-  /** Whether those types let the field be a list, or an object. */
-  admitsList: boolean;
-  admitsObject: boolean;
-  /** Text is measured, and output, as the number that it spells. */
-  numeric: boolean;
-  /** Rules below the field, or on it, name its keys, so it is an object rather than a list. */
-  namesKeys: boolean;
-  hasChildren: boolean;
-  dateReader: DateReader | undefined;
-  /** Turns a valid value into its output. */
-  cast: ((value: unknown) => unknown) | undefined;
-  readonly preparers: Preparer[];
-  /** Preparers that only posted forms need. */
-  readonly formPreparers: Preparer[];
+  readonly bail?: boolean;
+  /** An absent field always fails. */
+  readonly demandsKey?: boolean;
+  /** Other rules read text as the number that it spells. */
+  readonly numeric?: boolean;
+  /** Other rules read text as the boolean that it spells. */
+  readonly boolean?: boolean;
+  /** The field's keys have names, so it is an object rather than a list. */
+  readonly namesKeys?: boolean;
+  /** Text is parsed into the value that the other rules describe. */
+  readonly parsesText?: boolean;
+  /** The formats, in PHP's tokens, in which other rules read a date. */
+  readonly dateFormats?: readonly string[];
+  /** A field that belongs to this one though it has no rules: its path, or an ending for this field's own name. */
+  readonly twin?: { readonly path: string } | { readonly suffix: string };
+  /** The rule gives a promise for some values, so its field takes a turn under `limits.concurrency`. */
+  readonly mayWait?: boolean;
 }
 
-/** The part of a rule that shapes the traits of its field. */
-export interface Declaration {
-  /** The type that the rule demands; a failure ends the field. */
-  readonly type?: ValueType | ((traits: FieldTraits) => ValueType) | undefined;
-  readonly declare?: ((traits: FieldTraits) => void) | undefined;
+/** What the rules of one field add up to. */
+export interface FieldTraits extends Omit<RuleTraits, 'type' | 'twin' | 'mayWait'> {
+  /** Every kind of value that a rule demands. */
+  readonly types: Readonly<Partial<Record<ValueType, boolean>>>;
+  /** Whether those let the field be a list. */
+  readonly admitsList: boolean;
+  /** Whether those let the field be an object. */
+  readonly admitsObject: boolean;
+  /** There are rules below the field. */
+  readonly hasChildren: boolean;
+  /** A `TypeRule` turns the value into one of its own kind, which the size rules measure. */
+  readonly isCast: boolean;
 }
 
-/** The traits that a field's rules add up to. */
-export function declareTraits(rules: readonly Declaration[], hasChildren: boolean, namesKeys: boolean): FieldTraits {
-  const traits: FieldTraits = {
-    nullable: false,
-    sometimes: false,
-    bail: false,
+/** Adds up the traits of a field's rules. */
+export function mergeTraits(
+  declared: readonly (RuleTraits | undefined)[],
+  hasChildren = false,
+  namesKeys = false,
+  isCast = false,
+): FieldTraits {
+  const has = (name: keyof RuleTraits) => declared.some((traits) => traits?.[name]);
+  const demanded = declared.flatMap((traits) => traits?.type ?? []);
+  namesKeys ||= has('namesKeys');
+  const types = demanded.map((type) => (type !== 'array' ? type : namesKeys ? 'container' : 'list'));
+  const admits = (wanted: ValueType) => types.every((type) => type === wanted || type === 'container');
+  const demands = (type: ValueType) => types.includes(type);
+  // Written out, so that all traits share one shape.
+  return {
     types: {
-      string: false,
-      number: false,
-      boolean: false,
-      null: false,
-      date: false,
-      file: false,
-      list: false,
-      object: false,
-      container: false,
+      string: demands('string'),
+      number: demands('number'),
+      boolean: demands('boolean'),
+      null: demands('null'),
+      date: demands('date'),
+      file: demands('file'),
+      list: demands('list'),
+      object: demands('object'),
+      container: demands('container'),
     },
-    admitsList: true,
-    admitsObject: true,
-    numeric: false,
+    admitsList: admits('list'),
+    admitsObject: admits('object'),
+    nullable: has('nullable'),
+    sometimes: has('sometimes'),
+    bail: has('bail'),
+    demandsKey: has('demandsKey'),
+    numeric: has('numeric'),
+    boolean: has('boolean'),
+    parsesText: has('parsesText'),
+    dateFormats: declared.findLast((traits) => traits?.dateFormats)?.dateFormats as readonly string[],
     namesKeys,
     hasChildren,
-    dateReader: undefined,
-    cast: undefined,
-    preparers: [],
-    formPreparers: [],
+    isCast,
   };
-  for (const { declare } of rules) declare?.(traits);
-  for (const { type } of rules) if (type) traits.types[typeof type === 'function' ? type(traits) : type] = true;
-  const demanded = Object.keys(traits.types).filter((type) => type !== 'container' && traits.types[type as ValueType]);
-  traits.admitsList = demanded.every((type) => type === 'list');
-  traits.admitsObject = demanded.every((type) => type === 'object');
-  if (traits.numeric && !traits.types.string) traits.cast ??= toNumber;
-  return traits;
-}
-
-/** The value as the rules of a field see it. */
-export function prepareValue(value: unknown, traits: FieldTraits, isForm: boolean): unknown {
-  if (isForm) for (const prepare of traits.formPreparers) value = prepare(value, traits);
-  for (const prepare of traits.preparers) value = prepare(value, traits);
-  return value;
 }

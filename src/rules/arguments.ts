@@ -1,4 +1,4 @@
-import { refuse } from '../errors/RuleDefinitionError';
+import { RuleDefinitionError } from '../rule';
 import { toNumber } from '../support/scalars';
 import { isList, textOf } from '../support/values';
 
@@ -7,6 +7,11 @@ export type NumberArgument = number | string;
 
 /** Values given one by one, or as one list. */
 export type ListArguments<Value = string | number> = readonly Value[] | readonly [readonly Value[]];
+
+/** Refuses a mistake in a rule's arguments. */
+export function refuse(reason: string): never {
+  throw new RuleDefinitionError(reason);
+}
 
 /** Reads a number. */
 export function numberArgument(given: unknown): number {

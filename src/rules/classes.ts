@@ -1,4 +1,5 @@
-export { Enum, In, NotIn } from './compare/choices';
+export { In, NotIn } from './compare/choices';
+export { Enum } from './compare/Enum';
 export { Confirmed, Different, Same } from './compare/equality';
 export { AllExist, EntitiesExist, EntityExists, Exists, Unique, UniqueEntity } from './database/database';
 export { DateFormat, DateRule } from './dates/dates';
@@ -15,7 +16,9 @@ export { All } from './lists/All';
 export { Contains, DoesntContain } from './lists/contains';
 export { Distinct, InArray, UniqueItems } from './lists/duplicates';
 export { ArrayKeys, InArrayKeys, RequiredArrayKeys } from './lists/keys';
-export { Bail, Default, Nullable, Optional, Sometimes, Trim } from './modifiers';
+export { Bail, Nullable, Optional, Sometimes } from './modifiers';
+export { Default } from './prepare/Default';
+export { Trim } from './prepare/text';
 export { Decimal, MultipleOf } from './numbers/decimals';
 export { Digits, DigitsBetween, MaxDigits, MinDigits } from './numbers/digits';
 export { Accepted, AcceptedIf, Declined, DeclinedIf } from './presence/answers';

@@ -1,9 +1,13 @@
-import type { BatchItem, Verdict } from '../rule/FieldContext';
-import type { Findings } from './Violations';
-import type { MaybePromise } from '../support/maybeAsync';
+import type { Violation } from '../errors/Violation';
+import { limitFailure, type Failure } from '../messages/Failure';
 import type { PlanNode, Step } from '../plan/nodes';
+import { Field, type Described } from '../rule/Field';
+import { NO_RULES } from '../rule/FieldNode';
 import type { Settings } from '../settings';
+import type { MaybePromise } from '../support/maybeAsync';
+import type { PathSegment } from '../support/paths';
 import type { TaskPool } from './TaskPool';
+import { Violations } from './Violations';
 
 /** What a caller wants from a run. */
 export interface Mode {
@@ -12,46 +16,75 @@ export interface Mode {
   readonly buildsOutput: boolean;
 }
 
-/** A field parked until its whole batch is tested. */
-export interface ParkedField extends BatchItem {
-  readonly resume: (verdict: Verdict) => MaybePromise<void>;
-}
-
-function isPrototypePolluted(): boolean {
-  for (const _key in Object.prototype) return true;
-  return false;
-}
-
-/** The state of one validation; what few runs need is made on first use. */
-export class Run {
-  /** Counts the fields met, which keeps items in order however their rules finish. */
-  sequence = 0;
-  /** Asked once, so that reading a key needs no own-property test. */
-  readonly isPolluted = isPrototypePolluted();
-  findings: Findings | undefined = undefined;
-  pool: TaskPool | undefined = undefined;
-  batches: Map<Step, ParkedField[]> | undefined = undefined;
-  /** Changes to the output that must wait until every rule has finished; each gives the new output. */
-  revisions: ((output: unknown) => unknown)[] | undefined = undefined;
-  listsWithGaps: unknown[][] | undefined = undefined;
-
-  constructor(
-    readonly root: PlanNode | undefined,
-    readonly data: unknown,
-    readonly settings: Settings,
-    readonly mode: Mode,
-    /** What was worked out once and holds for the whole validation, trials of `anyOf` included. */
-    public memory?: Map<object, unknown>,
-  ) {}
-
-  /** Excluded items leave no holes in the output; closing them waits, because revisions go by position. */
-  closeGapsLater(list: unknown[]): void {
-    (this.listsWithGaps ??= []).push(list);
-  }
-}
-
 /** The four things that a caller can want. */
 export const CHECK: Mode = { waits: false, buildsOutput: false };
 export const CHECK_ASYNC: Mode = { waits: true, buildsOutput: false };
 export const OUTPUT: Mode = { waits: false, buildsOutput: true };
 export const OUTPUT_ASYNC: Mode = { waits: true, buildsOutput: true };
+
+/** A field that the walk has reached. */
+export type RunField = Field<PlanNode, Run>;
+
+/** A field that waits until its whole batch is tested. */
+export interface Parked {
+  readonly field: RunField;
+  readonly steps: readonly Step[];
+  readonly at: number;
+}
+
+/** A change to a field's output that must wait until every rule has passed. */
+export interface Revision {
+  readonly field: RunField;
+  readonly stage: number;
+  readonly revise: (output: unknown) => MaybePromise<unknown>;
+}
+
+/** Thrown through the walk when a limit ends the run. */
+export class LimitReached extends Error {
+  constructor(
+    /** The last violation, which says so. */
+    readonly violation: Violation,
+  ) {
+    super();
+  }
+}
+
+/** The state of one validation; what few runs need is made on first use. */
+export class Run {
+  // Declared and assigned, because field initializers double the cost of making one.
+  declare readonly data: unknown;
+  declare readonly settings: Settings;
+  declare readonly mode: Mode;
+  /** Counts the fields met, which keeps items in order however their rules finish. */
+  declare sequence: number;
+  /** Whether `Object.prototype` has keys; asked once, so that reading a key needs no own-property test. */
+  declare isPolluted: boolean | undefined;
+  declare violations: Violations | undefined;
+  declare pool: TaskPool | undefined;
+  /** By rule, and then by where it was declared. */
+  declare batches: Map<object, Map<number, Parked[]>> | undefined;
+  declare revisions: Revision[] | undefined;
+  declare memory: Map<object, unknown> | undefined;
+
+  constructor(data: unknown, settings: Settings, mode: Mode) {
+    this.data = data;
+    this.settings = settings;
+    this.mode = mode;
+    this.sequence = 0;
+    this.isPolluted = this.violations = this.pool = this.batches = this.revisions = this.memory = undefined;
+  }
+
+  /** Records a failure of a field. */
+  report(field: RunField, failure: Failure, code: string, rule?: Described): void {
+    field.hasFailed = true;
+    const violation = field.describe(failure, code, field.value, rule);
+    if ((this.violations ??= new Violations(this.settings)).add(violation, field.place.order, field.sequence)) return;
+    throw new LimitReached(this.describeAt([], limitFailure('errors', this.settings.limits.errors), 'limit'));
+  }
+
+  /** Words a failure that belongs to no rule. */
+  describeAt(path: readonly PathSegment[], failure: Failure, code: string): Violation {
+    const root = new Field(this, undefined, undefined, [], NO_RULES, undefined);
+    return path.reduce((field, key) => field.below(key), root).describe(failure, code, undefined);
+  }
+}

@@ -17,11 +17,15 @@ export class TaskPool {
     return this.#running > 0;
   }
 
+  get isFull(): boolean {
+    return this.#running >= this.bound;
+  }
+
   /** Starts a task at once if there is room, so that tasks that never wait are never queued. */
   add(task: Task): void {
     if (this.#stopped) return;
-    if (this.#running < this.bound) this.#start(task);
-    else this.#queue.push(task);
+    if (this.isFull) this.#queue.push(task);
+    else this.track(task());
   }
 
   /** Drops the tasks that have not started. */
@@ -35,8 +39,8 @@ export class TaskPool {
     if (this.#failure) throw this.#failure.error;
   }
 
-  #start(task: Task): void {
-    const pending = task();
+  /** Counts work that has already started, if it has to wait. */
+  track(pending: MaybePromise<void>): void {
     if (!pending) return;
     this.#running++;
     pending
@@ -50,10 +54,10 @@ export class TaskPool {
 
   #advance(): void {
     this.#running--;
-    while (!this.#stopped && this.#running < this.bound && this.#next < this.#queue.length) {
+    while (!this.#stopped && !this.isFull && this.#next < this.#queue.length) {
       const task = this.#queue[this.#next]!;
       this.#queue[this.#next++] = undefined;
-      this.#start(task);
+      this.track(task());
     }
     if (!this.isBusy) this.#onIdle?.();
   }

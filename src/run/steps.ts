@@ -1,97 +1,123 @@
+import { BY_BATCH, IS_ASYNC, IS_IMPLICIT, IS_TYPE, TESTS } from '../plan/abilities';
+import type { Step } from '../plan/nodes';
+import type { BatchRule } from '../rule/BatchRule';
 import { refuseToWait, type MaybePromise } from '../support/maybeAsync';
-import { getOrCreate } from '../support/values';
-import { explainFailure, type Verdict } from '../rule/FieldContext';
-import type { Cursor } from '../rule/Field';
-import type { PlanNode, Step } from '../plan/nodes';
-import type { ParkedField, Run } from './Run';
+import { getOrCreate, isList, isThenable } from '../support/values';
+import type { Parked, Run, RunField } from './Run';
 import { TaskPool } from './TaskPool';
+import { ask, codeFor, judge } from './verdicts';
 
-function poolOf(run: Run): TaskPool {
+/** The pool in which a run's fields wait. */
+export function poolOf(run: Run): TaskPool {
   const { stopOnFirstFailure, limits } = run.settings;
   return (run.pool ??= new TaskPool(stopOnFirstFailure ? 1 : limits.concurrency));
 }
 
-/** Records a verdict, and says whether the field's later rules should run. */
-function record(verdict: Verdict, step: Step, value: unknown, cursor: Cursor): boolean {
-  if (verdict === true) return true;
-  const { check } = step;
-  const failures = verdict || [explainFailure(check, value, cursor)];
-  for (const failure of failures) cursor.report(failure, check.code, value);
-  return !step.endsField && !cursor.traits.bail && !failures[0]!.endsField;
+/** Records an answer, and says whether the field's later rules should run. */
+function goesOn(answer: unknown, step: Step, field: RunField): boolean {
+  const failure = answer === true ? undefined : judge(answer, step, field);
+  return !failure || !(step.abilities & (IS_IMPLICIT | IS_TYPE) || field.traits.bail || failure.endsField);
 }
 
-function refuseStep({ check }: Step, cursor: Cursor, pending?: Promise<unknown>): never {
-  return refuseToWait(`The rule "${check.code}" of "${cursor.field}"`, pending);
+function refuseStep(step: Step, field: RunField, pending?: PromiseLike<unknown>): never {
+  return refuseToWait(`The rule "${codeFor(step, field)}" of "${field.field}"`, pending);
 }
 
-function resumeAfter(steps: readonly Step[], at: number, value: unknown, cursor: Cursor) {
+function resume({ field, steps, at }: Parked, answer: unknown): MaybePromise<void> {
   // A rule that turned out to be async does not count on a field that had already failed.
-  return (verdict: Verdict): MaybePromise<void> =>
-    cursor.hasFailed || record(verdict, steps[at]!, value, cursor) ? runSteps(steps, at + 1, value, cursor) : undefined;
+  if (field.hasFailed || goesOn(answer, steps[at]!, field)) return runSteps(field, steps, at + 1);
 }
 
 /** Holds an async step back, or parks it in its batch; says whether the field stops here for now. */
-function holdsBack(steps: readonly Step[], at: number, value: unknown, cursor: Cursor): boolean {
-  const { run } = cursor;
+function holdsBack(field: RunField, steps: readonly Step[], at: number): boolean {
+  const { run } = field;
   const step = steps[at]!;
-  if (cursor.hasFailed) return true;
-  if (!run.mode.waits) refuseStep(step, cursor);
-  if (!step.check.testMany) return false;
-  const batch = getOrCreate((run.batches ??= new Map<Step, ParkedField[]>()), step, () => []);
-  batch.push({ value, field: cursor, resume: resumeAfter(steps, at, value, cursor) });
-  return true;
+  if (field.hasFailed) return true;
+  if (!run.mode.waits) refuseStep(step, field);
+  if ((step.abilities & TESTS) !== BY_BATCH) return false;
+  const batches = getOrCreate(
+    (run.batches ??= new Map<object, Map<number, Parked[]>>()),
+    field.ruleIn<object>(step.rule),
+    () => new Map(),
+  );
+  getOrCreate(batches, step.order, () => []).push({ field, steps, at });
+  return (field.isPending = true);
 }
 
-function runSteps(steps: readonly Step[], from: number, value: unknown, cursor: Cursor): MaybePromise<void> {
-  const { run } = cursor;
+function waitFor(answer: PromiseLike<unknown>, parked: Parked): Promise<void> {
+  const { field, steps, at } = parked;
+  if (!field.run.mode.waits) refuseStep(steps[at]!, field, answer);
+  field.isPending = true;
+  return Promise.resolve(answer).then((settled) => resume(parked, settled));
+}
+
+function runSteps(field: RunField, steps: readonly Step[], from: number): MaybePromise<void> {
+  const { run } = field;
   for (let at = from; at < steps.length; at++) {
     const step = steps[at]!;
-    if (run.findings !== undefined && run.findings.isCutOff(step.order, cursor.sequence)) continue;
-    cursor.place = step;
-    if (step.isAsync && holdsBack(steps, at, value, cursor)) return;
+    if (run.violations !== undefined && run.violations.isCutOff(step.order, field.sequence)) continue;
+    field.place = step;
+    if (step.abilities & IS_ASYNC && holdsBack(field, steps, at)) return;
 
-    const verdict = step.test!(value, cursor);
-    if (verdict === true) continue;
-    if (verdict instanceof Promise) {
-      return run.mode.waits ? verdict.then(resumeAfter(steps, at, value, cursor)) : refuseStep(step, cursor, verdict);
-    }
-    if (!record(verdict, step, value, cursor)) return;
+    const answer = ask(step, field);
+    if (answer === true) continue;
+    if (isThenable(answer)) return waitFor(answer, { field, steps, at });
+    if (!goesOn(answer, step, field)) return;
   }
 }
 
-function runInPool(steps: readonly Step[], value: unknown, cursor: Cursor): void {
-  const own = cursor.snapshot();
-  poolOf(cursor.run).add(() => runSteps(steps, 0, value, own));
+/** Runs steps on one field; a field that has to wait does so in the pool while the walk goes on. */
+export function checkField(field: RunField, steps: readonly Step[]): void {
+  const { run } = field;
+  if (run.pool?.isFull && field.node.mayWait) {
+    field.isPending = true;
+    return queue(field, steps);
+  }
+  const pending = runSteps(field, steps, 0);
+  if (pending) poolOf(run).track(pending);
 }
 
-/** Runs steps on one field; a field that may have to wait does so in the pool while the walk goes on. */
-export function checkField(node: PlanNode, steps: readonly Step[], value: unknown, cursor: Cursor): void {
-  cursor.traits = node.traits;
-  cursor.depth = node.depth;
-  cursor.sequence = ++cursor.run.sequence;
-  cursor.hasFailed = false;
-  if (node.mayWait && cursor.run.mode.waits) runInPool(steps, value, cursor);
-  else void runSteps(steps, 0, value, cursor);
+// Apart, because a closure would make every call of `checkField` allocate.
+function queue(field: RunField, steps: readonly Step[]): void {
+  poolOf(field.run).add(() => runSteps(field, steps, 0));
 }
 
-/** Whether any field of a run is still waiting. */
-export function isWaiting(run: Run): boolean {
-  return run.pool !== undefined && (run.pool.isBusy || run.batches !== undefined);
+/** Goes on with a field from an answer that generated code got from one of its steps. */
+export function continueField(field: RunField, at: number, answer: unknown): void {
+  const { steps } = field.node;
+  field.place = steps[at]!;
+  const pending = isThenable(answer)
+    ? waitFor(answer, { field, steps, at })
+    : goesOn(answer, steps[at]!, field) && runSteps(field, steps, at + 1);
+  if (pending) poolOf(field.run).track(pending);
 }
 
-/** Waits for every field, testing a batch only when no other field can still join it. */
-export async function finishWaiting(run: Run): Promise<void> {
+async function testBatch(rule: BatchRule, batch: readonly Parked[], pool: TaskPool): Promise<void> {
+  const fields = batch.map(({ field }) => field);
+  const answers = await rule.passesAll(
+    fields.map(({ value }) => value),
+    fields[0]!,
+    fields,
+  );
+  if (!isList(answers) || answers.length !== batch.length)
+    throw new TypeError('passesAll() must give one verdict for each value.');
+  batch.forEach((parked, at) => pool.add(() => resume(parked, answers[at])));
+}
+
+async function finishWaiting(run: Run): Promise<void> {
   const pool = poolOf(run);
   await pool.idle();
-  while (run.batches) {
-    const batches = run.batches;
+  // A batch is tested only when no other field can still join it.
+  for (let { batches } = run; batches; { batches } = run) {
     run.batches = undefined;
-    for (const [{ check }, parked] of batches) {
-      pool.add(async () => {
-        const verdicts = await check.testMany!(parked);
-        parked.forEach(({ resume }, at) => pool.add(() => resume(verdicts[at]!)));
-      });
+    for (const [rule, byPlace] of batches) {
+      for (const batch of byPlace.values()) pool.add(() => testBatch(rule as BatchRule, batch, pool));
     }
     await pool.idle();
   }
+}
+
+/** Waits until every field of a run has finished, if any has not. */
+export function afterWaiting(run: Run): MaybePromise<void> {
+  return run.pool?.isBusy || run.batches ? finishWaiting(run) : undefined;
 }

@@ -1,113 +1,117 @@
 import type { UnknownKeys } from '../options';
-import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
-import type { Cursor } from '../rule/Field';
 import type { Child, PlanNode, Step } from '../plan/nodes';
+import { Field } from '../rule/Field';
+import type { FullRule } from '../rule/FullRule';
+import type { PathSegment } from '../support/paths';
+import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
+import { CAST, closeGapsLater, reviseLater } from './revisions';
+import type { RunField } from './Run';
 import { checkField } from './steps';
 
 const AFTER_ALL_RULES = Number.MAX_SAFE_INTEGER;
 
-/** The steps written before an exclusion that holds, or `undefined` when none does. */
-function stepsUntilExcluded(node: PlanNode, steps: readonly Step[], cursor: Cursor): Step[] | undefined {
-  const exclusion = node.exclusions.find((step) => step.check.excludes!(cursor.aim(node, step)));
-  return exclusion && steps.filter((step) => step.position < exclusion.position);
+type Fields = Record<string, unknown>;
+
+function isPrototypePolluted(): boolean {
+  for (const _key in Object.prototype) return true;
+  return false;
+}
+
+/** The first rule that excludes a field, if one does. */
+export function exclusionOf(field: RunField): Step | undefined {
+  return field.node.exclusions.find((step) => field.ruleIn<FullRule>((field.place = step).rule).excludes!(field));
+}
+
+function visitBelow(parent: RunField, key: PathSegment, node: PlanNode, sent: unknown): unknown {
+  return visit(new Field(parent.run, parent, key, parent.slots, node, sent));
 }
 
 /** What a key without rules adds to the output, if anything. */
-function visitUnknown(node: PlanNode, key: string | number, value: unknown, policy: UnknownKeys, cursor: Cursor) {
-  if (policy === 'reject' && value !== undefined && !node.twinKeys.has(String(key))) {
-    cursor.aim(node, { pattern: node.place.pattern, scope: node.place.scope, order: AFTER_ALL_RULES });
-    cursor.keys[cursor.depth++] = key;
-    cursor.sequence = ++cursor.run.sequence;
-    cursor.report({}, 'unknown_key', value);
+function visitUnknown(parent: RunField, key: PathSegment, value: unknown, policy: UnknownKeys): unknown {
+  if (policy === 'reject' && value !== undefined && !parent.node.twinKeys.has(String(key))) {
+    const field = parent.below(key, value);
+    const { pattern, scope } = parent.node.place;
+    field.place = { pattern: [...pattern, key], scope, order: AFTER_ALL_RULES };
+    field.sequence = ++field.run.sequence;
+    field.run.report(field, {}, 'unknown_key');
   }
   return policy === 'keep' ? value : undefined;
 }
 
-function visitChild(child: Child, value: unknown, inList: boolean, cursor: Cursor): unknown {
-  cursor.keys[child.node.depth - 1] = inList && isIndex(child.key) ? Number(child.key) : child.key;
-  const node = value === undefined ? child.whenAbsent : child.node;
-  const output = visit(node, value, cursor);
+function visitChild(parent: RunField, child: Child, sent: unknown, key: PathSegment = child.key): unknown {
+  const node = sent === undefined ? child.whenAbsent : child.node;
+  const output = visitBelow(parent, key, node, sent);
   return output === null && !node.isDeclared ? undefined : output;
 }
 
-function visitList(node: PlanNode, list: readonly unknown[], policy: UnknownKeys, cursor: Cursor): unknown {
-  const { run } = cursor;
-  const { each, children } = node;
-  const output: unknown[] | undefined = run.mode.buildsOutput ? [] : undefined;
+function visitList(field: RunField, list: readonly unknown[], policy: UnknownKeys): unknown {
+  const { each, children, childByKey, traits } = field.node;
+  const output: unknown[] | undefined = field.run.mode.buildsOutput ? [] : undefined;
   let hasGaps = false;
 
   for (let index = 0; index < list.length; index++) {
-    const child = children.length > 0 ? node.childByKey.get(String(index)) : undefined;
-    let item: unknown;
-    if (child) item = visitChild(child, list[index], true, cursor);
-    else if (each) {
-      cursor.keys[node.depth] = index;
-      item = visit(each, list[index], cursor);
-    } else item = visitUnknown(node, index, list[index], policy, cursor);
+    const child = children.length > 0 ? childByKey.get(String(index)) : undefined;
+    const sent = list[index];
+    const item = child
+      ? visitChild(field, child, sent, index)
+      : each
+        ? visitBelow(field, index, each, sent)
+        : visitUnknown(field, index, sent, policy);
     if (item === undefined) hasGaps = true;
-    else if (output) output[index] = item;
+    if (output && (each || item !== undefined)) output[index] = item;
   }
-
-  if (!output && children.length === 0) return undefined;
 
   // A list holds no names, so named rules see absent fields, and only their defaults come out.
-  const named: Record<string, unknown> = {};
+  const named: Fields = {};
   for (const child of children) {
-    const isPosition = isIndex(child.key);
-    if (isPosition && Number(child.key) < list.length) continue;
-    const item = visitChild(child, undefined, true, cursor);
-    if (output && item !== undefined) writeKey(isPosition ? output : named, child.key, item);
+    const position = isIndex(child.key) ? Number(child.key) : undefined;
+    if (position !== undefined && position < list.length) continue;
+    const item = visitChild(field, child, undefined, position);
+    if (output && item !== undefined) writeKey(position === undefined ? named : output, child.key, item);
   }
-  if (!output) return undefined;
-  if (!each && node.traits.namesKeys && !node.traits.types.list) return Object.assign(named, output);
-  if (each && hasGaps) run.closeGapsLater(output);
+  if (!each && traits.namesKeys && !traits.types.list) return Object.assign(named, output);
+  if (each && hasGaps) closeGapsLater(field);
   return output;
 }
 
-function readChild(record: Record<string, unknown> | undefined, { key, isInherited }: Child, { run }: Cursor): unknown {
+function readChild(record: Fields | undefined, { key, isInherited }: Child, isPolluted: boolean): unknown {
   if (record === undefined) return undefined;
-  return isInherited || run.isPolluted ? readField(record, key) : record[key];
+  return isInherited || isPolluted ? readField(record, key) : record[key];
 }
 
 /** `record` is `undefined` when the field is absent or null, and its children with it. */
-function visitRecord(node: PlanNode, record: Record<string, unknown> | undefined, policy: UnknownKeys, cursor: Cursor) {
+function visitRecord(field: RunField, record: Fields | undefined, policy: UnknownKeys): Fields | undefined {
+  const { run, node } = field;
   const { each, children } = node;
-  if (each === undefined && !cursor.run.mode.buildsOutput && policy !== 'reject') {
+  const isPolluted = (run.isPolluted ??= isPrototypePolluted());
+  if (each === undefined && !run.mode.buildsOutput && policy !== 'reject') {
     // The commonest case needs no second pass over the input's keys.
     for (let at = 0; at < children.length; at++)
-      visitChild(children[at]!, readChild(record, children[at]!, cursor), false, cursor);
+      visitChild(field, children[at]!, readChild(record, children[at]!, isPolluted));
     return undefined;
   }
-  return visitEveryKey(node, record, policy, cursor);
+  return visitEveryKey(field, record, policy, isPolluted);
 }
 
-function visitEveryKey(
-  node: PlanNode,
-  record: Record<string, unknown> | undefined,
-  policy: UnknownKeys,
-  cursor: Cursor,
-) {
-  const { each, children } = node;
-  const output: Record<string, unknown> | undefined = cursor.run.mode.buildsOutput ? {} : undefined;
+function visitEveryKey(field: RunField, record: Fields | undefined, policy: UnknownKeys, isPolluted: boolean) {
+  const { each, children, childByKey } = field.node;
+  const output: Fields | undefined = field.run.mode.buildsOutput ? {} : undefined;
   // Beside a wildcard, named keys take their turn among its items; otherwise they run in rule order.
   const results = children.map((child) => {
-    const value = readChild(record, child, cursor);
-    const isLater = each && value !== undefined && Object.prototype.propertyIsEnumerable.call(record, child.key);
-    return isLater ? undefined : visitChild(child, value, false, cursor);
+    const sent = readChild(record, child, isPolluted);
+    const isLater = each && sent !== undefined && Object.prototype.propertyIsEnumerable.call(record, child.key);
+    return isLater ? undefined : visitChild(field, child, sent);
   });
 
   for (const key of record ? Object.keys(record) : []) {
-    const value = record![key];
-    if (value === undefined) continue;
-    const child = node.childByKey.get(key);
+    const sent = record![key];
+    if (sent === undefined) continue;
+    const child = childByKey.get(key);
     let item: unknown;
     if (child) {
-      item = each ? visitChild(child, value, false, cursor) : results[child.position];
+      item = each ? visitChild(field, child, sent) : results[child.position];
       results[child.position] = undefined;
-    } else if (each) {
-      cursor.keys[node.depth] = key;
-      item = visit(each, value, cursor);
-    } else item = visitUnknown(node, key, value, policy, cursor);
+    } else item = each ? visitBelow(field, key, each, sent) : visitUnknown(field, key, sent, policy);
     if (output === undefined || item === undefined) continue;
     if (child === undefined || child.isInherited) writeKey(output, key, item);
     else output[key] = item;
@@ -120,35 +124,50 @@ function visitEveryKey(
   return output;
 }
 
-/** Checks one field and everything below it, and gives its output, or `undefined` for none. */
-export function visit(planned: PlanNode, raw: unknown, cursor: Cursor): unknown {
-  const { findings, mode } = cursor.run;
-  if (findings !== undefined && findings.isCutOff(planned.place.order, 0)) return undefined;
-  const node = planned.choice === undefined ? planned : cursor.decide(planned);
+function visitChildren(field: RunField): unknown {
+  const { node, value } = field;
   const { traits } = node;
-  const value = node.hasPreparers ? cursor.prepare(raw, node) : raw;
+  const policy = node.unknownKeys ?? field.run.settings.unknownKeys;
+  if (isList(value)) return traits.admitsList ? visitList(field, value, policy) : undefined;
+  if (isRecord(value)) return traits.admitsObject ? visitRecord(field, value, policy) : undefined;
+  if (value !== undefined && value !== null) return undefined;
+
+  const defaults = visitRecord(field, undefined, policy);
+  const isWholeData = node.place.pattern.length === 0 && !node.isDeclared;
+  return defaults && (isWholeData || Object.keys(defaults).length > 0) ? defaults : value;
+}
+
+/** The output of a field whose rules have been started; only a value that is known to have passed is cast. */
+export function castOutput(field: RunField, output: unknown): unknown {
+  const { run } = field;
+  if (!run.mode.buildsOutput || run.violations) return output;
+  if (!field.isPending && !field.traits.hasChildren) return field.castPassed(output);
+  reviseLater(field, CAST, (own) => field.castPassed(own));
+  return output;
+}
+
+/** Checks one field and everything below it, and gives its output, or `undefined` for none. */
+export function visit(field: RunField): unknown {
+  const { run } = field;
+  if (run.violations !== undefined && run.violations.isCutOff(field.place.order, 0)) return undefined;
+  if (field.node.needsSettling) field.settle();
+  field.sequence = ++run.sequence;
+  const { node, value } = field;
+  const { traits } = node;
   if (value === undefined && traits.sometimes) return undefined;
   const isNull = value === null || (traits.nullable && isBlank(value));
   const isVacant = value === undefined || (isNull && traits.nullable);
 
   const steps = isVacant ? node.implicitSteps : node.steps;
-  const beforeExclusion = node.exclusions.length > 0 ? stepsUntilExcluded(node, steps, cursor) : undefined;
-  checkField(node, beforeExclusion ?? steps, value, cursor);
-  if (beforeExclusion !== undefined) return undefined;
+  const exclusion = node.exclusions.length > 0 ? exclusionOf(field) : undefined;
+  checkField(field, exclusion ? stepsBefore(exclusion, steps) : steps);
+  if (exclusion) return undefined;
 
   if (isNull && (traits.nullable || traits.sometimes)) return null;
-  if (traits.hasChildren && !(isVacant && traits.nullable)) return visitChildren(node, value, cursor);
-  return mode.buildsOutput && traits.cast && !isVacant ? traits.cast(value) : value;
+  const output = traits.hasChildren && !(isVacant && traits.nullable) ? visitChildren(field) : value;
+  return isVacant || node.casters.length === 0 ? output : castOutput(field, output);
 }
 
-function visitChildren(node: PlanNode, value: unknown, cursor: Cursor): unknown {
-  const { traits } = node;
-  const policy = node.unknownKeys ?? cursor.run.settings.unknownKeys;
-  if (isList(value)) return traits.admitsList ? visitList(node, value, policy, cursor) : undefined;
-  if (isRecord(value)) return traits.admitsObject ? visitRecord(node, value, policy, cursor) : undefined;
-  if (value !== undefined && value !== null) return undefined;
-
-  const defaults = visitRecord(node, undefined, policy, cursor);
-  const isWholeData = node.depth === 0 && !node.isDeclared;
-  return defaults && (isWholeData || Object.keys(defaults).length > 0) ? defaults : value;
+function stepsBefore({ position }: Step, steps: readonly Step[]): Step[] {
+  return steps.filter((step) => step.position < position);
 }

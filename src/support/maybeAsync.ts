@@ -12,6 +12,6 @@ export function andThen<Value, Next>(
 /** Throws for a synchronous call that met something to wait for. */
 export function refuseToWait(culprit: string, pending?: PromiseLike<unknown>): never {
   // Nobody will wait for it, and its rejection must not end the process.
-  pending?.then(undefined, () => undefined);
+  Promise.resolve(pending).catch(() => undefined);
   throw new TypeError(`${culprit} is asynchronous. Call validateAsync(), validateOrFailAsync() or checkAsync().`);
 }

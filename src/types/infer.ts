@@ -1,5 +1,5 @@
 import type { LocalFile } from '../support/files/uploads';
-import type { NestedRules } from '../ruleSets';
+import type { NestedRules } from '../rule/ruleSets';
 import type { Whole } from './shape';
 
 /** A file as multer, formidable or @fastify/multipart hands it over. */

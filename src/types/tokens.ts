@@ -1,6 +1,8 @@
-import type { BuiltInRule } from '../rule/FullRule';
+import type { AnyOf } from '../compose/anyOf';
+import type { When } from '../compose/when';
+import type { FullRule } from '../rule/FullRule';
 import type { Rule, RuleObject } from '../rule/Rule';
-import type { AnyOf, NestedRules, When } from '../ruleSets';
+import type { NestedRules } from '../rule/ruleSets';
 
 // The rules of a field become a union of tokens: rule names, and objects for the rules whose arguments matter.
 
@@ -71,7 +73,7 @@ type TextsOf<Values> = Values extends readonly (infer One)[]
   : never;
 
 type ClassToken<Name, Only> = string extends Name
-  ? Opaque
+  ? never
   : Name extends 'in'
     ? { in: TextsOf<Only> }
     : Name extends 'enum'
@@ -113,7 +115,7 @@ type ObjectToken<One> =
     ? BranchToken<Branches>
     : One extends AnyOf<infer Sets>
       ? { anyOf: Sets[number] }
-      : One extends BuiltInRule<infer Name, infer Only>
+      : One extends FullRule<infer Name, infer Only>
         ? ClassToken<Name, Only>
         : One extends NestedRules<infer Own>
           ? SetTokens<Own>

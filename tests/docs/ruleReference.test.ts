@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as rulebag from '../../src';
 import { splitRuleString } from '../../src/plan/ruleStrings';
+import * as road from '../../src/rule';
 import { RULE_NAMES } from '../support/ruleNames';
 import { dataIn, ENTRIES, OPTIONS, rulesIn } from './ruleReference';
 
@@ -8,7 +9,9 @@ const check = (rules, cell, compile) => new rulebag.Schema(rules, { ...OPTIONS, 
 
 describe('the rule reference', () => {
   it('has an entry for every rule name and every rule class, and no other', () => {
-    const classes = Object.keys(rulebag).filter((name) => rulebag[name].prototype instanceof rulebag.Rule);
+    const classes = Object.keys(rulebag).filter(
+      (name) => rulebag[name].prototype instanceof rulebag.Rule && !(name in road),
+    );
     expect(ENTRIES.flatMap((entry) => entry.classes)).to.have.members([...classes, 'anyOf']);
     expect([...new Set(ENTRIES.flatMap(({ names }) => names))]).to.have.members([
       ...RULE_NAMES,

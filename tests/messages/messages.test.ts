@@ -103,7 +103,7 @@ describe('messages', () => {
 
 describe('locales', () => {
   const placeholdersOf = (catalogue) =>
-    Object.entries<string>(catalogue).map(([key, text]) => [key, text.match(/:[a-z]+/g)?.sort()]);
+    Object.fromEntries(Object.entries<string>(catalogue).map(([key, text]) => [key, text.match(/:[a-z]+/g)?.sort()]));
 
   for (const [name, catalogue] of Object.entries({ de, es, fr, ptBR })) {
     it(`${name} has the keys and placeholders of English`, () => {

@@ -13,8 +13,10 @@ export function run(data, rules, options = {}) {
   const plain = resultOf(data, rules, { ...options, compile: false });
   expect(resultOf(data, rules, { ...options, compile: true }), 'generated code').to.deep.equal(plain);
   for (const compile of [false, true]) {
-    const errors = new Schema(rules, { ...options, compile }).check(data);
-    expect(errors.violations(), `check() with compile: ${compile}`).to.deep.equal(plain.violations);
+    const schema = new Schema(rules, { ...options, compile });
+    expect(schema.check(data).violations(), `check() with compile: ${compile}`).to.deep.equal(plain.violations);
+    // From its second call on, a schema has code of its own, with its rule objects built in.
+    if (compile) expect(schema.check(data).violations(), 'a schema’s own code').to.deep.equal(plain.violations);
   }
   return plain;
 }

@@ -1,115 +1,87 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { FieldTraits } from '../../rule/traits';
-import { refuse } from '../../errors/RuleDefinitionError';
-import type { JsonSchema } from '../../rule/Rule';
+import {
+  FullRule,
+  type English,
+  type Failure,
+  type FieldContext,
+  type FieldTraits,
+  type JsonSchema,
+  type KeywordWriter,
+} from '../../rule';
 import { toNumber } from '../../support/scalars';
-import { isContainer, isList, isRecord, textOf } from '../../support/values';
+import { isContainer, isList, textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
-import { valueCheck, type Coded } from '../checks';
+import { notOneValue } from '../hints';
 
 /** The JSON values whose text is one of `texts`. */
 export function jsonValuesOf(texts: readonly string[]): (string | number)[] {
   return [...new Set(texts)].flatMap((text) => (textOf(Number(text)) === text ? [text, Number(text)] : [text]));
 }
 
-const holdsItems = ({ types }: FieldTraits) => types.list || types.container;
+/** Whether a field is a list or a collection, whose items are the choices. */
+export const holdsItems = ({ types }: FieldTraits): boolean => types.list === true || types.container === true;
 
-/** A check of one value or, on a field that is a list, of each item. */
-function choiceCheck<Code extends string>(
-  code: Code,
-  values: string[],
-  accepts: (value: unknown, traits: FieldTraits) => boolean,
-  keywords: JsonSchema,
-): Coded<Code> {
-  const test = (value: unknown, traits: FieldTraits) =>
-    holdsItems(traits) && isContainer(value)
-      ? (isList(value) ? [...value] : Object.values(value)).every((item) => accepts(item, traits))
-      : accepts(value, traits);
-  return {
-    code,
-    params: { values },
-    takesOneValue: (_value, traits) => !holdsItems(traits),
-    test: (value, { traits }) => test(value, traits),
-    guard: ({ value, traits, bind }) => `${bind(test)}(${value},${bind(traits)})`,
-    jsonSchema: (traits) => (holdsItems(traits) ? { items: keywords } : keywords),
-  };
+/** A rule about which values a field may have or, on a field that is a list, each item. */
+export abstract class ChoiceRule<Name extends string, Only = unknown> extends FullRule<Name, Only> {
+  /** Whether one value, or one item, is valid. */
+  protected abstract acceptsOne(value: unknown, context: FieldContext): boolean;
+  /** The keywords for one value. */
+  protected abstract keywordsOfOne(): JsonSchema;
+
+  override accepts(value: unknown, context: FieldContext): boolean {
+    if (!isContainer(value) || !holdsItems(context.traits)) return this.acceptsOne(value, context);
+    return (isList(value) ? [...value] : Object.values(value)).every((item) => this.acceptsOne(item, context));
+  }
+
+  override explain(value: unknown, { traits }: FieldContext): Failure {
+    return holdsItems(traits) ? {} : notOneValue(value);
+  }
+
+  override keywords({ traits }: KeywordWriter): JsonSchema {
+    return holdsItems(traits) ? { items: this.keywordsOfOne() } : this.keywordsOfOne();
+  }
 }
 
-/** Up to this many comparisons in a row are quicker than a look-up in a set. */
-const FEW_CHOICES = 8;
-
 /** The text of the value is one of the values; on a list, the text of each item. */
-export class In<const Values extends ListArguments = ListArguments> extends BuiltInRule<'in', Values> {
+export class In<const Values extends ListArguments = ListArguments> extends ChoiceRule<'in', Values> {
+  static override readonly english: English = { in: ':attribute must be one of :values' };
+  readonly #allowed: ReadonlySet<string>;
+
   constructor(...given: Values) {
     const values = listArguments(given);
-    const allowed = new Set<unknown>(values);
-    const spellings = jsonValuesOf(values);
-    const check = choiceCheck('in', values, (value) => allowed.has(textOf(value)), { enum: spellings });
-    super({
-      ...check,
-      guard(writer) {
-        const { value, traits, bind } = writer;
-        if (holdsItems(traits) || values.length > FEW_CHOICES) return check.guard!(writer);
-        return ['false', ...spellings.map((spelling) => `${value}===${bind(spelling)}`)].join('||');
-      },
-    });
+    super({ code: 'in', params: { values } });
+    this.#allowed = new Set(values);
+  }
+
+  protected acceptsOne(value: unknown): boolean {
+    return this.#allowed.has(textOf(value)!);
+  }
+
+  protected keywordsOfOne(): JsonSchema {
+    return { enum: jsonValuesOf([...this.#allowed]) };
   }
 }
 
 /** The value is text or a number, and none of the values; on a list, each item. */
-export class NotIn extends BuiltInRule<'not_in'> {
+export class NotIn extends ChoiceRule<'not_in'> {
+  static override readonly english: English = { not_in: ':attribute is not an allowed value' };
+  readonly #refused: ReadonlySet<string>;
+  readonly #refusedNumbers: ReadonlySet<number>;
+
   constructor(...given: ListArguments) {
     const values = listArguments(given);
-    const refused = new Set<unknown>(values);
-    const refusedNumbers = new Set(values.map(toNumber).filter((number) => !Number.isNaN(number)));
-    const accepts = (value: unknown, { numeric }: FieldTraits) => {
-      const text = textOf(value);
-      if (text === undefined) return value === null;
-      // On a numeric field "+0" would otherwise slip past not_in:0 and come out as 0.
-      return !refused.has(text) && !(numeric && refusedNumbers.has(toNumber(value)));
-    };
-    super(
-      choiceCheck('not_in', values, accepts, {
-        type: ['string', 'number', 'null'],
-        not: { enum: jsonValuesOf(values) },
-      }),
-    );
+    super({ code: 'not_in', params: { values } });
+    this.#refused = new Set(values);
+    this.#refusedNumbers = new Set(values.map(toNumber).filter((number) => !Number.isNaN(number)));
   }
-}
 
-/** A TypeScript enum, an object of constants, or a list. */
-export type EnumSource = readonly (string | number)[] | Readonly<Record<string, string | number>>;
+  protected acceptsOne(value: unknown, { traits }: FieldContext): boolean {
+    const text = textOf(value);
+    if (text === undefined) return value === null;
+    // On a numeric field "+0" would otherwise slip past not_in:0 and come out as 0.
+    return !this.#refused.has(text) && !(traits.numeric && this.#refusedNumbers.has(toNumber(value)));
+  }
 
-/** The members of an `EnumSource`. */
-export type EnumMember<Source> = Source extends readonly unknown[]
-  ? Source[number]
-  : Source[Exclude<keyof Source, number>];
-
-function membersOf(source: EnumSource): (string | number)[] {
-  if (isList(source)) return [...source];
-  if (!isRecord(source)) refuse('give an enum or a list of values.');
-  // A numeric enum also maps each number back to its name.
-  const isReverse = (key: string, value: string | number) =>
-    typeof source[value] === 'number' && String(source[value]) === key;
-  return Object.entries(source).flatMap(([key, value]) =>
-    typeof value === 'string' && isReverse(key, value) ? [] : value,
-  );
-}
-
-/** The value is a member of an enum or a list; the text of a number gives that number. */
-export class Enum<const Source extends EnumSource = EnumSource> extends BuiltInRule<'enum', EnumMember<Source>> {
-  constructor(source: Source) {
-    const members = membersOf(source);
-    const values = listArguments([members]);
-    const byText = new Map(values.map((text, at) => [text, members[at]]));
-    const toMember = (value: unknown) => byText.get(textOf(value)!);
-    super(
-      valueCheck('enum', (value) => toMember(value) !== undefined, {
-        params: { values },
-        takesOneValue: true,
-        declare: (traits) => void (traits.cast ??= toMember),
-        jsonSchema: () => ({ enum: members }),
-      }),
-    );
+  protected keywordsOfOne(): JsonSchema {
+    return { type: ['string', 'number', 'null'], not: { enum: jsonValuesOf([...this.#refused]) } };
   }
 }

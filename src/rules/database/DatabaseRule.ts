@@ -1,7 +1,10 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import { refuse } from '../../errors/RuleDefinitionError';
-import { lookupCheck, type Wish } from './lookupCheck';
-import { identifier, isLookupValue, type ConditionSource, type Rows } from './rows';
+import { BatchRule, type English, type Failure, type FieldContext, type FieldOutline, type Verdict } from '../../rule';
+import { isList } from '../../support/values';
+import { refuse } from '../arguments';
+import { notOneValue } from '../hints';
+import { readPostedList } from '../types/containers';
+import { lookUp, valuesOf, type Wish } from './questions';
+import { columnFor, identifier, isLookupValue, type ConditionSource, type Rows } from './rows';
 
 function conditionSource(value: unknown): ConditionSource {
   const isUsable = value === null || typeof value === 'function' || isLookupValue(value);
@@ -16,18 +19,23 @@ export function ignoring(rows: Rows, id: ConditionSource, column: string | undef
 }
 
 /** The base of the database rules; each method gives a new rule, so a shared one never changes. */
-export abstract class DatabaseRule<Name extends string> extends BuiltInRule<Name> {
+export abstract class DatabaseRule<Name extends string> extends BatchRule<Name> {
+  static override readonly english: English = {
+    exists: ':attribute does not exist',
+    all_exist: ':attribute must only contain items that exist',
+    unique: ':attribute is already taken',
+    list: ':attribute must be a list',
+    'hint.lookup_condition': ':attribute cannot be checked without a value for :column',
+  };
+  readonly #rows: Rows;
+  readonly #wish: Wish;
+
   /** @internal */
   constructor(code: Name, rows: Rows, wish: Wish) {
-    super(lookupCheck(code, rows, wish));
-    this.#derive = (change) => {
-      // Built without calling the subclass's constructor, whose arguments are not known here.
-      const derived = Reflect.construct(DatabaseRule, [code, change(rows), wish], new.target) as this;
-      return Object.assign(derived, this);
-    };
+    super({ code });
+    this.#rows = rows;
+    this.#wish = wish;
   }
-
-  readonly #derive: (change: (rows: Rows) => Rows) => this;
 
   /** Counts only rows whose column has a value; `null` means `IS NULL`. */
   where(column: string, value: Exclude<ConditionSource, undefined>): this {
@@ -47,6 +55,35 @@ export abstract class DatabaseRule<Name extends string> extends BuiltInRule<Name
   /** Leaves out one row, as an update must leave out its own; the column is `id` by default. */
   ignore(id: ConditionSource, idColumn?: string): this {
     return this.#derive((rows) => ignoring(rows, id, idColumn));
+  }
+
+  override verify({ name }: FieldOutline): void {
+    columnFor(this.#rows, name);
+  }
+
+  override prepareForm(value: unknown, context: FieldContext): unknown {
+    return this.#wish === 'all found' ? readPostedList(value, context) : value;
+  }
+
+  passesAll(values: readonly unknown[], _context: FieldContext, contexts: readonly FieldContext[]): Promise<Verdict[]> {
+    return lookUp(values, contexts, this.#rows, this.#wish);
+  }
+
+  override explain(value: unknown, context: FieldContext): Failure {
+    // A value that was never looked up is not "taken".
+    if (valuesOf(value, context, this.#wish)) return {};
+    if (this.#wish === 'all found') return { key: isList(value) ? 'invalid' : 'list' };
+    return { ...(!context.traits.types.list && notOneValue(value)), key: 'invalid' };
+  }
+
+  #derive(change: (rows: Rows) => Rows): this {
+    // Built without calling the subclass's constructor, whose arguments are not known here.
+    const derived = Reflect.construct(
+      DatabaseRule,
+      [this.code, change(this.#rows), this.#wish],
+      this.constructor,
+    ) as this;
+    return Object.assign(derived, this);
   }
 
   #narrow(column: string, operator: '=' | '!=', value: unknown): this {

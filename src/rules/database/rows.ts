@@ -1,9 +1,5 @@
-import type { LookupCondition, LookupQuery, LookupValue } from '../../Lookup';
-import type { Field } from '../../rule/FieldContext';
-import { refuse } from '../../errors/RuleDefinitionError';
-import type { RuleContext } from '../../rule/Rule';
-import { WILDCARD, type Pattern } from '../../support/paths';
-import { isIndex } from '../../support/values';
+import type { FieldContext, LookupCondition, LookupQuery, LookupValue, RuleContext } from '../../rule';
+import { refuse } from '../arguments';
 
 /** A value for a condition, or a function that finds it for each field, such as the current user's id. */
 export type ConditionSource = LookupValue | null | undefined | ((context: RuleContext) => unknown);
@@ -71,23 +67,23 @@ export function isLookupValue(value: unknown): value is LookupValue {
   return ['string', 'bigint', 'boolean'].includes(typeof value) || Number.isFinite(value);
 }
 
-/** The column that a rule searches on the field with this path. */
-export function columnFor(rows: Rows, pattern: Pattern): string | undefined {
+/** The column that a rule searches on the field of this name. */
+export function columnFor(rows: Rows, name: string | undefined): string | undefined {
   if (rows.column !== undefined || !rows.defaultsToField) return rows.column;
-  return identifier(pattern.findLast((segment) => segment !== WILDCARD && !isIndex(String(segment))));
+  return identifier(name);
 }
 
 /** The question for one field, without its values; or the column whose condition was given no usable value. */
-export function queryFor(rows: Rows, field: Field): Omit<LookupQuery, 'values'> | string {
+export function queryFor(rows: Rows, context: FieldContext): Omit<LookupQuery, 'values'> | string {
   const resolve = <Part extends { readonly value: ConditionSource }>(part: Part) => ({
     ...part,
-    value: (typeof part.value === 'function' ? part.value(field) : part.value) as LookupValue,
+    value: (typeof part.value === 'function' ? part.value(context) : part.value) as LookupValue,
   });
   const where = rows.where.map(resolve);
   const resolved = rows.ignore && resolve(rows.ignore);
   const ignore = (resolved?.value ?? null) === null ? undefined : resolved;
   const unusable = [...where, ...(ignore ? [ignore] : [])].find(({ value }) => value !== null && !isLookupValue(value));
   if (unusable) return unusable.column ?? 'id';
-  const column = columnFor(rows, field.pattern);
+  const column = columnFor(rows, context.name);
   return { kind: rows.kind, source: rows.source, column, where, ignore };
 }

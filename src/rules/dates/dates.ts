@@ -1,50 +1,75 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { Failure } from '../../messages/Failure';
+import { TypeRule, type English, type Failure, type FieldTraits, type JsonSchema } from '../../rule';
+import { getOrCreate } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
-import { textCheck, valueCheck, type Coded } from '../checks';
+import { notOneValue } from '../hints';
 import { isAmbiguousDate, parseDate } from './parseDate';
 import { createDateReader } from './phpFormat';
+import type { DateReader } from './readers';
+
+const readers = new WeakMap<readonly string[], DateReader>();
+
+/** The reader of some formats, made once. */
+export function readerOf(formats: readonly string[]): DateReader {
+  return readers.get(formats) ?? getOrCreate(readers, formats, () => createDateReader(formats));
+}
+
+/** The instant of a value, in a field's own format where it has one. */
+export function readInstant(value: unknown, { dateFormats }: FieldTraits, timeZone: string): number {
+  const formatted = dateFormats && typeof value === 'string' ? readerOf(dateFormats)(value, timeZone) : NaN;
+  return Number.isNaN(formatted) ? parseDate(value, timeZone) : formatted;
+}
 
 /** Names the cause when a value would be a date if its order were known. */
 export function explainDate(value: unknown): Failure {
-  return isAmbiguousDate(value) ? { hint: 'ambiguous_date' } : {};
+  return isAmbiguousDate(value) ? { hint: 'ambiguous_date' } : notOneValue(value);
 }
 
-// Whether text is a date does not depend on the zone, so both checks read it in UTC.
+/** A rule that its field is a date, in one of some formats if it has any. */
+export abstract class DateType<Name extends string> extends TypeRule<unknown, Name> {
+  readonly #read: DateReader | undefined;
 
-const ANY_DATE = valueCheck('date', (value) => !Number.isNaN(parseDate(value, 'UTC')), {
-  type: 'date',
-  takesOneValue: true,
-  explain: explainDate,
-  jsonSchema: () => ({ type: 'string' }),
-});
+  constructor(dateFormats: readonly string[] | undefined) {
+    super(
+      dateFormats
+        ? { code: 'date_format', params: { format: dateFormats.join(', ') }, traits: { type: 'date', dateFormats } }
+        : { code: 'date', traits: { type: 'date' } },
+    );
+    this.#read = dateFormats && readerOf(dateFormats);
+  }
 
-function formatCheck(given: ListArguments<string>): Coded<'date_format'> {
-  const formats = listArguments(given);
-  const format = formats.join(', ');
-  const read = createDateReader(formats);
-  return textCheck(
-    'date_format',
-    (text) => !Number.isNaN(read(text, 'UTC')),
-    format === 'Y-m-d' ? { format: 'date' } : {},
-    {
-      type: 'date',
-      params: { format },
-      declare: (traits) => void (traits.dateReader = read),
-    },
-  );
+  override accepts(value: unknown): boolean {
+    // Whether text is a date does not depend on the zone.
+    if (!this.#read) return !Number.isNaN(parseDate(value, 'UTC'));
+    return typeof value === 'string' && !Number.isNaN(this.#read(value, 'UTC'));
+  }
+
+  override explain(value: unknown): Failure {
+    return this.#read ? notOneValue(value) : explainDate(value);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'string', ...(this.params?.format === 'Y-m-d' && { format: 'date' }) };
+  }
 }
 
 /** A `Date`, or text that names one date beyond doubt; with formats, the same as `DateFormat`. */
-export class DateRule extends BuiltInRule<'date' | 'date_format'> {
+export class DateRule extends DateType<'date' | 'date_format'> {
+  static override readonly english: English = {
+    date: ':attribute must be a valid date',
+    date_format: ':attribute must match the format :format',
+    'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
+  };
+
   constructor(...formats: ListArguments<string>) {
-    super(formats.length === 0 ? ANY_DATE : formatCheck(formats));
+    super(formats.length === 0 ? undefined : listArguments(formats));
   }
 }
 
 /** Text in one of the formats, written with PHP's tokens such as `Y-m-d H:i`. */
-export class DateFormat extends BuiltInRule<'date_format'> {
+export class DateFormat extends DateType<'date_format'> {
+  static override readonly english: English = { date_format: ':attribute must match the format :format' };
+
   constructor(...formats: ListArguments<string>) {
-    super(formatCheck(formats));
+    super(listArguments(formats));
   }
 }

@@ -1,5 +1,5 @@
-import { refuse } from '../../errors/RuleDefinitionError';
-import { escapePattern } from '../checks';
+import { refuse } from '../arguments';
+import { escapePattern } from '../patterns';
 import { MONTHS, WEEKDAYS, type Piece } from './calendar';
 import { firstOf, readerFor, readIsoDayIn, SPACE, type DateReader } from './readers';
 

@@ -1,13 +1,13 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import { refuse } from '../../errors/RuleDefinitionError';
+import type { English } from '../../rule';
+import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { isRecord } from '../../support/values';
-import { listArguments, numberArgument, optionArguments } from '../arguments';
-import { compare } from '../checks';
-import { fileCheck } from './fileCheck';
+import { listArguments, numberArgument, optionArguments, refuse } from '../arguments';
+import { compare } from '../operators';
 import { readImageSize, type ImageSize } from './imageSize';
+import { UploadRule } from './UploadRule';
 
-const NAMES = ['width', 'height', 'ratio'].flatMap((name) => [name, `min_${name}`, `max_${name}`]);
+const NAMES = /* @__PURE__ */ ['width', 'height', 'ratio'].flatMap((name) => [name, `min_${name}`, `max_${name}`]);
 
 /** Bounds in pixels; a ratio is a number or a text such as `3/2`. */
 export type DimensionLimits = Readonly<
@@ -30,13 +30,27 @@ function fits({ width, height }: ImageSize, name: string, limit: number): boolea
 }
 
 /** An image within bounds such as `min_width=100` or `ratio=3/2`; an SVG scales, so it always passes. */
-export class Dimensions extends BuiltInRule<'dimensions'> {
+export class Dimensions extends UploadRule<'dimensions'> {
+  static override readonly english: English = {
+    dimensions: ':attribute must be an image of the allowed dimensions',
+    'hint.empty_file': ':attribute is an empty file',
+    'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
+  };
+  readonly #bounds: readonly (readonly [name: string, limit: number])[];
+
   constructor(...limits: readonly string[] | readonly [DimensionLimits]) {
     const [first] = limits;
     const written = isRecord(first) ? Object.entries(first).map((entry) => entry.join('=')) : limits;
     const bounds = listArguments(written).map(readLimit);
-    const accepts = (size: ImageSize | 'scalable' | undefined) =>
-      size === 'scalable' || (size !== undefined && bounds.every(([name, limit]) => fits(size, name, limit)));
-    super(fileCheck('dimensions', (file) => andThen(readImageSize(file), accepts), Object.fromEntries(bounds)));
+    super('dimensions', Object.fromEntries(bounds));
+    this.#bounds = bounds;
+  }
+
+  protected acceptsFile(file: OpenFile): boolean | Promise<boolean> {
+    return andThen(
+      readImageSize(file),
+      (size) =>
+        size === 'scalable' || (size !== undefined && this.#bounds.every(([name, limit]) => fits(size, name, limit))),
+    );
   }
 }

@@ -1,55 +1,115 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import type { English, Verdict } from '../../rule';
 import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { hasOption, listArguments, type ListArguments } from '../arguments';
 import { detectType } from './detectType';
-import { fileCheck } from './fileCheck';
+import { UploadRule } from './UploadRule';
 
 const readNames = (given: ListArguments<string>) =>
   listArguments(given).map((name) => name.trim().toLowerCase().replace(/^\./, ''));
 
-const hasContentOf = (wanted: readonly string[]) => (file: OpenFile) =>
+const hasContentOf = (wanted: readonly string[], file: OpenFile) =>
   andThen(detectType(file), ({ extensions }) => extensions.some((extension) => wanted.includes(extension)));
 
 /** A file: bytes, a `File` or `Blob`, a parser's upload, `localFile()`, or a path inside `uploadDirs`. */
-export class FileRule extends BuiltInRule<'file'> {
+export class FileRule extends UploadRule<'file'> {
+  static override readonly english: English = {
+    file: ':attribute must be a file',
+    'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
+  };
+
   constructor() {
-    super(fileCheck('file', () => true));
+    super('file');
+  }
+
+  protected acceptsFile(): boolean {
+    return true;
   }
 }
 
-const isImage = hasContentOf(['jpeg', 'png', 'bmp', 'gif', 'webp', 'svg']);
+const IMAGES = ['jpeg', 'png', 'bmp', 'gif', 'webp', 'svg'];
 
 /** A JPEG, PNG, BMP, GIF, WebP or SVG file, by content. SVG can carry script; `Mimes` can leave it out. */
-export class ImageRule extends BuiltInRule<'image'> {
+export class ImageRule extends UploadRule<'image'> {
+  static override readonly english: English = {
+    image: ':attribute must be an image',
+    'hint.empty_file': ':attribute is an empty file',
+    'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
+  };
+
   constructor(option?: 'allow_svg') {
+    super('image');
     hasOption(option, 'allow_svg');
-    super({ ...fileCheck('image', isImage), type: 'file' });
+  }
+
+  protected acceptsFile(file: OpenFile): Verdict | Promise<Verdict> {
+    return andThen(hasContentOf(IMAGES, file), (isImage) => isImage || this.refusal());
+  }
+
+  /** What is no image has no dimensions either, so the field ends. */
+  protected override refusal(hint?: string): Verdict {
+    return [{ hint, endsField: true }];
   }
 }
 
 /** A file whose content is of a type that one of the extensions stands for. */
-export class Mimes extends BuiltInRule<'mimes'> {
+export class Mimes extends UploadRule<'mimes'> {
+  static override readonly english: English = {
+    mimes: ':attribute must be a file of type :values',
+    'hint.empty_file': ':attribute is an empty file',
+    'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
+  };
+  readonly #extensions: readonly string[];
+
   constructor(...extensions: ListArguments<string>) {
     const values = readNames(extensions);
-    super(fileCheck('mimes', hasContentOf(values), { values }));
+    super('mimes', { values });
+    this.#extensions = values;
+  }
+
+  protected acceptsFile(file: OpenFile): Verdict | Promise<Verdict> {
+    return hasContentOf(this.#extensions, file);
   }
 }
 
 /** A file whose content is of one of the media types; `image/*` takes a whole group. */
-export class Mimetypes extends BuiltInRule<'mimetypes'> {
+export class Mimetypes extends UploadRule<'mimetypes'> {
+  static override readonly english: English = {
+    mimetypes: ':attribute must be a file of type :values',
+    'hint.empty_file': ':attribute is an empty file',
+    'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
+  };
+  readonly #mediaTypes: readonly string[];
+
   constructor(...mediaTypes: ListArguments<string>) {
     const values = readNames(mediaTypes);
-    const isWanted = (mime: string) => values.includes(mime) || values.includes(mime.replace(/\/.*/, '/*'));
-    super(fileCheck('mimetypes', (file) => andThen(detectType(file), ({ mimes }) => mimes.some(isWanted)), { values }));
+    super('mimetypes', { values });
+    this.#mediaTypes = values;
+  }
+
+  protected acceptsFile(file: OpenFile): Verdict | Promise<Verdict> {
+    const isWanted = (mime: string) =>
+      this.#mediaTypes.includes(mime) || this.#mediaTypes.includes(mime.replace(/\/.*/, '/*'));
+    return andThen(detectType(file), ({ mimes }) => mimes.some(isWanted));
   }
 }
 
 /** A file whose name ends in one of the extensions; it says nothing of the content. */
-export class Extensions extends BuiltInRule<'extensions'> {
+export class Extensions extends UploadRule<'extensions'> {
+  static override readonly english: English = {
+    extensions: ':attribute must have one of the extensions :values',
+    'hint.empty_file': ':attribute is an empty file',
+    'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
+  };
+  readonly #extensions: readonly string[];
+
   constructor(...extensions: ListArguments<string>) {
     const values = readNames(extensions);
-    const hasExtension = ({ name = '' }: OpenFile) => values.some((value) => name.toLowerCase().endsWith(`.${value}`));
-    super(fileCheck('extensions', hasExtension, { values }));
+    super('extensions', { values });
+    this.#extensions = values;
+  }
+
+  protected acceptsFile({ name = '' }: OpenFile): boolean {
+    return this.#extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
   }
 }

@@ -1,9 +1,8 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import type { English, FieldContext, JsonSchema } from '../../rule';
 import { optionArguments } from '../arguments';
-import { textCheck, type Extras } from '../checks';
 import { ASCII_TEXT } from '../text/characters';
+import { TextRule } from '../TextRule';
 import { hostExists } from './dns';
-import { hostOf } from './url';
 
 /** Laravel's styles of email validation. */
 export type EmailOption = 'rfc' | 'strict' | 'filter' | 'filter_unicode' | 'spoof' | 'dns';
@@ -30,27 +29,33 @@ function isAddress(text: string): boolean {
 /** Latin letters beside their Cyrillic or Greek look-alikes. */
 const mixesScripts = (part: string) => /\p{sc=Latin}/u.test(part) && /[\p{sc=Cyrillic}\p{sc=Greek}]/u.test(part);
 
-function withDns(accepts: (text: string) => boolean): Extras {
-  return {
-    async: true,
-    guard: undefined,
-    test(value, field) {
-      const domain = typeof value === 'string' && accepts(value) ? hostOf(`http://${value.split('@')[1]}`) : undefined;
-      return hostExists(domain, ['MX', 'A', 'AAAA'], field);
-    },
-  };
-}
-
 /** An email address with a dotted domain; `filter` takes ASCII only, `spoof` no mixed scripts, and `dns` asks DNS. */
-export class Email extends BuiltInRule<'email'> {
+export class Email extends TextRule<'email'> {
+  static override readonly english: English = { email: ':attribute must be a valid email address' };
+  readonly #isAscii: boolean;
+  readonly #isUnmixed: boolean;
+  readonly #asksDns: boolean;
+
   constructor(...options: EmailOption[]) {
     const styles = optionArguments(options, ['rfc', 'strict', 'filter', 'filter_unicode', 'spoof', 'dns']);
-    const [isAscii, isUnmixed] = [styles.includes('filter'), styles.includes('spoof')];
-    const accepts =
-      isAscii || isUnmixed
-        ? (text: string) =>
-            isAddress(text) && (isAscii ? ASCII_TEXT.test(text) : !text.split(/[@.]/).some(mixesScripts))
-        : isAddress;
-    super(textCheck('email', accepts, { format: 'email' }, styles.includes('dns') ? withDns(accepts) : undefined));
+    super({ code: 'email', async: styles.includes('dns') });
+    this.#isAscii = styles.includes('filter');
+    this.#isUnmixed = styles.includes('spoof');
+    this.#asksDns = styles.includes('dns');
+  }
+
+  override accepts(value: unknown, context: FieldContext): boolean | Promise<boolean> {
+    const isValid = typeof value === 'string' && this.acceptsText(value);
+    if (!this.#asksDns) return isValid;
+    return hostExists(isValid ? `http://${value.split('@')[1]}` : undefined, ['MX', 'A', 'AAAA'], context);
+  }
+
+  protected acceptsText(text: string): boolean {
+    if (!isAddress(text)) return false;
+    return this.#isAscii ? ASCII_TEXT.test(text) : !this.#isUnmixed || !text.split(/[@.]/).some(mixesScripts);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'string', format: 'email' };
   }
 }

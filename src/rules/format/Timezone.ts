@@ -1,9 +1,10 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import type { English } from '../../rule';
 import { canonicalTimeZone } from '../../support/timeZones';
 import { optionArguments } from '../arguments';
-import { textCheck } from '../checks';
+import { TextRule } from '../TextRule';
 
-const REGIONS = 'africa america antarctica arctic asia atlantic australia europe indian pacific utc'.split(' ');
+const REGIONS =
+  /* @__PURE__ */ 'africa america antarctica arctic asia atlantic australia europe indian pacific utc'.split(' ');
 
 function isZone(name: string, regions: readonly string[] | undefined): boolean {
   const parts = name.split('/', 4);
@@ -17,10 +18,17 @@ function isZone(name: string, regions: readonly string[] | undefined): boolean {
 }
 
 /** An IANA time zone such as `Europe/Oslo`; give a region to allow only it, or `all_with_bc` for old names too. */
-export class Timezone extends BuiltInRule<'timezone'> {
+export class Timezone extends TextRule<'timezone'> {
+  static override readonly english: English = { timezone: ':attribute must be a valid time zone' };
+  readonly #regions: readonly string[] | undefined;
+
   constructor(group?: string) {
+    super({ code: 'timezone' });
     const [wanted = 'all'] = optionArguments([group], ['all', 'all_with_bc', ...REGIONS]);
-    const regions = wanted === 'all_with_bc' ? undefined : wanted === 'all' ? REGIONS : [wanted];
-    super(textCheck('timezone', (text) => isZone(text, regions)));
+    this.#regions = wanted === 'all_with_bc' ? undefined : wanted === 'all' ? REGIONS : [wanted];
+  }
+
+  protected acceptsText(text: string): boolean {
+    return isZone(text, this.#regions);
   }
 }

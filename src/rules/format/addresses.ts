@@ -1,29 +1,57 @@
 import validatorIsIp from 'validator/lib/isIP.js';
-import { BuiltInRule } from '../../rule/FullRule';
-import { patternCheck, textCheck } from '../checks';
+import type { English, JsonSchema } from '../../rule';
+import { PatternRule, TextRule } from '../TextRule';
 
 /** validator also takes a zone, as in `fe80::1%eth0`, which is no part of an address. */
 export const isIp = (version?: 4 | 6) => (text: string) =>
   text.length <= 45 && !text.includes('%') && validatorIsIp(text, version);
 
+/** A rule for the IP addresses of one version, or of both. */
+export abstract class IpRule<Name extends string> extends TextRule<Name> {
+  readonly #version: 4 | 6 | undefined;
+
+  constructor(code: Name, version?: 4 | 6) {
+    super({ code });
+    this.#version = version;
+  }
+
+  protected acceptsText(text: string): boolean {
+    return isIp(this.#version)(text);
+  }
+
+  override keywords(): JsonSchema {
+    const version = this.#version;
+    return {
+      type: 'string',
+      ...(version ? { format: `ipv${version}` } : { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] }),
+    };
+  }
+}
+
 /** An IPv4 or IPv6 address. */
-export class Ip extends BuiltInRule<'ip'> {
+export class Ip extends IpRule<'ip'> {
+  static override readonly english: English = { ip: ':attribute must be a valid IP address' };
+
   constructor() {
-    super(textCheck('ip', isIp(), { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] }));
+    super('ip');
   }
 }
 
 /** An IPv4 address. */
-export class Ipv4 extends BuiltInRule<'ipv4'> {
+export class Ipv4 extends IpRule<'ipv4'> {
+  static override readonly english: English = { ipv4: ':attribute must be a valid IPv4 address' };
+
   constructor() {
-    super(textCheck('ipv4', isIp(4), { format: 'ipv4' }));
+    super('ipv4', 4);
   }
 }
 
 /** An IPv6 address. */
-export class Ipv6 extends BuiltInRule<'ipv6'> {
+export class Ipv6 extends IpRule<'ipv6'> {
+  static override readonly english: English = { ipv6: ':attribute must be a valid IPv6 address' };
+
   constructor() {
-    super(textCheck('ipv6', isIp(6), { format: 'ipv6' }));
+    super('ipv6', 6);
   }
 }
 
@@ -32,8 +60,10 @@ export const MAC_ADDRESS =
   /^(?:[\da-fA-F]{2}([:-])(?:[\da-fA-F]{2}\1){4}[\da-fA-F]{2}|(?:[\da-fA-F]{4}\.){2}[\da-fA-F]{4})$/;
 
 /** A MAC address, with colons, dashes or dots. */
-export class MacAddress extends BuiltInRule<'mac_address'> {
+export class MacAddress extends PatternRule<'mac_address'> {
+  static override readonly english: English = { mac_address: ':attribute must be a valid MAC address' };
+
   constructor() {
-    super(patternCheck('mac_address', MAC_ADDRESS));
+    super({ code: 'mac_address' }, MAC_ADDRESS);
   }
 }

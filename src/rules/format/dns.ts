@@ -1,6 +1,5 @@
 import type * as Dns from 'node:dns';
-import type { Field } from '../../rule/FieldContext';
-import type { HostResolver } from '../../options';
+import type { FieldContext, HostResolver } from '../../rule';
 import { nodeModule } from '../../support/platform';
 
 /** Answers that say something about the name; any other error is a failure to ask, and no verdict. */
@@ -19,11 +18,12 @@ const resolveWithNode: HostResolver = async (host, types) => {
   return false;
 };
 
-/** Whether a host has a DNS record of one of some types. */
+/** Whether the host of a URL has a DNS record of one of some types. */
 export async function hostExists(
-  host: string | undefined,
+  url: string | undefined,
   types: Parameters<HostResolver>[1],
-  field: Field,
+  { options }: FieldContext,
 ): Promise<boolean> {
-  return host !== undefined && Boolean(await (field.settings.resolver ?? resolveWithNode)(host, types));
+  if (url === undefined || !URL.canParse(url)) return false;
+  return Boolean(await (options.resolver ?? resolveWithNode)(new URL(url).hostname, types));
 }

@@ -1,5 +1,5 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import { textCheck } from '../checks';
+import type { English, JsonSchema } from '../../rule';
+import { TextRule } from '../TextRule';
 
 /** As in Laravel. Megabytes of open brackets would cost the parser seconds. */
 const MOST_LEVELS = 512;
@@ -17,29 +17,38 @@ function isNestedTooDeeply(text: string): boolean {
   return depth > MOST_LEVELS;
 }
 
-function isJson(text: string): boolean {
-  if (isNestedTooDeeply(text)) return false;
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Text that parses as JSON, nested at most 512 levels. */
-export class Json extends BuiltInRule<'json'> {
+export class Json extends TextRule<'json'> {
+  static override readonly english: English = { json: ':attribute must be JSON text' };
+
   constructor() {
-    super(textCheck('json', isJson));
+    super({ code: 'json' });
+  }
+
+  protected acceptsText(text: string): boolean {
+    if (isNestedTooDeeply(text)) return false;
+    try {
+      JSON.parse(text);
+      return true;
+    } catch {
+      return false;
+    }
   }
 }
-
-const isBase64 = (text: string) => text.length % 4 === 0 && /^[A-Za-z\d+/]+={0,2}$/.test(text);
 
 /** Padded Base64 in the standard alphabet. */
-export class Base64 extends BuiltInRule<'base64'> {
+export class Base64 extends TextRule<'base64'> {
+  static override readonly english: English = { base64: ':attribute must be Base64 text' };
+
   constructor() {
-    const pattern = '^(?:[A-Za-z0-9+/]{4})*[A-Za-z0-9+/]{2}(?:[A-Za-z0-9+/]{2}|[A-Za-z0-9+/]=|==)$';
-    super(textCheck('base64', isBase64, { pattern }));
+    super({ code: 'base64' });
+  }
+
+  protected acceptsText(text: string): boolean {
+    return text.length % 4 === 0 && /^[A-Za-z\d+/]+={0,2}$/.test(text);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'string', pattern: '^(?:[A-Za-z0-9+/]{4})*[A-Za-z0-9+/]{2}(?:[A-Za-z0-9+/]{2}|[A-Za-z0-9+/]=|==)$' };
   }
 }

@@ -1,6 +1,6 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import type { English } from '../../rule';
 import { optionArguments } from '../arguments';
-import { patternCheck } from '../checks';
+import { PatternRule } from '../TextRule';
 
 const HEX = '[0-9a-fA-F]';
 
@@ -11,23 +11,29 @@ function uuidPattern(version: string | undefined): RegExp {
 }
 
 /** A UUID; of one version when that is given, from 1 to 8, `nil` or `max`. */
-export class Uuid extends BuiltInRule<'uuid'> {
+export class Uuid extends PatternRule<'uuid'> {
+  static override readonly english: English = { uuid: ':attribute must be a valid UUID' };
+
   constructor(version?: number | string) {
     const [wanted] = optionArguments([version], [...'012345678', 'nil', 'max']);
-    super(patternCheck('uuid', uuidPattern(wanted), { params: wanted === undefined ? {} : { version: wanted } }));
+    super({ code: 'uuid', params: wanted === undefined ? {} : { version: wanted } }, uuidPattern(wanted));
   }
 }
 
 /** A ULID, in either case. */
-export class Ulid extends BuiltInRule<'ulid'> {
+export class Ulid extends PatternRule<'ulid'> {
+  static override readonly english: English = { ulid: ':attribute must be a valid ULID' };
+
   constructor() {
-    super(patternCheck('ulid', /^[0-7][\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/));
+    super({ code: 'ulid' }, /^[0-7][\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/);
   }
 }
 
 /** A colour such as `#fff` or `#1a2b3c80`. */
-export class HexColor extends BuiltInRule<'hex_color'> {
+export class HexColor extends PatternRule<'hex_color'> {
+  static override readonly english: English = { hex_color: ':attribute must be a hexadecimal color' };
+
   constructor() {
-    super(patternCheck('hex_color', /^#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})$/));
+    super({ code: 'hex_color' }, /^#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})$/);
   }
 }

@@ -1,22 +1,24 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import { refuse } from '../../errors/RuleDefinitionError';
-import type { FieldRules } from '../../ruleSets';
+import { TypeRule, type English, type FieldRules, type JsonSchema } from '../../rule';
 import { isContainer } from '../../support/values';
-import { valueCheck } from '../checks';
+import { refuse } from '../arguments';
 
 /** Applies rules to each item, as `field.*` would, and reports at the item's path. */
-export class All<const Items extends FieldRules = FieldRules> extends BuiltInRule<'all', Items> {
+export class All<const Items extends FieldRules = FieldRules> extends TypeRule<unknown, 'all', Items> {
+  static override readonly english: English = { all: ':attribute must be a list' };
   /** @internal */
   static readonly argumentSyntax = 'rule';
+  override readonly itemRules: unknown;
 
   constructor(rules: Items) {
-    if (!rules) refuse('give the rule for each item, as in all:integer.');
-    super(
-      valueCheck('all', isContainer, {
-        type: 'container',
-        itemRules: rules,
-        jsonSchema: () => ({ type: ['array', 'object'] }),
-      }),
-    );
+    super({ code: 'all', traits: { type: 'container' } });
+    this.itemRules = rules || refuse('give the rule for each item, as in all:integer.');
+  }
+
+  override accepts(value: unknown): boolean {
+    return isContainer(value);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: ['array', 'object'] };
   }
 }

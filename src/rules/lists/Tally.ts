@@ -1,13 +1,12 @@
-import type { Field, Verdict } from '../../rule/FieldContext';
-import { limitFailure } from '../../messages/Failure';
+import type { FieldContext, Verdict } from '../../rule';
 import { createFingerprinter, type Fingerprinter } from '../../support/fingerprint';
 
 /** Rewrites a text or a number before it is compared. */
 export type Normalizer = ((value: string | number) => unknown) | undefined;
 
 /** The verdict on a value that is nested too deeply to compare. */
-export function tooDeep(field: Field): Verdict {
-  return [limitFailure('depth', field.settings.limits.depth)];
+export function tooDeep({ options }: FieldContext): Verdict {
+  return [{ code: 'limit', variant: 'depth', params: { max: options.limits.depth } }];
 }
 
 /** Counts equal values in linear time. */
@@ -18,9 +17,9 @@ export class Tally {
   readonly #maxDepth: number;
   #fingerprint: Fingerprinter | undefined;
 
-  constructor(values: Iterable<unknown>, { settings }: Field, normalize: Normalizer) {
+  constructor(values: Iterable<unknown>, { options }: FieldContext, normalize: Normalizer) {
     this.#normalize = normalize;
-    this.#maxDepth = settings.limits.depth;
+    this.#maxDepth = options.limits.depth;
     for (const value of values) this.#count(value, 1);
   }
 

@@ -1,12 +1,19 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { Field, Verdict } from '../../rule/FieldContext';
-import { referToAll } from '../../rule/Reference';
-import type { FieldTraits } from '../../rule/traits';
+import {
+  FullRule,
+  referToAll,
+  type English,
+  type Failure,
+  type FieldContext,
+  type FieldTraits,
+  type JsonSchema,
+  type Reference,
+  type Verdict,
+} from '../../rule';
 import { WILDCARD } from '../../support/paths';
 import { isNumeric } from '../../support/scalars';
 import { isList } from '../../support/values';
 import { optionArguments } from '../arguments';
-import { declareList } from '../types/containers';
+import { readPostedList } from '../types/containers';
 import { Tally, tooDeep, type Normalizer } from './Tally';
 
 /** How `distinct` and `unique_items` compare. */
@@ -33,72 +40,88 @@ function readOptions(given: readonly unknown[]): (traits: FieldTraits) => Normal
   };
 }
 
-function judge(count: number | undefined, field: Field, passes: (count: number) => boolean): Verdict {
-  return count === undefined ? tooDeep(field) : passes(count);
+function judge(count: number | undefined, context: FieldContext, passes: (count: number) => boolean): Verdict {
+  return count === undefined ? tooDeep(context) : passes(count);
 }
 
 const isAlone = (count: number) => count <= 1;
 
-function hasUniqueItems(list: readonly unknown[], field: Field, normalize: Normalizer): Verdict {
-  const tally = new Tally(list, field, normalize);
+function hasUniqueItems(list: readonly unknown[], context: FieldContext, normalize: Normalizer): Verdict {
+  const tally = new Tally(list, context, normalize);
   for (const item of list) {
-    const verdict = judge(tally.countOf(item), field, isAlone);
+    const verdict = judge(tally.countOf(item), context, isAlone);
     if (verdict !== true) return verdict;
   }
   return true;
 }
 
 /** No other match of the field's wildcard path has the same value. */
-export class Distinct extends BuiltInRule<'distinct'> {
+export class Distinct extends FullRule<'distinct'> {
+  static override readonly english: English = { distinct: ':attribute has a duplicate value' };
+  readonly #normalizerFor: (traits: FieldTraits) => Normalizer;
+
   constructor(...options: DistinctOption[]) {
-    const normalizerFor = readOptions(options);
-    super({
-      code: 'distinct',
-      test(value, field) {
-        const tally = field.readPeers((peers, _traits, isMany) =>
-          isMany ? new Tally(peers as unknown[], field, normalizerFor(field.traits)) : undefined,
-        );
-        if (tally) return judge(tally.countOf(value), field, isAlone);
-        // Without a wildcard there are no peers, and the list's own items are what was meant.
-        return !isList(value) || hasUniqueItems(value, field, normalizerFor(field.traits));
-      },
-    });
+    super({ code: 'distinct' });
+    this.#normalizerFor = readOptions(options);
+  }
+
+  override accepts(value: unknown, context: FieldContext): Verdict {
+    const normalizer = () => this.#normalizerFor(context.traits);
+    const tally = context.readPeers(
+      (peers, isMany) => isMany && new Tally(peers.value as unknown[], context, normalizer()),
+    );
+    if (tally) return judge(tally.countOf(value), context, isAlone);
+    // Without a wildcard there are no peers, and the list's own items are what was meant.
+    return !isList(value) || hasUniqueItems(value, context, normalizer());
   }
 }
 
 /** No two items of the list are equal. */
-export class UniqueItems extends BuiltInRule<'unique_items'> {
+export class UniqueItems extends FullRule<'unique_items'> {
+  static override readonly english: English = { unique_items: ':attribute must not contain duplicates' };
+  readonly #normalizerFor: (traits: FieldTraits) => Normalizer;
+
   constructor(...options: DistinctOption[]) {
-    const normalizerFor = readOptions(options);
-    super({
-      code: 'unique_items',
-      declare: declareList,
-      // The items are read as their own rules read them, trimmed or numeric.
-      test: (value, field) =>
-        isList(value) &&
-        field.readItems(value, (items, traits) => hasUniqueItems(items as unknown[], field, normalizerFor(traits))),
-      jsonSchema: () => ({ type: 'array', uniqueItems: true }),
-    });
+    super({ code: 'unique_items' });
+    this.#normalizerFor = readOptions(options);
+  }
+
+  override prepareForm(value: unknown, context: FieldContext): unknown {
+    return readPostedList(value, context);
+  }
+
+  override accepts(value: unknown, context: FieldContext): Verdict {
+    if (!isList(value)) return false;
+    // The items are read as their own rules read them, trimmed or numeric.
+    return context.readItems(value, (items) =>
+      hasUniqueItems(items.value as unknown[], context, this.#normalizerFor(items.traits)),
+    );
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'array', uniqueItems: true };
   }
 }
 
 /** The value is one of the values in another field. */
-export class InArray extends BuiltInRule<'in_array'> {
+export class InArray extends FullRule<'in_array'> {
+  static override readonly english: English = { in_array: ':attribute must be one of the values in :other' };
+  readonly #reference: Reference;
+
   constructor(other: string) {
-    const reference = referToAll(other);
-    const { pattern } = reference;
-    const list = { pattern: pattern.at(-1) === WILDCARD ? pattern.slice(0, -1) : pattern, binds: reference.binds };
-    super({
-      code: 'in_array',
-      params: { other },
-      test(value, field) {
-        const tally = field.read(
-          reference,
-          (values) => new Tally(values as unknown[], field, looseNormalizer(field.traits)),
-        );
-        return judge(tally.countOf(value), field, (count) => count > 0);
-      },
-      explain: (_value, field) => ({ words: { other: field.labelOf(list) } }),
-    });
+    super({ code: 'in_array', params: { other } });
+    this.#reference = referToAll(other);
+  }
+
+  override accepts(value: unknown, context: FieldContext): Verdict {
+    const count = (others: FieldContext) =>
+      new Tally(others.value as unknown[], context, looseNormalizer(context.traits));
+    return judge(context.read(this.#reference, count).countOf(value), context, (found) => found > 0);
+  }
+
+  override explain(_value: unknown, context: FieldContext): Failure {
+    const { pattern } = this.#reference;
+    const list = { ...this.#reference, pattern: pattern.at(-1) === WILDCARD ? pattern.slice(0, -1) : pattern };
+    return { words: { other: context.labelOf(list) } };
   }
 }

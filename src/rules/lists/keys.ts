@@ -1,55 +1,70 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { JsonSchema } from '../../rule/Rule';
+import { FullRule, type English, type JsonSchema } from '../../rule';
 import { isContainer, keysOf, readKey } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
-import { valueCheck, type Coded } from '../checks';
 
-function keysCheck<Code extends string>(
-  code: Code,
-  values: string[],
-  test: (container: object) => boolean,
-  keywords: JsonSchema,
-) {
-  return valueCheck(code, (value) => isContainer(value) && test(value), {
-    params: { values },
-    declare: (traits) => void (traits.namesKeys = true),
-    jsonSchema: () => ({ type: 'object', ...keywords }),
-  });
+/** Whether a value is a list or an object with no key but the given ones. */
+export function hasOnlyKeys(value: unknown, keys: readonly string[]): boolean {
+  return isContainer(value) && keysOf(value).every((key) => keys.includes(String(key)));
 }
 
-/** A check that a value has no key but the given ones. */
-export function onlyKeys<Code extends string>(code: Code, keys: string[]): Coded<Code> {
-  const allowed = new Set(keys);
-  const test = (container: object) => keysOf(container).every((key) => allowed.has(String(key)));
-  return {
-    ...keysCheck(code, keys, test, { propertyNames: { enum: keys } }),
-    explain: (value) => ({ hint: isContainer(value) ? 'extra_keys' : 'keyed' }),
-  };
-}
+const isIn = (value: unknown) => (key: string) => readKey(value, key) !== undefined;
 
-const hasKeys = (quantity: 'some' | 'every', keys: string[]) => (container: object) =>
-  keys[quantity]((key) => readKey(container, key) !== undefined);
+/** A rule about which keys a value has. */
+export abstract class KeysRule<Name extends string> extends FullRule<Name> {
+  declare readonly params: { readonly values: readonly string[] };
+
+  constructor(code: Name, keys: ListArguments) {
+    super({ code, params: { values: listArguments(keys) }, traits: { namesKeys: true } });
+  }
+}
 
 /** The value has no key but these. */
-export class ArrayKeys extends BuiltInRule<'array_keys'> {
+export class ArrayKeys extends KeysRule<'array_keys'> {
+  static override readonly english: English = { array_keys: ':attribute must only contain the keys :values' };
+
   constructor(...keys: ListArguments) {
-    super({ ...onlyKeys('array_keys', listArguments(keys)), explain: undefined });
+    super('array_keys', keys);
+  }
+
+  override accepts(value: unknown): boolean {
+    return hasOnlyKeys(value, this.params.values);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'object', propertyNames: { enum: this.params.values } };
   }
 }
 
 /** The value has all of these keys. */
-export class RequiredArrayKeys extends BuiltInRule<'required_array_keys'> {
+export class RequiredArrayKeys extends KeysRule<'required_array_keys'> {
+  static override readonly english: English = { required_array_keys: ':attribute must contain the keys :values' };
+
   constructor(...keys: ListArguments) {
-    const required = listArguments(keys);
-    super(keysCheck('required_array_keys', required, hasKeys('every', required), { required }));
+    super('required_array_keys', keys);
+  }
+
+  override accepts(value: unknown): boolean {
+    return isContainer(value) && this.params.values.every(isIn(value));
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'object', required: this.params.values };
   }
 }
 
 /** The value has at least one of these keys. */
-export class InArrayKeys extends BuiltInRule<'in_array_keys'> {
+export class InArrayKeys extends KeysRule<'in_array_keys'> {
+  static override readonly english: English = { in_array_keys: ':attribute must contain one of the keys :values' };
+
   constructor(...keys: ListArguments) {
-    const wanted = listArguments(keys);
-    const anyOf = wanted.map((key) => ({ required: [key] }));
-    super(keysCheck('in_array_keys', wanted, hasKeys('some', wanted), { anyOf }));
+    super('in_array_keys', keys);
+  }
+
+  override accepts(value: unknown): boolean {
+    return this.params.values.some(isIn(value));
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'object', anyOf: this.params.values.map((key) => ({ required: [key] })) };
   }
 }

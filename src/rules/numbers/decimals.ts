@@ -1,9 +1,7 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import { refuse } from '../../errors/RuleDefinitionError';
+import { FullRule, type English, type Failure, type JsonSchema, type KeywordWriter } from '../../rule';
 import { isNumeric } from '../../support/scalars';
-import { countArgument, numberArgument, rangeArguments, type NumberArgument } from '../arguments';
-import { valueCheck } from '../checks';
-import { explainNumber, NUMERIC_TYPE } from '../types/numbers';
+import { countArgument, numberArgument, rangeArguments, refuse, type NumberArgument } from '../arguments';
+import { explainNumber, NumericType } from '../types/numbers';
 
 /** A number as `digits` × 10^`exponent`, with no zero at either end of the digits. */
 interface ExactNumber {
@@ -27,15 +25,23 @@ function countPlaces(number: number | string): number {
 }
 
 /** A number with exactly `min` decimal places, or from `min` to `max`. The output is a number. */
-export class Decimal extends BuiltInRule<'decimal'> {
+export class Decimal extends NumericType<'decimal'> {
+  static override readonly english: English = {
+    decimal: ':attribute must have :decimal decimal places',
+    'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
+    'hint.unsafe_number': ':attribute is too large to be read exactly',
+  };
+  readonly #places: readonly [least: number, most: number];
+
   constructor(min: NumberArgument, max?: NumberArgument) {
     const [least, most] = rangeArguments(min, max ?? min, countArgument);
-    const test = (value: unknown) => {
-      const places = isNumeric(value) ? countPlaces(value) : NaN;
-      return places >= least && places <= most;
-    };
-    const decimal = least === most ? least : `${least}-${most}`;
-    super(valueCheck('decimal', test, { ...NUMERIC_TYPE, params: { decimal, min: least, max: most } }));
+    super('decimal', false, { decimal: least === most ? least : `${least}-${most}`, min: least, max: most });
+    this.#places = [least, most];
+  }
+
+  override accepts(value: unknown): boolean {
+    const places = isNumeric(value) ? countPlaces(value) : NaN;
+    return places >= this.#places[0] && places <= this.#places[1];
   }
 }
 
@@ -47,20 +53,36 @@ function isMultiple({ digits, exponent }: ExactNumber, step: ExactNumber): boole
 }
 
 /** A multiple of `step`, worked out exactly in decimal. */
-export class MultipleOf extends BuiltInRule<'multiple_of'> {
+export class MultipleOf extends FullRule<'multiple_of'> {
+  static override readonly english: English = {
+    multiple_of: ':attribute must be a multiple of :value',
+    'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
+    'hint.unsafe_number': ':attribute is too large to be read exactly',
+  };
+  readonly #size: number;
+  readonly #step: ExactNumber;
+
   constructor(step: NumberArgument) {
     const size = Math.abs(numberArgument(step));
     if (size === 0) refuse('nothing is a multiple of 0.');
-    const exact = toExact(size);
-    super(
-      valueCheck('multiple_of', (value) => isNumeric(value) && isMultiple(toExact(value), exact), {
-        params: { value: size },
-        takesOneValue: true,
-        explain: (value) => explainNumber(value),
-        // Validators of JSON Schema divide in binary, and would refuse 0.3 as a multiple of 0.1.
-        jsonSchema: ({ types }) =>
-          types.string ? undefined : { type: 'number', ...(Number.isInteger(size * 1024) && { multipleOf: size }) },
-      }),
-    );
+    super({ code: 'multiple_of', params: { value: size } });
+    this.#size = size;
+    this.#step = toExact(size);
+  }
+
+  override accepts(value: unknown): boolean {
+    return isNumeric(value) && isMultiple(toExact(value), this.#step);
+  }
+
+  override explain(value: unknown): Failure {
+    return explainNumber(value);
+  }
+
+  override keywords({ traits }: KeywordWriter): JsonSchema | undefined {
+    // Validators of JSON Schema divide in binary, and would refuse 0.3 as a multiple of 0.1.
+    const isExact = Number.isInteger(this.#size * 1024);
+    return traits.types.string || traits.isCast
+      ? undefined
+      : { type: 'number', ...(isExact && { multipleOf: this.#size }) };
   }
 }

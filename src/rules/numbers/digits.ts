@@ -1,60 +1,82 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { ViolationParams } from '../../errors/Violation';
+import { FullRule, type English, type Failure, type JsonSchema, type ViolationParams } from '../../rule';
 import { textOf } from '../../support/values';
 import { countArgument, rangeArguments, type NumberArgument } from '../arguments';
-import { valueCheck, type Coded } from '../checks';
+import { notOneValue } from '../hints';
 
-const isDigits = (text: string | undefined): text is string => text !== undefined && /^\d+$/.test(text);
+/** A rule that a number or a text has only digits, and how many. */
+export abstract class DigitRule<Name extends string> extends FullRule<Name> {
+  readonly #min: number;
+  readonly #max: number;
 
-function digitsCheck<Code extends string>(code: Code, params: ViolationParams, min: number, max: number): Coded<Code> {
-  const test = (value: unknown) => {
-    const text = textOf(value);
-    return isDigits(text) && text.length >= min && text.length <= max;
-  };
-  return valueCheck(code, test, {
-    params,
-    takesOneValue: true,
-    jsonSchema: () => ({
+  constructor(code: Name, params: ViolationParams, min: number, max: number) {
+    super({ code, params });
+    this.#min = min;
+    this.#max = max;
+  }
+
+  override accepts(value: unknown): boolean {
+    const text = textOf(value) ?? '';
+    return text.length >= this.#min && text.length <= this.#max && /^\d+$/.test(text);
+  }
+
+  override explain(value: unknown): Failure {
+    return notOneValue(value);
+  }
+
+  override keywords(): JsonSchema {
+    const [min, max] = [this.#min, this.#max];
+    return {
       type: ['string', 'integer'],
       pattern: `^[0-9]{${min || 1},${max === Infinity ? '' : max || 1}}$`,
       minimum: min > 1 ? 10 ** Math.min(min - 1, 21) : 0,
       ...(max < 16 && { maximum: 10 ** max - 1 }),
-    }),
-  });
+    };
+  }
 }
 
 /** Only digits, and exactly `count` of them when it is given. */
-export class Digits extends BuiltInRule<'digits'> {
+export class Digits extends DigitRule<'digits'> {
+  static override readonly english: English = {
+    digits: ':attribute must have :digits digits',
+    only_digits: ':attribute must only contain digits',
+  };
+
   constructor(count?: NumberArgument) {
     const digits = count === undefined ? undefined : countArgument(count);
-    super(
-      digits === undefined
-        ? { ...digitsCheck('digits', {}, 0, Infinity), explain: () => ({ key: 'only_digits' }) }
-        : digitsCheck('digits', { digits }, digits, digits),
-    );
+    super('digits', digits === undefined ? {} : { digits }, digits ?? 0, digits ?? Infinity);
+  }
+
+  override explain(value: unknown): Failure {
+    return { ...notOneValue(value), key: this.params?.digits === undefined ? 'only_digits' : undefined };
   }
 }
 
 /** Only digits, from `min` to `max` of them. */
-export class DigitsBetween extends BuiltInRule<'digits_between'> {
+export class DigitsBetween extends DigitRule<'digits_between'> {
+  static override readonly english: English = { digits_between: ':attribute must have between :min and :max digits' };
+
   constructor(min: NumberArgument, max: NumberArgument) {
     const [least, most] = rangeArguments(min, max, countArgument);
-    super(digitsCheck('digits_between', { min: least, max: most }, least, most));
+    super('digits_between', { min: least, max: most }, least, most);
   }
 }
 
 /** Only digits, at least `min` of them. */
-export class MinDigits extends BuiltInRule<'min_digits'> {
+export class MinDigits extends DigitRule<'min_digits'> {
+  static override readonly english: English = { min_digits: ':attribute must have at least :min digits' };
+
   constructor(min: NumberArgument) {
     const least = countArgument(min);
-    super(digitsCheck('min_digits', { min: least }, least, Infinity));
+    super('min_digits', { min: least }, least, Infinity);
   }
 }
 
 /** Only digits, at most `max` of them. */
-export class MaxDigits extends BuiltInRule<'max_digits'> {
+export class MaxDigits extends DigitRule<'max_digits'> {
+  static override readonly english: English = { max_digits: ':attribute must have at most :max digits' };
+
   constructor(max: NumberArgument) {
     const most = countArgument(max);
-    super(digitsCheck('max_digits', { max: most }, 0, most));
+    super('max_digits', { max: most }, 0, most);
   }
 }

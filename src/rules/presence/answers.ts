@@ -1,32 +1,64 @@
-import { declareBoolean, declareCheckbox } from '../types/boolean';
-import { BuiltInRule } from '../../rule/FullRule';
-import { equals, type ConditionValue } from './conditions';
-import { ACCEPTED, always, DECLINED, provided } from './requirements';
+import type { English } from '../../rule';
+import { toBoolean } from '../../support/scalars';
+import { readCheckboxPair } from '../types/boolean';
+import { equals, type ConditionValue, type FieldCondition } from './conditions';
+import { PresenceRule } from './PresenceRule';
+
+/** A rule that its field says yes, or no. */
+export abstract class AnswerRule<Name extends string> extends PresenceRule<Name> {
+  constructor(code: Name, answer: boolean, condition?: FieldCondition) {
+    const requirement = {
+      isMet: (value: unknown) => toBoolean(value) === answer,
+      keywords: () => ({ type: 'boolean', enum: [answer] }),
+    };
+    super(code, requirement, condition, condition ? undefined : { demandsKey: true, boolean: true });
+  }
+
+  override prepareForm(value: unknown): unknown {
+    return readCheckboxPair(value);
+  }
+}
 
 /** The field must say yes; the output is `true`. */
-export class Accepted extends BuiltInRule<'accepted'> {
+export class Accepted extends AnswerRule<'accepted'> {
+  static override readonly english: English = { accepted: ':attribute must be accepted' };
+
   constructor() {
-    super(always('accepted', ACCEPTED, { declare: declareBoolean }));
+    super('accepted', true);
+  }
+
+  override cast(value: unknown): unknown {
+    return toBoolean(value) ?? value;
   }
 }
 
 /** Must say yes when another field has one of the values. */
-export class AcceptedIf extends BuiltInRule<'accepted_if'> {
+export class AcceptedIf extends AnswerRule<'accepted_if'> {
+  static override readonly english: English = { accepted_if: ':attribute must be accepted when :other is :value' };
+
   constructor(other: string, ...values: ConditionValue[]) {
-    super({ ...provided('accepted_if', ACCEPTED, equals(other, values)), declare: declareCheckbox });
+    super('accepted_if', true, equals(other, values));
   }
 }
 
 /** The field must say no; the output is `false`. */
-export class Declined extends BuiltInRule<'declined'> {
+export class Declined extends AnswerRule<'declined'> {
+  static override readonly english: English = { declined: ':attribute must be declined' };
+
   constructor() {
-    super(always('declined', DECLINED, { declare: declareBoolean }));
+    super('declined', false);
+  }
+
+  override cast(value: unknown): unknown {
+    return toBoolean(value) ?? value;
   }
 }
 
 /** Must say no when another field has one of the values. */
-export class DeclinedIf extends BuiltInRule<'declined_if'> {
+export class DeclinedIf extends AnswerRule<'declined_if'> {
+  static override readonly english: English = { declined_if: ':attribute must be declined when :other is :value' };
+
   constructor(other: string, ...values: ConditionValue[]) {
-    super({ ...provided('declined_if', DECLINED, equals(other, values)), declare: declareCheckbox });
+    super('declined_if', false, equals(other, values));
   }
 }

@@ -1,40 +1,50 @@
-import type { Field, Interpreter } from '../../rule/FieldContext';
-import { referTo } from '../../rule/Reference';
-import type { FieldTraits } from '../../rule/traits';
-import { refuse } from '../../errors/RuleDefinitionError';
-import type { ViolationParams } from '../../errors/Violation';
+import { referTo, type FieldContext, type FieldTraits, type Reference, type ViolationParams } from '../../rule';
 import { toBoolean, toNumber } from '../../support/scalars';
 import { isBlank, textOf } from '../../support/values';
-import { listArguments } from '../arguments';
+import { listArguments, refuse } from '../arguments';
 import { isEmpty } from './isEmpty';
 
 /** A value that another field is compared with. */
 export type ConditionValue = string | number | boolean | null;
 
-/** A condition on other fields, and the words that describe it. */
-export interface FieldCondition {
-  readonly holds: (field: Field) => boolean;
-  readonly params: ViolationParams;
-  readonly words: (field: Field) => Record<string, string>;
+/** Something that a condition asks of another field's value. */
+type State = (value: unknown, traits: FieldTraits) => boolean;
+
+/** Some, or all, of several other fields are in a state; or the opposite of that. */
+export class FieldCondition {
+  constructor(
+    readonly quantity: 'some' | 'every',
+    readonly references: readonly Reference[],
+    readonly state: State,
+    readonly params: ViolationParams,
+    /** The texts of the placeholders that describe it. */
+    readonly words: (context: FieldContext) => Record<string, string>,
+    readonly isNegated = false,
+  ) {}
+
+  holds(context: FieldContext): boolean {
+    const holds = this.references[this.quantity]((reference) =>
+      context.read(reference, (other, isMany) => isInState(other, isMany, this.state)),
+    );
+    return holds !== this.isNegated;
+  }
 }
 
 /** Under a wildcard that binds to no item, one match is enough. */
-function anyMatch(test: (value: unknown) => boolean): Interpreter<boolean> {
-  return (value, _traits, isMany) => (isMany ? (value as unknown[]).some(test) : test(value));
+function isInState({ value, traits }: FieldContext, isMany: boolean, state: State): boolean {
+  return isMany ? (value as unknown[]).some((one) => state(one, traits)) : state(value, traits);
 }
 
 /** What a condition can ask of another field. */
-export const IS_FILLED = anyMatch((value) => !isEmpty(value));
-export const IS_PRESENT = anyMatch((value) => value !== undefined);
-const IS_ACCEPTED = anyMatch((value) => toBoolean(value) === true);
-const IS_DECLINED = anyMatch((value) => toBoolean(value) === false);
+export const IS_FILLED: State = (value) => !isEmpty(value);
+export const IS_PRESENT: State = (value) => value !== undefined;
 
 /** Whether a value is what an argument spells, read as the value's own rules read it. */
 function isSpeltBy(text: string, value: unknown, traits: FieldTraits): boolean {
   if (value === undefined || value === null || (traits.nullable && isBlank(value))) {
     return text.toLowerCase() === 'null' || text === value;
   }
-  if (traits.cast === toBoolean) return (toBoolean(value) ?? textOf(value)) === (toBoolean(text) ?? text);
+  if (traits.boolean) return (toBoolean(value) ?? textOf(value)) === (toBoolean(text) ?? text);
   if (typeof value === 'boolean') return String(value) === text;
   return (
     textOf(value) === text || ((traits.numeric || typeof value === 'number') && toNumber(value) === toNumber(text))
@@ -48,47 +58,37 @@ export function equals(other: string, given: readonly ConditionValue[], needsKey
   const values = listArguments(
     given.map((value) => (typeof value === 'boolean' || value === null ? String(value) : value)),
   );
-  const findValue: Interpreter<string | undefined> = (value, traits, isMany) => {
-    if (needsKey && value === undefined) return undefined;
-    return values.find((text) =>
-      isMany ? (value as unknown[]).some((one) => isSpeltBy(text, one, traits)) : isSpeltBy(text, value, traits),
-    );
-  };
-  return {
-    holds: (field) => field.read(reference, findValue) !== undefined,
-    params: { other, values },
-    words(field) {
-      const matched = field.read(reference, findValue);
-      const named = (matched === undefined ? values : [matched]).map((value) => field.labelOfValue(reference, value));
-      return { other: field.labelOf(reference), value: named.join(', '), values: named.join(', ') };
-    },
-  };
+  const states = values.map(
+    (text): State =>
+      (value, traits) =>
+        !(needsKey && value === undefined) && isSpeltBy(text, value, traits),
+  );
+  const state: State = states.length === 1 ? states[0]! : (value, traits) => states.some((one) => one(value, traits));
+  // A reference of its own, because what is read through one is remembered under it.
+  const forWords = { ...reference };
+  return new FieldCondition('some', [reference], state, { other, values }, (context) => {
+    const matched = context.read(forWords, (found, isMany) => states.findIndex((one) => isInState(found, isMany, one)));
+    const named = (matched < 0 ? values : [values[matched]!]).map((value) => context.labelOfValue(reference, value));
+    return { other: context.labelOf(reference), value: named.join(', '), values: named.join(', ') };
+  });
 }
 
 /** The opposite of a condition. */
-export function not(condition: FieldCondition): FieldCondition {
-  return { ...condition, holds: (field) => !condition.holds(field) };
+export function not({ quantity, references, state, params, words }: FieldCondition): FieldCondition {
+  return new FieldCondition(quantity, references, state, params, words, true);
 }
 
 /** Some, or all, of several fields are in a state. */
-export function fields(
-  quantity: 'some' | 'every',
-  paths: readonly unknown[],
-  state: Interpreter<boolean>,
-): FieldCondition {
+export function fields(quantity: 'some' | 'every', paths: readonly unknown[], state: State): FieldCondition {
   const others = listArguments(paths);
   const references = others.map(referTo);
-  return {
-    holds: (field) => references[quantity]((reference) => field.read(reference, state)),
-    params: { others },
-    words(field) {
-      const labels = references.map((reference) => field.labelOf(reference)).join(' / ');
-      return { other: labels, values: labels };
-    },
-  };
+  return new FieldCondition(quantity, references, state, { others }, (context) => {
+    const labels = references.map((reference) => context.labelOf(reference)).join(' / ');
+    return { other: labels, values: labels };
+  });
 }
 
 /** Another field says yes, or no. */
 export function answered(other: string, answer: boolean): FieldCondition {
-  return fields('some', other === undefined ? [] : [other], answer ? IS_ACCEPTED : IS_DECLINED);
+  return fields('some', other === undefined ? [] : [other], (value) => toBoolean(value) === answer);
 }

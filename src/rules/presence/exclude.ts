@@ -1,38 +1,57 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import { FullRule, type FieldContext } from '../../rule';
 import type { ListArguments } from '../arguments';
-import { equals, fields, IS_FILLED, IS_PRESENT, not, type ConditionValue } from './conditions';
+import { equals, fields, IS_FILLED, IS_PRESENT, not, type ConditionValue, type FieldCondition } from './conditions';
+
+/** A rule that excludes its field, always or under a condition on other fields. */
+export abstract class ExclusionRule<Name extends string> extends FullRule<Name> {
+  readonly #condition: FieldCondition | undefined;
+
+  constructor(code: Name, condition?: FieldCondition) {
+    super({ code });
+    this.#condition = condition;
+  }
+
+  /** @internal */
+  static conditionOf(rule: ExclusionRule<string>): FieldCondition | undefined {
+    return rule.#condition;
+  }
+
+  override excludes(context: FieldContext): boolean {
+    return this.#condition?.holds(context) ?? true;
+  }
+}
 
 /** Leaves the field out of the output, and skips the rules after it and below it. */
-export class Exclude extends BuiltInRule<'exclude'> {
+export class Exclude extends ExclusionRule<'exclude'> {
   constructor() {
-    super({ code: 'exclude', excludes: () => true });
+    super('exclude');
   }
 }
 
 /** Excludes the field when another field has one of the values. */
-export class ExcludeIf extends BuiltInRule<'exclude_if'> {
+export class ExcludeIf extends ExclusionRule<'exclude_if'> {
   constructor(other: string, ...values: ConditionValue[]) {
-    super({ code: 'exclude_if', excludes: equals(other, values, true).holds });
+    super('exclude_if', equals(other, values, true));
   }
 }
 
 /** Excludes the field unless another field has one of the values. */
-export class ExcludeUnless extends BuiltInRule<'exclude_unless'> {
+export class ExcludeUnless extends ExclusionRule<'exclude_unless'> {
   constructor(other: string, ...values: ConditionValue[]) {
-    super({ code: 'exclude_unless', excludes: not(equals(other, values)).holds });
+    super('exclude_unless', not(equals(other, values)));
   }
 }
 
 /** Excludes the field when any of the other fields is there. */
-export class ExcludeWith extends BuiltInRule<'exclude_with'> {
+export class ExcludeWith extends ExclusionRule<'exclude_with'> {
   constructor(...others: ListArguments<string>) {
-    super({ code: 'exclude_with', excludes: fields('some', others, IS_PRESENT).holds });
+    super('exclude_with', fields('some', others, IS_PRESENT));
   }
 }
 
 /** Excludes the field when any of the other fields is empty. */
-export class ExcludeWithout extends BuiltInRule<'exclude_without'> {
+export class ExcludeWithout extends ExclusionRule<'exclude_without'> {
   constructor(...others: ListArguments<string>) {
-    super({ code: 'exclude_without', excludes: not(fields('every', others, IS_FILLED)).holds });
+    super('exclude_without', not(fields('every', others, IS_FILLED)));
   }
 }

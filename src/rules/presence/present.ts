@@ -1,39 +1,51 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import type { English } from '../../rule';
 import type { ListArguments } from '../arguments';
 import { equals, fields, IS_PRESENT, not, type ConditionValue } from './conditions';
-import { always, PRESENT, provided } from './requirements';
+import { PRESENT, PresenceRule } from './PresenceRule';
 
 /** The field must be there, though it may be empty. */
-export class Present extends BuiltInRule<'present'> {
+export class Present extends PresenceRule<'present'> {
+  static override readonly english: English = { present: ':attribute must be present' };
+
   constructor() {
-    super(always('present', PRESENT));
+    super('present', PRESENT);
   }
 }
 
 /** Must be there when another field has one of the values. */
-export class PresentIf extends BuiltInRule<'present_if'> {
+export class PresentIf extends PresenceRule<'present_if'> {
+  static override readonly english: English = { present_if: ':attribute must be present when :other is :value' };
+
   constructor(other: string, ...values: ConditionValue[]) {
-    super(provided('present_if', PRESENT, equals(other, values)));
+    super('present_if', PRESENT, equals(other, values));
   }
 }
 
 /** Must be there unless another field has one of the values. */
-export class PresentUnless extends BuiltInRule<'present_unless'> {
+export class PresentUnless extends PresenceRule<'present_unless'> {
+  static override readonly english: English = { present_unless: ':attribute must be present unless :other is :value' };
+
   constructor(other: string, ...values: ConditionValue[]) {
-    super(provided('present_unless', PRESENT, not(equals(other, values))));
+    super('present_unless', PRESENT, not(equals(other, values)));
   }
 }
 
 /** Must be there when any of the other fields is there. */
-export class PresentWith extends BuiltInRule<'present_with'> {
+export class PresentWith extends PresenceRule<'present_with'> {
+  static override readonly english: English = { present_with: ':attribute must be present when :values is present' };
+
   constructor(...others: ListArguments<string>) {
-    super(provided('present_with', PRESENT, fields('some', others, IS_PRESENT)));
+    super('present_with', PRESENT, fields('some', others, IS_PRESENT));
   }
 }
 
 /** Must be there when all of the other fields are there. */
-export class PresentWithAll extends BuiltInRule<'present_with_all'> {
+export class PresentWithAll extends PresenceRule<'present_with_all'> {
+  static override readonly english: English = {
+    present_with_all: ':attribute must be present when :values are present',
+  };
+
   constructor(...others: ListArguments<string>) {
-    super(provided('present_with_all', PRESENT, fields('every', others, IS_PRESENT)));
+    super('present_with_all', PRESENT, fields('every', others, IS_PRESENT));
   }
 }

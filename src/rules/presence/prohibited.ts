@@ -1,46 +1,64 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import type { English } from '../../rule';
 import type { ListArguments } from '../arguments';
 import { answered, equals, fields, IS_FILLED, not, type ConditionValue } from './conditions';
-import { always, EMPTY, provided } from './requirements';
+import { EMPTY, PresenceRule } from './PresenceRule';
 
 /** The field must be absent or empty. */
-export class Prohibited extends BuiltInRule<'prohibited'> {
+export class Prohibited extends PresenceRule<'prohibited'> {
+  static override readonly english: English = { prohibited: ':attribute is prohibited' };
+
   constructor() {
-    super(always('prohibited', EMPTY));
+    super('prohibited', EMPTY);
   }
 }
 
 /** Must be empty when another field has one of the values. */
-export class ProhibitedIf extends BuiltInRule<'prohibited_if'> {
+export class ProhibitedIf extends PresenceRule<'prohibited_if'> {
+  static override readonly english: English = { prohibited_if: ':attribute is prohibited when :other is :value' };
+
   constructor(other: string, ...values: ConditionValue[]) {
-    super(provided('prohibited_if', EMPTY, equals(other, values)));
+    super('prohibited_if', EMPTY, equals(other, values));
   }
 }
 
 /** Must be empty unless another field has one of the values. */
-export class ProhibitedUnless extends BuiltInRule<'prohibited_unless'> {
+export class ProhibitedUnless extends PresenceRule<'prohibited_unless'> {
+  static override readonly english: English = {
+    prohibited_unless: ':attribute is prohibited unless :other is :values',
+  };
+
   constructor(other: string, ...values: ConditionValue[]) {
-    super(provided('prohibited_unless', EMPTY, not(equals(other, values))));
+    super('prohibited_unless', EMPTY, not(equals(other, values)));
   }
 }
 
 /** Must be empty when another field says yes. */
-export class ProhibitedIfAccepted extends BuiltInRule<'prohibited_if_accepted'> {
+export class ProhibitedIfAccepted extends PresenceRule<'prohibited_if_accepted'> {
+  static override readonly english: English = {
+    prohibited_if_accepted: ':attribute is prohibited when :other is accepted',
+  };
+
   constructor(other: string) {
-    super(provided('prohibited_if_accepted', EMPTY, answered(other, true)));
+    super('prohibited_if_accepted', EMPTY, answered(other, true));
   }
 }
 
 /** Must be empty when another field says no. */
-export class ProhibitedIfDeclined extends BuiltInRule<'prohibited_if_declined'> {
+export class ProhibitedIfDeclined extends PresenceRule<'prohibited_if_declined'> {
+  static override readonly english: English = {
+    prohibited_if_declined: ':attribute is prohibited when :other is declined',
+  };
+
   constructor(other: string) {
-    super(provided('prohibited_if_declined', EMPTY, answered(other, false)));
+    super('prohibited_if_declined', EMPTY, answered(other, false));
   }
 }
 
 /** When this field is filled, the other fields must be empty. */
-export class Prohibits extends BuiltInRule<'prohibits'> {
+export class Prohibits extends PresenceRule<'prohibits'> {
+  static override readonly english: English = { prohibits: ':attribute cannot be given together with :other' };
+
   constructor(...others: ListArguments<string>) {
-    super(provided('prohibits', EMPTY, fields('some', others, IS_FILLED)));
+    super('prohibits', EMPTY, fields('some', others, IS_FILLED));
   }
 }

@@ -1,74 +1,102 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import type { English } from '../../rule';
 import type { ListArguments } from '../arguments';
 import { answered, equals, fields, IS_FILLED, not, type ConditionValue } from './conditions';
-import { always, FILLED, provided } from './requirements';
+import { FILLED, PresenceRule } from './PresenceRule';
 
 /** The field must be there and not be empty. */
-export class Required extends BuiltInRule<'required'> {
+export class Required extends PresenceRule<'required'> {
+  static override readonly english: English = { required: ':attribute is required' };
+
   constructor() {
-    super(always('required', FILLED));
+    super('required', FILLED);
   }
 }
 
 /** The field may be absent, but not empty. */
-export class Filled extends BuiltInRule<'filled'> {
+export class Filled extends PresenceRule<'filled'> {
+  static override readonly english: English = { filled: ':attribute must have a value' };
+
   constructor() {
-    super(always('filled', { ...FILLED, isMet: (value) => value === undefined || FILLED.isMet(value) }));
+    super('filled', { ...FILLED, isMet: (value) => value === undefined || FILLED.isMet(value) });
   }
 }
 
 /** Required when another field has one of the values. */
-export class RequiredIf extends BuiltInRule<'required_if'> {
+export class RequiredIf extends PresenceRule<'required_if'> {
+  static override readonly english: English = { required_if: ':attribute is required when :other is :value' };
+
   constructor(other: string, ...values: ConditionValue[]) {
-    super(provided('required_if', FILLED, equals(other, values, true)));
+    super('required_if', FILLED, equals(other, values, true));
   }
 }
 
 /** Required unless another field has one of the values. */
-export class RequiredUnless extends BuiltInRule<'required_unless'> {
+export class RequiredUnless extends PresenceRule<'required_unless'> {
+  static override readonly english: English = { required_unless: ':attribute is required unless :other is :values' };
+
   constructor(other: string, ...values: ConditionValue[]) {
-    super(provided('required_unless', FILLED, not(equals(other, values))));
+    super('required_unless', FILLED, not(equals(other, values)));
   }
 }
 
 /** Required when any of the other fields is filled. */
-export class RequiredWith extends BuiltInRule<'required_with'> {
+export class RequiredWith extends PresenceRule<'required_with'> {
+  static override readonly english: English = { required_with: ':attribute is required when :values is present' };
+
   constructor(...others: ListArguments<string>) {
-    super(provided('required_with', FILLED, fields('some', others, IS_FILLED)));
+    super('required_with', FILLED, fields('some', others, IS_FILLED));
   }
 }
 
 /** Required when all of the other fields are filled. */
-export class RequiredWithAll extends BuiltInRule<'required_with_all'> {
+export class RequiredWithAll extends PresenceRule<'required_with_all'> {
+  static override readonly english: English = { required_with_all: ':attribute is required when :values are present' };
+
   constructor(...others: ListArguments<string>) {
-    super(provided('required_with_all', FILLED, fields('every', others, IS_FILLED)));
+    super('required_with_all', FILLED, fields('every', others, IS_FILLED));
   }
 }
 
 /** Required when any of the other fields is empty. */
-export class RequiredWithout extends BuiltInRule<'required_without'> {
+export class RequiredWithout extends PresenceRule<'required_without'> {
+  static override readonly english: English = {
+    required_without: ':attribute is required when :values is not present',
+  };
+
   constructor(...others: ListArguments<string>) {
-    super(provided('required_without', FILLED, not(fields('every', others, IS_FILLED))));
+    super('required_without', FILLED, not(fields('every', others, IS_FILLED)));
   }
 }
 
 /** Required when all of the other fields are empty. */
-export class RequiredWithoutAll extends BuiltInRule<'required_without_all'> {
+export class RequiredWithoutAll extends PresenceRule<'required_without_all'> {
+  static override readonly english: English = {
+    required_without_all: ':attribute is required when none of :values are present',
+  };
+
   constructor(...others: ListArguments<string>) {
-    super(provided('required_without_all', FILLED, not(fields('some', others, IS_FILLED))));
+    super('required_without_all', FILLED, not(fields('some', others, IS_FILLED)));
   }
 }
 
 /** Required when another field says yes. */
-export class RequiredIfAccepted extends BuiltInRule<'required_if_accepted'> {
+export class RequiredIfAccepted extends PresenceRule<'required_if_accepted'> {
+  static override readonly english: English = {
+    required_if_accepted: ':attribute is required when :other is accepted',
+  };
+
   constructor(other: string) {
-    super(provided('required_if_accepted', FILLED, answered(other, true)));
+    super('required_if_accepted', FILLED, answered(other, true));
   }
 }
 
 /** Required when another field says no. */
-export class RequiredIfDeclined extends BuiltInRule<'required_if_declined'> {
+export class RequiredIfDeclined extends PresenceRule<'required_if_declined'> {
+  static override readonly english: English = {
+    required_if_declined: ':attribute is required when :other is declined',
+  };
+
   constructor(other: string) {
-    super(provided('required_if_declined', FILLED, answered(other, false)));
+    super('required_if_declined', FILLED, answered(other, false));
   }
 }

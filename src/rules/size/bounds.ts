@@ -1,36 +1,64 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import type { English } from '../../rule';
 import { numberArgument, rangeArguments, type NumberArgument } from '../arguments';
-import { sizeCheck } from './sizeCheck';
+import { SizeRule } from './SizeRule';
 
 /** The size is at least `min`: a number's value, a list's items, a text's characters or a file's kilobytes. */
-export class Min extends BuiltInRule<'min'> {
+export class Min extends SizeRule<'min'> {
+  static override readonly english: English = {
+    'min.array': ':attribute must have at least :min items',
+    'min.file': ':attribute must be at least :min kilobytes',
+    'min.numeric': ':attribute must be at least :min',
+    'min.string': ':attribute must be at least :min characters',
+  };
+
   constructor(min: NumberArgument) {
     const limit = numberArgument(min);
-    super(sizeCheck('min', { min: limit }, ['>=', limit]));
+    super('min', { min: limit }, ['>=', limit]);
   }
 }
 
 /** The size is at most `max`. */
-export class Max extends BuiltInRule<'max'> {
+export class Max extends SizeRule<'max'> {
+  static override readonly english: English = {
+    'max.array': ':attribute must have at most :max items',
+    'max.file': ':attribute must be at most :max kilobytes',
+    'max.numeric': ':attribute must be at most :max',
+    'max.string': ':attribute must be at most :max characters',
+  };
+
   constructor(max: NumberArgument) {
     const limit = numberArgument(max);
-    super(sizeCheck('max', { max: limit }, ['<=', limit]));
+    super('max', { max: limit }, ['<=', limit]);
   }
 }
 
 /** The size is from `min` to `max`, both included. */
-export class Between extends BuiltInRule<'between'> {
+export class Between extends SizeRule<'between'> {
+  static override readonly english: English = {
+    'between.array': ':attribute must have between :min and :max items',
+    'between.file': ':attribute must be between :min and :max kilobytes',
+    'between.numeric': ':attribute must be between :min and :max',
+    'between.string': ':attribute must be between :min and :max characters',
+  };
+
   constructor(min: NumberArgument, max: NumberArgument) {
     const [low, high] = rangeArguments(min, max, numberArgument);
-    super(sizeCheck('between', { min: low, max: high }, ['>=', low], ['<=', high]));
+    super('between', { min: low, max: high }, ['>=', low], ['<=', high]);
   }
 }
 
 /** The size is exactly `size`. */
-export class Size extends BuiltInRule<'size'> {
+export class Size extends SizeRule<'size'> {
+  static override readonly english: English = {
+    'size.array': ':attribute must have :size items',
+    'size.file': ':attribute must be :size kilobytes',
+    'size.numeric': ':attribute must be :size',
+    'size.string': ':attribute must be :size characters',
+  };
+
   constructor(size: NumberArgument) {
     const exact = numberArgument(size);
-    super(sizeCheck('size', { size: exact }, ['>=', exact], ['<=', exact]));
+    super('size', { size: exact }, ['>=', exact], ['<=', exact]);
   }
 }
 

@@ -1,75 +1,120 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { Field } from '../../rule/FieldContext';
-import { referTo, type Reference } from '../../rule/Reference';
+import { referTo, type English, type Failure, type FieldContext, type Reference } from '../../rule';
 import { andThen } from '../../support/maybeAsync';
 import { isNumeric } from '../../support/scalars';
 import { numberArgument } from '../arguments';
-import { compare, type Coded } from '../checks';
-import { kindOf, measure } from './measure';
-import { explainSize, hasNoSize, sizeCheck, type Bound } from './sizeCheck';
+import { compare } from '../operators';
+import { kindOf, measure, measured } from './measure';
+import { SizeRule, type Bound } from './SizeRule';
 
 /** The size of another field, measured as this field's value is; `NaN` when the two are of different kinds. */
-function measureOther(value: unknown, reference: Reference, field: Field) {
-  const { traits, settings } = field;
-  const other = field.read(reference, (found) => ({
-    kind: kindOf(found, traits),
-    size: measure(found, traits, settings.uploadDirs),
-    number: isNumeric(found) ? Number(found) : NaN,
-  }));
-  const kind = kindOf(value, traits);
+function measureOther(value: unknown, reference: Reference, context: FieldContext) {
+  const { traits } = context;
+  const other = context.read(reference, (field) => {
+    const found = measured(field.value, field);
+    return {
+      kind: kindOf(found, traits),
+      size: measure(found, context),
+      number: isNumeric(found) ? Number(found) : NaN,
+    };
+  });
+  const kind = kindOf(measured(value, context), traits);
   if (kind === 'numeric') return other.number;
   return kind === other.kind ? other.size : NaN;
 }
 
-function comparisonCheck<Code extends string>(code: Code, operator: Bound[0], operand: number | string): Coded<Code> {
-  if (typeof operand === 'number' || isNumeric(operand)) {
-    const limit = numberArgument(operand);
-    return sizeCheck(code, { value: limit }, [operator, limit]);
+/** A rule that compares the size of a value with a number, or with the size of another field. */
+export abstract class ComparisonRule<Name extends string> extends SizeRule<Name> {
+  readonly #operator: Bound[0];
+  readonly #reference: Reference | undefined;
+
+  constructor(code: Name, operator: Bound[0], operand: number | string) {
+    const limit = typeof operand === 'number' || isNumeric(operand) ? numberArgument(operand) : undefined;
+    super(
+      code,
+      limit === undefined ? { other: operand } : { value: limit },
+      ...(limit === undefined ? [] : [[operator, limit] as const]),
+    );
+    this.#operator = operator;
+    this.#reference = limit === undefined ? referTo(operand) : undefined;
   }
-  const reference = referTo(operand);
-  return {
-    code,
-    params: { other: operand },
-    takesOneValue: hasNoSize,
-    test: (value, field) =>
-      andThen(measure(value, field.traits, field.settings.uploadDirs), (size) =>
-        andThen(measureOther(value, reference, field), (limit) => compare(size, operator, limit)),
-      ),
-    explain(value, field) {
-      const other = field.labelOf(reference);
-      const limit = measureOther(value, reference, field);
-      // With nothing to measure, "greater than <other>" reads better than a message with a unit.
-      if (typeof limit !== 'number' || Number.isNaN(limit))
-        return { variant: 'numeric', words: { other, value: other } };
-      return { ...explainSize(value, field.traits), words: { other, value: String(limit) } };
-    },
-  };
+
+  /** @internal */
+  static partsOf(rule: ComparisonRule<string>): [Bound[0], Reference | undefined] {
+    return [rule.#operator, rule.#reference];
+  }
+
+  override accepts(value: unknown, context: FieldContext): boolean | Promise<boolean> {
+    const reference = this.#reference;
+    if (!reference) return super.accepts(value, context);
+    return andThen(measure(measured(value, context), context), (size) =>
+      andThen(measureOther(value, reference, context), (limit) => compare(size, this.#operator, limit)),
+    );
+  }
+
+  override explain(value: unknown, context: FieldContext): Failure {
+    const failure = super.explain(value, context);
+    if (!this.#reference) return failure;
+    const other = context.labelOf(this.#reference);
+    const limit = measureOther(value, this.#reference, context);
+    // With nothing to measure, "greater than <other>" reads better than a message with a unit.
+    if (typeof limit !== 'number' || Number.isNaN(limit))
+      return { ...failure, variant: 'numeric', words: { other, value: other } };
+    return { ...failure, words: { other, value: String(limit) } };
+  }
 }
 
 /** The size is greater than a number, or than the size of another field. */
-export class Gt extends BuiltInRule<'gt'> {
+export class Gt extends ComparisonRule<'gt'> {
+  static override readonly english: English = {
+    'gt.array': ':attribute must have more than :value items',
+    'gt.file': ':attribute must be more than :value kilobytes',
+    'gt.numeric': ':attribute must be greater than :value',
+    'gt.string': ':attribute must be more than :value characters',
+  };
+
   constructor(numberOrField: number | string) {
-    super(comparisonCheck('gt', '>', numberOrField));
+    super('gt', '>', numberOrField);
   }
 }
 
 /** The size is at least a number, or the size of another field. */
-export class Gte extends BuiltInRule<'gte'> {
+export class Gte extends ComparisonRule<'gte'> {
+  static override readonly english: English = {
+    'gte.array': ':attribute must have at least :value items',
+    'gte.file': ':attribute must be at least :value kilobytes',
+    'gte.numeric': ':attribute must be at least :value',
+    'gte.string': ':attribute must be at least :value characters',
+  };
+
   constructor(numberOrField: number | string) {
-    super(comparisonCheck('gte', '>=', numberOrField));
+    super('gte', '>=', numberOrField);
   }
 }
 
 /** The size is less than a number, or than the size of another field. */
-export class Lt extends BuiltInRule<'lt'> {
+export class Lt extends ComparisonRule<'lt'> {
+  static override readonly english: English = {
+    'lt.array': ':attribute must have fewer than :value items',
+    'lt.file': ':attribute must be less than :value kilobytes',
+    'lt.numeric': ':attribute must be less than :value',
+    'lt.string': ':attribute must be fewer than :value characters',
+  };
+
   constructor(numberOrField: number | string) {
-    super(comparisonCheck('lt', '<', numberOrField));
+    super('lt', '<', numberOrField);
   }
 }
 
 /** The size is at most a number, or the size of another field. */
-export class Lte extends BuiltInRule<'lte'> {
+export class Lte extends ComparisonRule<'lte'> {
+  static override readonly english: English = {
+    'lte.array': ':attribute must have at most :value items',
+    'lte.file': ':attribute must be at most :value kilobytes',
+    'lte.numeric': ':attribute must be at most :value',
+    'lte.string': ':attribute must be at most :value characters',
+  };
+
   constructor(numberOrField: number | string) {
-    super(comparisonCheck('lte', '<=', numberOrField));
+    super('lte', '<=', numberOrField);
   }
 }

@@ -1,8 +1,7 @@
-import type { FieldTraits } from '../../rule/traits';
-import { openFile } from '../../support/files/openFile';
-import { andThen, type MaybePromise } from '../../support/maybeAsync';
+import type { FieldContext, FieldTraits } from '../../rule';
+import { knownFileSize } from '../../support/files/knownSize';
+import type { MaybePromise } from '../../support/maybeAsync';
 import { isNumeric } from '../../support/scalars';
-import { isBlob, isBytes, isGenuineUpload, LocalFile } from '../../support/files/uploads';
 import { countCodePoints, isList, isRecord, keysOf } from '../../support/values';
 
 /** What a size is counted in; it is the second half of the message key. */
@@ -22,30 +21,27 @@ export function kindOf(value: unknown, traits: FieldTraits): SizeKind | undefine
   if (isList(value)) return 'array';
   if (traits.types.file) return 'file';
   if (typeof value === 'string') return traits.numeric && isNumeric(value) ? 'numeric' : 'string';
-  if (value instanceof LocalFile || isBytes(value) || isBlob(value)) return 'file';
-  if (!isRecord(value)) return undefined;
-  if (isGenuineUpload(value)) return 'file';
-  return expectedKind(traits) === 'array' ? 'array' : undefined;
+  if (knownFileSize(value) !== undefined) return 'file';
+  return isRecord(value) && expectedKind(traits) === 'array' ? 'array' : undefined;
 }
 
-/** The size of a value, or `NaN` when it has none. Only a field with a file rule may wait for a stream. */
-export function measure(
-  value: unknown,
-  traits: FieldTraits,
-  uploadDirs: readonly string[] | undefined,
-): MaybePromise<number> {
-  switch (kindOf(value, traits)) {
+/** The size of a value as a field measures it, or `NaN` when it has none. Only a file's stream is waited for. */
+export function measure(value: unknown, context: FieldContext): MaybePromise<number> {
+  switch (kindOf(value, context.traits)) {
     case 'numeric':
       return Number(value);
     case 'string':
-      return countCodePoints(value as string);
+      return context.measure(value) ?? countCodePoints(value as string);
     case 'array':
       return (isList(value) ? value : keysOf(value)).length;
     case 'file':
-      return andThen(openFile(value, uploadDirs, traits.types.file), (file) =>
-        typeof file === 'object' ? file.size / 1024 : NaN,
-      );
+      return context.measure(value) ?? (knownFileSize(value) ?? NaN) / 1024;
     default:
       return NaN;
   }
+}
+
+/** What the size rules measure of a field's value: the result of a `TypeRule`'s cast, else the value. */
+export function measured(value: unknown, context: FieldContext): unknown {
+  return context.traits.isCast ? context.cast(value) : value;
 }

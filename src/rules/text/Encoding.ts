@@ -1,7 +1,8 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import { refuse } from '../../errors/RuleDefinitionError';
+import { FullRule, type English, type Failure, type FieldContext } from '../../rule';
 import { openFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
+import { refuse } from '../arguments';
+import { notOneValue } from '../hints';
 
 function createTest(encoding: string): (bytes: Uint8Array) => boolean {
   // To TextDecoder, "ascii" means Windows-1252, which takes every byte.
@@ -18,23 +19,26 @@ function createTest(encoding: string): (bytes: Uint8Array) => boolean {
 }
 
 /** A file's bytes, or a text's UTF-8 bytes, are valid in an encoding. */
-export class Encoding extends BuiltInRule<'encoding'> {
+export class Encoding extends FullRule<'encoding'> {
+  static override readonly english: English = { encoding: ':attribute must be encoded in :encoding' };
+  readonly #isValid: (bytes: Uint8Array) => boolean;
+
   constructor(encoding: string) {
-    const isValid = createTest(encoding);
-    super({
-      code: 'encoding',
-      params: { encoding },
-      mayWait: true,
-      takesOneValue: (_value, { types }) => !types.file,
-      test(value, { traits, settings }) {
-        if (typeof value === 'string' && !traits.types.file) {
-          return !/\p{Surrogate}/u.test(value) && isValid(new TextEncoder().encode(value));
-        }
-        return andThen(
-          openFile(value, settings.uploadDirs),
-          (file) => typeof file === 'object' && andThen(file.read(0, file.size), isValid),
-        );
-      },
-    });
+    super({ code: 'encoding', params: { encoding }, traits: { mayWait: true } });
+    this.#isValid = createTest(encoding);
+  }
+
+  override accepts(value: unknown, { traits, options }: FieldContext): boolean | Promise<boolean> {
+    if (typeof value === 'string' && !traits.types.file) {
+      return !/\p{Surrogate}/u.test(value) && this.#isValid(new TextEncoder().encode(value));
+    }
+    return andThen(
+      openFile(value, options.uploadDirs),
+      (file) => typeof file === 'object' && andThen(file.read(0, file.size), this.#isValid),
+    );
+  }
+
+  override explain(value: unknown, { traits }: FieldContext): Failure {
+    return traits.types.file ? {} : notOneValue(value);
   }
 }

@@ -1,5 +1,4 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { Failure } from '../../messages/Failure';
+import { FullRule, type English, type Failure, type JsonSchema } from '../../rule';
 import { countCodePoints } from '../../support/values';
 import { countArgument, rangeArguments } from '../arguments';
 
@@ -26,34 +25,24 @@ const INGREDIENTS = [
   ['numbers', 'numbers', [/\p{N}/u]],
 ] as const;
 
-function findFailures(value: unknown, demands: PasswordDemands, min: number, max: number): Failure[] {
-  if (typeof value !== 'string') return [{ code: 'string' }];
-  const failures: Failure[] = [];
-  const length = countCodePoints(value);
-  if (length < min) failures.push({ code: 'min', variant: 'string', params: { min } });
-  if (length > max) failures.push({ code: 'max', variant: 'string', params: { max } });
-  for (const [demand, variant, patterns] of INGREDIENTS) {
-    if (demands[demand] && !patterns.every((pattern) => pattern.test(value))) failures.push({ variant });
-  }
-  return failures;
-}
-
 /** A password of some strength; each method gives a new rule, as in `Password.min(12).mixedCase().numbers()`. */
-export class Password extends BuiltInRule<'password'> {
+export class Password extends FullRule<'password'> {
+  static override readonly english: English = {
+    'password.letters': ':attribute must contain a letter',
+    'password.mixed': ':attribute must contain an uppercase and a lowercase letter',
+    'password.numbers': ':attribute must contain a digit',
+    'password.symbols': ':attribute must contain a symbol',
+    string: ':attribute must be a string',
+    'min.string': ':attribute must be at least :min characters',
+    'max.string': ':attribute must be at most :max characters',
+  };
   readonly #demands: PasswordDemands;
+  readonly #lengths: readonly [min: number, max: number];
 
   constructor(minOrDemands: number | PasswordDemands = {}) {
+    super({ code: 'password' });
     const demands = typeof minOrDemands === 'object' ? { ...minOrDemands } : { min: minOrDemands };
-    const [min, max] = rangeArguments(demands.min ?? 8, demands.max ?? Number.MAX_SAFE_INTEGER, countArgument);
-    super({
-      code: 'password',
-      test(value) {
-        const failures = findFailures(value, demands, min, max);
-        return failures.length === 0 || failures;
-      },
-      explain: (value) => findFailures(value, demands, min, max)[0] ?? { key: 'invalid' },
-      jsonSchema: () => ({ type: 'string', minLength: min, ...(demands.max !== undefined && { maxLength: max }) }),
-    });
+    this.#lengths = rangeArguments(demands.min ?? 8, demands.max ?? Number.MAX_SAFE_INTEGER, countArgument);
     this.#demands = demands;
   }
 
@@ -90,6 +79,33 @@ export class Password extends BuiltInRule<'password'> {
   /** Demands a symbol, a punctuation mark or a space. */
   symbols(): Password {
     return this.#with({ symbols: true });
+  }
+
+  override accepts(value: unknown): true | Failure[] {
+    const failures = this.#failuresOf(value);
+    return failures.length === 0 || failures;
+  }
+
+  override explain(value: unknown): Failure {
+    return this.#failuresOf(value)[0] ?? { key: 'invalid' };
+  }
+
+  override keywords(): JsonSchema {
+    const [minLength, maxLength] = this.#lengths;
+    return { type: 'string', minLength, ...(this.#demands.max !== undefined && { maxLength }) };
+  }
+
+  #failuresOf(value: unknown): Failure[] {
+    if (typeof value !== 'string') return [{ code: 'string' }];
+    const failures: Failure[] = [];
+    const [min, max] = this.#lengths;
+    const length = countCodePoints(value);
+    if (length < min) failures.push({ code: 'min', variant: 'string', params: { min } });
+    if (length > max) failures.push({ code: 'max', variant: 'string', params: { max } });
+    for (const [demand, variant, patterns] of INGREDIENTS) {
+      if (this.#demands[demand] && !patterns.every((pattern) => pattern.test(value))) failures.push({ variant });
+    }
+    return failures;
   }
 
   #with(more: PasswordDemands): Password {

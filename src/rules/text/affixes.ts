@@ -1,47 +1,66 @@
-import { BuiltInRule } from '../../rule/FullRule';
+import type { English, JsonSchema } from '../../rule';
 import { listArguments, type ListArguments } from '../arguments';
-import { escapePattern, textCheck, type Coded } from '../checks';
+import { escapePattern } from '../patterns';
+import { TextRule } from '../TextRule';
 
-function affixCheck<Code extends string>(
-  code: Code,
-  given: ListArguments,
-  side: 'startsWith' | 'endsWith',
-  isWanted: boolean,
-): Coded<Code> {
-  // As in Laravel, an empty affix matches nothing rather than everything.
-  const values = listArguments(given).filter((affix) => affix !== '');
-  const choices = `(?:${values.map(escapePattern).join('|') || '[]'})`;
-  const keywords = { pattern: side === 'startsWith' ? `^${choices}` : `${choices}$` };
-  const accepts = (text: string) => values.some((affix) => text[side](affix)) === isWanted;
-  return textCheck(code, accepts, isWanted ? keywords : { not: { type: 'string', ...keywords } }, {
-    params: { values },
-  });
+/** A rule about how a text starts or ends. */
+export abstract class AffixRule<Name extends string> extends TextRule<Name> {
+  readonly #affixes: readonly string[];
+  readonly #side: 'startsWith' | 'endsWith';
+  readonly #isWanted: boolean;
+
+  constructor(code: Name, given: ListArguments, side: 'startsWith' | 'endsWith', isWanted: boolean) {
+    // As in Laravel, an empty affix matches nothing rather than everything.
+    const values = listArguments(given).filter((affix) => affix !== '');
+    super({ code, params: { values } });
+    this.#affixes = values;
+    this.#side = side;
+    this.#isWanted = isWanted;
+  }
+
+  protected acceptsText(text: string): boolean {
+    return this.#affixes.some((affix) => text[this.#side](affix)) === this.#isWanted;
+  }
+
+  override keywords(): JsonSchema {
+    const choices = `(?:${this.#affixes.map(escapePattern).join('|') || '[]'})`;
+    const matching = { type: 'string', pattern: this.#side === 'startsWith' ? `^${choices}` : `${choices}$` };
+    return this.#isWanted ? matching : { type: 'string', not: matching };
+  }
 }
 
 /** The text starts with one of the values. */
-export class StartsWith extends BuiltInRule<'starts_with'> {
+export class StartsWith extends AffixRule<'starts_with'> {
+  static override readonly english: English = { starts_with: ':attribute must start with one of :values' };
+
   constructor(...values: ListArguments) {
-    super(affixCheck('starts_with', values, 'startsWith', true));
+    super('starts_with', values, 'startsWith', true);
   }
 }
 
 /** The text ends with one of the values. */
-export class EndsWith extends BuiltInRule<'ends_with'> {
+export class EndsWith extends AffixRule<'ends_with'> {
+  static override readonly english: English = { ends_with: ':attribute must end with one of :values' };
+
   constructor(...values: ListArguments) {
-    super(affixCheck('ends_with', values, 'endsWith', true));
+    super('ends_with', values, 'endsWith', true);
   }
 }
 
 /** The text starts with none of the values. */
-export class DoesntStartWith extends BuiltInRule<'doesnt_start_with'> {
+export class DoesntStartWith extends AffixRule<'doesnt_start_with'> {
+  static override readonly english: English = { doesnt_start_with: ':attribute must not start with any of :values' };
+
   constructor(...values: ListArguments) {
-    super(affixCheck('doesnt_start_with', values, 'startsWith', false));
+    super('doesnt_start_with', values, 'startsWith', false);
   }
 }
 
 /** The text ends with none of the values. */
-export class DoesntEndWith extends BuiltInRule<'doesnt_end_with'> {
+export class DoesntEndWith extends AffixRule<'doesnt_end_with'> {
+  static override readonly english: English = { doesnt_end_with: ':attribute must not end with any of :values' };
+
   constructor(...values: ListArguments) {
-    super(affixCheck('doesnt_end_with', values, 'endsWith', false));
+    super('doesnt_end_with', values, 'endsWith', false);
   }
 }

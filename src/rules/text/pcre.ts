@@ -1,4 +1,4 @@
-import { refuse } from '../../errors/RuleDefinitionError';
+import { refuse } from '../arguments';
 
 const POSIX_CLASSES: Record<string, string> = {
   alnum: 'a-zA-Z0-9',

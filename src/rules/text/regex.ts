@@ -1,5 +1,6 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import { patternCheck, patternKeyword, textCheck } from '../checks';
+import type { English, JsonSchema } from '../../rule';
+import { patternKeyword } from '../patterns';
+import { PatternRule } from '../TextRule';
 import { parsePattern } from './pcre';
 
 /** A global or sticky expression would remember where its last test ended. */
@@ -8,25 +9,33 @@ function toRegExp(pattern: RegExp | string): RegExp {
 }
 
 /** The text matches a pattern, given as a `RegExp` or as `/pattern/flags`. */
-export class Regex extends BuiltInRule<'regex'> {
+export class Regex extends PatternRule<'regex'> {
+  static override readonly english: English = { regex: ':attribute has an invalid format' };
   /** @internal */
   static readonly argumentSyntax = 'pattern';
 
   constructor(pattern: RegExp | string) {
-    super(patternCheck('regex', toRegExp(pattern), { params: { pattern: String(pattern) } }));
+    super({ code: 'regex', params: { pattern: String(pattern) } }, toRegExp(pattern));
   }
 }
 
 /** The text does not match a pattern. */
-export class NotRegex extends BuiltInRule<'not_regex'> {
+export class NotRegex extends PatternRule<'not_regex'> {
+  static override readonly english: English = { not_regex: ':attribute has an invalid format' };
   /** @internal */
   static readonly argumentSyntax = 'pattern';
 
   constructor(pattern: RegExp | string) {
-    const refused = toRegExp(pattern);
-    const keyword = patternKeyword(refused);
-    const keywords = keyword && { not: { type: 'string', ...keyword } };
-    super(textCheck('not_regex', (text) => !refused.test(text), keywords, { params: { pattern: String(pattern) } }));
+    super({ code: 'not_regex', params: { pattern: String(pattern) } }, toRegExp(pattern));
+  }
+
+  protected override acceptsText(text: string): boolean {
+    return !super.acceptsText(text);
+  }
+
+  override keywords(): JsonSchema {
+    const keyword = patternKeyword(PatternRule.patternOf(this));
+    return { type: 'string', ...(keyword && { not: { type: 'string', ...keyword } }) };
   }
 }
 

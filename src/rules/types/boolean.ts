@@ -1,40 +1,42 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { FieldTraits } from '../../rule/traits';
+import { TypeRule, type English, type Failure, type JsonSchema } from '../../rule';
 import { toBoolean } from '../../support/scalars';
 import { isList } from '../../support/values';
 import { hasOption } from '../arguments';
-import { valueCheck } from '../checks';
+import { notOneValue } from '../hints';
 
 /** A hidden "0" beside a checkbox makes an unticked box arrive; a ticked one then sends both. */
-function readCheckboxPair(value: unknown): unknown {
+export function readCheckboxPair(value: unknown): unknown {
   const isPair = isList(value) && value.length === 2 && Number(toBoolean(value[0])) + Number(toBoolean(value[1])) === 1;
   return isPair || value;
 }
 
-/** Lets a field be posted as a checkbox with a hidden field beside it. */
-export function declareCheckbox(traits: FieldTraits): void {
-  traits.formPreparers.push(readCheckboxPair);
-}
-
-/** Makes the output of a field a boolean. */
-export function declareBoolean(traits: FieldTraits): void {
-  traits.cast = toBoolean;
-  declareCheckbox(traits);
-}
-
-const isBoolean = (value: unknown) => typeof value === 'boolean';
-const readsAsBoolean = (value: unknown) => toBoolean(value) !== undefined;
-
 /** A boolean, 1, 0 or a text such as `on`; `strict` takes booleans only. The output is a boolean. */
-export class BooleanRule extends BuiltInRule<'boolean'> {
+export class BooleanRule extends TypeRule<boolean, 'boolean'> {
+  static override readonly english: English = { boolean: ':attribute must be true or false' };
+  readonly #isStrict: boolean;
+
   constructor(option?: 'strict') {
-    super(
-      valueCheck('boolean', hasOption(option, 'strict') ? isBoolean : readsAsBoolean, {
-        type: 'boolean',
-        takesOneValue: true,
-        declare: declareBoolean,
-        jsonSchema: () => ({ type: 'boolean' }),
-      }),
-    );
+    super({ code: 'boolean', traits: { type: 'boolean', boolean: true } });
+    this.#isStrict = hasOption(option, 'strict');
+  }
+
+  override prepareForm(value: unknown): unknown {
+    return readCheckboxPair(value);
+  }
+
+  override accepts(value: unknown): boolean {
+    return typeof value === 'boolean' || (!this.#isStrict && toBoolean(value) !== undefined);
+  }
+
+  override cast(value: unknown): boolean {
+    return toBoolean(value) ?? (value as boolean);
+  }
+
+  override explain(value: unknown): Failure {
+    return notOneValue(value);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'boolean' };
   }
 }

@@ -1,63 +1,96 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { FieldTraits } from '../../rule/traits';
+import {
+  TypeRule,
+  type English,
+  type Failure,
+  type FieldContext,
+  type JsonSchema,
+  type KeywordWriter,
+} from '../../rule';
 import { toPostedList } from '../../support/postedLists';
 import { isContainer, isList, isPlain } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
-import type { Coded } from '../checks';
-import { onlyKeys } from '../lists/keys';
+import { hasOnlyKeys } from '../lists/keys';
 
 /** Makes a posted lone value, or numbered keys, a list, unless the field's rules name keys. */
-export function declareList(traits: FieldTraits): void {
-  traits.formPreparers.push((value) => (traits.namesKeys ? value : toPostedList(value)));
+export function readPostedList(value: unknown, { traits }: FieldContext): unknown {
+  return traits.namesKeys ? value : toPostedList(value);
 }
 
-const ARRAY: Coded<'array'> = {
-  code: 'array',
-  type: ({ namesKeys }) => (namesKeys ? 'container' : 'list'),
-  declare: declareList,
-  test: (value, { traits }) => (traits.namesKeys ? isContainer(value) : isList(value)),
-  explain: (_value, { traits }) => (traits.namesKeys ? { hint: 'keyed' } : {}),
-  guard: ({ value, shape }) => (shape ? 'true' : `Array.isArray(${value})`),
-  jsonSchema: ({ namesKeys }) => ({ type: namesKeys ? 'object' : 'array' }),
-};
-
 /** A list; also an object when it lists the allowed keys, or when the rules name keys below it. */
-export class ArrayRule<const Keys extends ListArguments = readonly []> extends BuiltInRule<
+export class ArrayRule<const Keys extends ListArguments = readonly []> extends TypeRule<
+  unknown,
   Keys extends readonly [] ? 'array' : 'array_keys'
 > {
+  static override readonly english: English = {
+    array: ':attribute must be a list',
+    'hint.keyed': ':attribute must be an object',
+    'hint.extra_keys': ':attribute must only contain the keys :values',
+  };
+  readonly #keys: string[] | undefined;
+
   constructor(...keys: Keys) {
-    const check = keys.length === 0 ? ARRAY : { ...onlyKeys('array', listArguments(keys)), type: 'container' as const };
-    super(check as never);
+    const values = keys.length > 0 ? listArguments(keys) : undefined;
+    super({ code: 'array', params: values && { values }, traits: { type: 'array', namesKeys: values !== undefined } });
+    this.#keys = values;
+  }
+
+  override prepareForm(value: unknown, context: FieldContext): unknown {
+    return readPostedList(value, context);
+  }
+
+  override accepts(value: unknown, { traits }: FieldContext): boolean {
+    if (this.#keys) return hasOnlyKeys(value, this.#keys);
+    return traits.namesKeys ? isContainer(value) : isList(value);
+  }
+
+  override explain(value: unknown, { traits }: FieldContext): Failure {
+    return { hint: isContainer(value) && this.#keys ? 'extra_keys' : traits.namesKeys ? 'keyed' : undefined };
+  }
+
+  override keywords({ traits }: KeywordWriter): JsonSchema {
+    return { type: traits.namesKeys ? 'object' : 'array', ...(this.#keys && { propertyNames: { enum: this.#keys } }) };
   }
 }
 
 /** A JavaScript array. */
-export class List extends BuiltInRule<'list'> {
+export class List extends TypeRule<unknown[], 'list'> {
+  static override readonly english: English = { list: ':attribute must be a list' };
+
   constructor() {
-    super({
-      code: 'list',
-      type: 'list',
-      declare: (traits) => traits.formPreparers.push(toPostedList),
-      test: isList,
-      guard: ({ value }) => `Array.isArray(${value})`,
-      jsonSchema: () => ({ type: 'array' }),
-    });
+    super({ code: 'list', traits: { type: 'list' } });
+  }
+
+  override prepareForm(value: unknown): unknown {
+    return toPostedList(value);
+  }
+
+  override accepts(value: unknown): boolean {
+    return isList(value);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'array' };
   }
 }
 
-/** A form reads keys that count up from 0 as a list. */
-const toPostedObject = (value: unknown) => (isList(value) ? { ...value } : value);
-
 /** A plain object. */
-export class ObjectRule extends BuiltInRule<'object'> {
+export class ObjectRule extends TypeRule<Record<string, unknown>, 'object'> {
+  static override readonly english: English = { object: ':attribute must be an object' };
+
   constructor() {
-    super({
-      code: 'object',
-      type: 'object',
-      declare: (traits) => traits.formPreparers.push(toPostedObject),
-      test: isPlain,
-      guard: ({ value, shape, bind }) => (shape === 'object' ? 'true' : `${bind(isPlain)}(${value})`),
-      jsonSchema: () => ({ type: 'object' }),
-    });
+    super({ code: 'object', traits: { type: 'object' } });
+  }
+
+  /** A form reads keys that count up from 0 as a list, which this undoes. */
+  override prepareForm(value: unknown): unknown {
+    return isList(value) ? { ...value } : value;
+  }
+
+  override accepts(value: unknown): boolean {
+    return isPlain(value);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'object' };
   }
 }

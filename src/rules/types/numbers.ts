@@ -1,76 +1,102 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import type { FieldTraits } from '../../rule/traits';
-import type { Failure } from '../../messages/Failure';
-import { isInteger, isNumeric } from '../../support/scalars';
+import {
+  TypeRule,
+  type English,
+  type Failure,
+  type FieldContext,
+  type JsonSchema,
+  type KeywordWriter,
+  type ViolationParams,
+} from '../../rule';
+import { isInteger, isNumeric, toNumber } from '../../support/scalars';
 import { hasOption } from '../arguments';
-import { valueCheck, type Coded, type Extras } from '../checks';
+import { notOneValue } from '../hints';
 
 /** Names the cause when a value is nearly a number. */
 export function explainNumber(value: unknown, commaHint = 'decimal_comma'): Failure {
   const isText = typeof value === 'string';
   if (isText && /^[+-]?[\d.]*,[\d,.]*\d$/.test(value.slice(0, 64).trim())) return { hint: commaHint };
   const isDecimal = isText ? !/[^\d\s.e+-]/i.test(value) : Number.isFinite(value);
-  return isDecimal && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER ? { hint: 'unsafe_number' } : {};
+  return isDecimal && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER
+    ? { hint: 'unsafe_number' }
+    : notOneValue(value);
 }
 
-/** Beside `string` the rule is about what the text spells, which has no keyword. */
-const unlessText = (type: string) => (traits: FieldTraits) => (traits.types.string ? undefined : { type });
+/** A rule that makes its field a number; unless it is strict, text that spells one counts and is cast. */
+export abstract class NumberType<Name extends string> extends TypeRule<number, Name> {
+  constructor(code: Name, isStrict: boolean, params?: ViolationParams) {
+    super({ code, params, traits: { type: 'number', numeric: !isStrict } });
+  }
 
-/** What makes a rule the type of a field whose text is read as a number. */
-export const NUMERIC_TYPE: Extras = {
-  type: 'number',
-  takesOneValue: true,
-  declare: (traits: FieldTraits) => void (traits.numeric = true),
-  explain: (value) => explainNumber(value),
-  jsonSchema: unlessText('number'),
-};
+  override explain(value: unknown): Failure {
+    if (this.traits?.numeric) return explainNumber(value, this.code === 'integer' ? 'integer_comma' : undefined);
+    return typeof value === 'string' && isNumeric(value) ? { hint: 'text_number' } : notOneValue(value);
+  }
 
-function strictCheck<Code extends string>(code: Code, test: (value: unknown) => boolean, type: string): Coded<Code> {
-  return valueCheck(code, test, {
-    type: 'number',
-    takesOneValue: true,
-    explain: (value) => (typeof value === 'string' && isNumeric(value) ? { hint: 'text_number' } : {}),
-    jsonSchema: () => ({ type }),
-  });
-}
-
-/** A safe integer, or text that spells one; `strict` takes no text. The output is a number. */
-export class Integer extends BuiltInRule<'integer'> {
-  constructor(option?: 'strict') {
-    super(
-      hasOption(option, 'strict')
-        ? strictCheck('integer', Number.isSafeInteger, 'integer')
-        : valueCheck('integer', isInteger, {
-            ...NUMERIC_TYPE,
-            guard: ({ value, bind }) => `Number.isSafeInteger(${value})||${bind(isInteger)}(${value})`,
-            explain: (value) => explainNumber(value, 'integer_comma'),
-            jsonSchema: unlessText('integer'),
-          }),
-    );
+  override keywords({ traits }: KeywordWriter): JsonSchema | undefined {
+    // Beside `string` the rule is about what the text spells, which has no keyword.
+    return traits.types.string && this.traits?.numeric
+      ? undefined
+      : { type: this.code === 'integer' ? 'integer' : 'number' };
   }
 }
 
-const isSafeNumber = (value: unknown) => typeof value === 'number' && isNumeric(value);
+/** A rule for numbers that also reads their text. */
+export abstract class NumericType<Name extends string> extends NumberType<Name> {
+  override cast(value: unknown, { traits }: FieldContext): number {
+    const number = traits.types.string ? NaN : toNumber(value);
+    return Number.isNaN(number) ? (value as number) : number;
+  }
+}
+
+/** A safe integer, or text that spells one; `strict` takes no text. The output is a number. */
+export class Integer extends NumericType<'integer'> {
+  static override readonly english: English = {
+    integer: ':attribute must be an integer',
+    'hint.integer_comma': ':attribute must be an integer, with no commas or dots',
+    'hint.text_number': ':attribute must be a number, not text',
+    'hint.unsafe_number': ':attribute is too large to be read exactly',
+  };
+
+  constructor(option?: 'strict') {
+    super('integer', hasOption(option, 'strict'));
+  }
+
+  override accepts(value: unknown): boolean {
+    return this.traits?.numeric ? isInteger(value) : Number.isSafeInteger(value);
+  }
+}
 
 /** A number in the safe range, or text that spells one; `strict` takes no text. The output is a number. */
-export class Numeric extends BuiltInRule<'numeric'> {
+export class Numeric extends NumericType<'numeric'> {
+  static override readonly english: English = {
+    numeric: ':attribute must be a number',
+    'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
+    'hint.text_number': ':attribute must be a number, not text',
+    'hint.unsafe_number': ':attribute is too large to be read exactly',
+  };
+
   constructor(option?: 'strict') {
-    super(
-      hasOption(option, 'strict')
-        ? strictCheck('numeric', isSafeNumber, 'number')
-        : valueCheck('numeric', isNumeric, {
-            ...NUMERIC_TYPE,
-            guard: ({ number, bind }) =>
-              `${number}<=${bind(Number.MAX_SAFE_INTEGER)}&&${number}>=${bind(Number.MIN_SAFE_INTEGER)}`,
-          }),
-    );
+    super('numeric', hasOption(option, 'strict'));
+  }
+
+  override accepts(value: unknown): boolean {
+    return (typeof value === 'number' || this.traits?.numeric === true) && isNumeric(value);
   }
 }
 
 /** A finite number, never text. */
-export class NumberRule extends BuiltInRule<'number'> {
+export class NumberRule extends NumberType<'number'> {
+  static override readonly english: English = {
+    number: ':attribute must be a number',
+    'hint.text_number': ':attribute must be a number, not text',
+  };
+
   constructor() {
-    super(strictCheck('number', Number.isFinite, 'number'));
+    super('number', true);
+  }
+
+  override accepts(value: unknown): boolean {
+    return Number.isFinite(value);
   }
 }
 

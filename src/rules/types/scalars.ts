@@ -1,23 +1,40 @@
-import { BuiltInRule } from '../../rule/FullRule';
-import { valueCheck } from '../checks';
+import { TypeRule, type English, type Failure, type JsonSchema } from '../../rule';
+import { notOneValue } from '../hints';
 
 /** A string. */
-export class StringRule extends BuiltInRule<'string'> {
+export class StringRule extends TypeRule<string, 'string'> {
+  static override readonly english: English = { string: ':attribute must be a string' };
+
   constructor() {
-    super({
-      code: 'string',
-      type: 'string',
-      takesOneValue: true,
-      test: (value) => typeof value === 'string',
-      guard: ({ value }) => `typeof ${value}==="string"`,
-      jsonSchema: () => ({ type: 'string' }),
-    });
+    super({ code: 'string', traits: { type: 'string' } });
+  }
+
+  override accepts(value: unknown): boolean {
+    return typeof value === 'string';
+  }
+
+  override explain(value: unknown): Failure {
+    return notOneValue(value);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'string' };
   }
 }
 
 /** Exactly `null`. */
-export class NullRule extends BuiltInRule<'null'> {
+export class NullRule extends TypeRule<null, 'null'> {
+  static override readonly english: English = { null: ':attribute must be null' };
+
   constructor() {
-    super(valueCheck('null', (value) => value === null, { type: 'null', jsonSchema: () => ({ type: 'null' }) }));
+    super({ code: 'null', traits: { type: 'null' } });
+  }
+
+  override accepts(value: unknown): boolean {
+    return value === null;
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'null' };
   }
 }

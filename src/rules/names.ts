@@ -1,14 +1,9 @@
-import { BuiltInRule } from '../rule/FullRule';
-import type { RuleDefinition } from '../plan/Vocabulary';
-import { refuse } from '../errors/RuleDefinitionError';
-import type { Rule } from '../rule/Rule';
 import * as rule from './classes';
 
-/** Each constructor checks its own arguments, whatever text it is given. */
-type RuleClass = new (...parameters: never[]) => Rule;
+// Each constructor checks its own arguments, whatever text it is given.
 
 /** Rules that take no more arguments than their constructor names. */
-const WITH_FIXED_ARGUMENTS: Record<string, RuleClass> = {
+export const WITH_FIXED_ARGUMENTS = {
   accepted: rule.Accepted,
   active_url: rule.ActiveUrl,
   after: rule.After,
@@ -82,7 +77,7 @@ const WITH_FIXED_ARGUMENTS: Record<string, RuleClass> = {
 };
 
 /** Rules that take a list, a pattern or another rule. */
-const WITH_OPEN_ARGUMENTS: Record<string, RuleClass> = {
+export const WITH_OPEN_ARGUMENTS = {
   accepted_if: rule.AcceptedIf,
   all: rule.All,
   array: rule.ArrayRule,
@@ -136,53 +131,15 @@ const WITH_OPEN_ARGUMENTS: Record<string, RuleClass> = {
   url: rule.Url,
 };
 
-const DATABASE: Record<string, RuleClass> = {
+/** Rules that ask the `lookup` option; without arguments, `exists` means `required`. */
+export const DATABASE_RULES = {
   all_exist: rule.AllExist,
   entities: rule.EntitiesExist,
   entity: rule.EntityExists,
+  exists: rule.Exists,
   unique: rule.Unique,
   unique_entity: rule.UniqueEntity,
 };
 
-/** A synonym has the constructor of the class that it extends. */
-function argumentCount(ruleClass: RuleClass): number {
-  const parent = Object.getPrototypeOf(ruleClass) as RuleClass;
-  return ruleClass.length || (Object.is(parent, BuiltInRule) ? 0 : parent.length);
-}
-
-function refusingExtraArguments(ruleClass: RuleClass): RuleDefinition {
-  return (...parameters: string[]) => {
-    const most = argumentCount(ruleClass);
-    if (parameters.length > most)
-      refuse(most === 0 ? 'it takes no arguments.' : `it takes at most ${most} argument(s).`);
-    return new ruleClass(...(parameters as never[]));
-  };
-}
-
-interface RuleRegistry {
-  rules(definitions: Readonly<Record<string, RuleDefinition>>): unknown;
-}
-
-const builtInRules = {
-  withValidation(kernel: RuleRegistry): void {
-    const fixed = Object.entries(WITH_FIXED_ARGUMENTS).map(
-      ([name, one]) => [name, refusingExtraArguments(one)] as const,
-    );
-    kernel.rules({ ...Object.fromEntries(fixed), ...(WITH_OPEN_ARGUMENTS as Record<string, RuleDefinition>) });
-  },
-};
-
-/** The database rules as a package; every kernel starts with it installed. */
-export const databaseRules = {
-  /** Registers `exists`, `unique`, `all_exist`, `entity`, `entities` and `unique_entity`. */
-  withValidation(kernel: RuleRegistry): void {
-    kernel.rules({
-      ...(DATABASE as Record<string, RuleDefinition>),
-      exists: (table?: string, ...rest: string[]) =>
-        table === undefined ? new rule.Required() : new rule.Exists(table, ...rest),
-    });
-  },
-};
-
-/** What every kernel, and every use without one, starts with. */
-export const STANDARD_PACKAGES = [builtInRules, databaseRules];
+/** Every name that a rule string may use, with its class. */
+export const RULES = { ...WITH_FIXED_ARGUMENTS, ...WITH_OPEN_ARGUMENTS, ...DATABASE_RULES };

@@ -1,9 +1,6 @@
-import type { LookupQuery } from '../../Lookup';
-import type { BatchItem, Verdict } from '../../rule/FieldContext';
+import type { FieldContext, LookupQuery, Verdict } from '../../rule';
 import { getOrCreate, isList, textOf } from '../../support/values';
-import type { Coded } from '../checks';
-import { declareList } from '../types/containers';
-import { columnFor, queryFor, type Rows } from './rows';
+import { queryFor, type Rows } from './rows';
 
 type Value = LookupQuery['values'][number];
 
@@ -17,14 +14,11 @@ interface Question {
 }
 
 /** The values to look up as the output will hold them, or `undefined` when they cannot be looked up. */
-function valuesOf({ value, field }: BatchItem, wish: Wish): Value[] | undefined {
-  const { cast, types } = field.traits;
-  let values = [cast ? cast(value) : value];
-  if (wish === 'all found' || types.list) {
+export function valuesOf(value: unknown, context: FieldContext, wish: Wish): Value[] | undefined {
+  let values = [context.cast(value)];
+  if (wish === 'all found' || context.traits.types.list) {
     if (!isList(value)) return undefined;
-    values = field.readItems(value, (items, traits) =>
-      Array.from(items as unknown[], (item) => (traits.cast ? traits.cast(item) : item)),
-    );
+    values = context.readItems(value, (items) => (items.value as unknown[]).map((item) => items.cast(item)));
   }
   return values.every((one) => textOf(one) !== undefined) ? (values as Value[]) : undefined;
 }
@@ -32,10 +26,16 @@ function valuesOf({ value, field }: BatchItem, wish: Wish): Value[] | undefined 
 const bigintAsText = (_key: string, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value);
 
 /** Adds a field's values to the questions; the result gives its verdict once they have been answered. */
-function ask(item: BatchItem, rows: Rows, wish: Wish, questions: Map<string, Question>): () => Verdict {
-  const values = valuesOf(item, wish);
+function ask(
+  given: unknown,
+  context: FieldContext,
+  rows: Rows,
+  wish: Wish,
+  questions: Map<string, Question>,
+): () => Verdict {
+  const values = valuesOf(given, context, wish);
   if (!values) return () => false;
-  const query = queryFor(rows, item.field);
+  const query = queryFor(rows, context);
   if (typeof query === 'string') return () => [{ hint: 'lookup_condition', words: { column: query } }];
 
   // Fields share a query unless their conditions differ.
@@ -47,12 +47,18 @@ function ask(item: BatchItem, rows: Rows, wish: Wish, questions: Map<string, Que
   return () => values.every((value) => answers.get(value) === (wish !== 'not found'));
 }
 
-async function testMany(items: readonly BatchItem[], rows: Rows, wish: Wish): Promise<Verdict[]> {
-  const { lookup } = items[0]!.field.settings;
+/** Asks the `lookup` option about the values of many fields, in as few queries as their conditions allow. */
+export async function lookUp(
+  given: readonly unknown[],
+  contexts: readonly FieldContext[],
+  rows: Rows,
+  wish: Wish,
+): Promise<Verdict[]> {
+  const { lookup } = contexts[0]!.options;
   if (!lookup) throw new TypeError('Database rules need the "lookup" option. See sqlLookup() in "rulebag/database".');
 
   const questions = new Map<string, Question>();
-  const asked = items.map((item) => ask(item, rows, wish, questions));
+  const asked = given.map((value, at) => ask(value, contexts[at]!, rows, wish, questions));
 
   for (const { query, answers } of questions.values()) {
     const values = [...answers.keys()];
@@ -61,20 +67,4 @@ async function testMany(items: readonly BatchItem[], rows: Rows, wish: Wish): Pr
     values.forEach((value, at) => answers.set(value, Boolean(found[at])));
   }
   return asked.map((verdict) => verdict());
-}
-
-/** A check that asks the `lookup` option, once for all the items of a wildcard. */
-export function lookupCheck<Code extends string>(code: Code, rows: Rows, wish: Wish): Coded<Code> {
-  return {
-    code,
-    async: true,
-    verify: (_traits, _hasRules, pattern) => void columnFor(rows, pattern),
-    // A value that was never looked up is not "taken".
-    explain: (value, field) =>
-      valuesOf({ value, field }, wish) ? {} : { key: wish === 'all found' && !isList(value) ? 'list' : 'invalid' },
-    takesOneValue: (_value, { types }) => wish !== 'all found' && !types.list,
-    declare: wish === 'all found' ? declareList : undefined,
-    test: async (value, field) => (await testMany([{ value, field }], rows, wish))[0]!,
-    testMany: (items) => testMany(items, rows, wish),
-  };
 }

@@ -1,0 +1,15 @@
+import type { Mode } from '../run/Run';
+import type { Settings } from '../settings';
+
+// The settings that are written into generated code, as bits; a plan has code for each mix that is used.
+
+export const BUILDS_OUTPUT = 1;
+export const IS_FORM = 2;
+export const REJECTS_UNKNOWN = 4;
+export const KEEPS_UNKNOWN = 8;
+
+/** The mix that a call needs. */
+export function flavourOf({ form, unknownKeys }: Settings, { buildsOutput }: Mode): number {
+  const unknown = unknownKeys === 'strip' ? 0 : unknownKeys === 'reject' ? REJECTS_UNKNOWN : KEEPS_UNKNOWN;
+  return (buildsOutput ? BUILDS_OUTPUT : 0) | (form === true ? IS_FORM : 0) | unknown;
+}

@@ -1,0 +1,167 @@
+import * as can from '../plan/abilities';
+import type { Step } from '../plan/nodes';
+import { HoldsFields } from '../plan/tree';
+import type { FieldTraits, FullRule } from '../rule';
+import type { Held, Preparer } from '../rule/FieldNode';
+import { mergeTraits, type RuleTraits } from '../rule/traits';
+import * as classes from '../rules/classes';
+import { continueField } from '../run/steps';
+import { ask } from '../run/verdicts';
+import { canCall } from './runtime';
+import { castShortcut, exclusionShortcut, guardShortcut, prepareShortcut, type Writer } from './shortcuts';
+import type { Source } from './Source';
+import { operandFor, operandUnder, type Spot } from './Spot';
+
+/** The code for the steps of a field that has a value. */
+interface StepsCode {
+  /** True only when the steps that are not among the calls certainly pass. */
+  readonly guard: string;
+  /** Asks each other step, once. */
+  readonly calls: string;
+  /** The output, if it needs no `Field`. */
+  readonly cast: string | undefined;
+}
+
+let builtInClasses: Set<unknown> | undefined;
+
+/** Writes the code for the rules of one field. */
+export class RuleWriter {
+  constructor(
+    private readonly source: Source,
+    private readonly isForm: boolean,
+    private readonly slots: readonly object[] | undefined,
+  ) {}
+
+  /** Declares the spot's value, prepared. */
+  prepare(spot: Spot): string {
+    const { value, node } = spot;
+    const preparers = node.choice ? [] : node.preparers[this.isForm ? 1 : 0];
+    const steps = preparers.map((preparer) => {
+      const assignment = `${value}=${this.#prepared(preparer, spot)};`;
+      return preparer.isImplicit ? assignment : `if(${value}!==undefined)${assignment}`;
+    });
+    return `let ${value}=${spot.sent};${steps.join('')}`;
+  }
+
+  /** An expression that is true only when no rule excludes the field. */
+  isKept(spot: Spot): string | undefined {
+    const excluded = spot.node.exclusions.map((step) => {
+      const rule = this.#builtIn(step.rule);
+      return rule && exclusionShortcut(rule, this.#writer(spot, step));
+    });
+    return excluded.includes(undefined) ? undefined : ['true', ...excluded.map((one) => `!(${one})`)].join('&&');
+  }
+
+  /** An expression that is true only when the implicit rules pass a value that is absent, or null and nullable. */
+  passesVacant(spot: Spot): string {
+    const guards = spot.node.implicitSteps.map((step) =>
+      this.#guard(step, { ...this.#writer(spot, step), isVacant: true }),
+    );
+    return guards.includes(undefined) ? 'false' : guards.map((guard) => `(${guard})`).join('&&') || 'true';
+  }
+
+  steps(spot: Spot): StepsCode {
+    const { steps } = spot.node;
+    if (steps.some(({ abilities, sets }) => sets ?? abilities & can.IS_ASYNC))
+      return { guard: 'false', calls: '', cast: spot.value };
+
+    // Type rules come first, because the other guards rely on them.
+    const guards = new Map<Step, string>();
+    const sure: (RuleTraits | undefined)[] = [];
+    for (const step of [...steps].sort((one, other) => Number(!one.traits?.type) - Number(!other.traits?.type))) {
+      const guard = this.#guard(step, {
+        ...this.#writer(spot, step),
+        known: mergeTraits(sure, false, spot.node.traits.namesKeys).types,
+      });
+      if (guard === undefined) continue;
+      guards.set(step, `(${guard})`);
+      sure.push(step.traits);
+    }
+    const calls = steps.flatMap((step, at) => (guards.has(step) ? [] : this.#call(step, at, spot)));
+    const conditions = [...guards.values(), calls.length > 0 ? `${this.source.bind(canCall)}(root)` : 'true'];
+    return {
+      guard: conditions.join('&&'),
+      calls: calls.length > 0 ? `let answer;${calls.join('else ')}` : '',
+      cast: this.#cast(spot, (step) => guards.has(step)),
+    };
+  }
+
+  /** The object behind a rule, where it is the same for every call. */
+  #constant(held: Held): object | undefined {
+    return typeof held === 'number' ? this.slots?.[held] : held;
+  }
+
+  #expression(held: Held): string {
+    const rule = this.#constant(held);
+    return rule ? this.source.bind(rule) : `slots[${held as number}]`;
+  }
+
+  /** Only a built-in rule is known to answer the same whenever it is asked, and its parameters to show what it needs. */
+  #builtIn(held: Held): FullRule | undefined {
+    const rule = this.#constant(held) as FullRule | undefined;
+    builtInClasses ??= new Set([...Object.values(classes), HoldsFields]);
+    return rule && builtInClasses.has(rule.constructor) && !Object.hasOwn(rule, 'accepts') ? rule : undefined;
+  }
+
+  #writer(spot: Spot, step: Step, known: FieldTraits['types'] = {}): Writer {
+    const { source } = this;
+    return {
+      spot,
+      step,
+      source,
+      known,
+      isVacant: false,
+      value: spot.value,
+      traits: spot.node.traits,
+      bind: source.bind,
+      other: (reference) => operandFor(spot, step, reference, source),
+      neighbour: (key) => operandUnder(spot.parent, key, source),
+    };
+  }
+
+  #prepared({ rule: held, method }: Preparer, spot: Spot): string {
+    const rule = this.#builtIn(held);
+    const needsNoField = rule?.[method]?.length === 1;
+    const call = `${this.#expression(held)}.${method}(${spot.value}${needsNoField ? '' : `,${spot.fresh}`})`;
+    return prepareShortcut(rule ?? this.#constant(held), spot, call, this.source.bind) ?? call;
+  }
+
+  #guard(step: Step, writer: Writer): string | undefined {
+    const rule =
+      (step.abilities & (can.TESTS | can.IS_ASYNC)) === can.BY_ACCEPTS ? this.#builtIn(step.rule) : undefined;
+    if (!rule) return undefined;
+    const needsNoField = rule.accepts?.length === 1;
+    return (
+      guardShortcut(rule, writer) ?? (needsNoField ? `${writer.bind(rule)}.accepts(${writer.value})===true` : undefined)
+    );
+  }
+
+  #call(step: Step, at: number, { value, field }: Spot): string {
+    const { bind } = this.source;
+    const rule = this.#expression(step.rule);
+    const context = `(${field}.place=${bind(step)},${field})`;
+    const way = step.abilities & can.TESTS;
+    const answer =
+      way === can.BY_ACCEPTS
+        ? `${rule}.accepts(${value},${context})`
+        : way === can.BY_CALL
+          ? `(0,${rule})(${value},${context})`
+          : way === can.BY_PASSES
+            ? `${rule}.passes(${field}.field,${value},${field}.data,${context})`
+            : `${bind(ask)}(${bind(step)},${context})`;
+    const fails = way === can.BY_CALL ? '!==true&&answer!==undefined' : '!==true';
+    return `if((answer=${answer})${fails})${bind(continueField)}(${field},${at},answer);`;
+  }
+
+  #cast(spot: Spot, isGuarded: (step: Step) => boolean): string | undefined {
+    let output: string | undefined = spot.value;
+    for (const step of spot.node.casters) {
+      const rule = isGuarded(step) ? this.#builtIn(step.rule) : undefined;
+      if (!rule || output === undefined) return undefined;
+      const call: string | undefined =
+        rule.cast?.length === 1 ? `${this.source.bind(rule)}.cast(${output})` : undefined;
+      output = castShortcut(rule, { ...this.#writer(spot, step), value: output }) ?? call;
+    }
+    return output;
+  }
+}

@@ -1,0 +1,59 @@
+import type { PlanNode } from '../plan/nodes';
+import type { FieldTraits, Reference } from '../rule';
+import { NO_RULES, type Place } from '../rule/FieldNode';
+import { WILDCARD } from '../support/paths';
+import { isIndex } from '../support/values';
+import type { Source } from './Source';
+
+/** A field as generated code has it. */
+export interface Spot {
+  readonly node: PlanNode;
+  readonly parent: Spot | undefined;
+  /** Its key in the rules. */
+  readonly name: string | typeof WILDCARD | undefined;
+  /** The variable that holds its value as sent. */
+  readonly sent: string;
+  /** The variable that holds its prepared value. */
+  readonly value: string;
+  /** An expression for a new `Field` that the walk can take over. */
+  readonly fresh: string;
+  /** An expression for its `Field`, made on first use. */
+  readonly field: string;
+  /** The container that its children are read from, if the code does that itself. */
+  readonly shape: 'list' | 'object' | undefined;
+  /** Its named children, whose values are all read before any is checked. */
+  readonly children: Map<string, Spot>;
+  /** Variables that its rules need for as long as it is walked. */
+  readonly variables: string[];
+}
+
+/** Another field's value, as an expression. */
+export interface Operand {
+  readonly value: string;
+  readonly traits: FieldTraits;
+}
+
+/** The value under a key of an object that the code has in hand. */
+export function operandUnder(parent: Spot | undefined, key: string, source: Source): Operand | undefined {
+  if (parent?.shape !== 'object' || key in Object.prototype || isIndex(key)) return undefined;
+  const child = parent.children.get(key);
+  if (child) return child.node.choice ? undefined : { value: child.value, traits: child.node.traits };
+  return parent.node.childNode(key) ? undefined : { value: source.member(parent.value, key), traits: NO_RULES.traits };
+}
+
+/** What a reference means from a spot, if it is a key of an object on the way there. */
+export function operandFor(
+  spot: Spot,
+  { pattern: own, scope }: Place,
+  { pattern, binds }: Reference,
+  source: Source,
+): Operand | undefined {
+  const key = pattern.at(-1);
+  const depth = scope.depth + pattern.length - 1;
+  const isOnTheWay =
+    depth < own.length && pattern.slice(0, -1).every((segment, at) => segment === own[scope.depth + at]);
+  if (binds || typeof key !== 'string' || !isOnTheWay) return undefined;
+  let parent: Spot | undefined = spot;
+  for (let at = own.length; at > depth; at--) parent = parent?.parent;
+  return operandUnder(parent, key, source);
+}

@@ -1,0 +1,172 @@
+import type { PlanNode } from '../plan/nodes';
+import { closeGapsLater } from '../run/revisions';
+import type { RunField } from '../run/Run';
+import { checkField } from '../run/steps';
+import { castOutput, visit } from '../run/walk';
+import { WILDCARD } from '../support/paths';
+import { isBlank, isIndex, isPlain } from '../support/values';
+import { BUILDS_OUTPUT, IS_FORM, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
+import { RuleWriter } from './RuleWriter';
+import { fieldAt, hasOnlyKnownKeys, reach } from './runtime';
+import type { Source } from './Source';
+import type { Spot } from './Spot';
+
+/** The container that a node's children can be read from without the ordinary walk. */
+function inlineShape({ children, each, traits }: PlanNode): Spot['shape'] {
+  if (each) return children.length === 0 && traits.admitsList ? 'list' : undefined;
+  const areOrdinary = children.every(({ key, isInherited }) => !isIndex(key) && !isInherited);
+  return traits.hasChildren && areOrdinary && traits.admitsObject ? 'object' : undefined;
+}
+
+/**
+ * Writes the walk over one plan as source text. The text only recognises values that certainly pass and hands
+ * every other field to `visit`, so meaning and messages stay in the ordinary code.
+ */
+export class WalkWriter {
+  readonly #rules: RuleWriter;
+  readonly #buildsOutput: boolean;
+
+  constructor(
+    private readonly source: Source,
+    private readonly flavour: number,
+    slots: readonly object[] | undefined,
+    private readonly walkBranch: (field: RunField) => unknown,
+  ) {
+    this.#rules = new RuleWriter(source, (flavour & IS_FORM) > 0, slots);
+    this.#buildsOutput = (flavour & BUILDS_OUTPUT) > 0;
+  }
+
+  /** Code that checks `data` and assigns `output`; `begin` makes the field that `root` is to hold. */
+  whole(node: PlanNode, begin: string): string {
+    const spot = this.#spot(node, undefined, undefined, 'data', `(root??=${begin})`);
+    return this.#rules.prepare(spot) + this.#check(spot, 'output');
+  }
+
+  /** Code that checks the settled field in `root` and assigns `output`. */
+  branch(node: PlanNode): string {
+    const spot = this.#spot(node, undefined, undefined, 'root.sent', 'root');
+    return `const ${spot.value}=root.value;${this.#check(spot, 'output')}`;
+  }
+
+  #spot(node: PlanNode, parent: Spot | undefined, name: Spot['name'], sent: string, fresh: string): Spot {
+    const [value, kept] = [this.source.variable(), this.source.variable()];
+    const field = `(${kept}??=${this.source.bind(reach)}(${fresh},${value}))`;
+    return {
+      node,
+      parent,
+      name,
+      sent,
+      value,
+      fresh,
+      field,
+      shape: inlineShape(node),
+      children: new Map(),
+      variables: [kept],
+    };
+  }
+
+  /** A spot below another, and the code that reads and prepares its value. */
+  #open(parent: Spot, node: PlanNode, name: Spot['name'], key: string, read: string): [Spot, string] {
+    const { bind } = this.source;
+    const sent = this.source.variable();
+    const spot = this.#spot(node, parent, name, sent, `${bind(fieldAt)}(${parent.field},${key},${bind(node)},${sent})`);
+    return [spot, `const ${sent}=${read};${this.#rules.prepare(spot)}`];
+  }
+
+  #assign(output: string, expression: string, hasEffects = false): string {
+    if (this.#buildsOutput) return `${output}=${expression};`;
+    return hasEffects ? `${expression};` : '';
+  }
+
+  /** Code that checks a spot whose value has been read, and assigns `output`. */
+  #check(spot: Spot, output: string): string {
+    const { bind } = this.source;
+    const { node, value, shape } = spot;
+    const { traits } = node;
+    if (node.choice) return this.#assign(output, `${bind(this.walkBranch)}(${spot.fresh})`, true);
+    const fallBack = `{${this.#assign(output, `${bind(visit)}(${spot.fresh})`, true)}}`;
+    const isKept = this.#rules.isKept(spot);
+    if (isKept === undefined || (traits.hasChildren && !shape)) return fallBack;
+
+    // Each case is a condition and its code; what meets none of them is walked.
+    const cases: [string, string][] = [];
+    const passesVacant = this.#rules.passesVacant(spot);
+    if (traits.sometimes) cases.push([`${value}===undefined`, '']);
+    else if (!shape || traits.nullable) cases.push([`${value}===undefined&&${passesVacant}`, '']);
+    let isGiven = `${value}!==undefined`;
+    if (traits.nullable) {
+      const isNull = `(${value}===null||${bind(isBlank)}(${value}))`;
+      cases.push([`${isNull}&&${passesVacant}`, this.#assign(output, 'null')]);
+      if (passesVacant !== 'true') isGiven += `&&!${isNull}`;
+    } else if (traits.sometimes) isGiven += `&&${value}!==null`;
+    cases.push(shape ? this.#container(spot, output) : this.#leaf(spot, output, isGiven));
+
+    const chain = cases.map(([holds, code]) => `if(${holds}){${code}}else `).join('');
+    return `{let ${spot.variables.join()};if(!(${isKept}))${fallBack}else ${chain}${fallBack}}`;
+  }
+
+  #leaf(spot: Spot, output: string, isGiven: string): [string, string] {
+    const { guard, calls, cast } = this.#rules.steps(spot);
+    const slowCast = `${this.source.bind(castOutput)}(${spot.field},${spot.value})`;
+    return [`${isGiven}&&${guard}`, calls + this.#assign(output, cast ?? slowCast)];
+  }
+
+  #container(spot: Spot, output: string): [string, string] {
+    const { bind } = this.source;
+    const { node, value } = spot;
+    const [fits, children] =
+      spot.shape === 'list'
+        ? [`Array.isArray(${value})`, this.#items(spot, output)]
+        : [this.#fitsObject(spot), this.#children(spot, output)];
+    const { guard, calls, cast } = this.#rules.steps(spot);
+    const isSure = this.source.variable();
+    const ownRules = `const ${isSure}=${guard};if(${isSure}){${calls}}else ${bind(checkField)}(${spot.field},${bind(node.steps)});`;
+    const slowCast =
+      node.casters.length > 0 ? this.#assign(output, `${bind(castOutput)}(${spot.field},${output})`) : '';
+    return [fits, `${ownRules}${children}if(${cast === value ? `!${isSure}` : 'true'}){${slowCast}}`];
+  }
+
+  #fitsObject({ node, value }: Spot): string {
+    const { bind } = this.source;
+    // Reading `constructor` first lets the engine fold the prototype test into its check of the object's shape.
+    const isLiteral = `${value}.constructor===Object&&Object.getPrototypeOf(${value})===${bind(Object.prototype)}`;
+    const isObject = `${value}!==undefined&&${value}!==null&&(${isLiteral}||${bind(isPlain)}(${value}))`;
+    const rejects = node.unknownKeys ? node.unknownKeys === 'reject' : (this.flavour & REJECTS_UNKNOWN) > 0;
+    const keeps = node.unknownKeys ? node.unknownKeys === 'keep' : (this.flavour & KEEPS_UNKNOWN) > 0;
+    if (!rejects && !(keeps && this.#buildsOutput)) return isObject;
+    return `${isObject}&&${bind(hasOnlyKnownKeys)}(${bind(node)},${value},${rejects})`;
+  }
+
+  #items(list: Spot, output: string): string {
+    const [index, result, hasGaps] = [this.source.variable(), this.source.variable(), this.source.variable()];
+    const [item, opened] = this.#open(list, list.node.each!, WILDCARD, index, `${list.value}[${index}]`);
+    const check = `${opened}let ${result};${this.#check(item, result)}`;
+    const loop = `for(let ${index}=0;${index}<${list.value}.length;${index}++)`;
+    if (!this.#buildsOutput) return `${loop}{${check}}`;
+    const store = `${output}.push(${result});if(${result}===undefined)${hasGaps}=true;`;
+    const closeGaps = `if(${hasGaps})${this.source.bind(closeGapsLater)}(${list.field});`;
+    return `${output}=[];let ${hasGaps}=false;${loop}{${check}${store}}${closeGaps}`;
+  }
+
+  #children(record: Spot, output: string): string {
+    const { bind } = this.source;
+    let opened = '';
+    for (const { key, node } of record.node.children) {
+      const [child, code] = this.#open(record, node, key, bind(key), this.source.member(record.value, key));
+      record.children.set(key, child);
+      opened += code;
+    }
+
+    let [checks, inInputOrder, leftOver] = ['', '', ''];
+    for (const [key, child] of record.children) {
+      const result = this.source.variable();
+      checks += `let ${result};${this.#check(child, result)}`;
+      if (!child.node.isDeclared) checks += this.#assign(result, `${result}??undefined`);
+      const store = `if(${result}!==undefined)${output}[${bind(key)}]=${result};`;
+      inInputOrder += `case ${bind(key)}:if(${child.sent}!==undefined){${store}${result}=undefined}break;`;
+      leftOver += store;
+    }
+    if (!this.#buildsOutput) return opened + checks;
+    return `${opened}${checks}${output}={};for(const key in ${record.value})switch(key){${inInputOrder}}${leftOver}`;
+  }
+}

@@ -1,0 +1,59 @@
+import type { PlanNode } from '../plan/nodes';
+import { Field } from '../rule/Field';
+import { abandon, finish, type Outcome } from '../run/outcome';
+import { Run, type Mode, type RunField } from '../run/Run';
+import type { Walker } from '../run/Runner';
+import { visit } from '../run/walk';
+import type { Settings } from '../settings';
+import { BUILDS_OUTPUT } from './Flavour';
+import { canCall } from './runtime';
+import { Source } from './Source';
+import { WalkWriter } from './WalkWriter';
+
+type FieldWalker = (field: RunField) => unknown;
+
+const PASSED: Outcome = { violations: undefined, output: undefined };
+
+/** Walks a field whose rules the data picks, with code of its own for each branch, made when it is first taken. */
+function branchWalker(flavour: number, slots: readonly object[] | undefined): FieldWalker {
+  const walkers = new Map<PlanNode, FieldWalker>();
+  const compile = (node: PlanNode) => {
+    const source = new Source();
+    const walk = new WalkWriter(source, flavour, slots, walkBranch).branch(node);
+    const walker = source.link<FieldWalker>(
+      `function(root){if(${source.isPolluted()})return ${source.bind(visit)}(root);const{slots}=root;let output;${walk}return output}`,
+    );
+    walkers.set(node, walker);
+    return walker;
+  };
+  const walkBranch: FieldWalker = (field) => {
+    if (!canCall(field)) return visit(field);
+    const { node } = field.settle();
+    return (walkers.get(node) ?? compile(node))(field);
+  };
+  return walkBranch;
+}
+
+/** Generates a walker for a plan; it throws `EvalError` where the runtime forbids that. */
+export function compileWalker(
+  root: PlanNode,
+  flavour: number,
+  slots: readonly object[] | undefined,
+  plainWalker: Walker,
+): Walker {
+  const source = new Source();
+  const { bind } = source;
+  const begin = (data: unknown, settings: Settings, mode: Mode, given: readonly object[]) =>
+    new Field(new Run(data, settings, mode), undefined, undefined, given, root, data);
+  const walk = new WalkWriter(source, flavour, slots, branchWalker(flavour, slots)).whole(
+    root,
+    `${bind(begin)}(data,settings,mode,slots)`,
+  );
+  const passed = flavour & BUILDS_OUTPUT ? '{violations:undefined,output}' : bind(PASSED);
+  // Valid data that only meets guards never makes a run or a field.
+  return source.link<Walker>(`function(data,settings,mode,slots){
+    if(${source.isPolluted()})return ${bind(plainWalker)}(data,settings,mode,slots);
+    let root,output;
+    try{${walk}}catch(error){return ${bind(abandon)}(root?.run,error)}
+    return root===undefined?${passed}:${bind(finish)}(root.run,output)}`);
+}

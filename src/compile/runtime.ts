@@ -1,0 +1,31 @@
+import type { PlanNode } from '../plan/nodes';
+import { Field } from '../rule/Field';
+import type { RunField } from '../run/Run';
+import type { PathSegment } from '../support/paths';
+
+// The functions that generated code calls, beside the rules and the walk.
+
+/** A field for the walk to take over. */
+export function fieldAt(parent: RunField, key: PathSegment, node: PlanNode, sent: unknown): RunField {
+  return new Field(parent.run, parent, key, parent.slots, node, sent);
+}
+
+/** Brings a field to where the walk would have it, before its rules are asked. */
+export function reach(field: RunField, value: unknown): RunField {
+  field.value = value;
+  field.sequence = ++field.run.sequence;
+  return field;
+}
+
+/** Whether a rule may be called at once, rather than wait its turn or be skipped. */
+export function canCall(field: RunField | undefined): boolean {
+  if (field === undefined) return true;
+  const { pool, violations, settings } = field.run;
+  return (pool === undefined || !pool.isFull) && (violations === undefined || !settings.stopOnFirstFailure);
+}
+
+/** Whether every key of an object has rules, or else is the twin of a field. */
+export function hasOnlyKnownKeys(node: PlanNode, record: object, allowsTwins: boolean): boolean {
+  for (const key in record) if (!node.childByKey.has(key) && !(allowsTwins && node.twinKeys.has(key))) return false;
+  return true;
+}

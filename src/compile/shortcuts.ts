@@ -1,0 +1,143 @@
+import type { Step } from '../plan/nodes';
+import { HoldsFields, LONE_VALUE } from '../plan/tree';
+import type { FieldTraits, FullRule, Reference } from '../rule';
+import { ArrayRule, Email, In, Integer, List, NotRegex, Numeric, ObjectRule } from '../rules/classes';
+import { holdsItems, jsonValuesOf } from '../rules/compare/choices';
+import type { FieldCondition } from '../rules/presence/conditions';
+import { ExclusionRule } from '../rules/presence/exclude';
+import { FILLED, PresenceRule } from '../rules/presence/PresenceRule';
+import { expectedKind } from '../rules/size/measure';
+import { SizeRule, type Bound } from '../rules/size/SizeRule';
+import { PatternRule } from '../rules/TextRule';
+import { NumericType } from '../rules/types/numbers';
+import { toNumber } from '../support/scalars';
+import { countCodePoints, isBlank } from '../support/values';
+import type { Source } from './Source';
+import type { Operand, Spot } from './Spot';
+
+// Expressions for the few built-in rules where the benchmark shows that a call costs too much. A guard is true only
+// when the value certainly passes; every other value goes to the rule itself, which alone says what it means.
+
+/** What a shortcut is written with. */
+export interface Writer {
+  readonly spot: Spot;
+  readonly step: Step;
+  readonly source: Source;
+  /** The variable that holds the value. */
+  readonly value: string;
+  readonly traits: FieldTraits;
+  /** The kinds that earlier guards have shown the value to be. */
+  readonly known: FieldTraits['types'];
+  /** Set when the value is absent or null; otherwise it is never `undefined`. */
+  readonly isVacant: boolean;
+  readonly bind: Source['bind'];
+  readonly other: (reference: Reference) => Operand | undefined;
+  readonly neighbour: (key: string) => Operand | undefined;
+}
+
+/** Up to this many comparisons in a row are quicker than a look-up in a set. */
+const FEW_CHOICES = 8;
+
+const numberOf = ({ value, traits, bind }: Writer) =>
+  traits.numeric ? `(typeof ${value}==="number"?${value}:${bind(toNumber)}(${value}))` : value;
+
+/** Whether a condition holds, exactly. */
+function conditionCode({ quantity, references, state, isNegated }: FieldCondition, { other, bind }: Writer) {
+  const operands = references.map(other);
+  if (operands.includes(undefined)) return undefined;
+  const states = operands.map((operand) => `${bind(state)}(${operand!.value},${bind(operand!.traits)})`);
+  return `${isNegated ? '!' : ''}(${quantity === 'some' ? ['false', ...states].join('||') : ['true', ...states].join('&&')})`;
+}
+
+function filledGuard({ value, known, spot, bind }: Writer): string {
+  if (spot.shape === 'list' || known.list) return `${value}.length>0`;
+  if (known.string) return `!${bind(isBlank)}(${value})`;
+  if (known.number || known.boolean || known.date) return 'true';
+  const general = `(typeof ${value}==="string"?!${bind(isBlank)}(${value}):${bind(FILLED.isMet)}(${value}))`;
+  const likelyKey = spot.shape && spot.node.children[0]?.key;
+  return likelyKey ? `${value}[${bind(likelyKey)}]!==undefined||${general}` : general;
+}
+
+function presenceGuard(rule: PresenceRule<string>, writer: Writer): string | undefined {
+  const [requirement, condition] = PresenceRule.partsOf(rule);
+  const isMet =
+    requirement !== FILLED
+      ? `${writer.bind(requirement.isMet)}(${writer.value})`
+      : writer.isVacant
+        ? 'false'
+        : filledGuard(writer);
+  const holds = condition && conditionCode(condition, writer);
+  return condition ? holds && `${isMet}||!${holds}` : isMet;
+}
+
+function boundGuard([operator, limit]: Bound, writer: Writer): string | undefined {
+  const { value, traits, known, spot, bind } = writer;
+  const relation = `${operator}${bind(limit)}`;
+  const kind = expectedKind(traits);
+  if (traits.isCast || spot.node.measurer) return undefined;
+  if (kind === 'numeric') return known.number ? numberOf(writer) + relation : undefined;
+  if (kind === 'array')
+    return spot.shape === 'object' ? undefined : `Array.isArray(${value})&&${value}.length${relation}`;
+  // A code point takes one or two units, which settles most lengths without counting.
+  const units = operator.startsWith('<')
+    ? `${value}.length${relation}`
+    : `${value}.length${operator}${bind(limit * 2)}`;
+  return `typeof ${value}==="string"&&(${units}||${bind(countCodePoints)}(${value})${relation})`;
+}
+
+function sizeGuard(rule: SizeRule<string>, writer: Writer): string | undefined {
+  const guards = SizeRule.boundsOf(rule).map((bound) => boundGuard(bound, writer));
+  return guards.length === 0 || guards.includes(undefined) ? undefined : guards.join('&&');
+}
+
+function choiceGuard({ params }: FullRule, { value, traits, bind }: Writer): string {
+  const spellings = jsonValuesOf(params?.values as string[]);
+  const listed = new Set<unknown>(spellings);
+  if (holdsItems(traits))
+    return `Array.isArray(${value})&&${bind((list: unknown[]) => [...list].every((item) => listed.has(item)))}(${value})`;
+  if (spellings.length > FEW_CHOICES) return `${bind(listed)}.has(${value})`;
+  return ['false', ...spellings.map((spelling) => `${value}===${bind(spelling)}`)].join('||');
+}
+
+/** An expression that is true only when a built-in rule certainly passes. */
+export function guardShortcut(rule: FullRule, writer: Writer): string | undefined {
+  const { value, spot, traits, bind } = writer;
+  if (rule instanceof PresenceRule) return presenceGuard(rule as PresenceRule<string>, writer);
+  if (rule instanceof SizeRule) return sizeGuard(rule as SizeRule<string>, writer);
+  if (rule instanceof In) return choiceGuard(rule, writer);
+  if (rule instanceof Integer) return `Number.isSafeInteger(${value})||${bind(rule)}.accepts(${value})`;
+  if (rule instanceof Numeric && rule.traits?.numeric)
+    return `Math.abs(${numberOf(writer)})<=${bind(Number.MAX_SAFE_INTEGER)}`;
+  if (rule instanceof Email) return `${bind(rule)}.accepts(${value})`;
+  if (rule instanceof PatternRule && !(rule instanceof NotRegex)) {
+    return `typeof ${value}==="string"&&${bind(PatternRule.patternOf(rule as PatternRule<string>))}.test(${value})`;
+  }
+  if (rule instanceof ArrayRule && !rule.params)
+    return spot.shape === 'list' || (spot.shape && traits.namesKeys) ? 'true' : `Array.isArray(${value})`;
+  const fits = rule instanceof HoldsFields || (rule instanceof ObjectRule && spot.shape === 'object');
+  return fits && spot.shape ? 'true' : undefined;
+}
+
+/** Whether a built-in rule excludes its field, exactly. */
+export function exclusionShortcut(rule: FullRule, writer: Writer): string | undefined {
+  const condition =
+    rule instanceof ExclusionRule ? ExclusionRule.conditionOf(rule as ExclusionRule<string>) : undefined;
+  return condition && conditionCode(condition, writer);
+}
+
+/** The output of a built-in rule for a value that met its guard. */
+export function castShortcut(rule: FullRule, writer: Writer): string | undefined {
+  if (rule instanceof NumericType) return writer.traits.types.string ? writer.value : numberOf(writer);
+  return undefined;
+}
+
+/** A prepared value, which spares the `call` where that would change nothing. */
+export function prepareShortcut(
+  rule: object | undefined,
+  { value }: Spot,
+  call: string,
+  _bind: Source['bind'],
+): string | undefined {
+  const keepsLists = rule === LONE_VALUE.rule || rule?.constructor === ArrayRule || rule?.constructor === List;
+  return keepsLists ? `Array.isArray(${value})?${value}:${call}` : undefined;
+}

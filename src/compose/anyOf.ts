@@ -1,0 +1,66 @@
+import type { PlanNode } from '../plan/nodes';
+import { Field } from '../rule/Field';
+import { Composite, type Rules } from '../rule/ruleSets';
+import { adopt, revisedOutput } from '../run/revisions';
+import { Run, type RunField } from '../run/Run';
+import { afterWaiting } from '../run/steps';
+import { visit } from '../run/walk';
+import type { Settings } from '../settings';
+import { andThen, type MaybePromise } from '../support/maybeAsync';
+
+/** Gives the output of a set that passed; it is finished only if the whole run passes. */
+type Chosen = () => unknown;
+
+/** One failure is all that a trial needs, so the limit on them does not apply. */
+const forTrials = (settings: Settings): Settings => ({
+  ...settings,
+  stopOnFirstFailure: true,
+  limits: { ...settings.limits, errors: Infinity },
+});
+
+function tryFrom(sets: readonly PlanNode[], at: number, field: RunField): MaybePromise<Chosen | undefined> {
+  if (at === sets.length) return undefined;
+  const { run, parent, key, slots, value } = field;
+  const trial = new Run(
+    run.data,
+    field.remember(run.settings, () => forTrials(run.settings)),
+    run.mode,
+  );
+  trial.memory = run.memory;
+  const output = visit(new Field(trial, parent, key, slots, sets[at]!, value));
+  return andThen(afterWaiting(trial), () =>
+    trial.violations ? tryFrom(sets, at + 1, field) : () => revisedOutput(trial, output),
+  );
+}
+
+/** Rule sets of which one must pass, as `anyOf()` makes them. */
+export class AnyOf<const Sets extends readonly unknown[] = readonly unknown[]> extends Composite {
+  /** @internal */
+  static readonly english = { any_of: ':attribute must match one of the allowed forms' };
+  /** @internal */
+  readonly code = 'any_of';
+
+  constructor(
+    /** The rule sets, in the order they are tried. */
+    readonly sets: Sets,
+  ) {
+    super(
+      'alternatives',
+      sets.map((set) => [set]),
+      sets.length === 0 && 'anyOf() needs at least one set of rules.',
+    );
+  }
+
+  /** @internal Walks the value with each set in turn. */
+  tryEach(sets: readonly PlanNode[], field: RunField): MaybePromise<boolean> {
+    return andThen(tryFrom(sets, 0, field), (chosen) => {
+      if (chosen) adopt(field, chosen);
+      return chosen !== undefined;
+    });
+  }
+}
+
+/** Passes when one of the rule sets does; the first that passes shapes the output. */
+export function anyOf<const Sets extends readonly Rules[]>(...sets: Sets): AnyOf<Sets> {
+  return new AnyOf(sets);
+}

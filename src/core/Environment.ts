@@ -1,0 +1,39 @@
+import { parseRules, type RuleNames } from '../plan/parse';
+import { PlanCache } from '../plan/PlanCache';
+import type { Outcome } from '../run/outcome';
+import { Runner } from '../run/Runner';
+import { DEFAULT_SETTINGS } from '../settings';
+import type { MaybePromise } from '../support/maybeAsync';
+
+/** What schemas and validators are made in: their default settings, and the plans made so far. */
+export class Environment {
+  settings = DEFAULT_SETTINGS;
+  /** The option that chose this environment, which is no setting. */
+  readonly chosenBy: string | undefined = undefined;
+  protected readonly runners = new PlanCache<Runner>();
+  readonly #create: (rules: unknown) => Runner;
+
+  constructor(names?: RuleNames, RunnerClass = Runner) {
+    this.#create = (rules) => new RunnerClass(parseRules(rules, names));
+  }
+
+  /** The runner of the plan for some rules; their objects are added to `slots`. */
+  runnerFor(rules: unknown, slots: object[]): Runner {
+    const runner = this.runners.get(rules, slots, this.#create);
+    if (slots.length > 0) runner.plan.verify(slots);
+    return runner;
+  }
+
+  /** Whether validations must go through `observe`. */
+  isObserved(): boolean {
+    return false;
+  }
+
+  /** Runs a validation between its events. */
+  observe(input: unknown, validate: (data: unknown) => MaybePromise<Outcome>): MaybePromise<Outcome> {
+    return validate(input);
+  }
+}
+
+/** The environment of `rulebag/core`, which knows no names and generates no code. */
+export const LEAN_ENVIRONMENT = /* @__PURE__ */ new Environment();

@@ -1,0 +1,121 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { ErrorBag } from '../errors/ErrorBag';
+import type { CallOptions, UnknownKeys } from '../options';
+import { PARTS, type SchemaParts } from '../plan/Plan';
+import type { Rules } from '../rule/ruleSets';
+import { outputOrThrow, type Outcome } from '../run/outcome';
+import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
+import type { Runner } from '../run/Runner';
+import { applyOptions, type Settings } from '../settings';
+import { andThen, type MaybePromise } from '../support/maybeAsync';
+import type { Infer, InferInput } from '../types/infer';
+import { LEAN_ENVIRONMENT, type Environment } from './Environment';
+
+/** The Standard Schema interface of a schema. */
+export interface CoreStandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {
+  /** The name of this library. */
+  readonly vendor: 'rulebag';
+}
+
+/** Rules made once and used on many inputs; it keeps nothing between calls. */
+export class Schema<const Own extends Rules = Rules> {
+  /** Exists only in types; it makes the compiler compare schemas member by member, so that any fits plain `Schema`. */
+  declare readonly '~variance'?: { [Key in keyof Own]-?: unknown };
+  /** Exists only in types. */
+  declare readonly '~rules'?: Own;
+  readonly #environment: Environment;
+  readonly #runner: Runner;
+  readonly #slots: readonly object[];
+  readonly #settings: Settings;
+  readonly #unknownKeys: UnknownKeys | undefined;
+
+  /** Standard Schema v1, for Hono, tRPC, React Hook Form and others; `libraryOptions` takes the call options. */
+  readonly '~standard': CoreStandardProps<InferInput<Own>, Infer<Own>> = {
+    version: 1,
+    vendor: 'rulebag',
+    validate: (data, options) =>
+      andThen(this.#run(data, options?.libraryOptions, OUTPUT_ASYNC), ({ violations, output }) =>
+        violations
+          ? { issues: violations.map(({ message, path }) => ({ message, path })) }
+          : { value: output as Infer<Own> },
+      ),
+  };
+
+  /** Throws `RuleDefinitionError` for a mistake in the rules. */
+  constructor(rules: Own, options?: CallOptions);
+  /** @internal */
+  constructor(rules: Own, options: CallOptions | undefined, environment: Environment);
+  constructor(rules: Own, options?: CallOptions, environment = LEAN_ENVIRONMENT) {
+    const slots: object[] = [];
+    this.#environment = environment;
+    this.#settings = applyOptions(environment.settings, options, environment.chosenBy);
+    this.#runner = environment.runnerFor(rules, slots).boundTo(slots);
+    this.#slots = slots;
+    this.#unknownKeys = options?.unknownKeys;
+  }
+
+  /** @internal */
+  get [PARTS](): SchemaParts {
+    return { plan: this.#runner.plan, slots: this.#slots, texts: this.#settings, unknownKeys: this.#unknownKeys };
+  }
+
+  /** The failures of the data; the bag is empty when it is valid. */
+  check(data: unknown, options?: CallOptions): ErrorBag {
+    return new ErrorBag((this.#run(data, options, CHECK) as Outcome).violations);
+  }
+
+  /** Whether the data is valid. */
+  passes(data: unknown, options?: CallOptions): boolean {
+    return (this.#run(data, options, CHECK) as Outcome).violations === undefined;
+  }
+
+  /** Whether the data is invalid. */
+  fails(data: unknown, options?: CallOptions): boolean {
+    return !this.passes(data, options);
+  }
+
+  /** The clean output, or a `ValidationException`. */
+  validateOrFail(data: unknown, options?: CallOptions): Infer<Own> {
+    return outputOrThrow(this.#run(data, options, OUTPUT) as Outcome) as Infer<Own>;
+  }
+
+  /** `check` for rules that wait. */
+  async checkAsync(data: unknown, options?: CallOptions): Promise<ErrorBag> {
+    return new ErrorBag((await this.#run(data, options, CHECK_ASYNC)).violations);
+  }
+
+  /** `validateOrFail` for rules that wait. */
+  async validateOrFailAsync(data: unknown, options?: CallOptions): Promise<Infer<Own>> {
+    return outputOrThrow(await this.#run(data, options, OUTPUT_ASYNC)) as Infer<Own>;
+  }
+
+  /** @internal */
+  settingsFor(options: CallOptions | undefined): Settings {
+    return applyOptions(this.#settings, options);
+  }
+
+  /** @internal */
+  outcomeOf(data: unknown, options: CallOptions): MaybePromise<Outcome> {
+    return this.#run(data, options, OUTPUT_ASYNC);
+  }
+
+  /** @internal */
+  outcomeWith(data: unknown, settings: Settings, mode = OUTPUT_ASYNC): MaybePromise<Outcome> {
+    return this.#environment.isObserved()
+      ? this.#runObserved(data, settings, mode)
+      : this.#runner.run(data, settings, mode, this.#slots);
+  }
+
+  /** @internal */
+  runsWhenAbsent(): boolean {
+    return this.#runner.plan.root.implicitSteps.length > 0;
+  }
+
+  #run(data: unknown, options: CallOptions | undefined, mode: Mode): MaybePromise<Outcome> {
+    return this.outcomeWith(data, options === undefined ? this.#settings : this.settingsFor(options), mode);
+  }
+
+  #runObserved(input: unknown, settings: Settings, mode: Mode): MaybePromise<Outcome> {
+    return this.#environment.observe(input, (data) => this.#runner.run(data, settings, mode, this.#slots));
+  }
+}

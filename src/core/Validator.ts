@@ -1,0 +1,168 @@
+import { ErrorBag } from '../errors/ErrorBag';
+import type { Catalogue } from '../messages/catalogue';
+import type { CallOptions } from '../options';
+import type { Rules } from '../rule/ruleSets';
+import { outputOrThrow, type Outcome } from '../run/outcome';
+import { OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
+import type { Runner } from '../run/Runner';
+import { applyOptions, type Settings } from '../settings';
+import { andThen, refuseToWait, type MaybePromise } from '../support/maybeAsync';
+import { isThenable } from '../support/values';
+import type { Infer } from '../types/infer';
+import { LEAN_ENVIRONMENT, type Environment } from './Environment';
+
+/** Runs after the rules; it reports through `validator.errors().add()`. */
+export type AfterHook<Output> = (validator: Validator<Output>) => unknown;
+
+const NO_SLOTS: readonly object[] = [];
+
+/** Validates one piece of data and keeps the result. */
+export class Validator<Output = Record<string, unknown>> {
+  readonly #environment: Environment;
+  #settings: Settings;
+  #data: unknown;
+  #runner: Runner | undefined = undefined;
+  #slots = NO_SLOTS;
+  #hooks: readonly AfterHook<never>[] | undefined = undefined;
+  #outcome: Outcome | undefined = undefined;
+  #errors: ErrorBag | undefined = undefined;
+  /** Counts changes and runs, so that a slow async run cannot overwrite what came after it. */
+  #revision = 0;
+
+  constructor(data: unknown, options?: CallOptions);
+  /** @internal */
+  constructor(data: unknown, options: CallOptions | undefined, environment: Environment);
+  constructor(data: unknown, options?: CallOptions, environment = LEAN_ENVIRONMENT) {
+    this.#environment = environment;
+    this.#settings = applyOptions(environment.settings, options, environment.chosenBy);
+    this.#data = data;
+  }
+
+  /** Replaces the rules; throws `RuleDefinitionError` for a mistake in them. */
+  setRules<const Own extends Rules>(rules: Own): Validator<Infer<Own>> {
+    const slots: object[] = [];
+    this.#runner = this.#environment.runnerFor(rules, slots);
+    this.#slots = slots;
+    return this.#forgetResult() as Validator<unknown> as Validator<Infer<Own>>;
+  }
+
+  /** Replaces the labels of fields; paths take wildcards. */
+  setAliases(aliases: Readonly<Record<string, string>>): this {
+    this.#settings = applyOptions({ ...this.#settings, aliases: this.#environment.settings.aliases }, { aliases });
+    return this.#forgetResult();
+  }
+
+  /** Replaces the custom messages, keyed by `rule` or `path.rule`; paths take wildcards. */
+  setMessages(messages: Catalogue): this {
+    this.#settings = applyOptions({ ...this.#settings, messages: this.#environment.settings.messages }, { messages });
+    return this.#forgetResult();
+  }
+
+  /** Replaces the data. */
+  setData(data: unknown): this {
+    this.#data = data;
+    return this.#forgetResult();
+  }
+
+  /** Adds a hook that runs after the rules, whether or not they passed. */
+  after(hook: AfterHook<Output>): this {
+    if (typeof hook !== 'function') throw new TypeError('after() takes a function.');
+    this.#hooks = [...(this.#hooks ?? []), hook];
+    return this.#forgetResult();
+  }
+
+  /** Runs the rules and says whether the data is valid. */
+  validate(): boolean {
+    return (this.#run(OUTPUT) as Outcome).violations === undefined;
+  }
+
+  /** The same as `validate()`. */
+  passes(): boolean {
+    return this.validate();
+  }
+
+  /** Runs the rules and says whether the data is invalid. */
+  fails(): boolean {
+    return !this.validate();
+  }
+
+  /** `validate` for rules that wait. */
+  async validateAsync(): Promise<boolean> {
+    return (await this.#run(OUTPUT_ASYNC)).violations === undefined;
+  }
+
+  /** The failures of the last run; empty before the first. */
+  errors(): ErrorBag {
+    return (this.#errors ??= new ErrorBag(this.#outcome?.violations));
+  }
+
+  /** The messages of the last run by field, as a plain object. */
+  getErrors(): Record<string, string[]> {
+    return this.errors().all();
+  }
+
+  /** The clean output of the last run, running first if need be; throws `ValidationException` if it failed. */
+  validated(): Output {
+    if (!this.#outcome) this.validate();
+    this.errors().throwIfAny();
+    return this.#outcome?.output as Output;
+  }
+
+  /** Runs the rules and gives the clean output, or throws `ValidationException`. */
+  validateOrFail(): Output {
+    return outputOrThrow(this.#run(OUTPUT) as Outcome) as Output;
+  }
+
+  /** `validateOrFail` for rules that wait. */
+  async validateOrFailAsync(): Promise<Output> {
+    return outputOrThrow(await this.#run(OUTPUT_ASYNC)) as Output;
+  }
+
+  #forgetResult(): this {
+    this.#outcome = this.#errors = undefined;
+    this.#revision++;
+    return this;
+  }
+
+  #run(mode: Mode): MaybePromise<Outcome> {
+    const runner = (this.#runner ??= this.#environment.runnerFor({}, []));
+    this.#forgetResult();
+    if (mode.waits || this.#hooks || this.#environment.isObserved()) return this.#runInStages(runner, mode);
+    return (this.#outcome = runner.run(this.#data, this.#settings, mode, this.#slots) as Outcome);
+  }
+
+  #runInStages(runner: Runner, mode: Mode): MaybePromise<Outcome> {
+    const [revision, slots] = [this.#revision, this.#slots];
+    return this.#environment.observe(this.#data, (data) =>
+      andThen(runner.run(data, this.#settings, mode, slots), (outcome) => {
+        // An overtaken run still owes its caller a verdict, so its hooks get a validator of their own.
+        const holder = revision === this.#revision ? this : new Validator<Output>(data, undefined, this.#environment);
+        holder.#outcome = outcome;
+        holder.#errors = undefined;
+        return holder.#runHooks(this.#hooks ?? [], outcome, holder.errors(), mode);
+      }),
+    );
+  }
+
+  #runHooks(
+    [hook, ...later]: readonly AfterHook<never>[],
+    outcome: Outcome,
+    errors: ErrorBag,
+    mode: Mode,
+  ): MaybePromise<Outcome> {
+    if (!hook) return errors.isEmpty() ? outcome : { violations: errors.violations(), output: undefined };
+    const next = () => this.#runHooks(later, outcome, errors, mode);
+    // A hook that breaks off must not leave a result that looks like a pass.
+    const breakOff = (error: unknown): never => {
+      this.#forgetResult();
+      throw error;
+    };
+    try {
+      const result = hook(this as Validator<unknown> as Validator<never>);
+      if (!isThenable(result)) return next();
+      return mode.waits ? Promise.resolve(result).then(next, breakOff) : refuseToWait('An after() hook', result);
+    } catch (error) {
+      return breakOff(error);
+    }
+  }
+}

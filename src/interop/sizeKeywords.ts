@@ -1,0 +1,28 @@
+import type { FieldTraits, JsonSchema } from '../rule';
+import { expectedKind } from '../rules/size/measure';
+import type { Bound } from '../rules/size/SizeRule';
+
+const NUMBER_KEYWORDS = { '>': 'exclusiveMinimum', '>=': 'minimum', '<': 'exclusiveMaximum', '<=': 'maximum' };
+
+function keywordsFor([operator, limit]: Bound): JsonSchema {
+  const counts = {
+    '>': Math.floor(limit) + 1,
+    '>=': Math.ceil(limit),
+    '<': Math.ceil(limit) - 1,
+    '<=': Math.floor(limit),
+  };
+  const count = counts[operator];
+  const side = operator.startsWith('<') ? 'max' : 'min';
+  const forNumbers = { [NUMBER_KEYWORDS[operator]]: limit };
+  if (count < 0) return side === 'max' ? { ...forNumbers, type: 'number' } : forNumbers;
+  return { ...forNumbers, [`${side}Length`]: count, [`${side}Items`]: count, [`${side}Properties`]: count };
+}
+
+/** The keywords for bounds on the size of a field. */
+export function sizeKeywords(bounds: readonly Bound[], traits: FieldTraits): JsonSchema | undefined {
+  const kind = expectedKind(traits);
+  // Text that is measured by its value, or by what it is cast to, has no keyword.
+  if (kind === 'file' || traits.isCast || (traits.numeric && traits.types.string)) return undefined;
+  const type = ['string', 'number', 'array', ...(kind === 'array' ? ['object'] : [])];
+  return Object.assign({ type }, ...bounds.map(keywordsFor)) as JsonSchema;
+}

@@ -1,0 +1,14 @@
+/** The messages that belong to no one rule. */
+export const ENGINE_ENGLISH = {
+  container: ':attribute must be a list or an object',
+  invalid: ':attribute is invalid',
+  unknown_key: ':attribute is not an allowed field',
+  form_conflict: ':attribute was sent both as a value and as a group of fields',
+  'hint.boolean': ':attribute must be a single value, not a boolean',
+  'hint.list': ':attribute must be a single value, not a list',
+  'hint.object': ':attribute must be a single value, not an object',
+  'limit.depth': ':attribute is nested deeper than the limit of :max levels',
+  'limit.errors': 'validation stopped at the limit of :max errors',
+  'limit.form_fields': 'the form has more than the limit of :max fields',
+  'attributes.$': 'value',
+};

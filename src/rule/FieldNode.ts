@@ -1,0 +1,71 @@
+import type { Pattern } from '../support/paths';
+import { mergeTraits, type FieldTraits } from './traits';
+
+// The part of a plan that a `Field` reads. It stands here so that a rule can be called without any plan.
+
+/** An object of the rules: one that the plan made from a string, or the slot where each call brings its own. */
+export type Held = object | number;
+
+/** The rules of one map or schema; the paths in their arguments start where it stands. */
+export interface Scope {
+  readonly depth: number;
+  readonly outer?: Scope | undefined;
+  /** The aliases and messages of a nested schema. */
+  readonly texts?: Held | undefined;
+}
+
+/** Where a rule was declared. */
+export interface Place {
+  /** The path from the root of the plan. */
+  readonly pattern: Pattern;
+  readonly scope: Scope;
+  /** The rank of the field among all fields, which violations are sorted by. */
+  readonly order: number;
+  /** The rule's name as it was written. */
+  readonly name?: string | undefined;
+}
+
+/** An object of the rules in its place. */
+export interface Placed extends Place {
+  readonly rule: Held;
+}
+
+/** One call that prepares a value. */
+export interface Preparer {
+  readonly rule: Held;
+  readonly method: 'prepare' | 'prepareForm';
+  /** It is asked about an absent value too. */
+  readonly isImplicit: boolean;
+}
+
+/** The rules for one segment of a path. */
+export interface FieldNode {
+  readonly place: Place;
+  readonly traits: FieldTraits;
+  /** Set when the data decides which rules hold; its rule picks a branch. */
+  readonly choice: (Placed & { readonly nodeFor: (branch: number) => FieldNode }) | undefined;
+  readonly preparers: readonly [json: readonly Preparer[], form: readonly Preparer[]];
+  readonly casters: readonly Placed[];
+  readonly measurer: Placed | undefined;
+  /** The node whose rules hold for a key. */
+  readonly childNode: (key: string | number) => FieldNode | undefined;
+}
+
+/** The scope of the rules that a `Validator` or `Schema` was given directly. */
+export const ROOT_SCOPE: Scope = { depth: 0 };
+
+/** The node of every field that has no rules. */
+export const NO_RULES: FieldNode = {
+  place: { pattern: [], scope: ROOT_SCOPE, order: 0 },
+  traits: /* @__PURE__ */ mergeTraits([]),
+  choice: undefined,
+  preparers: [[], []],
+  casters: [],
+  measurer: undefined,
+  childNode: () => undefined,
+};
+
+/** The last name in a pattern. */
+export function nameIn({ pattern, scope }: Place): string | undefined {
+  return pattern.slice(scope.depth).findLast((key): key is string => typeof key === 'string' && /\D/.test(key));
+}

@@ -1,0 +1,18 @@
+// All that a rule is written with. The built-in rules import nothing else of the engine, and all of it is public.
+
+export { RuleDefinitionError } from '../errors/RuleDefinitionError';
+export type { ViolationParams } from '../errors/Violation';
+export type { Failure } from '../messages/Failure';
+export type { English } from '../messages/templates';
+export type { Lookup, LookupCondition, LookupQuery, LookupValue } from '../Lookup';
+export type { HostResolver } from '../options';
+export { BatchRule } from './BatchRule';
+export type { FieldContext, FieldOutline, Interpreter, RunOptions } from './FieldContext';
+export { FullRule, type KeywordWriter, type RuleSetup, type Verdict } from './FullRule';
+export { PrepareRule } from './PrepareRule';
+export { referTo, referToAll, type Reference } from './Reference';
+export { Rule, violate } from './Rule';
+export type { CodedFailure, JsonSchema, RuleContext, RuleFunction, RuleObject, RuleResult, Services } from './Rule';
+export type { FieldRules } from './ruleSets';
+export type { FieldTraits, RuleTraits, ValueType } from './traits';
+export { TypeRule } from './TypeRule';

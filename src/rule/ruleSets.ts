@@ -1,0 +1,34 @@
+import type { Rule, RuleFunction, RuleObject } from './Rule';
+
+/** A `Schema`, as the rules of a field. */
+export interface NestedRules<Own = unknown> {
+  /** Exists only in types. */
+  readonly '~rules'?: Own;
+  /** The Standard Schema interface. */
+  readonly '~standard': { readonly vendor: 'rulebag' };
+}
+
+/** Rules that are made of other sets of rules, as `when()` and `anyOf()` make them. */
+export abstract class Composite {
+  // Makes the type nominal, so that no other rule is taken for one.
+  declare private readonly brand: never;
+
+  /** @internal */
+  constructor(
+    /** @internal Whether the data picks one branch, or the branches are tried in turn. */
+    readonly kind: 'choice' | 'alternatives',
+    /** @internal Each branch holds one or more sets of rules. */
+    readonly branches: readonly (readonly unknown[])[],
+    /** @internal What is wrong with the arguments, to be thrown where the field is known. */
+    readonly mistake?: string | false,
+  ) {}
+}
+
+/** The rules of one field: a pipe string, a rule, a function, a `Schema`, or a list that mixes them. */
+export type FieldRules = string | Rule | RuleObject | RuleFunction | NestedRules | Composite | readonly FieldRules[];
+
+/** Rules by dotted path; `*` matches every item or key. */
+export type RuleMap = Readonly<Record<string, FieldRules>>;
+
+/** Rules by path, or rules for the data itself. */
+export type Rules = RuleMap | FieldRules;

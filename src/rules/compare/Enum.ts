@@ -1,0 +1,52 @@
+import { FullRule, type English, type Failure, type JsonSchema } from '../../rule';
+import { isList, isRecord, textOf } from '../../support/values';
+import { listArguments, refuse } from '../arguments';
+import { notOneValue } from '../hints';
+
+/** A TypeScript enum, an object of constants, or a list. */
+export type EnumSource = readonly (string | number)[] | Readonly<Record<string, string | number>>;
+
+/** The members of an `EnumSource`. */
+export type EnumMember<Source> = Source extends readonly unknown[]
+  ? Source[number]
+  : Source[Exclude<keyof Source, number>];
+
+function membersOf(source: EnumSource): (string | number)[] {
+  if (isList(source)) return [...source];
+  if (!isRecord(source)) refuse('give an enum or a list of values.');
+  // A numeric enum also maps each number back to its name.
+  const isReverse = (key: string, value: string | number) =>
+    typeof source[value] === 'number' && String(source[value]) === key;
+  return Object.entries(source).flatMap(([key, value]) =>
+    typeof value === 'string' && isReverse(key, value) ? [] : value,
+  );
+}
+
+/** The value is a member of an enum or a list; the text of a number gives that number. */
+export class Enum<const Source extends EnumSource = EnumSource> extends FullRule<'enum', EnumMember<Source>> {
+  static override readonly english: English = { enum: ':attribute must be one of :values' };
+  readonly #members: ReadonlyMap<unknown, string | number>;
+
+  constructor(source: Source) {
+    const members = membersOf(source);
+    const values = listArguments([members]);
+    super({ code: 'enum', params: { values } });
+    this.#members = new Map(values.map((text, at) => [text, members[at]!]));
+  }
+
+  override accepts(value: unknown): boolean {
+    return this.#members.has(textOf(value));
+  }
+
+  override cast(value: unknown): unknown {
+    return this.#members.get(textOf(value)) ?? value;
+  }
+
+  override explain(value: unknown): Failure {
+    return notOneValue(value);
+  }
+
+  override keywords(): JsonSchema {
+    return { enum: [...this.#members.values()] };
+  }
+}

@@ -1,0 +1,52 @@
+import {
+  FullRule,
+  type Failure,
+  type FieldContext,
+  type JsonSchema,
+  type KeywordWriter,
+  type ViolationParams,
+} from '../../rule';
+import { notOneValue } from '../hints';
+import { compare, type Operator } from '../operators';
+import { expectedKind, kindOf, measure, measured } from './measure';
+
+/** One side of a range. */
+export type Bound = readonly [Exclude<Operator, '==='>, number];
+
+/** A rule that the size of a value lies within fixed bounds. */
+export abstract class SizeRule<Name extends string> extends FullRule<Name> {
+  readonly #bounds: readonly Bound[];
+
+  constructor(code: Name, params: ViolationParams, ...bounds: Bound[]) {
+    super({ code, params });
+    this.#bounds = bounds;
+  }
+
+  /** @internal */
+  static boundsOf(rule: SizeRule<string>): readonly Bound[] {
+    return rule.#bounds;
+  }
+
+  override accepts(value: unknown, context: FieldContext): boolean | Promise<boolean> {
+    const size = measure(measured(value, context), context);
+    return size instanceof Promise ? this.#fitsLater(size) : this.#fits(size);
+  }
+
+  override explain(value: unknown, context: FieldContext): Failure {
+    const kind = kindOf(measured(value, context), context.traits);
+    return kind ? { variant: kind } : { ...notOneValue(value), variant: expectedKind(context.traits) ?? 'string' };
+  }
+
+  override keywords(write: KeywordWriter): JsonSchema | undefined {
+    return this.#bounds.length > 0 ? write.size(...this.#bounds) : undefined;
+  }
+
+  #fits(size: number): boolean {
+    for (const bound of this.#bounds) if (!compare(size, bound[0], bound[1])) return false;
+    return true;
+  }
+
+  async #fitsLater(size: Promise<number>): Promise<boolean> {
+    return this.#fits(await size);
+  }
+}

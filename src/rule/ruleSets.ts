@@ -24,8 +24,15 @@ export abstract class Composite {
   ) {}
 }
 
+/** What `anyOf()` makes. */
+export interface Alternatives extends Composite {
+  /** The rule sets, in the order they are tried. */
+  readonly sets: readonly unknown[];
+}
+
 /** The rules of one field: a pipe string, a rule, a function, a `Schema`, or a list that mixes them. */
-export type FieldRules = string | Rule | RuleObject | RuleFunction | NestedRules | Composite | readonly FieldRules[];
+export type FieldRules =
+  string | Rule | RuleObject | RuleFunction | NestedRules | Composite | Alternatives | readonly FieldRules[];
 
 /** Rules by dotted path; `*` matches every item or key. */
 export type RuleMap = Readonly<Record<string, FieldRules>>;

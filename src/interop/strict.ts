@@ -33,7 +33,11 @@ const valuesOf = <Value = JsonSchema>(demands: readonly JsonSchema[], keyword: s
 
 function membersOf(demands: readonly JsonSchema[]): JsonSchema {
   const maps = valuesOf<Record<string, JsonSchema>>(demands, 'properties');
-  const keys = new Set([...maps.flatMap((map) => Object.keys(map)), ...valuesOf<string>(demands, 'required')]);
+  const keys = new Set([
+    ...maps.flatMap((map) => Object.keys(map)),
+    ...valuesOf<string>(demands, 'required'),
+    ...valuesOf<string>(valuesOf(demands, 'propertyNames'), 'enum'),
+  ]);
   const members = [...keys]
     .map((key) => [key, narrow(maps.flatMap((map) => (Object.hasOwn(map, key) ? [map[key]!] : [])))] as const)
     .filter(([, schema]) => schema);
@@ -67,7 +71,10 @@ function narrow(schemas: readonly JsonSchema[]): JsonSchema | undefined {
 
   // Lists and objects must be spelt out, so one that is not gives way to any other type.
   const allowed = typesOf(merged) ?? SCALARS;
-  const isVague = (type: string) => (type === 'array' ? !merged.items : type === 'object' && !merged.properties);
+  const isVague = (type: string) =>
+    type === 'array'
+      ? !merged.items
+      : type === 'object' && !(merged.properties ?? merged.required ?? merged.propertyNames);
   let types = allowed.filter((type) => !isVague(type));
   if (types.every((type) => type === 'null'))
     types = allowed.filter((type) => type !== 'object' || !allowed.includes('array'));

@@ -66,6 +66,7 @@ describe('a strict JSON Schema', () => {
   it('gives a type to what has none', () => {
     expect(fieldOf('required')).to.deep.equal(SCALAR);
     expect(fieldOf('array')).to.deep.equal({ type: 'array', items: SCALAR });
+    expect(fieldOf('required|array:a,b')).to.deep.equal(closed({ a: SCALAR, b: SCALAR }));
     expect(fieldOf('object|required_array_keys:a')).to.deep.equal(closed({ a: SCALAR }));
   });
 

@@ -1,8 +1,9 @@
 import type { UnknownKeys } from '../options';
-import { BY_PASSES, IS_FULL, IS_IMPLICIT, TESTS } from '../plan/abilities';
+import { BY_PASSES, BY_STANDARD, IS_FULL, IS_IMPLICIT, TESTS } from '../plan/abilities';
 import type { PlanNode, Step } from '../plan/nodes';
 import type { SchemaParts } from '../plan/Plan';
 import type { FullRule, JsonSchema, KeywordWriter, RuleObject } from '../rule';
+import { foreignKeywords } from './foreignSchemas';
 import { intersect, typesOf } from './keywords';
 import { toOpenApi } from './openApi';
 import { sizeKeywords } from './sizeKeywords';
@@ -44,6 +45,7 @@ const NOT_EMPTY: JsonSchema = {
 
 function keywordsOf({ rule: held, abilities }: Step, { traits }: PlanNode, { slots, isOutput }: Reading): JsonSchema {
   const rule = (typeof held === 'number' ? slots[held] : held) as FullRule & RuleObject;
+  if ((abilities & TESTS) === BY_STANDARD) return foreignKeywords(rule, isOutput);
   if (typeof rule === 'object' && rule.toJsonSchema) return rule.toJsonSchema() ?? {};
   // Where `passes` is overridden, the keywords of the class that it extends may no longer be true.
   if (!(abilities & IS_FULL) || (abilities & TESTS) === BY_PASSES) return {};

@@ -1,4 +1,5 @@
 import type { ViolationParams } from '../errors/Violation';
+import type { PathSegment } from '../support/paths';
 
 /** Why a value failed, before it is put into words. */
 export interface Failure {
@@ -14,6 +15,8 @@ export interface Failure {
   readonly params?: ViolationParams | undefined;
   /** Placeholder texts that differ from `params`, such as the label of another field. */
   readonly words?: Readonly<Record<string, string>> | undefined;
+  /** Where below the field the fault lies. */
+  readonly path?: readonly PathSegment[] | undefined;
   /** The rule's own finished message. */
   readonly text?: string | undefined;
   /** The rule's own message, with placeholders. */

@@ -1,14 +1,15 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { locating, refuse } from '../errors/RuleDefinitionError';
 import type { Rule, RuleFunction, RuleObject } from '../rule/Rule';
 import { suggestSpelling } from '../support/spelling';
-import { isClass, isRuleObject } from './abilities';
+import { isClass, isRuleObject, isStandardSchema } from './abilities';
 import type { RuleNames } from './parse';
 import { splitRuleString, type ArgumentSyntax, type WrittenRule } from './ruleStrings';
 
 /** A rule class, or a factory of rules; either gets the arguments of the rule string. */
 export type RuleDefinition =
   | (new (...parameters: string[]) => Rule | RuleObject)
-  | ((...parameters: string[]) => Rule | RuleObject | RuleFunction);
+  | ((...parameters: string[]) => Rule | RuleObject | RuleFunction | StandardSchemaV1);
 
 const MAX_ALIAS_CHAIN = 32;
 
@@ -50,7 +51,7 @@ export class Vocabulary implements RuleNames {
     const rule: unknown = isClass(definition)
       ? Reflect.construct(definition, parameters)
       : Reflect.apply(definition, undefined, parameters);
-    return typeof rule === 'function' || isRuleObject(rule)
+    return typeof rule === 'function' || isRuleObject(rule) || isStandardSchema(rule)
       ? rule
       : refuse('its factory must return a rule or a function rule.');
   }

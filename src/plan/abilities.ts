@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { BatchRule } from '../rule/BatchRule';
 import { FullRule } from '../rule/FullRule';
 import { PrepareRule } from '../rule/PrepareRule';
@@ -7,7 +8,7 @@ import { TypeRule } from '../rule/TypeRule';
 // What a rule can do, as bits. Beside its traits that is all a plan keeps, so one plan serves any rule with the same.
 
 /** The ways in which a rule gives its verdict. */
-export const [BY_ACCEPTS, BY_PASSES, BY_CALL, BY_BATCH, BY_TRIAL] = [1, 2, 3, 4, 5];
+export const [BY_ACCEPTS, BY_PASSES, BY_CALL, BY_BATCH, BY_TRIAL, BY_STANDARD] = [1, 2, 3, 4, 5, 6];
 /** Selects that way from the abilities; a rule without one tests nothing. */
 export const TESTS = 7;
 export const IS_IMPLICIT = 1 << 3;
@@ -26,6 +27,11 @@ export const VERIFIES = 1 << 13;
 export function isRuleObject(value: unknown): value is RuleObject {
   const rule = value as Partial<RuleObject> | null;
   return typeof rule === 'object' && typeof rule?.passes === 'function' && typeof rule.message === 'function';
+}
+
+/** Whether a value is a schema of another library; ArkType's are functions, and Valibot's plain objects. */
+export function isStandardSchema(value: unknown): boolean {
+  return typeof (value as Partial<StandardSchemaV1> | null | undefined)?.['~standard']?.validate === 'function';
 }
 
 /** Whether a function is a class, and so needs `new`. */
@@ -56,9 +62,11 @@ function fullAbilities(rule: FullRule): number {
   );
 }
 
-/** The abilities of a rule object or a function rule, or `undefined` for anything else. */
+/** The abilities of a rule object, a function rule or a Standard Schema, or `undefined` for anything else. */
 export function abilitiesOf(rule: unknown): number | undefined {
   let abilities: number;
+  if (isStandardSchema(rule) && !isRuleObject(rule))
+    return BY_STANDARD | IS_TYPE | ((rule as RuleObject).async === true ? IS_ASYNC : 0);
   if (typeof rule === 'function') {
     if (rule.length > 2 || isClass(rule)) return undefined;
     abilities = BY_CALL | (isAsyncFunction(rule) ? IS_ASYNC : 0);

@@ -6,7 +6,7 @@ import { Composite } from '../rule/ruleSets';
 import type { RuleTraits } from '../rule/traits';
 import { joinPath, WILDCARD, type Pattern } from '../support/paths';
 import { isList, isPlain, tagOf } from '../support/values';
-import { abilitiesOf, IS_FULL, IS_TYPE, isClass, isRuleObject, TESTS } from './abilities';
+import { abilitiesOf, IS_FULL, IS_TYPE, isClass, isRuleObject, isStandardSchema, TESTS } from './abilities';
 import type { Declaration } from './nodes';
 import { partsOf, Plan, type SchemaParts } from './Plan';
 
@@ -18,7 +18,7 @@ export interface RuleNames {
 
 /** Whether rules are given by path, rather than for the value itself. */
 export function isRuleMap(rules: unknown): rules is Record<string, unknown> {
-  return isPlain(rules) && !isRuleObject(rules);
+  return isPlain(rules) && !isRuleObject(rules) && !isStandardSchema(rules);
 }
 
 function describeMistake(rule: unknown): string {

@@ -203,7 +203,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
 
   /** A failure of this field, put into words. */
   describe(failure: Failure, ruleCode: string, value: unknown, rule?: Described): Violation {
-    const { path } = this;
+    const path = failure.path ? this.path.concat(failure.path) : this.path;
     const code = failure.code ?? ruleCode;
     const params = failure.params ?? rule?.params ?? NO_PARAMS;
     const name = failure.code === undefined ? this.place.name : undefined;

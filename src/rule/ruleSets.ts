@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Rule, RuleFunction, RuleObject } from './Rule';
 
 /** A `Schema`, as the rules of a field. */
@@ -30,9 +31,17 @@ export interface Alternatives extends Composite {
   readonly sets: readonly unknown[];
 }
 
-/** The rules of one field: a pipe string, a rule, a function, a `Schema`, or a list that mixes them. */
+/** The rules of one field: a pipe string, a rule, a function, a `Schema` of this or another library, or a list that mixes them. */
 export type FieldRules =
-  string | Rule | RuleObject | RuleFunction | NestedRules | Composite | Alternatives | readonly FieldRules[];
+  | string
+  | Rule
+  | RuleObject
+  | RuleFunction
+  | NestedRules
+  | StandardSchemaV1
+  | Composite
+  | Alternatives
+  | readonly FieldRules[];
 
 /** Rules by dotted path; `*` matches every item or key. */
 export type RuleMap = Readonly<Record<string, FieldRules>>;

@@ -58,7 +58,11 @@ function reviseField([revision, ...later]: readonly Revision[], whole: unknown[]
   const own = readKey(container, key);
   // No output means that the field was excluded.
   if (own === undefined || !isContainer(container)) return;
-  const store = (revised: unknown) => (writeKey(container, key, revised), reviseField(later, whole));
+  const store = (revised: unknown) => {
+    if (revised === undefined && !isList(container)) Reflect.deleteProperty(container, key);
+    else writeKey(container, key, revised);
+    return reviseField(later, whole);
+  };
   const revised = revise(own);
   if (revised === own || !isThenable(revised)) return store(revised);
   return field.run.mode.waits

@@ -1,10 +1,12 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Failure } from '../messages/Failure';
-import { BY_ACCEPTS, BY_CALL, BY_PASSES, IS_FULL, TESTS } from '../plan/abilities';
+import { BY_ACCEPTS, BY_CALL, BY_PASSES, BY_STANDARD, IS_FULL, TESTS } from '../plan/abilities';
 import type { PlanNode, Step } from '../plan/nodes';
 import { codeOf, FullRule } from '../rule/FullRule';
 import type { RuleFunction } from '../rule/Rule';
 import { isList, isRecord, tagOf } from '../support/values';
 import type { RunField } from './Run';
+import { standardFailures } from './standardSchemas';
 
 // How each kind of rule is asked, and what its answer means.
 
@@ -18,6 +20,9 @@ export function ask(step: Step, field: RunField): unknown {
       return rule.passes(field.field, field.value, field.data, field);
     case BY_CALL:
       return (rule as unknown as RuleFunction)(field.value, field);
+    case BY_STANDARD:
+      // It sees what `integer` or `boolean` beside it made of posted text.
+      return (rule as unknown as StandardSchemaV1)['~standard'].validate(field.cast(field.value));
     default:
       return (rule as unknown as { tryEach(sets: readonly PlanNode[], field: RunField): unknown }).tryEach(
         step.sets!,
@@ -54,14 +59,20 @@ function objectFailures(answer: unknown, step: Step, field: RunField): readonly 
 
 /** The code of a step's violations. */
 export function codeFor(step: Step, field: RunField): string {
-  const rule = field.ruleIn<FullRule>(step.rule);
-  return (step.abilities & TESTS) === BY_CALL ? (step.code ?? 'custom') : codeOf(rule, step.code);
+  const way = step.abilities & TESTS;
+  if (way === BY_STANDARD) return step.code ?? 'standard_schema';
+  return way === BY_CALL ? (step.code ?? 'custom') : codeOf(field.ruleIn<FullRule>(step.rule), step.code);
 }
 
 /** Reports what an answer holds against the field, and gives the first failure, if there is one. */
 export function judge(answer: unknown, step: Step, field: RunField): Failure | undefined {
+  const way = step.abilities & TESTS;
   const failures =
-    (step.abilities & TESTS) === BY_CALL ? functionFailures(answer) : objectFailures(answer, step, field);
+    way === BY_CALL
+      ? functionFailures(answer)
+      : way === BY_STANDARD
+        ? standardFailures(answer, field)
+        : objectFailures(answer, step, field);
   const rule = step.abilities & IS_FULL || step.sets ? field.ruleIn<FullRule>(step.rule) : undefined;
   for (const failure of failures) field.run.report(field, failure, codeFor(step, field), rule);
   return failures[0];

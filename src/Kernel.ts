@@ -11,6 +11,7 @@ import type { CallOptions } from './options';
 import type { Services } from './rule/Rule';
 import { STANDARD_PACKAGES } from './packages';
 import type { Rules } from './rule/ruleSets';
+import type { Attempt } from './run/outcome';
 import { Schema } from './Schema';
 import type { Infer } from './types/infer';
 import { Validator } from './Validator';
@@ -124,5 +125,43 @@ export class Kernel {
   /** The clean output, or a `ValidationException`. */
   validateOrFail<const Own extends Rules>(data: unknown, rules: Own, options?: CallOptions): Infer<Own> {
     return this.make(rules, options).validateOrFail(data);
+  }
+
+  /** The clean output or the failures, without an exception. */
+  attempt<const Own extends Rules>(data: unknown, rules: Own, options?: CallOptions): Attempt<Infer<Own>> {
+    return this.make(rules, options).attempt(data);
+  }
+
+  /** `check` for rules that wait. */
+  async checkAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<ErrorBag> {
+    return this.make(rules, options).checkAsync(data);
+  }
+
+  /** `passes` for rules that wait. */
+  async passesAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
+    return (await this.checkAsync(data, rules, options)).isEmpty();
+  }
+
+  /** `fails` for rules that wait. */
+  async failsAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
+    return !(await this.passesAsync(data, rules, options));
+  }
+
+  /** `validateOrFail` for rules that wait. */
+  async validateOrFailAsync<const Own extends Rules>(
+    data: unknown,
+    rules: Own,
+    options?: CallOptions,
+  ): Promise<Infer<Own>> {
+    return this.make<Own>(rules, options).validateOrFailAsync(data);
+  }
+
+  /** `attempt` for rules that wait. */
+  async attemptAsync<const Own extends Rules>(
+    data: unknown,
+    rules: Own,
+    options?: CallOptions,
+  ): Promise<Attempt<Infer<Own>>> {
+    return this.make<Own>(rules, options).attemptAsync(data);
   }
 }

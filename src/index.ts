@@ -18,6 +18,7 @@ export { Validating, ValidationFailed, ValidationPassed } from './events/validat
 export { localFile, type LocalFile } from './support/files/uploads';
 
 export type { RuleDefinition } from './plan/Vocabulary';
+export type { Attempt } from './run/outcome';
 export type { Options } from './environments';
 export type { JsonSchemaOptions } from './interop/jsonSchema';
 export type { Catalogue, CompleteCatalogue, MessageKey } from './messages/catalogue';

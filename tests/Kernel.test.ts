@@ -110,4 +110,18 @@ describe('Kernel', () => {
     kernel.rules({ broken: () => JSON.parse('{') });
     expect(() => kernel.make({ a: 'broken' })).to.throw(RuleDefinitionError, /"broken" for field "a": SyntaxError/);
   });
+
+  it('has an async twin of each one-call method', async () => {
+    const [kernel, rules] = [new Kernel(), { n: ['integer', async (n) => n !== '0'] }];
+    expect((await kernel.checkAsync({ n: '0' }, rules)).keys()).to.deep.equal(['n']);
+    expect([await kernel.passesAsync({ n: '1' }, rules), await kernel.failsAsync({ n: '1' }, rules)]).to.deep.equal([
+      true,
+      false,
+    ]);
+    expect(await kernel.validateOrFailAsync({ n: '1' }, rules)).to.deep.equal({ n: 1 });
+    expect([kernel.attempt('1', 'integer').value, (await kernel.attemptAsync({ n: '0' }, rules)).ok]).to.deep.equal([
+      1,
+      false,
+    ]);
+  });
 });

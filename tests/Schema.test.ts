@@ -60,4 +60,21 @@ describe('Schema', () => {
       expect(() => new Schema({}, options as never)).to.throw(TypeError, advice as string);
     expect(new Schema({}, { locale: undefined, limits: { errors: undefined as never } }).passes({})).to.equal(true);
   });
+
+  it('attempts in one run, without an exception', async () => {
+    let calls = 0;
+    const schema = new Schema({ n: ['required', 'integer', () => void calls++] });
+    expect([schema.attempt({ n: '1' }), await schema.attemptAsync({ n: 2 }), calls]).to.deep.equal([
+      { ok: true, value: { n: 1 } },
+      { ok: true, value: { n: 2 } },
+      2,
+    ]);
+    for (const failed of [schema.attempt({}), await schema.attemptAsync({})]) {
+      expect([Object.keys(failed), failed.ok, failed.errors?.all()]).to.deep.equal([
+        ['ok', 'errors'],
+        false,
+        { n: ['n is required'] },
+      ]);
+    }
+  });
 });

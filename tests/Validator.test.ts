@@ -125,4 +125,13 @@ describe('Validator', () => {
       expect(() => new Validator({}).after('x' as never)).to.throw(TypeError, 'function');
     });
   });
+
+  it('attempts, with what its hooks found', async () => {
+    const validator = new Validator({ n: '1' }).setRules({ n: 'integer' });
+    expect([validator.attempt(), await validator.attemptAsync()]).to.deep.equal(
+      Array(2).fill({ ok: true, value: { n: 1 } }),
+    );
+    validator.after((own) => own.errors().add('n', 'no'));
+    expect([validator.attempt().errors?.first(), validator.getErrors()]).to.deep.equal(['no', { n: ['no'] }]);
+  });
 });

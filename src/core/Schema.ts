@@ -3,7 +3,7 @@ import { ErrorBag } from '../errors/ErrorBag';
 import type { CallOptions, UnknownKeys } from '../options';
 import { PARTS, type SchemaParts } from '../plan/Plan';
 import type { Rules } from '../rule/ruleSets';
-import { outputOrThrow, type Outcome } from '../run/outcome';
+import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
 import type { Runner } from '../run/Runner';
 import { applyOptions, type Settings } from '../settings';
@@ -77,6 +77,16 @@ export class Schema<const Own extends Rules = Rules> {
   /** The clean output, or a `ValidationException`. */
   validateOrFail(data: unknown, options?: CallOptions): Infer<Own> {
     return outputOrThrow(this.#run(data, options, OUTPUT) as Outcome) as Infer<Own>;
+  }
+
+  /** The clean output or the failures, without an exception. */
+  attempt(data: unknown, options?: CallOptions): Attempt<Infer<Own>> {
+    return toAttempt(this.#run(data, options, OUTPUT) as Outcome);
+  }
+
+  /** `attempt` for rules that wait. */
+  async attemptAsync(data: unknown, options?: CallOptions): Promise<Attempt<Infer<Own>>> {
+    return toAttempt(await this.#run(data, options, OUTPUT_ASYNC));
   }
 
   /** `check` for rules that wait. */

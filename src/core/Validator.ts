@@ -2,7 +2,7 @@ import { ErrorBag } from '../errors/ErrorBag';
 import type { Catalogue } from '../messages/catalogue';
 import type { CallOptions } from '../options';
 import type { Rules } from '../rule/ruleSets';
-import { outputOrThrow, type Outcome } from '../run/outcome';
+import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/outcome';
 import { OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
 import type { Runner } from '../run/Runner';
 import { applyOptions, type Settings } from '../settings';
@@ -116,6 +116,16 @@ export class Validator<Output = Record<string, unknown>> {
   /** `validateOrFail` for rules that wait. */
   async validateOrFailAsync(): Promise<Output> {
     return outputOrThrow(await this.#run(OUTPUT_ASYNC)) as Output;
+  }
+
+  /** Runs the rules and gives the clean output or the failures, without an exception. */
+  attempt(): Attempt<Output> {
+    return toAttempt(this.#run(OUTPUT) as Outcome);
+  }
+
+  /** `attempt` for rules that wait. */
+  async attemptAsync(): Promise<Attempt<Output>> {
+    return toAttempt(await this.#run(OUTPUT_ASYNC));
   }
 
   #forgetResult(): this {

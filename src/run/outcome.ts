@@ -44,3 +44,13 @@ export function outputOrThrow({ violations, output }: Outcome): unknown {
   if (violations) throw new ValidationException(new ErrorBag(violations));
   return output;
 }
+
+/** The output of valid data, or the failures of invalid data. */
+export type Attempt<Output> =
+  | { readonly ok: true; readonly value: Output; readonly errors?: undefined }
+  | { readonly ok: false; readonly errors: ErrorBag; readonly value?: undefined };
+
+/** An outcome as `attempt()` gives it. */
+export function toAttempt<Output>({ violations, output }: Outcome): Attempt<Output> {
+  return violations ? { ok: false, errors: new ErrorBag(violations) } : { ok: true, value: output as Output };
+}

@@ -1,4 +1,4 @@
-import { applyOptions } from './settings';
+import { applyOptions, type Settings } from './settings';
 import type { RuleDefinition } from './plan/Vocabulary';
 import { FullEnvironment, kernelEnvironments } from './environments';
 import type { ErrorBag } from './errors/ErrorBag';
@@ -36,12 +36,16 @@ export class Kernel {
   readonly #environment = new FullEnvironment();
   readonly #messages = new PathTable({});
   readonly #services: Services = Object.create(null) as Services;
+  readonly #options: CallOptions | undefined;
+  #defaults: Settings;
   /** Carries the validation events, and any of your own. */
   readonly events: EventDispatcher = this.#environment.events;
 
   /** The options become the defaults of everything that the kernel makes. */
   constructor(options?: CallOptions) {
     const own = { ...this.#environment.settings, kernelMessages: this.#messages, context: this.#services };
+    this.#defaults = own;
+    this.#options = options;
     this.#environment.settings = applyOptions(own, options);
     kernelEnvironments.set(this, this.#environment);
     for (const standardPackage of STANDARD_PACKAGES) this.use(standardPackage);
@@ -75,6 +79,13 @@ export class Kernel {
         (made ??= [(service as (services: Services) => unknown)(this.#environment.settings.context)])[0];
       Object.defineProperty(this.#services, name, { get, enumerable: true, configurable: true });
     }
+    return this;
+  }
+
+  /** Changes the default options, as a package may; those given to the constructor, or to a call, still win. */
+  defaults(options: CallOptions): this {
+    this.#defaults = applyOptions(this.#defaults, options);
+    this.#environment.settings = applyOptions(this.#defaults, this.#options);
     return this;
   }
 

@@ -124,4 +124,10 @@ describe('Kernel', () => {
       false,
     ]);
   });
+
+  it('lets a package set defaults, below its own options', () => {
+    const strict = { withValidation: (kernel) => kernel.defaults({ unknownKeys: 'reject', aliases: { a: 'A' } }) };
+    expect(new Kernel().use(strict).check({ a: 1 }, {}).first()).to.equal('A is not an allowed field');
+    expect(new Kernel({ unknownKeys: 'keep' }).use(strict).validateOrFail({ a: 1 }, {})).to.deep.equal({ a: 1 });
+  });
 });

@@ -17,7 +17,7 @@ export { Validating, ValidationFailed, ValidationPassed } from './events/validat
 
 export { localFile, type LocalFile } from './support/files/uploads';
 
-export type { RuleDefinition } from './plan/Vocabulary';
+export type { RuleDefinition, ValidatingObject } from './plan/Vocabulary';
 export type { Attempt } from './run/outcome';
 export type { Options } from './environments';
 export type { JsonSchemaOptions } from './interop/jsonSchema';

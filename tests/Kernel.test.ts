@@ -130,4 +130,27 @@ describe('Kernel', () => {
     expect(new Kernel().use(strict).check({ a: 1 }, {}).first()).to.equal('A is not an allowed field');
     expect(new Kernel({ unknownKeys: 'keep' }).use(strict).validateOrFail({ a: 1 }, {})).to.deep.equal({ a: 1 });
   });
+
+  it('takes classes whose one method is validate', async () => {
+    class Above {
+      constructor(readonly limit) {}
+      validate(value, { field }) {
+        return value > Number(this.limit) ? null : `${field} is low`;
+      }
+    }
+    let calls = 0;
+    class Free {
+      async validate() {
+        return ++calls < 0;
+      }
+    }
+    const kernel = new Kernel().rules({ above: Above, free: Free }).messages({ free: 'taken' });
+    expect([kernel.check({ n: 1 }, { n: 'above:1' }).first(), kernel.passes({ n: 2 }, { n: 'above:1' })]).to.deep.equal(
+      ['n is low', true],
+    );
+    expect([(await kernel.checkAsync([1, 2], { '*': 'free|above:1' })).toFlatArray(), calls]).to.deep.equal([
+      ['0 is low', 'taken'],
+      1,
+    ]);
+  });
 });

@@ -1,15 +1,27 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { locating, refuse } from '../errors/RuleDefinitionError';
-import type { Rule, RuleFunction, RuleObject } from '../rule/Rule';
+import type { Rule, RuleContext, RuleFunction, RuleObject } from '../rule/Rule';
 import { suggestSpelling } from '../support/spelling';
 import { isClass, isRuleObject, isStandardSchema } from './abilities';
 import type { RuleNames } from './parse';
 import { splitRuleString, type ArgumentSyntax, type WrittenRule } from './ruleStrings';
 
+/** A rule whose one method works as a function rule does. */
+export interface ValidatingObject {
+  /** Gives nothing, `null` or `true` to pass, and `false`, a message or `violate()` to fail. */
+  validate(value: unknown, context: RuleContext): ReturnType<RuleFunction>;
+}
+
+/** Such an object as a function rule, which is async when its method is. */
+function toFunctionRule(object: ValidatingObject & Pick<RuleObject, 'implicit'>): RuleFunction {
+  const rule: RuleFunction = object.validate.bind(object);
+  return Object.assign(rule, { implicit: object.implicit });
+}
+
 /** A rule class, or a factory of rules; either gets the arguments of the rule string. */
 export type RuleDefinition =
-  | (new (...parameters: string[]) => Rule | RuleObject)
-  | ((...parameters: string[]) => Rule | RuleObject | RuleFunction | StandardSchemaV1);
+  | (new (...parameters: string[]) => Rule | RuleObject | ValidatingObject)
+  | ((...parameters: string[]) => Rule | RuleObject | RuleFunction | ValidatingObject | StandardSchemaV1);
 
 const MAX_ALIAS_CHAIN = 32;
 
@@ -51,9 +63,10 @@ export class Vocabulary implements RuleNames {
     const rule: unknown = isClass(definition)
       ? Reflect.construct(definition, parameters)
       : Reflect.apply(definition, undefined, parameters);
-    return typeof rule === 'function' || isRuleObject(rule) || isStandardSchema(rule)
-      ? rule
-      : refuse('its factory must return a rule or a function rule.');
+    if (typeof rule === 'function' || isRuleObject(rule) || isStandardSchema(rule)) return rule;
+    if (typeof (rule as Partial<ValidatingObject> | undefined)?.validate === 'function')
+      return toFunctionRule(rule as ValidatingObject);
+    return refuse('its factory must return a rule or a function rule.');
   }
 
   #syntaxOf(name: string): ArgumentSyntax | undefined {

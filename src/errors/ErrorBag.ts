@@ -69,9 +69,9 @@ export class ErrorBag implements Iterable<[field: string, messages: string[]]> {
     return this.count() > 0;
   }
 
-  /** Every message in one list. */
-  toFlatArray(): string[] {
-    return this.items?.map((item) => item.message) ?? [];
+  /** Every message in one list; `withFields` puts its field before each, as in `email: …`. */
+  toFlatArray(options?: { readonly withFields?: boolean }): string[] {
+    return this.items?.map(({ field, message }) => (options?.withFields ? `${field}: ${message}` : message)) ?? [];
   }
 
   /** The same as `all()`, for `JSON.stringify`. */
@@ -111,6 +111,11 @@ export class ValidationException extends Error {
   constructor(errors: ErrorBag) {
     super(errors.first() ?? 'The data is invalid');
     this.#errors = errors;
+  }
+
+  /** The same as the constructor. */
+  static withErrors(errors: ErrorBag): ValidationException {
+    return new this(errors);
   }
 
   /** Everything that failed. */

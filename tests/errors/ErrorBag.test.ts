@@ -75,4 +75,12 @@ describe('ValidationException', () => {
     expect(new ValidationException(errors).getContext()).to.match(/8, 9 and 2 more$/);
     expect(new ValidationException(new ErrorBag()).message).to.equal('The data is invalid');
   });
+
+  it('can be made from a bag, whose messages can name their fields', () => {
+    const errors = new ErrorBag().add('email', 'Taken').add('rows.0', 'Empty');
+    expect(ValidationException.withErrors(errors))
+      .to.be.instanceOf(ValidationException)
+      .that.includes({ message: 'Taken' });
+    expect(errors.toFlatArray({ withFields: true })).to.deep.equal(['email: Taken', 'rows.0: Empty']);
+  });
 });

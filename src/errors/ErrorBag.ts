@@ -99,6 +99,8 @@ export class ErrorBag implements Iterable<[field: string, messages: string[]]> {
   }
 }
 
+const MOST_LINES = 20;
+
 // The exception lives beside the bag because each makes or holds the other.
 
 /** Invalid data; its message is the first error. */
@@ -106,11 +108,16 @@ export class ValidationException extends Error {
   override name = 'ValidationException';
   /** The HTTP status that fits invalid data. */
   readonly status = 422;
+  /** The first failures as lines, so that an uncaught or logged exception shows more than its message. */
+  readonly summary: readonly string[];
   readonly #errors: ErrorBag;
 
   constructor(errors: ErrorBag) {
     super(errors.first() ?? 'The data is invalid');
     this.#errors = errors;
+    // A property, because Node ignores a custom inspection when it prints an uncaught exception.
+    const lines = new ErrorBag(errors.violations().slice(0, MOST_LINES)).toFlatArray({ withFields: true });
+    this.summary = errors.count() > MOST_LINES ? [...lines, `and ${errors.count() - MOST_LINES} more`] : lines;
   }
 
   /** The same as the constructor. */

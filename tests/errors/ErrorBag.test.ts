@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { expect } from 'chai';
 import { ErrorBag, Schema, ValidationException } from '../../src';
 
@@ -82,5 +83,12 @@ describe('ValidationException', () => {
       .to.be.instanceOf(ValidationException)
       .that.includes({ message: 'Taken' });
     expect(errors.toFlatArray({ withFields: true })).to.deep.equal(['email: Taken', 'rows.0: Empty']);
+  });
+
+  it('shows its errors, up to a bound, when nothing catches it', () => {
+    const script = `new (require('./src').Schema)({ '*': 'string' }).validateOrFail(Array(25).fill(1))`;
+    const printed = String(spawnSync(process.execPath, ['-r', 'ts-node/register', '-e', script]).stderr);
+    expect(printed).to.include('ValidationException: 0 must be a string').and.include('19: 19 must be a string');
+    expect(printed).to.include('and 5 more').and.not.include('20 must be');
   });
 });

@@ -1,5 +1,5 @@
 import type { PlanNode } from '../plan/nodes';
-import { closeGapsLater } from '../run/revisions';
+import { closeGapsLater, transformLater } from '../run/revisions';
 import type { RunField } from '../run/Run';
 import { checkField } from '../run/steps';
 import { castOutput, visit } from '../run/walk';
@@ -99,7 +99,9 @@ export class WalkWriter {
       cases.push([`${isNull}&&${passesVacant}`, this.#assign(output, 'null')]);
       if (passesVacant !== 'true') isGiven += `&&!${isNull}`;
     } else if (traits.sometimes) isGiven += `&&${value}!==null`;
-    cases.push(shape ? this.#container(spot, output) : this.#leaf(spot, output, isGiven));
+    const [passes, code] = shape ? this.#container(spot, output) : this.#leaf(spot, output, isGiven);
+    const transforms = node.transforms.length > 0 && this.#buildsOutput;
+    cases.push([passes, transforms ? `${code}${bind(transformLater)}(${spot.field});` : code]);
 
     const chain = cases.map(([holds, code]) => `if(${holds}){${code}}else `).join('');
     return `{let ${spot.variables.join()};if(!(${isKept}))${fallBack}else ${chain}${fallBack}}`;

@@ -1,5 +1,5 @@
 import type { UnknownKeys } from '../options';
-import { BY_PASSES, BY_STANDARD, IS_FULL, IS_IMPLICIT, TESTS } from '../plan/abilities';
+import { BY_PASSES, BY_STANDARD, CASTS, IS_FULL, IS_IMPLICIT, IS_TYPE, TESTS } from '../plan/abilities';
 import type { PlanNode, Step } from '../plan/nodes';
 import type { SchemaParts } from '../plan/Plan';
 import type { FullRule, JsonSchema, KeywordWriter, RuleObject } from '../rule';
@@ -46,7 +46,9 @@ const NOT_EMPTY: JsonSchema = {
 function keywordsOf({ rule: held, abilities }: Step, { traits }: PlanNode, { slots, isOutput }: Reading): JsonSchema {
   const rule = (typeof held === 'number' ? slots[held] : held) as FullRule & RuleObject;
   if ((abilities & TESTS) === BY_STANDARD) return foreignKeywords(rule, isOutput);
-  if (typeof rule === 'object' && rule.toJsonSchema) return rule.toJsonSchema() ?? {};
+  // Of a rule that casts, it describes what is accepted.
+  const isAboutInput = isOutput && abilities & CASTS && traits.isCast;
+  if (typeof rule === 'object' && rule.toJsonSchema && !isAboutInput) return rule.toJsonSchema() ?? {};
   // Where `passes` is overridden, the keywords of the class that it extends may no longer be true.
   if (!(abilities & IS_FULL) || (abilities & TESTS) === BY_PASSES) return {};
   const write: KeywordWriter = {
@@ -109,6 +111,18 @@ function orNull(schema: JsonSchema, { isOutput }: Reading): JsonSchema {
   };
 }
 
+/** The rule that gives a field an output of another kind than its other rules describe. */
+function makerOf({ transforms, steps, casters }: PlanNode): Step | undefined {
+  return (
+    transforms.at(-1) ??
+    steps.findLast(({ abilities }) => (abilities & TESTS) === BY_STANDARD) ??
+    casters.find(
+      ({ abilities, traits }) =>
+        abilities & IS_TYPE && !traits?.numeric && !traits?.boolean && traits?.type !== 'number',
+    )
+  );
+}
+
 function describe(node: PlanNode, reading: Reading): Described {
   const { choice, traits } = node;
   if (choice) {
@@ -120,6 +134,13 @@ function describe(node: PlanNode, reading: Reading): Described {
   }
   // An excluded field may hold anything.
   if (node.exclusions.length > 0) return { schema: {}, isRequired: false };
+
+  const isDemanded = node.steps.some((step) => step.traits?.demandsKey && (step.abilities & TESTS) !== BY_PASSES);
+  const maker = reading.isOutput ? makerOf(node) : undefined;
+  if (maker) {
+    const made = keywordsOf(maker, node, reading);
+    return { schema: traits.nullable ? orNull(made, reading) : made, isRequired: isDemanded && !traits.sometimes };
+  }
 
   const presence = node.implicitSteps.map((step) => keywordsOf(step, node, reading));
   const tests = node.steps.filter(({ abilities }) => !(abilities & IS_IMPLICIT));
@@ -133,10 +154,8 @@ function describe(node: PlanNode, reading: Reading): Described {
 
   const isNullable = traits.nullable && presence.every(({ type }) => type === undefined);
   const schema = intersect(isNullable ? [orNull(intersect(others), reading), ...presence] : [...others, ...presence]);
-  const isDemanded =
-    node.steps.some((step) => step.traits?.demandsKey && (step.abilities & TESTS) !== BY_PASSES) ||
-    children?.isRequired === true;
-  return { schema, isRequired: 'default' in schema ? reading.isOutput : isDemanded && !traits.sometimes };
+  const isNeeded = isDemanded || children?.isRequired === true;
+  return { schema, isRequired: 'default' in schema ? reading.isOutput : isNeeded && !traits.sometimes };
 }
 
 /** A plan as a JSON Schema of JSON-typed data. */

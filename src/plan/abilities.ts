@@ -22,6 +22,7 @@ export const CASTS = 1 << 10;
 export const MEASURES = 1 << 11;
 export const EXCLUDES = 1 << 12;
 export const VERIFIES = 1 << 13;
+export const TRANSFORMS = 1 << 14;
 
 /** Whether a value has the two methods of a rule. */
 export function isRuleObject(value: unknown): value is RuleObject {
@@ -58,6 +59,7 @@ function fullAbilities(rule: FullRule): number {
     (rule.cast ? CASTS : 0) |
     (rule.measure ? MEASURES : 0) |
     (rule.excludes ? EXCLUDES : 0) |
+    (rule.transform ? TRANSFORMS : 0) |
     (rule.verify ? VERIFIES : 0)
   );
 }

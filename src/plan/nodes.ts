@@ -57,6 +57,7 @@ export interface PlanNode extends FieldNode {
   readonly implicitSteps: readonly Step[];
   readonly exclusions: readonly Step[];
   readonly casters: readonly Step[];
+  readonly transforms: readonly Step[];
   readonly mayWait: boolean;
   readonly children: readonly Child[];
   readonly childByKey: ReadonlyMap<string, Child>;

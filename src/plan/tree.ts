@@ -182,6 +182,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     implicitSteps: having(steps, can.IS_IMPLICIT),
     exclusions: having(rules, can.EXCLUDES),
     casters,
+    transforms: having(rules, can.TRANSFORMS),
     measurer: having(rules, can.MEASURES).at(-1),
     mayWait: steps.some(mayWait),
     children,

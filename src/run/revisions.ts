@@ -1,3 +1,4 @@
+import type { FullRule } from '../rule/FullRule';
 import { andThen, refuseToWait, type MaybePromise } from '../support/maybeAsync';
 import type { PathSegment } from '../support/paths';
 import { isContainer, isList, isPlain, isThenable, readKey, writeKey } from '../support/values';
@@ -5,7 +6,10 @@ import type { Revision, Run, RunField } from './Run';
 import { poolOf } from './steps';
 
 /** The stages of revision. The first two go by position in the input, so all of them come before any gap is closed. */
-export const [CAST, ADOPT, CLOSE_GAPS, TRANSFORM] = [0, 1, 2, 3];
+export const CAST = 0;
+export const ADOPT = 1;
+const CLOSE_GAPS = 2;
+const TRANSFORM = 3;
 
 /** Changes a field's output once the whole run has passed. */
 export function reviseLater(field: RunField, stage: number, revise: Revision['revise']): void {
@@ -39,6 +43,15 @@ export function adopt(field: RunField, output: () => unknown): void {
 /** Excluded items leave no holes in the output. */
 export function closeGapsLater(field: RunField): void {
   reviseLater(field, CLOSE_GAPS, (list) => (isList(list) ? list.filter((item) => item !== undefined) : list));
+}
+
+/** Hands the finished output to each rule of a field that transforms it. */
+export function transformLater(field: RunField): void {
+  for (const step of field.node.transforms) {
+    reviseLater(field, TRANSFORM, (output) =>
+      field.ruleIn<FullRule>((field.place = step).rule).transform!(output, field),
+    );
+  }
 }
 
 /** The container and the key of a field's output; `whole` holds the output of the run. */

@@ -4,7 +4,7 @@ import { Field } from '../rule/Field';
 import type { FullRule } from '../rule/FullRule';
 import type { PathSegment } from '../support/paths';
 import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
-import { CAST, closeGapsLater, reviseLater } from './revisions';
+import { CAST, closeGapsLater, reviseLater, transformLater } from './revisions';
 import type { RunField } from './Run';
 import { checkField } from './steps';
 
@@ -165,7 +165,9 @@ export function visit(field: RunField): unknown {
 
   if (isNull && (traits.nullable || traits.sometimes)) return null;
   const output = traits.hasChildren && !(isVacant && traits.nullable) ? visitChildren(field) : value;
-  return isVacant || node.casters.length === 0 ? output : castOutput(field, output);
+  if (isVacant) return output;
+  if (node.transforms.length > 0) transformLater(field);
+  return node.casters.length > 0 ? castOutput(field, output) : output;
 }
 
 function stepsBefore({ position }: Step, steps: readonly Step[]): Step[] {

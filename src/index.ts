@@ -5,6 +5,7 @@ export { Kernel, type ServiceDefinitions, type ValidationPackage } from './Kerne
 export * from './rule';
 export { anyOf, type AnyOf } from './compose/anyOf';
 export { transform, type Transform } from './compose/transform';
+export { variant, type Variant } from './compose/variant';
 export { when, type Condition, type When } from './compose/when';
 export type { RuleMap, Rules } from './rule/ruleSets';
 export * from './rules/classes';

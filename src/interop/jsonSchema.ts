@@ -1,8 +1,10 @@
+import { Variant } from '../compose/variant';
 import type { UnknownKeys } from '../options';
 import { BY_PASSES, BY_STANDARD, CASTS, IS_FULL, IS_IMPLICIT, IS_TYPE, TESTS } from '../plan/abilities';
-import type { PlanNode, Step } from '../plan/nodes';
+import type { Choice, PlanNode, Step } from '../plan/nodes';
 import type { SchemaParts } from '../plan/Plan';
 import type { FullRule, JsonSchema, KeywordWriter, RuleObject } from '../rule';
+import type { Held } from '../rule/FieldNode';
 import { foreignKeywords } from './foreignSchemas';
 import { intersect, typesOf } from './keywords';
 import { toOpenApi } from './openApi';
@@ -43,8 +45,11 @@ const NOT_EMPTY: JsonSchema = {
   minProperties: 1,
 };
 
-function keywordsOf({ rule: held, abilities }: Step, { traits }: PlanNode, { slots, isOutput }: Reading): JsonSchema {
-  const rule = (typeof held === 'number' ? slots[held] : held) as FullRule & RuleObject;
+const objectIn = (held: Held, { slots }: Reading) => (typeof held === 'number' ? slots[held]! : held);
+
+function keywordsOf({ rule: held, abilities }: Step, { traits }: PlanNode, reading: Reading): JsonSchema {
+  const { isOutput } = reading;
+  const rule = objectIn(held, reading) as FullRule & RuleObject;
   if ((abilities & TESTS) === BY_STANDARD) return foreignKeywords(rule, isOutput);
   // Of a rule that casts, it describes what is accepted.
   const isAboutInput = isOutput && abilities & CASTS && traits.isCast;
@@ -111,6 +116,18 @@ function orNull(schema: JsonSchema, { isOutput }: Reading): JsonSchema {
   };
 }
 
+function describeChoice({ rule, branchCount, nodeFor }: Choice, reading: Reading): Described {
+  const branches = Array.from({ length: branchCount }, (_, at) => describe(nodeFor(at), reading));
+  const isRequired = branches.every((branch) => branch.isRequired);
+  const schemas = branches.map(({ schema }) => schema);
+  const composite = objectIn(rule, reading);
+  if (!(composite instanceof Variant)) return { schema: { anyOf: schemas }, isRequired };
+
+  // Each branch of a nullable variant takes `null`, so that more than one would match.
+  const keyword = nodeFor(0).traits.nullable || nodeFor(0).traits.sometimes || nodeFor(0).choice ? 'anyOf' : 'oneOf';
+  return { schema: { [keyword]: schemas.slice(0, composite.positions.size) }, isRequired };
+}
+
 /** The rule that gives a field an output of another kind than its other rules describe. */
 function makerOf({ transforms, steps, casters }: PlanNode): Step | undefined {
   return (
@@ -125,13 +142,7 @@ function makerOf({ transforms, steps, casters }: PlanNode): Step | undefined {
 
 function describe(node: PlanNode, reading: Reading): Described {
   const { choice, traits } = node;
-  if (choice) {
-    const variants = Array.from({ length: choice.branchCount }, (_, at) => describe(choice.nodeFor(at), reading));
-    return {
-      schema: { anyOf: variants.map(({ schema }) => schema) },
-      isRequired: variants.every(({ isRequired }) => isRequired),
-    };
-  }
+  if (choice) return describeChoice(choice, reading);
   // An excluded field may hold anything.
   if (node.exclusions.length > 0) return { schema: {}, isRequired: false };
 

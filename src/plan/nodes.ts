@@ -10,12 +10,20 @@ export interface DeclaredRule extends Placed {
   readonly code?: string | undefined;
 }
 
+/** What derived schemas go by. */
+interface Marks {
+  /** It is about the tag of a `variant`, which no derived schema may leave out. */
+  readonly isTag?: boolean;
+}
+
 /** One thing that the rules say; they are parsed into a flat list of these. */
-export type Declaration =
-  | (Place & { readonly kind: 'field' | 'map' | 'twin' })
-  | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
-  | (DeclaredRule & { readonly kind: 'rule' })
-  | (Placed & { readonly kind: 'choice' | 'alternatives'; readonly branches: readonly (readonly Declaration[])[] });
+export type Declaration = Marks &
+  (
+    | (Place & { readonly kind: 'field' | 'map' | 'twin' })
+    | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
+    | (DeclaredRule & { readonly kind: 'rule' })
+    | (Placed & { readonly kind: 'choice' | 'alternatives'; readonly branches: readonly (readonly Declaration[])[] })
+  );
 
 /** A rule of a node. */
 export interface Step extends DeclaredRule {

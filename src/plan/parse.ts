@@ -133,11 +133,13 @@ class Parser {
   #readComposite(composite: Composite, place: Place, into: Declaration[]): void {
     if (composite.mistake) refuse(composite.mistake);
     const rule = this.#hold(composite);
-    const branches = composite.branches.map((sets) => {
-      const branch: Declaration[] = [];
-      for (const set of sets) this.readSet(set, place, branch);
-      return branch;
-    });
+    const branches = composite.branches.map((sets) =>
+      sets.flatMap((set, at) => {
+        const declarations: Declaration[] = [];
+        this.readSet(set, place, declarations);
+        return at === 0 ? declarations : declarations.map((one) => ({ ...one, isTag: true }));
+      }),
+    );
     into.push({ ...place, kind: composite.kind, rule, branches });
   }
 

@@ -18,7 +18,7 @@ export abstract class Composite {
   constructor(
     /** @internal Whether the data picks one branch, or the branches are tried in turn. */
     readonly kind: 'choice' | 'alternatives',
-    /** @internal Each branch holds one or more sets of rules. */
+    /** @internal Each branch is a set of rules, and perhaps a second one for the tag that picks it. */
     readonly branches: readonly (readonly unknown[])[],
     /** @internal What is wrong with the arguments, to be thrown where the field is known. */
     readonly mistake?: string | false,

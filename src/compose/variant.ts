@@ -1,0 +1,63 @@
+import type { Field } from '../rule/Field';
+import { FullRule } from '../rule/FullRule';
+import { childOf } from '../rule/reading';
+import { Composite, type Rules } from '../rule/ruleSets';
+import { In } from '../rules/compare/choices';
+import { Required } from '../rules/presence/required';
+import { isPlain, textOf } from '../support/values';
+
+/** A tag comes out as its branch spells it, so `1` becomes `'1'`. */
+class AsText extends FullRule {
+  override cast(value: unknown): unknown {
+    return textOf(value) ?? value;
+  }
+}
+
+const isNumeral = (tag: string) => String(Number(tag)) === tag;
+
+function mistakeIn(tag: unknown, branches: unknown): string | false {
+  if (typeof tag !== 'string' || tag === '') return 'variant() takes the name of the tag first.';
+  return !(isPlain(branches) && Object.keys(branches).length > 0) && 'variant() takes an object of rules by tag.';
+}
+
+/** Rules that a tag in the data picks, as `variant()` makes them. */
+export class Variant<Name extends string = string, Branches = unknown> extends Composite {
+  /** Exists only in types. */
+  declare readonly '~variant'?: { readonly tag: Name; readonly branches: Branches };
+  /** @internal */
+  readonly tag: string;
+  /** @internal The branch of each tag; after them come one for a bad tag, and one for an absent field. */
+  readonly positions: ReadonlyMap<unknown, number>;
+
+  /** @internal */
+  constructor(tag: string, byTag: Readonly<Record<string, Rules>>) {
+    const mistake = mistakeIn(tag, byTag);
+    const tags = mistake ? [] : Object.keys(byTag);
+    const among = (allowed: readonly string[]) => ({
+      [String(tag).replace(/[.*]/g, '\\$&')]: [
+        new Required(),
+        new In(allowed),
+        ...(allowed.some(isNumeral) ? [new AsText()] : []),
+      ],
+    });
+    // Without a branch, nothing is known of the other keys, so none is unknown.
+    super('choice', [...tags.map((one) => [byTag[one], among([one])]), [{ '*': [] }, among(tags)], [[]]], mistake);
+    this.tag = tag;
+    this.positions = new Map(tags.map((one, at) => [one, at]));
+  }
+
+  /** @internal */
+  pick(field: Field): number {
+    const { size } = this.positions;
+    if (field.value === undefined && field.parent) return size + 1;
+    return this.positions.get(textOf(childOf(field, this.tag, false).value)) ?? size;
+  }
+}
+
+/** A tagged union: the value under the key `tag` says which of the branches holds. */
+export function variant<const Name extends string, const Branches extends Readonly<Record<string, Rules>>>(
+  tag: Name,
+  branches: Branches,
+): Variant<Name, Branches> {
+  return new Variant(tag, branches);
+}

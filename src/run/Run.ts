@@ -6,7 +6,7 @@ import { NO_RULES } from '../rule/FieldNode';
 import type { Settings } from '../settings';
 import type { MaybePromise } from '../support/maybeAsync';
 import type { PathSegment } from '../support/paths';
-import type { TaskPool } from './TaskPool';
+import { TaskPool } from './TaskPool';
 import { Violations } from './Violations';
 
 /** What a caller wants from a run. */
@@ -87,4 +87,10 @@ export class Run {
     const root = new Field(this, undefined, undefined, [], NO_RULES, undefined);
     return path.reduce((field, key) => field.below(key), root).describe(failure, code, undefined);
   }
+}
+
+/** The pool in which a run's fields wait. */
+export function poolOf(run: Run): TaskPool {
+  const { stopOnFirstFailure, limits } = run.settings;
+  return (run.pool ??= new TaskPool(stopOnFirstFailure ? 1 : limits.concurrency));
 }

@@ -2,8 +2,7 @@ import type { FullRule } from '../rule/FullRule';
 import { andThen, refuseToWait, type MaybePromise } from '../support/maybeAsync';
 import type { PathSegment } from '../support/paths';
 import { isContainer, isList, isPlain, isThenable, readKey, writeKey } from '../support/values';
-import type { Revision, Run, RunField } from './Run';
-import { poolOf } from './steps';
+import { poolOf, type Revision, type Run, type RunField } from './Run';
 
 /** The stages of revision. The first two go by position in the input, so all of them come before any gap is closed. */
 export const CAST = 0;

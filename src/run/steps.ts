@@ -3,15 +3,9 @@ import type { Step } from '../plan/nodes';
 import type { BatchRule } from '../rule/BatchRule';
 import { refuseToWait, type MaybePromise } from '../support/maybeAsync';
 import { getOrCreate, isList, isThenable } from '../support/values';
-import type { Parked, Run, RunField } from './Run';
-import { TaskPool } from './TaskPool';
+import { poolOf, type Parked, type Run, type RunField } from './Run';
+import type { TaskPool } from './TaskPool';
 import { ask, codeFor, judge } from './verdicts';
-
-/** The pool in which a run's fields wait. */
-export function poolOf(run: Run): TaskPool {
-  const { stopOnFirstFailure, limits } = run.settings;
-  return (run.pool ??= new TaskPool(stopOnFirstFailure ? 1 : limits.concurrency));
-}
 
 /** Records an answer, and says whether the field's later rules should run. */
 function goesOn(answer: unknown, step: Step, field: RunField): boolean {

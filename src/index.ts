@@ -4,6 +4,7 @@ export { Schema, type StandardProps } from './Schema';
 export { Kernel, type ServiceDefinitions, type ValidationPackage } from './Kernel';
 export * from './rule';
 export { anyOf, type AnyOf } from './compose/anyOf';
+export { lazy, type Lazy } from './compose/lazy';
 export { transform, type Transform } from './compose/transform';
 export { variant, type Variant } from './compose/variant';
 export { when, type Condition, type When } from './compose/when';

@@ -86,7 +86,7 @@ export class WalkWriter {
     if (node.choice) return this.#assign(output, `${bind(this.walkBranch)}(${spot.fresh})`, true);
     const fallBack = `{${this.#assign(output, `${bind(visit)}(${spot.fresh})`, true)}}`;
     const isKept = this.#rules.isKept(spot);
-    if (isKept === undefined || (traits.hasChildren && !shape)) return fallBack;
+    if (isKept === undefined || node.lazies.length > 0 || (traits.hasChildren && !shape)) return fallBack;
 
     // Each case is a condition and its code; what meets none of them is walked.
     const cases: [string, string][] = [];

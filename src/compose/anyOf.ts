@@ -7,6 +7,7 @@ import { afterWaiting } from '../run/steps';
 import { visit } from '../run/walk';
 import type { Settings } from '../settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
+import { isContainer } from '../support/values';
 
 /** Gives the output of a set that passed; it is finished only if the whole run passes. */
 type Chosen = () => unknown;
@@ -33,6 +34,22 @@ function tryFrom(sets: readonly PlanNode[], at: number, field: RunField): MaybeP
   );
 }
 
+const isBelowLazy = ({ parent, key }: RunField): boolean =>
+  parent !== undefined && (key === undefined || isBelowLazy(parent));
+
+type Tried = readonly [path: string, sets: readonly PlanNode[], chosen: MaybePromise<Chosen | undefined>];
+
+/** Where sets lead back to themselves, each would try all that is below it again, in exponential time. */
+function tryOnce(anyOf: AnyOf, sets: readonly PlanNode[], field: RunField): MaybePromise<Chosen | undefined> {
+  if (!isContainer(field.value) || !isBelowLazy(field)) return tryFrom(sets, 0, field);
+  const tried = field.remember(anyOf, () => new Map<unknown, Tried>());
+  const [path, known] = [field.field, tried.get(field.value)];
+  if (known?.[0] === path && known[1] === sets) return known[2];
+  const chosen = tryFrom(sets, 0, field);
+  tried.set(field.value, [path, sets, chosen]);
+  return chosen;
+}
+
 /** Rule sets of which one must pass, as `anyOf()` makes them. */
 export class AnyOf<const Sets extends readonly unknown[] = readonly unknown[]> extends Composite {
   /** @internal */
@@ -53,7 +70,7 @@ export class AnyOf<const Sets extends readonly unknown[] = readonly unknown[]> e
 
   /** @internal Walks the value with each set in turn. */
   tryEach(sets: readonly PlanNode[], field: RunField): MaybePromise<boolean> {
-    return andThen(tryFrom(sets, 0, field), (chosen) => {
+    return andThen(tryOnce(this, sets, field), (chosen) => {
       if (chosen) adopt(field, chosen);
       return chosen !== undefined;
     });

@@ -1,3 +1,4 @@
+import type { Lazy } from '../compose/lazy';
 import { Variant } from '../compose/variant';
 import type { UnknownKeys } from '../options';
 import { BY_PASSES, BY_STANDARD, CASTS, IS_FULL, IS_IMPLICIT, IS_TYPE, TESTS } from '../plan/abilities';
@@ -22,6 +23,9 @@ interface Reading {
   readonly isOutput: boolean;
   readonly unknownKeys: UnknownKeys;
   readonly slots: readonly object[];
+  /** The schemas that `lazy` leads to, by their slots, each with its name; and where a `$ref` finds them. */
+  readonly definitions: Map<object, [name: string, schema?: JsonSchema]>;
+  readonly section: string;
 }
 
 /** The schema of one field, and whether its parent must have it. */
@@ -29,6 +33,8 @@ interface Described {
   readonly schema: JsonSchema;
   readonly isRequired: boolean;
 }
+
+const MOST_DEFINITIONS = 200;
 
 const DIALECTS = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
@@ -78,7 +84,8 @@ function describeChildren(node: PlanNode, reading: Reading): Described {
   const required = children.filter(({ isRequired }) => isRequired).map(({ key }) => key);
   const policy = node.unknownKeys ?? reading.unknownKeys;
   const isClosed =
-    policy === 'reject' || (policy === 'strip' && reading.isOutput && !node.rules.some(({ sets }) => sets));
+    policy === 'reject' ||
+    (policy === 'strip' && reading.isOutput && !node.rules.some(({ sets }) => sets) && node.lazies.length === 0);
   const twins = isClosed ? [...node.twinKeys].map((key) => [key, {}]) : [];
   const properties = Object.fromEntries([...twins, ...children.map(({ key, schema }) => [key, schema])]) as JsonSchema;
   const item = each && describe(each, reading).schema;
@@ -114,6 +121,19 @@ function orNull(schema: JsonSchema, { isOutput }: Reading): JsonSchema {
     ...(types && { type: [...new Set([...types, 'null'])] }),
     ...(choices && { enum: [...choices, null] }),
   };
+}
+
+function referenceTo(lazy: Lazy, reading: Reading): JsonSchema {
+  const { definitions, section } = reading;
+  const [own, { plan, slots }] = lazy.resolve();
+  if (!definitions.has(own.slots)) {
+    // A function that makes a new schema on each call would never come back to a known one.
+    if (definitions.size >= MOST_DEFINITIONS) throw new TypeError('lazy() must give the same Schema each time.');
+    const definition: [string, JsonSchema?] = [`schema${definitions.size + 1}`];
+    definitions.set(own.slots, definition);
+    definition[1] = describe(plan.root, { ...reading, slots }).schema;
+  }
+  return { $ref: `#/${section}/${definitions.get(own.slots)![0]}` };
 }
 
 function describeChoice({ rule, branchCount, nodeFor }: Choice, reading: Reading): Described {
@@ -160,6 +180,7 @@ function describe(node: PlanNode, reading: Reading): Described {
     ...[...tests, ...node.rules.filter(({ abilities }) => !(abilities & TESTS))].map((step) =>
       step.sets ? { anyOf: step.sets.map((set) => describe(set, reading).schema) } : keywordsOf(step, node, reading),
     ),
+    ...node.lazies.map(({ rule }) => ({ allOf: [referenceTo(objectIn(rule, reading) as Lazy, reading)] })),
     ...(children ? [children.schema] : []),
   ];
 
@@ -179,7 +200,11 @@ export function planToJsonSchema(
   if (!Object.hasOwn(DIALECTS, target)) {
     throw new TypeError(`There is no target "${target}". Use one of ${Object.keys(DIALECTS).join(', ')}.`);
   }
-  const { schema } = describe(plan.root, { isOutput: io === 'output', unknownKeys, slots });
+  const section = target === 'draft-07' ? 'definitions' : '$defs';
+  const reading: Reading = { isOutput: io === 'output', unknownKeys, slots, definitions: new Map(), section };
+  const { schema } = describe(plan.root, reading);
+  if (reading.definitions.size > 0)
+    schema[section] = Object.fromEntries(reading.definitions.values() as Iterable<[string, JsonSchema]>);
   const $schema = DIALECTS[target];
   // A copy, because rules share their keywords between calls.
   return JSON.parse(JSON.stringify($schema ? { $schema, ...schema } : toOpenApi(schema))) as JsonSchema;

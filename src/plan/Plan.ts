@@ -5,6 +5,7 @@ import { nameIn } from '../rule/FieldNode';
 import { codeOf, type FullRule } from '../rule/FullRule';
 import type { FieldTraits } from '../rule/traits';
 import { joinPath, type Pattern } from '../support/paths';
+import { getOrCreate } from '../support/values';
 import { VERIFIES } from './abilities';
 import type { Declaration, PlanNode, Step } from './nodes';
 import { buildNode } from './tree';
@@ -40,9 +41,12 @@ function eachNode(node: PlanNode, branch: number, onNode: (node: PlanNode) => vo
   for (const inner of below) if (inner) eachNode(inner, branch, onNode, isFirst);
 }
 
+const MOST_DERIVED = 100;
+
 /** Rules as an immutable tree. It holds no object of the caller's; those come with each call, in slots. */
 export class Plan {
   readonly root: PlanNode;
+  readonly #derived = new Map<unknown, Plan>();
   readonly #toVerify: [Step, FieldTraits][] = [];
 
   constructor(
@@ -57,6 +61,12 @@ export class Plan {
         else this.#verifyRule(step.rule as FullRule, step, traits);
       }
     });
+  }
+
+  /** A plan that is made from this one, once for each key. */
+  derive(key: unknown, create: () => Plan): Plan {
+    if (this.#derived.size > MOST_DERIVED) this.#derived.clear();
+    return getOrCreate(this.#derived, key, create);
   }
 
   /** Throws for an object whose arguments do not fit its field. */

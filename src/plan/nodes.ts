@@ -22,7 +22,10 @@ export type Declaration = Marks &
     | (Place & { readonly kind: 'field' | 'map' | 'twin' })
     | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
     | (DeclaredRule & { readonly kind: 'rule' })
-    | (Placed & { readonly kind: 'choice' | 'alternatives'; readonly branches: readonly (readonly Declaration[])[] })
+    | (Placed & {
+        readonly kind: 'choice' | 'alternatives' | 'lazy';
+        readonly branches: readonly (readonly Declaration[])[];
+      })
   );
 
 /** A rule of a node. */

@@ -1,5 +1,5 @@
 import type { UnknownKeys } from '../options';
-import type { Place, Preparer } from '../rule/FieldNode';
+import type { Place, Placed, Preparer } from '../rule/FieldNode';
 import { FullRule } from '../rule/FullRule';
 import { mergeTraits, type FieldTraits } from '../rule/traits';
 import { WILDCARD, type Pattern } from '../support/paths';
@@ -103,6 +103,7 @@ function waitsAnywhere(node: PlanNode | undefined): boolean {
   return (
     node.mayWait ||
     !!node.choice ||
+    node.lazies.length > 0 ||
     waitsAnywhere(node.each) ||
     node.children.some((child) => waitsAnywhere(child.node))
   );
@@ -182,6 +183,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     implicitSteps: having(steps, can.IS_IMPLICIT),
     exclusions: having(rules, can.EXCLUDES),
     casters,
+    lazies: own.filter((one) => one.kind === 'lazy') as Placed[],
     transforms: having(rules, can.TRANSFORMS),
     measurer: having(rules, can.MEASURES).at(-1),
     mayWait: steps.some(mayWait),

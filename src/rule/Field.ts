@@ -28,6 +28,7 @@ export interface Described {
 /** What a field calls on the objects of its node. */
 interface Called {
   pick(field: FieldContext): number;
+  open(field: FieldContext): FieldContext;
   prepare(value: unknown, field: FieldContext): unknown;
   prepareForm(value: unknown, field: FieldContext): unknown;
   passes(path: string, value: unknown, data: unknown, field: FieldContext): unknown;
@@ -219,6 +220,9 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
 
   /** A new field for a key of this one, not yet settled. */
   below(key: PathSegment, sent = readKey(this.value, key)): Field<Node, Run> {
-    return new Field(this.run, this, key, this.slots, (this.node.childNode(key) ?? NO_RULES) as Node, sent);
+    const node = this.node.childNode(key);
+    const lazy = node ? undefined : this.node.lazies[0];
+    if (lazy && sent !== undefined) return (this.ruleIn(lazy.rule).open(this) as this).settle().below(key, sent);
+    return new Field(this.run, this, key, this.slots, (node ?? NO_RULES) as Node, sent);
   }
 }

@@ -46,6 +46,8 @@ export interface FieldNode {
   readonly choice: (Placed & { readonly nodeFor: (branch: number) => FieldNode }) | undefined;
   readonly preparers: readonly [json: readonly Preparer[], form: readonly Preparer[]];
   readonly casters: readonly Placed[];
+  /** Schemas that walk the value with plans of their own. */
+  readonly lazies: readonly Placed[];
   readonly measurer: Placed | undefined;
   /** The node whose rules hold for a key. */
   readonly childNode: (key: string | number) => FieldNode | undefined;
@@ -61,6 +63,7 @@ export const NO_RULES: FieldNode = {
   choice: undefined,
   preparers: [[], []],
   casters: [],
+  lazies: [],
   measurer: undefined,
   childNode: () => undefined,
 };

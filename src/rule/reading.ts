@@ -104,11 +104,18 @@ export function peek(asker: Readable, reference: Reference): unknown {
 }
 
 /** Interprets the matches of a field's own path, within the innermost schema in which it has a wildcard above it. */
-export function readPeers<Result>(asker: Readable, interpret: Interpreter<Result>): Result {
-  const { pattern } = asker.place;
-  let { scope } = asker.place;
+export function readPeers<Result>(
+  asker: Readable,
+  interpret: Interpreter<Result>,
+  field = asker,
+  below: Pattern = [],
+): Result {
+  const { pattern } = field.place;
+  let { scope } = field.place;
   while (scope.outer && !pattern.includes(WILDCARD, scope.depth)) scope = scope.outer;
-  return find(asker, above(asker, scope.depth), pattern.slice(scope.depth), interpret, pattern);
+  const [start, path] = [above(field, scope.depth), [...pattern.slice(scope.depth), ...below]];
+  if (start.parent && !path.includes(WILDCARD)) return readPeers(asker, interpret, start.parent, path);
+  return find(asker, start, path, interpret, asker.place.pattern);
 }
 
 /** The path from the root of the data that a reference means. */
@@ -123,5 +130,6 @@ export function nestedTexts(field: Readable): NestedTexts[] {
     if (scope.texts !== undefined)
       nested.unshift([field.ruleIn<Texts>(scope.texts), above(field, scope.depth).path.length]);
   }
-  return nested;
+  const outside = above(field, 0).parent;
+  return outside ? [...nestedTexts(outside), ...nested] : nested;
 }

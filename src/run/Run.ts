@@ -49,6 +49,11 @@ export class LimitReached extends Error {
   }
 }
 
+/** Below a `lazy`, everything has the rank of the outermost one, and so keeps the order of the walk. */
+function orderOf({ parent, key }: RunField, order: number): number {
+  return parent ? orderOf(parent, key === undefined ? parent.node.lazies[0]!.order : order) : order;
+}
+
 /** The state of one validation; what few runs need is made on first use. */
 export class Run {
   // Declared and assigned, because field initializers double the cost of making one.
@@ -74,11 +79,25 @@ export class Run {
     this.isPolluted = this.violations = this.pool = this.batches = this.revisions = this.memory = undefined;
   }
 
+  /** Whether `stopOnFirstFailure` makes a field's rules pointless, because a field before it has failed. */
+  isCutOff(field: RunField, order: number): boolean {
+    return (
+      this.settings.stopOnFirstFailure === true && this.violations!.isCutOff(orderOf(field, order), field.sequence)
+    );
+  }
+
   /** Records a failure of a field. */
   report(field: RunField, failure: Failure, code: string, rule?: Described): void {
     field.hasFailed = true;
     const violation = field.describe(failure, code, field.value, rule);
-    if ((this.violations ??= new Violations(this.settings)).add(violation, field.place.order, field.sequence)) return;
+    if (
+      (this.violations ??= new Violations(this.settings)).add(
+        violation,
+        orderOf(field, field.place.order),
+        field.sequence,
+      )
+    )
+      return;
     throw new LimitReached(this.describeAt([], limitFailure('errors', this.settings.limits.errors), 'limit'));
   }
 

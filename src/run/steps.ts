@@ -49,7 +49,7 @@ function runSteps(field: RunField, steps: readonly Step[], from: number): MaybeP
   const { run } = field;
   for (let at = from; at < steps.length; at++) {
     const step = steps[at]!;
-    if (run.violations !== undefined && run.violations.isCutOff(step.order, field.sequence)) continue;
+    if (run.violations !== undefined && run.isCutOff(field, step.order)) continue;
     field.place = step;
     if (step.abilities & IS_ASYNC && holdsBack(field, steps, at)) return;
 

@@ -3,8 +3,8 @@ import type { Child, PlanNode, Step } from '../plan/nodes';
 import { Field } from '../rule/Field';
 import type { FullRule } from '../rule/FullRule';
 import type { PathSegment } from '../support/paths';
-import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
-import { CAST, closeGapsLater, reviseLater, transformLater } from './revisions';
+import { isBlank, isContainer, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
+import { CAST, closeGapsLater, combine, reviseLater, transformLater } from './revisions';
 import type { RunField } from './Run';
 import { checkField } from './steps';
 
@@ -137,6 +137,18 @@ function visitChildren(field: RunField): unknown {
   return defaults && (isWholeData || Object.keys(defaults).length > 0) ? defaults : value;
 }
 
+function visitLazies(field: RunField, own: unknown): unknown {
+  const { value } = field;
+  // A value that failed its type would only fail again.
+  if (field.hasFailed && !isContainer(value)) return own;
+  let output = own;
+  for (const place of field.node.lazies) {
+    const lazy = field.ruleIn<{ enter(field: RunField): RunField }>((field.place = place).rule);
+    output = combine(output, visit(lazy.enter(field)), value);
+  }
+  return output;
+}
+
 /** The output of a field whose rules have been started; only a value that is known to have passed is cast. */
 export function castOutput(field: RunField, output: unknown): unknown {
   const { run } = field;
@@ -149,7 +161,7 @@ export function castOutput(field: RunField, output: unknown): unknown {
 /** Checks one field and everything below it, and gives its output, or `undefined` for none. */
 export function visit(field: RunField): unknown {
   const { run } = field;
-  if (run.violations !== undefined && run.violations.isCutOff(field.place.order, 0)) return undefined;
+  if (run.violations !== undefined && run.isCutOff(field, field.place.order)) return undefined;
   if (field.node.needsSettling) field.settle();
   field.sequence = ++run.sequence;
   const { node, value } = field;
@@ -164,8 +176,9 @@ export function visit(field: RunField): unknown {
   if (exclusion) return undefined;
 
   if (isNull && (traits.nullable || traits.sometimes)) return null;
-  const output = traits.hasChildren && !(isVacant && traits.nullable) ? visitChildren(field) : value;
+  let output = traits.hasChildren && !(isVacant && traits.nullable) ? visitChildren(field) : value;
   if (isVacant) return output;
+  if (node.lazies.length > 0) output = visitLazies(field, output);
   if (node.transforms.length > 0) transformLater(field);
   return node.casters.length > 0 ? castOutput(field, output) : output;
 }

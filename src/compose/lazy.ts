@@ -1,0 +1,66 @@
+import { RuleDefinitionError } from '../errors/RuleDefinitionError';
+import { limitFailure } from '../messages/Failure';
+import type { Declaration } from '../plan/nodes';
+import { graft, ROOT_PLACE } from '../plan/parse';
+import { partsOf, Plan, type SchemaParts } from '../plan/Plan';
+import { Field } from '../rule/Field';
+import { Composite } from '../rule/ruleSets';
+import { LimitReached, type RunField } from '../run/Run';
+
+/** The plan of a schema as the rules of a field, with the schema's texts in the last slot. */
+function asNested({ plan, slots, texts, unknownKeys }: SchemaParts): Pick<SchemaParts, 'plan' | 'slots'> {
+  const own: Declaration[] = [{ ...ROOT_PLACE, kind: 'field' }];
+  if (unknownKeys) own.push({ ...ROOT_PLACE, kind: 'policy', unknownKeys });
+  const nest = () => new Plan([...own, ...graft(plan, ROOT_PLACE, 0, (slot) => slot, slots.length)], plan.fieldCount);
+  return { plan: plan.derive(`lazy ${slots.length} ${unknownKeys}`, nest), slots: [...slots, texts] };
+}
+
+/** Whether a field lies deeper than the limit; schemas that lead to each other without going deeper count too. */
+function isTooDeep(field: RunField): boolean {
+  let depth = 0;
+  for (let above = field; above.parent; above = above.parent)
+    depth += Number(above.key !== undefined || above.parent.key === undefined);
+  return depth >= field.options.limits.depth;
+}
+
+/** A schema that is looked up on first use, as `lazy()` makes it. */
+export class Lazy<Output = unknown> extends Composite {
+  /** Exists only in types. */
+  declare readonly '~lazy'?: { readonly output: Output };
+  readonly #find: () => unknown;
+  #found: [SchemaParts, nested: Pick<SchemaParts, 'plan' | 'slots'>] | undefined;
+
+  /** @internal */
+  constructor(find: () => unknown) {
+    super('lazy', [], typeof find !== 'function' && 'lazy() takes a function that gives a Schema.');
+    this.#find = find;
+  }
+
+  /** @internal The schema's own parts, and those that a field is walked with. */
+  resolve(): [SchemaParts, nested: Pick<SchemaParts, 'plan' | 'slots'>] {
+    if (this.#found) return this.#found;
+    const parts = partsOf(this.#find());
+    if (!parts)
+      throw new RuleDefinitionError('the function of lazy() must give a Schema. Wrap its rules in new Schema().');
+    return (this.#found = [parts, asNested(parts)]);
+  }
+
+  /** @internal `open`, for the walk. */
+  enter(field: RunField): RunField {
+    // The whole run ends, because data that refers to itself has more ways down than could ever be walked.
+    if (isTooDeep(field))
+      throw new LimitReached(field.describe(limitFailure('depth', field.options.limits.depth), 'limit', undefined));
+    return this.open(field);
+  }
+
+  /** @internal The same value under the schema's rules. */
+  open(field: RunField): RunField {
+    const [, { plan, slots }] = this.resolve();
+    return new Field(field.run, field, undefined, slots, plan.root, field.value);
+  }
+}
+
+/** A schema that refers to itself, or to one that is defined later; `Output` names its type. */
+export function lazy<Output = unknown>(find: () => unknown): Lazy<Output> {
+  return new Lazy(find);
+}

@@ -5,7 +5,10 @@ import { graft, ROOT_PLACE } from '../plan/parse';
 import { partsOf, Plan, type SchemaParts } from '../plan/Plan';
 import { Field } from '../rule/Field';
 import { Composite } from '../rule/ruleSets';
+import { combine } from '../run/revisions';
 import { LimitReached, type RunField } from '../run/Run';
+import { visit } from '../run/walk';
+import { isContainer } from '../support/values';
 
 /** The plan of a schema as the rules of a field, with the schema's texts in the last slot. */
 function asNested({ plan, slots, texts, unknownKeys }: SchemaParts): Pick<SchemaParts, 'plan' | 'slots'> {
@@ -15,13 +18,23 @@ function asNested({ plan, slots, texts, unknownKeys }: SchemaParts): Pick<Schema
   return { plan: plan.derive(`lazy ${slots.length} ${unknownKeys}`, nest), slots: [...slots, texts] };
 }
 
-/** Whether a field lies deeper than the limit; schemas that lead to each other without going deeper count too. */
-function isTooDeep(field: RunField): boolean {
+/** How deep a field lies; schemas that lead to each other without going deeper count too. */
+function depthOf(field: RunField): number {
   let depth = 0;
-  for (let above = field; above.parent; above = above.parent)
-    depth += Number(above.key !== undefined || above.parent.key === undefined);
-  return depth >= field.options.limits.depth;
+  for (let above = field; above.parent; above = above.parent) {
+    if (above.key !== undefined || above.parent.key === undefined) depth++;
+  }
+  return depth;
 }
+
+/** The whole run ends, because data that refers to itself has more ways down than could ever be walked. */
+const tooDeep = (field: RunField, levels: number) =>
+  new LimitReached(field.describe(limitFailure('depth', levels), 'limit', undefined));
+
+/** No stack runs out this early unless a rule is at fault. */
+const SAFE_DEPTH = 100;
+const isStackOverflow = (error: unknown) =>
+  error instanceof Error && /call stack size|too much recursion/.test(error.message);
 
 /** A schema that is looked up on first use, as `lazy()` makes it. */
 export class Lazy<Output = unknown> extends Composite {
@@ -45,12 +58,18 @@ export class Lazy<Output = unknown> extends Composite {
     return (this.#found = [parts, asNested(parts)]);
   }
 
-  /** @internal `open`, for the walk. */
-  enter(field: RunField): RunField {
-    // The whole run ends, because data that refers to itself has more ways down than could ever be walked.
-    if (isTooDeep(field))
-      throw new LimitReached(field.describe(limitFailure('depth', field.options.limits.depth), 'limit', undefined));
-    return this.open(field);
+  /** @internal Checks the value against the schema, and adds what that gives to the field's `own` output. */
+  walk(field: RunField, own: unknown): unknown {
+    // A value that failed its type would only fail again.
+    if (field.hasFailed && !isContainer(field.value)) return own;
+    const depth = depthOf(field);
+    if (depth >= field.options.limits.depth) throw tooDeep(field, field.options.limits.depth);
+    try {
+      return combine(own, visit(this.open(field)), field.value);
+    } catch (error) {
+      // A raised limit may allow more levels than the stack does, and bad data must not throw.
+      throw depth > SAFE_DEPTH && isStackOverflow(error) ? tooDeep(field, depth) : error;
+    }
   }
 
   /** @internal The same value under the schema's rules. */

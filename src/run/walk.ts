@@ -3,12 +3,17 @@ import type { Child, PlanNode, Step } from '../plan/nodes';
 import { Field } from '../rule/Field';
 import type { FullRule } from '../rule/FullRule';
 import type { PathSegment } from '../support/paths';
-import { isBlank, isContainer, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
-import { CAST, closeGapsLater, combine, reviseLater, transformLater } from './revisions';
+import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
+import { CAST, closeGapsLater, reviseLater, transformLater } from './revisions';
 import type { RunField } from './Run';
 import { checkField } from './steps';
 
 const AFTER_ALL_RULES = Number.MAX_SAFE_INTEGER;
+
+/** What `lazy()` makes. */
+interface Walking {
+  walk(field: RunField, output: unknown): unknown;
+}
 
 type Fields = Record<string, unknown>;
 
@@ -137,18 +142,6 @@ function visitChildren(field: RunField): unknown {
   return defaults && (isWholeData || Object.keys(defaults).length > 0) ? defaults : value;
 }
 
-function visitLazies(field: RunField, own: unknown): unknown {
-  const { value } = field;
-  // A value that failed its type would only fail again.
-  if (field.hasFailed && !isContainer(value)) return own;
-  let output = own;
-  for (const place of field.node.lazies) {
-    const lazy = field.ruleIn<{ enter(field: RunField): RunField }>((field.place = place).rule);
-    output = combine(output, visit(lazy.enter(field)), value);
-  }
-  return output;
-}
-
 /** The output of a field whose rules have been started; only a value that is known to have passed is cast. */
 export function castOutput(field: RunField, output: unknown): unknown {
   const { run } = field;
@@ -178,7 +171,9 @@ export function visit(field: RunField): unknown {
   if (isNull && (traits.nullable || traits.sometimes)) return null;
   let output = traits.hasChildren && !(isVacant && traits.nullable) ? visitChildren(field) : value;
   if (isVacant) return output;
-  if (node.lazies.length > 0) output = visitLazies(field, output);
+  for (let at = 0; at < node.lazies.length; at++) {
+    output = field.ruleIn<Walking>((field.place = node.lazies[at]!).rule).walk(field, output);
+  }
   if (node.transforms.length > 0) transformLater(field);
   return node.casters.length > 0 ? castOutput(field, output) : output;
 }

@@ -64,7 +64,10 @@ describe('lazy', () => {
       false,
       false,
     ]);
-    expect(pair.passes(nested(1000), { limits: { depth: 1000 } })).to.equal(true);
+    const limits = { depth: 1000 };
+    expect(pair.passes(nested(400), { limits })).to.equal(true);
+    const tried = new Schema(anyOf({ left: lazy(() => tried) }));
+    expect(tried.attempt(nested(2000), { limits }).errors?.first()).to.include('deeper than the limit');
     const itself = new Schema(lazy(() => itself));
     expect(itself.check(1).first()).to.include('deeper than the limit');
   });

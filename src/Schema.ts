@@ -4,7 +4,7 @@ import { environmentOf, type Options } from './environments';
 import { planToJsonSchema, type JsonSchemaOptions } from './interop/jsonSchema';
 import { PARTS } from './plan/Plan';
 import type { JsonSchema } from './rule/Rule';
-import type { Rules } from './rule/ruleSets';
+import type { NestedRules, RuleMap, Rules } from './rule/ruleSets';
 import type { Infer, InferInput } from './types/infer';
 
 /** The Standard Schema and Standard JSON Schema interfaces of a schema. */
@@ -20,6 +20,14 @@ export class Schema<const Own extends Rules = Rules> extends CoreSchema<Own> {
   declare readonly '~variance'?: { [Key in keyof Own]-?: unknown };
   /** Standard Schema v1 with its JSON Schema; `libraryOptions` takes the call options. */
   declare readonly '~standard': StandardProps<InferInput<Own>, Infer<Own>>;
+  /** A schema of only these fields, with all that is below them; their rules still read the other fields. */
+  declare readonly pick: (...fields: string[]) => Schema;
+  /** A schema without these fields and all that is below them; the other rules still read them. */
+  declare readonly omit: (...fields: string[]) => Schema;
+  /** A schema with more fields, given as a map or a schema; a path that is in both takes the new rules. */
+  declare readonly extend: (rules: RuleMap | NestedRules) => Schema;
+  /** A schema for PATCH, which skips the top-level fields that are absent; `deep` skips those inside objects too. */
+  declare readonly partial: (options?: { readonly deep?: boolean }) => Schema;
 
   /** Throws `RuleDefinitionError` for a mistake in the rules. */
   constructor(rules: Own, options?: Options) {
@@ -28,6 +36,11 @@ export class Schema<const Own extends Rules = Rules> extends CoreSchema<Own> {
       input: ({ target }) => this.toJsonSchema({ target, io: 'input' } as JsonSchemaOptions),
       output: ({ target }) => this.toJsonSchema({ target, io: 'output' } as JsonSchemaOptions),
     };
+  }
+
+  /** @internal */
+  protected override createEmpty(): Schema {
+    return new Schema<Rules>([]);
   }
 
   /** The rules as a JSON Schema, leaving out those that it cannot express. */

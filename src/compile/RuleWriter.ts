@@ -38,7 +38,7 @@ export class RuleWriter {
     const preparers = node.choice ? [] : node.preparers[this.isForm ? 1 : 0];
     const steps = preparers.map((preparer) => {
       const assignment = `${value}=${this.#prepared(preparer, spot)};`;
-      return preparer.isImplicit ? assignment : `if(${value}!==undefined)${assignment}`;
+      return preparer.isImplicit && !node.isOptional ? assignment : `if(${value}!==undefined)${assignment}`;
     });
     return `let ${value}=${spot.sent};${steps.join('')}`;
   }

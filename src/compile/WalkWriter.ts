@@ -91,7 +91,7 @@ export class WalkWriter {
     // Each case is a condition and its code; what meets none of them is walked.
     const cases: [string, string][] = [];
     const passesVacant = this.#rules.passesVacant(spot);
-    if (traits.sometimes) cases.push([`${value}===undefined`, '']);
+    if (traits.sometimes || node.isOptional) cases.push([`${value}===undefined`, '']);
     else if (!shape || traits.nullable) cases.push([`${value}===undefined&&${passesVacant}`, '']);
     let isGiven = `${value}!==undefined`;
     if (traits.nullable) {

@@ -1,9 +1,11 @@
 import { parseRules, type RuleNames } from '../plan/parse';
+import type { Plan } from '../plan/Plan';
 import { PlanCache } from '../plan/PlanCache';
 import type { Outcome } from '../run/outcome';
 import { Runner } from '../run/Runner';
 import { DEFAULT_SETTINGS } from '../settings';
 import type { MaybePromise } from '../support/maybeAsync';
+import { getOrCreate } from '../support/values';
 
 /** What schemas and validators are made in: their default settings, and the plans made so far. */
 export class Environment {
@@ -11,9 +13,12 @@ export class Environment {
   /** The option that chose this environment, which is no setting. */
   readonly chosenBy: string | undefined = undefined;
   protected readonly runners = new PlanCache<Runner>();
+  readonly #derived = new WeakMap<Plan, Runner>();
+  readonly #RunnerClass: typeof Runner;
   readonly #create: (rules: unknown) => Runner;
 
   constructor(names?: RuleNames, RunnerClass = Runner) {
+    this.#RunnerClass = RunnerClass;
     this.#create = (rules) => new RunnerClass(parseRules(rules, names));
   }
 
@@ -22,6 +27,11 @@ export class Environment {
     const runner = this.runners.get(rules, slots, this.#create);
     if (slots.length > 0) runner.plan.verify(slots);
     return runner;
+  }
+
+  /** The runner of a plan that was derived from another. */
+  runnerOf(plan: Plan): Runner {
+    return getOrCreate(this.#derived, plan, () => new this.#RunnerClass(plan));
   }
 
   /** Whether validations must go through `observe`. */

@@ -1,8 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { ErrorBag } from '../errors/ErrorBag';
 import type { CallOptions, UnknownKeys } from '../options';
-import { PARTS, type SchemaParts } from '../plan/Plan';
-import type { Rules } from '../rule/ruleSets';
+import { extendPlan, partialPlan, selectFields } from '../plan/derive';
+import { isRuleMap } from '../plan/parse';
+import { PARTS, partsOf, type Plan, type SchemaParts } from '../plan/Plan';
+import type { NestedRules, RuleMap, Rules } from '../rule/ruleSets';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
 import type { Runner } from '../run/Runner';
@@ -23,11 +25,12 @@ export class Schema<const Own extends Rules = Rules> {
   declare readonly '~variance'?: { [Key in keyof Own]-?: unknown };
   /** Exists only in types. */
   declare readonly '~rules'?: Own;
-  readonly #environment: Environment;
-  readonly #runner: Runner;
-  readonly #slots: readonly object[];
-  readonly #settings: Settings;
-  readonly #unknownKeys: UnknownKeys | undefined;
+  // Set anew only while a derived schema is being made.
+  #environment: Environment;
+  #runner: Runner;
+  #slots: readonly object[];
+  #settings: Settings;
+  #unknownKeys: UnknownKeys | undefined;
 
   /** Standard Schema v1, for Hono, tRPC, React Hook Form and others; `libraryOptions` takes the call options. */
   readonly '~standard': CoreStandardProps<InferInput<Own>, Infer<Own>> = {
@@ -99,6 +102,34 @@ export class Schema<const Own extends Rules = Rules> {
     return outputOrThrow(await this.#run(data, options, OUTPUT_ASYNC)) as Infer<Own>;
   }
 
+  /** A schema of only these fields, with all that is below them; their rules still read the other fields. */
+  pick(...fields: string[]): Schema {
+    return this.#derive(selectFields(this.#runner.plan, 'pick', fields));
+  }
+
+  /** A schema without these fields and all that is below them; the other rules still read them. */
+  omit(...fields: string[]): Schema {
+    return this.#derive(selectFields(this.#runner.plan, 'omit', fields));
+  }
+
+  /** A schema with more fields, given as a map or a schema; a path that is in both takes the new rules. */
+  extend(rules: RuleMap | NestedRules): Schema {
+    if (!isRuleMap(rules) && !partsOf(rules)) throw new TypeError('extend() takes rules by path, or a Schema.');
+    const slots: object[] = [];
+    const added = this.#environment.runnerFor(rules, slots).plan;
+    return this.#derive(extendPlan(this.#runner.plan, added, this.#slots.length), [...this.#slots, ...slots]);
+  }
+
+  /** A schema for PATCH, which skips the top-level fields that are absent; `deep` skips those inside objects too. */
+  partial(options?: { readonly deep?: boolean }): Schema {
+    return this.#derive(partialPlan(this.#runner.plan, options?.deep === true));
+  }
+
+  /** @internal A schema of this entry point without rules, which a derived one is made of. */
+  protected createEmpty(): Schema {
+    return new Schema<Rules>([]);
+  }
+
   /** @internal */
   settingsFor(options: CallOptions | undefined): Settings {
     return applyOptions(this.#settings, options);
@@ -123,6 +154,17 @@ export class Schema<const Own extends Rules = Rules> {
 
   #run(data: unknown, options: CallOptions | undefined, mode: Mode): MaybePromise<Outcome> {
     return this.outcomeWith(data, options === undefined ? this.#settings : this.settingsFor(options), mode);
+  }
+
+  #derive(plan: Plan, slots = this.#slots): Schema {
+    plan.verify(slots);
+    const derived = this.createEmpty();
+    derived.#environment = this.#environment;
+    derived.#runner = this.#environment.runnerOf(plan).boundTo(slots);
+    derived.#slots = slots;
+    derived.#settings = this.#settings;
+    derived.#unknownKeys = this.#unknownKeys;
+    return derived;
   }
 
   #runObserved(input: unknown, settings: Settings, mode: Mode): MaybePromise<Outcome> {

@@ -161,6 +161,13 @@ function makerOf({ transforms, steps, casters }: PlanNode): Step | undefined {
 }
 
 function describe(node: PlanNode, reading: Reading): Described {
+  const described = describeGiven(node, reading);
+  if (!node.isOptional) return described;
+  const { default: _unused, ...schema } = described.schema;
+  return { schema, isRequired: false };
+}
+
+function describeGiven(node: PlanNode, reading: Reading): Described {
   const { choice, traits } = node;
   if (choice) return describeChoice(choice, reading);
   // An excluded field may hold anything.

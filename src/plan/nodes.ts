@@ -14,12 +14,16 @@ export interface DeclaredRule extends Placed {
 interface Marks {
   /** It is about the tag of a `variant`, which no derived schema may leave out. */
   readonly isTag?: boolean;
+  /** The path, as `keyOf` spells it, of the entry in the rules that it came from. */
+  readonly source?: string;
+  /** Its field was left out: it is neither checked nor output, but other fields still read it by these rules. */
+  readonly isSilent?: boolean;
 }
 
 /** One thing that the rules say; they are parsed into a flat list of these. */
 export type Declaration = Marks &
   (
-    | (Place & { readonly kind: 'field' | 'map' | 'twin' })
+    | (Place & { readonly kind: 'field' | 'map' | 'twin' | 'optional' })
     | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
     | (DeclaredRule & { readonly kind: 'rule' })
     | (Placed & {

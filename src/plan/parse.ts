@@ -4,7 +4,7 @@ import type { FullRule } from '../rule/FullRule';
 import { parseFieldPath } from '../rule/Reference';
 import { Composite } from '../rule/ruleSets';
 import type { RuleTraits } from '../rule/traits';
-import { joinPath, WILDCARD, type Pattern } from '../support/paths';
+import { joinPath, keyOf, WILDCARD, type Pattern } from '../support/paths';
 import { isList, isPlain, tagOf } from '../support/values';
 import { abilitiesOf, IS_FULL, IS_TYPE, isClass, isRuleObject, isStandardSchema, TESTS } from './abilities';
 import type { Declaration } from './nodes';
@@ -74,6 +74,7 @@ class Parser {
   readonly declarations: Declaration[] = [];
   fieldCount = 0;
   #slots = 0;
+  #openComposites = 0;
   /** What a string makes belongs to the plan, and takes no slot. */
   #isInString = false;
 
@@ -89,9 +90,12 @@ class Parser {
     // Paths in the arguments of a map's rules start at that map.
     const scope = place.pattern.length > 0 ? { depth: place.pattern.length, outer: place.scope } : place.scope;
     for (const path of Object.keys(rules)) {
-      locating(path, undefined, () =>
-        this.#readField(rules[path], [...place.pattern, ...parseFieldPath(path)], scope, into),
-      );
+      locating(path, undefined, () => {
+        const pattern = [...place.pattern, ...parseFieldPath(path)];
+        const [own, source]: [Declaration[], string] = [[], keyOf(pattern)];
+        this.#readField(rules[path], pattern, scope, own);
+        for (const one of own) into.push({ ...one, source });
+      });
     }
   }
 
@@ -133,6 +137,7 @@ class Parser {
   #readComposite(composite: Composite, place: Place, into: Declaration[]): void {
     if (composite.mistake) refuse(composite.mistake);
     const rule = this.#hold(composite);
+    this.#openComposites++;
     const branches = composite.branches.map((sets) =>
       sets.flatMap((set, at) => {
         const declarations: Declaration[] = [];
@@ -140,6 +145,7 @@ class Parser {
         return at === 0 ? declarations : declarations.map((one) => ({ ...one, isTag: true }));
       }),
     );
+    this.#openComposites--;
     into.push({ ...place, kind: composite.kind, rule, branches });
   }
 
@@ -150,9 +156,10 @@ class Parser {
     into.push({ ...place, kind: 'rule', rule: this.#hold(rule as object), abilities, traits, code });
     if (itemRules !== undefined) this.#readField(itemRules, [...place.pattern, WILDCARD], place.scope, into);
     if (!traits?.twin) return;
+    const twin = { ...place, kind: 'twin', pattern: twinOf(place, traits.twin) } as const;
+    into.push(twin);
     // The parent must know the twin whichever branch of a choice is taken.
-    for (const list of new Set([into, this.declarations]))
-      list.push({ ...place, kind: 'twin', pattern: twinOf(place, traits.twin) });
+    if (this.#openComposites > 0) this.declarations.push(twin);
   }
 }
 

@@ -61,7 +61,13 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
     if (declaration.kind === 'twin' && declaration.pattern.length === depth + 1) twinKeys.add(String(key));
     else getOrCreate(byKey, key, () => []).push(declaration);
   }
-  for (const [key, group] of byKey) if (group.every(({ kind }) => kind === 'twin')) byKey.delete(key);
+  const silent = new Map<Pattern[number], PlanNode>();
+  for (const [key, group] of byKey) {
+    const rules = group.filter(({ kind }) => kind !== 'twin');
+    if (rules.some(({ isSilent }) => !isSilent)) continue;
+    byKey.delete(key);
+    if (rules.length > 0) silent.set(key, build(group));
+  }
 
   const forEach = byKey.get(WILDCARD);
   byKey.delete(WILDCARD);
@@ -70,7 +76,7 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
     const node = forEach ? build([...group, ...forEach].sort((one, other) => one.order - other.order)) : whenAbsent;
     return { key: String(key), isInherited: key in Object.prototype, position, node, whenAbsent };
   });
-  return { children, each: forEach && build(forEach), twinKeys };
+  return { children, each: forEach && build(forEach), twinKeys, silent };
 }
 
 /** A `TypeRule` that gives its own kind of value casts alone; otherwise numbers are read first. */
@@ -118,7 +124,7 @@ function mayWait({ abilities, traits, sets }: Step): boolean {
 export function buildNode(all: readonly Declaration[], depth: number, inherited: UnknownKeys | undefined): PlanNode {
   const own = all.filter(({ pattern }) => pattern.length === depth);
   const unknownKeys = own.find((one) => one.kind === 'policy')?.unknownKeys ?? inherited;
-  const { children, each, twinKeys } = buildChildren(all, depth, unknownKeys);
+  const { children, each, twinKeys, silent } = buildChildren(all, depth, unknownKeys);
   const { pattern, scope, order } = all[0]!;
   const place: Place = { pattern: pattern.slice(0, depth), scope: own[0]?.scope ?? scope, order };
 
@@ -139,8 +145,10 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
   }
 
   const isMap = own.some(({ kind }) => kind === 'map');
-  const hasChildren = isMap || each !== undefined || children.length > 0;
-  const namesKeys = children.some(({ key }) => !isIndex(key)) || (isMap && !each && children.length === 0);
+  const hasChildren = isMap || silent.size > 0 || each !== undefined || children.length > 0;
+  const namesKeys =
+    [...children.map(({ key }) => key), ...silent.keys()].some((key) => typeof key === 'string' && !isIndex(key)) ||
+    (isMap && !each && children.length + silent.size === 0);
   const casters = castersOf(rules);
   const isCast = casters.some(
     ({ abilities, traits }) =>
@@ -175,6 +183,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     place,
     traits,
     isDeclared: own.some(({ kind }) => kind === 'field'),
+    isOptional: own.some(({ kind }) => kind === 'optional'),
     choice,
     needsSettling: choice !== undefined || preparers[1].length > 0,
     preparers,
@@ -189,7 +198,10 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     mayWait: steps.some(mayWait),
     children,
     childByKey,
-    childNode: children.length > 0 ? (key) => childByKey.get(String(key))?.node ?? each : () => each,
+    childNode:
+      children.length + silent.size > 0
+        ? (key) => childByKey.get(String(key))?.node ?? each ?? silent.get(String(key)) ?? silent.get(WILDCARD)
+        : () => each,
     each,
     twinKeys,
     unknownKeys,

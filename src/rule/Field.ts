@@ -146,6 +146,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   prepare(value: unknown): unknown {
+    if (value === undefined && this.node.isOptional) return value;
     for (const { rule, method, isImplicit } of this.node.preparers[this.isForm ? 1 : 0]!) {
       if (value !== undefined || isImplicit) value = this.ruleIn(rule)[method](value, this);
     }

@@ -42,6 +42,8 @@ export interface Preparer {
 export interface FieldNode {
   readonly place: Place;
   readonly traits: FieldTraits;
+  /** Set by `partial()`: an absent field is skipped, and gets no default. */
+  readonly isOptional: boolean;
   /** Set when the data decides which rules hold; its rule picks a branch. */
   readonly choice: (Placed & { readonly nodeFor: (branch: number) => FieldNode }) | undefined;
   readonly preparers: readonly [json: readonly Preparer[], form: readonly Preparer[]];
@@ -60,6 +62,7 @@ export const ROOT_SCOPE: Scope = { depth: 0 };
 export const NO_RULES: FieldNode = {
   place: { pattern: [], scope: ROOT_SCOPE, order: 0 },
   traits: /* @__PURE__ */ mergeTraits([]),
+  isOptional: false,
   choice: undefined,
   preparers: [[], []],
   casters: [],

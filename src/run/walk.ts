@@ -159,7 +159,7 @@ export function visit(field: RunField): unknown {
   field.sequence = ++run.sequence;
   const { node, value } = field;
   const { traits } = node;
-  if (value === undefined && traits.sometimes) return undefined;
+  if (value === undefined && (traits.sometimes || node.isOptional)) return undefined;
   const isNull = value === null || (traits.nullable && isBlank(value));
   const isVacant = value === undefined || (isNull && traits.nullable);
 

@@ -24,3 +24,13 @@ export function joinPath(path: Pattern): string {
   }
   return joined ?? ROOT_KEY;
 }
+
+/** A text for a pattern that no other pattern has. */
+export function keyOf(pattern: Pattern): string {
+  return JSON.stringify(pattern);
+}
+
+/** Whether a pattern is `start`, or lies below it. */
+export function startsWith(pattern: Pattern, start: Pattern): boolean {
+  return start.length <= pattern.length && start.every((segment, at) => segment === pattern[at]);
+}

@@ -37,6 +37,8 @@ export interface CallOptions {
   readonly lookup?: Lookup | undefined;
   /** What becomes of keys that have no rules; `strip` by default. */
   readonly unknownKeys?: UnknownKeys | undefined;
+  /** `absent` makes blank text count as absent, so that `default` fills it and it needs no `nullable`. */
+  readonly blanks?: 'absent' | 'keep' | undefined;
   /** Reports only the first field that fails. */
   readonly stopOnFirstFailure?: boolean | undefined;
   /** Reads a plain object as a posted form; `FormData` and `URLSearchParams` are by default. */

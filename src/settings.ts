@@ -7,7 +7,7 @@ import { suggestSpelling } from './support/spelling';
 import { canonicalTimeZone } from './support/timeZones';
 import { getOrCreate, isList, isRecord } from './support/values';
 
-type PlainOption = 'lookup' | 'stopOnFirstFailure' | 'form' | 'uploadDirs' | 'now' | 'resolver' | 'compile';
+type PlainOption = 'blanks' | 'lookup' | 'stopOnFirstFailure' | 'form' | 'uploadDirs' | 'now' | 'resolver' | 'compile';
 
 /** Options after checking and merging. */
 export interface Settings extends Texts, Pick<CallOptions, PlainOption> {
@@ -27,6 +27,7 @@ export const DEFAULT_SETTINGS: Settings = {
   context: /* @__PURE__ */ Object.freeze({}),
   lookup: undefined,
   unknownKeys: 'strip',
+  blanks: undefined,
   stopOnFirstFailure: false,
   form: undefined,
   uploadDirs: undefined,
@@ -95,6 +96,10 @@ const READERS: Record<keyof CallOptions, (value: unknown, base: Settings, name: 
   },
   unknownKeys(value, _base, name) {
     expect(value === 'strip' || value === 'reject' || value === 'keep', name, '"strip", "reject" or "keep"');
+    return value;
+  },
+  blanks(value, _base, name) {
+    expect(value === 'absent' || value === 'keep', name, '"absent" or "keep"');
     return value;
   },
   uploadDirs(value, _base, name) {

@@ -7,9 +7,15 @@ export const BUILDS_OUTPUT = 1;
 export const IS_FORM = 2;
 export const REJECTS_UNKNOWN = 4;
 export const KEEPS_UNKNOWN = 8;
+export const DROPS_BLANKS = 16;
 
 /** The mix that a call needs. */
-export function flavourOf({ form, unknownKeys }: Settings, { buildsOutput }: Mode): number {
+export function flavourOf({ form, unknownKeys, blanks }: Settings, { buildsOutput }: Mode): number {
   const unknown = unknownKeys === 'strip' ? 0 : unknownKeys === 'reject' ? REJECTS_UNKNOWN : KEEPS_UNKNOWN;
-  return (buildsOutput ? BUILDS_OUTPUT : 0) | (form === true ? IS_FORM : 0) | unknown;
+  return (
+    (buildsOutput ? BUILDS_OUTPUT : 0) |
+    (form === true ? IS_FORM : 0) |
+    unknown |
+    (blanks === 'absent' ? DROPS_BLANKS : 0)
+  );
 }

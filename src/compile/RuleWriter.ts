@@ -2,15 +2,17 @@ import * as can from '../plan/abilities';
 import type { Step } from '../plan/nodes';
 import { HoldsFields } from '../plan/tree';
 import type { FieldTraits, FullRule } from '../rule';
-import type { Held, Preparer } from '../rule/FieldNode';
+import { NO_RULES, type Held, type Preparer } from '../rule/FieldNode';
 import { mergeTraits, type RuleTraits } from '../rule/traits';
 import * as classes from '../rules/classes';
 import { continueField } from '../run/steps';
 import { ask } from '../run/verdicts';
+import { isBlank } from '../support/values';
+import { DROPS_BLANKS, IS_FORM } from './Flavour';
 import { canCall } from './runtime';
 import { castShortcut, exclusionShortcut, guardShortcut, prepareShortcut, type Writer } from './shortcuts';
 import type { Source } from './Source';
-import { operandFor, operandUnder, type Spot } from './Spot';
+import { operandFor, operandUnder, type Operand, type Spot } from './Spot';
 
 /** The code for the steps of a field that has a value. */
 interface StepsCode {
@@ -28,19 +30,21 @@ let builtInClasses: Set<unknown> | undefined;
 export class RuleWriter {
   constructor(
     private readonly source: Source,
-    private readonly isForm: boolean,
+    private readonly flavour: number,
     private readonly slots: readonly object[] | undefined,
   ) {}
 
   /** Declares the spot's value, prepared. */
   prepare(spot: Spot): string {
     const { value, node } = spot;
-    const preparers = node.choice ? [] : node.preparers[this.isForm ? 1 : 0];
+    const preparers = node.choice ? [] : node.preparers[this.flavour & IS_FORM ? 1 : 0];
     const steps = preparers.map((preparer) => {
       const assignment = `${value}=${this.#prepared(preparer, spot)};`;
       return preparer.isImplicit && !node.isOptional ? assignment : `if(${value}!==undefined)${assignment}`;
     });
-    return `let ${value}=${spot.sent};${steps.join('')}`;
+    const given =
+      this.flavour & DROPS_BLANKS ? `${this.source.bind(isBlank)}(${spot.sent})?undefined:${spot.sent}` : spot.sent;
+    return `let ${value}=${given};${steps.join('')}`;
   }
 
   /** An expression that is true only when no rule excludes the field. */
@@ -114,9 +118,15 @@ export class RuleWriter {
       value: spot.value,
       traits: spot.node.traits,
       bind: source.bind,
-      other: (reference) => operandFor(spot, step, reference, source),
-      neighbour: (key) => operandUnder(spot.parent, key, source),
+      other: (reference) => this.#seen(operandFor(spot, step, reference, source)),
+      neighbour: (key) => this.#seen(operandUnder(spot.parent, key, source)),
     };
+  }
+
+  /** A field without rules is read straight from the data, so its blanks are still there. */
+  #seen(operand: Operand | undefined): Operand | undefined {
+    if (!operand || !(this.flavour & DROPS_BLANKS) || operand.traits !== NO_RULES.traits) return operand;
+    return { ...operand, value: `(${this.source.bind(isBlank)}(${operand.value})?undefined:${operand.value})` };
   }
 
   #prepared({ rule: held, method }: Preparer, spot: Spot): string {

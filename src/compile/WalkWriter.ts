@@ -5,7 +5,7 @@ import { checkField } from '../run/steps';
 import { castOutput, visit } from '../run/walk';
 import { WILDCARD } from '../support/paths';
 import { isBlank, isIndex, isPlain } from '../support/values';
-import { BUILDS_OUTPUT, IS_FORM, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
+import { BUILDS_OUTPUT, DROPS_BLANKS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
 import { RuleWriter } from './RuleWriter';
 import { fieldAt, hasOnlyKnownKeys, reach } from './runtime';
 import type { Source } from './Source';
@@ -32,7 +32,7 @@ export class WalkWriter {
     slots: readonly object[] | undefined,
     private readonly walkBranch: (field: RunField) => unknown,
   ) {
-    this.#rules = new RuleWriter(source, (flavour & IS_FORM) > 0, slots);
+    this.#rules = new RuleWriter(source, flavour, slots);
     this.#buildsOutput = (flavour & BUILDS_OUTPUT) > 0;
   }
 
@@ -165,7 +165,8 @@ export class WalkWriter {
       checks += `let ${result};${this.#check(child, result)}`;
       if (!child.node.isDeclared) checks += this.#assign(result, `${result}??undefined`);
       const store = `if(${result}!==undefined)${output}[${bind(key)}]=${result};`;
-      inInputOrder += `case ${bind(key)}:if(${child.sent}!==undefined){${store}${result}=undefined}break;`;
+      const isSent = `${child.sent}!==undefined${this.flavour & DROPS_BLANKS ? `&&!${bind(isBlank)}(${child.sent})` : ''}`;
+      inInputOrder += `case ${bind(key)}:if(${isSent}){${store}${result}=undefined}break;`;
       leftOver += store;
     }
     if (!this.#buildsOutput) return opened + checks;

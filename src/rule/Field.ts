@@ -4,7 +4,7 @@ import type { English } from '../messages/templates';
 import { labelFor, wordFailure } from '../messages/wording';
 import type { Settings } from '../settings';
 import { joinPath, WILDCARD, type PathSegment } from '../support/paths';
-import { getOrCreate, readKey } from '../support/values';
+import { getOrCreate, isBlank, readKey } from '../support/values';
 import type { FieldContext, Interpreter } from './FieldContext';
 import { nameIn, NO_RULES, type FieldNode, type Held, type Place } from './FieldNode';
 import { childOf, gather, nestedTexts, pathOf, peek, read, readPeers } from './reading';
@@ -38,6 +38,11 @@ interface Called {
 
 const NO_PARAMS = /* @__PURE__ */ Object.freeze({});
 const NOW = {};
+
+/** Whether a value counts as absent. */
+export function isAbsent(value: unknown, { blanks }: Settings): boolean {
+  return value === undefined || (blanks === 'absent' && isBlank(value));
+}
 
 /** One place in the data with the rules that hold there; it is the context that those rules get. */
 export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = FieldRun> implements FieldContext {
@@ -146,6 +151,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   prepare(value: unknown): unknown {
+    if (isAbsent(value, this.run.settings)) value = undefined;
     if (value === undefined && this.node.isOptional) return value;
     for (const { rule, method, isImplicit } of this.node.preparers[this.isForm ? 1 : 0]!) {
       if (value !== undefined || isImplicit) value = this.ruleIn(rule)[method](value, this);

@@ -1,6 +1,6 @@
 import type { UnknownKeys } from '../options';
 import type { Child, PlanNode, Step } from '../plan/nodes';
-import { Field } from '../rule/Field';
+import { Field, isAbsent } from '../rule/Field';
 import type { FullRule } from '../rule/FullRule';
 import type { PathSegment } from '../support/paths';
 import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
@@ -33,7 +33,8 @@ function visitBelow(parent: RunField, key: PathSegment, node: PlanNode, sent: un
 
 /** What a key without rules adds to the output, if anything. */
 function visitUnknown(parent: RunField, key: PathSegment, value: unknown, policy: UnknownKeys): unknown {
-  if (policy === 'reject' && value !== undefined && !parent.node.twinKeys.has(String(key))) {
+  if (isAbsent(value, parent.run.settings)) return undefined;
+  if (policy === 'reject' && !parent.node.twinKeys.has(String(key))) {
     const field = parent.below(key, value);
     const { pattern, scope } = parent.node.place;
     field.place = { pattern: [...pattern, key], scope, order: AFTER_ALL_RULES };
@@ -44,7 +45,7 @@ function visitUnknown(parent: RunField, key: PathSegment, value: unknown, policy
 }
 
 function visitChild(parent: RunField, child: Child, sent: unknown, key: PathSegment = child.key): unknown {
-  const node = sent === undefined ? child.whenAbsent : child.node;
+  const node = child.node !== child.whenAbsent && isAbsent(sent, parent.run.settings) ? child.whenAbsent : child.node;
   const output = visitBelow(parent, key, node, sent);
   return output === null && !node.isDeclared ? undefined : output;
 }
@@ -104,13 +105,14 @@ function visitEveryKey(field: RunField, record: Fields | undefined, policy: Unkn
   // Beside a wildcard, named keys take their turn among its items; otherwise they run in rule order.
   const results = children.map((child) => {
     const sent = readChild(record, child, isPolluted);
-    const isLater = each && sent !== undefined && Object.prototype.propertyIsEnumerable.call(record, child.key);
+    const isLater =
+      each && !isAbsent(sent, field.run.settings) && Object.prototype.propertyIsEnumerable.call(record, child.key);
     return isLater ? undefined : visitChild(field, child, sent);
   });
 
   for (const key of record ? Object.keys(record) : []) {
     const sent = record![key];
-    if (sent === undefined) continue;
+    if (isAbsent(sent, field.run.settings)) continue;
     const child = childByKey.get(key);
     let item: unknown;
     if (child) {
@@ -155,7 +157,7 @@ export function castOutput(field: RunField, output: unknown): unknown {
 export function visit(field: RunField): unknown {
   const { run } = field;
   if (run.violations !== undefined && run.isCutOff(field, field.place.order)) return undefined;
-  if (field.node.needsSettling) field.settle();
+  if (field.node.needsSettling || run.settings.blanks === 'absent') field.settle();
   field.sequence = ++run.sequence;
   const { node, value } = field;
   const { traits } = node;

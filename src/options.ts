@@ -1,5 +1,6 @@
 import type { Lookup } from './Lookup';
 import type { Catalogue } from './messages/catalogue';
+import type { PathSegment } from './support/paths';
 
 /** The bounds on what one validation will do. */
 export interface Limits {
@@ -27,6 +28,9 @@ export type HostResolver = (host: string, types: readonly ('A' | 'AAAA' | 'MX')[
 export interface CallOptions {
   /** Labels for fields, by path; paths take wildcards. */
   readonly aliases?: Readonly<Record<string, string>> | undefined;
+  /** Calls a field without an alias by its last name in words, or by what a function makes of its dotted path. */
+  readonly labels?:
+    'words' | 'paths' | ((field: string, path: readonly PathSegment[]) => string | undefined) | undefined;
   /** Messages by `rule` or `path.rule`; paths take wildcards. */
   readonly messages?: Catalogue | undefined;
   /** A catalogue in another language, flat or nested. */

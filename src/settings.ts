@@ -22,6 +22,7 @@ export const DEFAULT_SETTINGS: Settings = {
   aliases: undefined,
   messages: undefined,
   kernelMessages: undefined,
+  labels: undefined,
   locale: undefined,
   english: undefined,
   context: /* @__PURE__ */ Object.freeze({}),
@@ -96,6 +97,14 @@ const READERS: Record<keyof CallOptions, (value: unknown, base: Settings, name: 
   },
   unknownKeys(value, _base, name) {
     expect(value === 'strip' || value === 'reject' || value === 'keep', name, '"strip", "reject" or "keep"');
+    return value;
+  },
+  labels(value, _base, name) {
+    expect(
+      value === 'words' || value === 'paths' || typeof value === 'function',
+      name,
+      '"words", "paths" or a function',
+    );
     return value;
   },
   blanks(value, _base, name) {

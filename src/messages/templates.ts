@@ -1,4 +1,5 @@
 import type { ViolationParams } from '../errors/Violation';
+import type { CallOptions } from '../options';
 import type { Pattern } from '../support/paths';
 import { getOrCreate, readKey } from '../support/values';
 import { ENGINE_ENGLISH } from './english';
@@ -12,6 +13,7 @@ export interface Texts {
   readonly messages?: PathTable | undefined;
   readonly kernelMessages?: PathTable | undefined;
   readonly locale?: PathTable | undefined;
+  readonly labels?: CallOptions['labels'];
   /** The messages of every rule that has a name, for `violate()`. */
   readonly english?: English | undefined;
 }

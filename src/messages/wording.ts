@@ -1,5 +1,5 @@
-import { joinPath, ROOT_KEY, type Pattern } from '../support/paths';
-import { isList, readKey, tagOf } from '../support/values';
+import { joinPath, ROOT_KEY, WILDCARD, type Pattern } from '../support/paths';
+import { isIndex, isList, readKey, tagOf } from '../support/values';
 import { ENGINE_ENGLISH } from './english';
 import { fillTemplate, parseTemplate } from './placeholders';
 import { askNested, findTemplate, type MessageRequest, type NestedTexts, type Texts } from './templates';
@@ -21,6 +21,22 @@ function display(value: unknown, inList = false): string {
   return Object(value) === value ? `[${tagOf(value)}]` : String(value);
 }
 
+/** `unitPrice`, `unit_price` and `unit-price` are all "unit price". */
+function inWords(name: string): string {
+  const spaced = name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|[\s_-]+/gu, ' ');
+  return spaced.trim().toLowerCase() || name;
+}
+
+function madeLabel({ labels }: Texts, path: Pattern): string | undefined {
+  if (typeof labels === 'function')
+    return labels(
+      joinPath(path),
+      path.map((key) => (key === WILDCARD ? '*' : key)),
+    );
+  const name = labels === 'words' && path.findLast((key) => typeof key === 'string' && !isIndex(key));
+  return name ? inWords(name as string) : undefined;
+}
+
 /** The alias of a field, else its path. */
 export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTexts[]): string {
   const named = path.length === 0 ? [ROOT_KEY] : path;
@@ -28,7 +44,8 @@ export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTex
     texts.aliases?.text(named) ??
     askNested(nested, path, (inner, rest) => inner.aliases?.text(rest)) ??
     texts.locale?.text(['attributes', ...named]);
-  if (alias === undefined) return path.length === 0 ? ENGINE_ENGLISH['attributes.$'] : joinPath(path);
+  if (alias === undefined)
+    return path.length === 0 ? ENGINE_ENGLISH['attributes.$'] : (madeLabel(texts, path) ?? joinPath(path));
   return /[:{]/.test(alias) ? fillTemplate(parseTemplate(alias), (name) => positionText(path, name)) : alias;
 }
 

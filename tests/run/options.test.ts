@@ -30,3 +30,35 @@ describe("blanks: 'absent'", () => {
     expect(() => new Schema({}, { blanks: true as never })).to.throw(TypeError, '"absent" or "keep"');
   });
 });
+
+describe('labels', () => {
+  const labelsOf = (data, rules, options) => new Schema(rules, options).check(data).toFlatArray();
+
+  it('are the last name in words, unless there is an alias', () => {
+    const data = { items: [{}], tagIDs: [1] };
+    const rules = {
+      'items.*.unitPrice': 'required',
+      first_name: 'required',
+      homeURLPath: 'required',
+      'tagIDs.*': 'same:items.*.max-qty',
+      b: 'required',
+    };
+    expect(labelsOf(data, rules, { labels: 'words', aliases: { b: 'Bee' } })).to.deep.equal([
+      'unit price is required',
+      'first name is required',
+      'home url path is required',
+      'tag ids must match max qty',
+      'Bee is required',
+    ]);
+    expect(labelsOf([1], { '*': 'string' }, { labels: 'words' })).to.deep.equal(['0 must be a string']);
+  });
+
+  it('may come from a function of the path', () => {
+    const labels = (field, path) => (field === 'b' ? undefined : `<${field}/${path.length}>`);
+    expect(labelsOf({ a: [1] }, { 'a.*': 'string', b: 'required' }, { labels })).to.deep.equal([
+      '<a.0/2> must be a string',
+      'b is required',
+    ]);
+    expect(() => new Schema({}, { labels: 'word' as never })).to.throw(TypeError, '"words"');
+  });
+});

@@ -43,6 +43,8 @@ export interface CallOptions {
   readonly unknownKeys?: UnknownKeys | undefined;
   /** `absent` makes blank text count as absent, so that `default` fills it and it needs no `nullable`. */
   readonly blanks?: 'absent' | 'keep' | undefined;
+  /** Runs only these fields and what is below them, for checking as someone types; there is no output then. */
+  readonly only?: readonly string[] | undefined;
   /** Reports only the first field that fails. */
   readonly stopOnFirstFailure?: boolean | undefined;
   /** Reads a plain object as a posted form; `FormData` and `URLSearchParams` are by default. */

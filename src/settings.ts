@@ -3,6 +3,7 @@ import { PathTable } from './messages/PathTable';
 import type { Texts } from './messages/templates';
 import type { CallOptions, Limits, UnknownKeys } from './options';
 import type { Services } from './rule/Rule';
+import { splitPath, type Pattern } from './support/paths';
 import { suggestSpelling } from './support/spelling';
 import { canonicalTimeZone } from './support/timeZones';
 import { getOrCreate, isList, isRecord } from './support/values';
@@ -15,6 +16,7 @@ export interface Settings extends Texts, Pick<CallOptions, PlainOption> {
   readonly unknownKeys: UnknownKeys;
   readonly timeZone: string;
   readonly limits: Limits;
+  readonly only: readonly Pattern[] | undefined;
 }
 
 /** Every key is listed so that all settings share one shape. */
@@ -29,6 +31,7 @@ export const DEFAULT_SETTINGS: Settings = {
   lookup: undefined,
   unknownKeys: 'strip',
   blanks: undefined,
+  only: undefined,
   stopOnFirstFailure: false,
   form: undefined,
   uploadDirs: undefined,
@@ -106,6 +109,10 @@ const READERS: Record<keyof CallOptions, (value: unknown, base: Settings, name: 
       '"words", "paths" or a function',
     );
     return value;
+  },
+  only(value, _base, name) {
+    expect(isList(value) && value.every((path) => typeof path === 'string'), name, 'a list of paths');
+    return value.map(splitPath);
   },
   blanks(value, _base, name) {
     expect(value === 'absent' || value === 'keep', name, '"absent" or "keep"');

@@ -31,7 +31,7 @@ export class CompilingRunner extends Runner {
   }
 
   protected override walkerFor(settings: Settings, mode: Mode): Walker {
-    if (settings.compile === false) return this.walk;
+    if (settings.compile === false || settings.only !== undefined) return this.walk;
     const flavour = flavourOf(settings, mode);
     return this.#walkers[flavour] ?? this.#compileIfHot(flavour, settings, mode);
   }

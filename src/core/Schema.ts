@@ -5,6 +5,7 @@ import { extendPlan, partialPlan, selectFields } from '../plan/derive';
 import { isRuleMap } from '../plan/parse';
 import { PARTS, partsOf, type Plan, type SchemaParts } from '../plan/Plan';
 import type { NestedRules, RuleMap, Rules } from '../rule/ruleSets';
+import { verifyOnly } from '../run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
 import type { Runner } from '../run/Runner';
@@ -55,6 +56,7 @@ export class Schema<const Own extends Rules = Rules> {
     this.#runner = environment.runnerFor(rules, slots).boundTo(slots);
     this.#slots = slots;
     this.#unknownKeys = options?.unknownKeys;
+    verifyOnly(this.#settings, this.#runner.plan);
   }
 
   /** @internal */

@@ -2,8 +2,9 @@ import { ErrorBag } from '../errors/ErrorBag';
 import type { Catalogue } from '../messages/catalogue';
 import type { CallOptions } from '../options';
 import type { Rules } from '../rule/ruleSets';
+import { verifyOnly } from '../run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/outcome';
-import { OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
+import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
 import type { Runner } from '../run/Runner';
 import { applyOptions, type Settings } from '../settings';
 import { andThen, refuseToWait, type MaybePromise } from '../support/maybeAsync';
@@ -43,6 +44,7 @@ export class Validator<Output = Record<string, unknown>> {
     const slots: object[] = [];
     this.#runner = this.#environment.runnerFor(rules, slots);
     this.#slots = slots;
+    verifyOnly(this.#settings, this.#runner.plan);
     return this.#forgetResult() as Validator<unknown> as Validator<Infer<Own>>;
   }
 
@@ -73,7 +75,7 @@ export class Validator<Output = Record<string, unknown>> {
 
   /** Runs the rules and says whether the data is valid. */
   validate(): boolean {
-    return (this.#run(OUTPUT) as Outcome).violations === undefined;
+    return (this.#run(this.#settings.only ? CHECK : OUTPUT) as Outcome).violations === undefined;
   }
 
   /** The same as `validate()`. */
@@ -88,7 +90,7 @@ export class Validator<Output = Record<string, unknown>> {
 
   /** `validate` for rules that wait. */
   async validateAsync(): Promise<boolean> {
-    return (await this.#run(OUTPUT_ASYNC)).violations === undefined;
+    return (await this.#run(this.#settings.only ? CHECK_ASYNC : OUTPUT_ASYNC)).violations === undefined;
   }
 
   /** The failures of the last run; empty before the first. */
@@ -103,6 +105,7 @@ export class Validator<Output = Record<string, unknown>> {
 
   /** The clean output of the last run, running first if need be; throws `ValidationException` if it failed. */
   validated(): Output {
+    verifyOnly(this.#settings, undefined, true);
     if (!this.#outcome) this.validate();
     this.errors().throwIfAny();
     return this.#outcome?.output as Output;

@@ -6,6 +6,7 @@ import { NO_RULES } from '../rule/FieldNode';
 import type { Settings } from '../settings';
 import type { MaybePromise } from '../support/maybeAsync';
 import type { PathSegment } from '../support/paths';
+import { isOnTheWay } from './only';
 import { TaskPool } from './TaskPool';
 import { Violations } from './Violations';
 
@@ -88,8 +89,9 @@ export class Run {
 
   /** Records a failure of a field. */
   report(field: RunField, failure: Failure, code: string, rule?: Described): void {
-    field.hasFailed = true;
     const violation = field.describe(failure, code, field.value, rule);
+    if (this.settings.only && !isOnTheWay(this.settings.only, violation.path)) return;
+    field.hasFailed = true;
     if (
       (this.violations ??= new Violations(this.settings)).add(
         violation,

@@ -5,6 +5,7 @@ import type { Plan } from '../plan/Plan';
 import { Field } from '../rule/Field';
 import type { Settings } from '../settings';
 import type { MaybePromise } from '../support/maybeAsync';
+import { verifyOnly } from './only';
 import { abandon, finish, type Outcome } from './outcome';
 import { Run, type Mode } from './Run';
 import { visit } from './walk';
@@ -29,6 +30,7 @@ export class Runner {
 
   /** Validates input; the outcome is a promise only when `mode` waits and a rule made it. */
   run(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
+    if (settings.only !== undefined) verifyOnly(settings, this.plan, mode.buildsOutput);
     if (settings.form === true || isFormEntries(input)) return this.runForm(input, settings, mode, slots);
     return this.walkerFor(settings, mode)(input, settings, mode, slots);
   }

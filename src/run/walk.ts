@@ -4,6 +4,7 @@ import { Field, isAbsent } from '../rule/Field';
 import type { FullRule } from '../rule/FullRule';
 import type { PathSegment } from '../support/paths';
 import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
+import { isOnTheWay, stepsWanted } from './only';
 import { CAST, closeGapsLater, reviseLater, transformLater } from './revisions';
 import type { RunField } from './Run';
 import { checkField } from './steps';
@@ -157,6 +158,8 @@ export function castOutput(field: RunField, output: unknown): unknown {
 export function visit(field: RunField): unknown {
   const { run } = field;
   if (run.violations !== undefined && run.isCutOff(field, field.place.order)) return undefined;
+  const { only } = run.settings;
+  if (only !== undefined && !isOnTheWay(only, field.path)) return undefined;
   if (field.node.needsSettling || run.settings.blanks === 'absent') field.settle();
   field.sequence = ++run.sequence;
   const { node, value } = field;
@@ -165,7 +168,8 @@ export function visit(field: RunField): unknown {
   const isNull = value === null || (traits.nullable && isBlank(value));
   const isVacant = value === undefined || (isNull && traits.nullable);
 
-  const steps = isVacant ? node.implicitSteps : node.steps;
+  let steps = isVacant ? node.implicitSteps : node.steps;
+  if (only !== undefined) steps = stepsWanted(only, field.path, steps);
   const exclusion = node.exclusions.length > 0 ? exclusionOf(field) : undefined;
   checkField(field, exclusion ? stepsBefore(exclusion, steps) : steps);
   if (exclusion) return undefined;

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { Schema } from '../../src';
+import * as z from 'zod';
+import { lazy, Schema, Validator } from '../../src';
 import { failedPaths, outputOf } from '../support/run';
 
 describe("blanks: 'absent'", () => {
@@ -60,5 +61,54 @@ describe('labels', () => {
       'b is required',
     ]);
     expect(() => new Schema({}, { labels: 'word' as never })).to.throw(TypeError, '"words"');
+  });
+});
+
+describe('only', () => {
+  const tree = new Schema({ id: 'required', next: lazy(() => tree) });
+  const schema = new Schema({
+    name: () => expect.fail('ran'),
+    gift: 'boolean',
+    note: 'required_if:gift,true',
+    items: 'array|max:1',
+    'items.*': 'exclude_if:items.*.qty,x',
+    'items.*.qty': 'integer|distinct',
+    'items.*.sku': 'required',
+    place: z.object({ city: z.string(), zip: z.string() }),
+    tree,
+  });
+  const data = {
+    name: 1,
+    gift: 'on',
+    items: [{ qty: 1 }, { qty: 'x' }, { qty: 1 }],
+    place: {},
+    tree: { next: {} },
+    free: 1,
+  };
+  const failing = (...only) => schema.check(data, { only, unknownKeys: 'reject', compile: true }).keys();
+
+  it('runs the named fields and what is below them, which still read the rest', () => {
+    expect(failing('note', 'items.2.qty')).to.deep.equal(['note', 'items.2.qty']);
+    expect(failing('items.0')).to.deep.equal(['items.0.qty', 'items.0.sku']);
+    expect(failing('items.*.sku')).to.deep.equal(['items.0.sku', 'items.2.sku']);
+    expect(failing('place.zip', 'tree.next.id')).to.deep.equal(['place.zip', 'tree.next.id']);
+    expect([failing('items').length, failing(), failing('items.9.sku')]).to.deep.equal([5, [], []]);
+  });
+
+  it('throws for an unknown field, and for a call that gives output', async () => {
+    expect(() => failing('items.2.qyt')).to.throw(TypeError, 'Did you mean "items.*.qty"?');
+    expect(() => new Schema({ a: '' }, { only: ['b' as never] })).to.throw(TypeError, '"only" names "b"');
+    expect(() => schema.check({}, { only: 'note' as never })).to.throw(TypeError, 'a list of paths');
+    const validator = new Validator({}, { only: ['a'] }).setRules({ a: 'string', b: 'required' });
+    expect([validator.validate(), await validator.validateAsync()]).to.deep.equal([true, true]);
+    const options = { only: ['gift'] } as const;
+    for (const call of [
+      () => schema.validateOrFail({}, options),
+      () => schema.attempt({}, options),
+      () => validator.validated(),
+      () => validator.attempt(),
+    ]) {
+      expect(call).to.throw(TypeError, 'no output');
+    }
   });
 });

@@ -55,6 +55,8 @@ export interface CallOptions {
   readonly timeZone?: string | undefined;
   /** The moment that `now`, `today` and `-18 years` count from. */
   readonly now?: Date | number | (() => Date | number) | undefined;
+  /** Makes an async call reject with the signal's reason, and start nothing more; rules get it as `context.signal`. */
+  readonly signal?: AbortSignal | undefined;
   /** Bounds to change from their defaults. */
   readonly limits?: Partial<Limits> | undefined;
   /** Replaces DNS for `active_url` and `email:dns`. */

@@ -8,7 +8,8 @@ import { suggestSpelling } from './support/spelling';
 import { canonicalTimeZone } from './support/timeZones';
 import { getOrCreate, isList, isRecord } from './support/values';
 
-type PlainOption = 'blanks' | 'lookup' | 'stopOnFirstFailure' | 'form' | 'uploadDirs' | 'now' | 'resolver' | 'compile';
+type PlainOption =
+  'blanks' | 'signal' | 'lookup' | 'stopOnFirstFailure' | 'form' | 'uploadDirs' | 'now' | 'resolver' | 'compile';
 
 /** Options after checking and merging. */
 export interface Settings extends Texts, Pick<CallOptions, PlainOption> {
@@ -46,6 +47,7 @@ export const DEFAULT_SETTINGS: Settings = {
     concurrency: 16,
   },
   resolver: undefined,
+  signal: undefined,
   compile: undefined,
 };
 
@@ -113,6 +115,10 @@ const READERS: Record<keyof CallOptions, (value: unknown, base: Settings, name: 
   only(value, _base, name) {
     expect(isList(value) && value.every((path) => typeof path === 'string'), name, 'a list of paths');
     return value.map(splitPath);
+  },
+  signal(value, _base, name) {
+    expect(typeof (value as AbortSignal | null)?.aborted === 'boolean', name, 'an AbortSignal');
+    return value;
   },
   blanks(value, _base, name) {
     expect(value === 'absent' || value === 'keep', name, '"absent" or "keep"');

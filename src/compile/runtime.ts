@@ -21,7 +21,11 @@ export function reach(field: RunField, value: unknown): RunField {
 export function canCall(field: RunField | undefined): boolean {
   if (field === undefined) return true;
   const { pool, violations, settings } = field.run;
-  return (pool === undefined || !pool.isFull) && (violations === undefined || !settings.stopOnFirstFailure);
+  return (
+    !settings.signal?.aborted &&
+    (pool === undefined || !pool.isFull) &&
+    (violations === undefined || !settings.stopOnFirstFailure)
+  );
 }
 
 /** Whether every key of an object has rules, or else is the twin of a field. */

@@ -7,7 +7,7 @@ import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/out
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
 import type { Runner } from '../run/Runner';
 import { applyOptions, type Settings } from '../settings';
-import { andThen, refuseToWait, type MaybePromise } from '../support/maybeAsync';
+import { andThen, refuseToWait, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { isThenable } from '../support/values';
 import type { Infer } from '../types/infer';
 import { LEAN_ENVIRONMENT, type Environment } from './Environment';
@@ -171,9 +171,13 @@ export class Validator<Output = Record<string, unknown>> {
       throw error;
     };
     try {
+      const { signal } = this.#settings;
+      if (mode.waits) signal?.throwIfAborted();
       const result = hook(this as Validator<unknown> as Validator<never>);
       if (!isThenable(result)) return next();
-      return mode.waits ? Promise.resolve(result).then(next, breakOff) : refuseToWait('An after() hook', result);
+      return mode.waits
+        ? Promise.resolve(unlessAborted(Promise.resolve(result), signal)).then(next, breakOff)
+        : refuseToWait('An after() hook', result);
     } catch (error) {
       return breakOff(error);
     }

@@ -115,6 +115,10 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return this.run.settings.context;
   }
 
+  get signal(): AbortSignal | undefined {
+    return this.run.settings.signal;
+  }
+
   get isForm(): boolean {
     return this.run.settings.form === true;
   }

@@ -87,6 +87,11 @@ export class Run {
     );
   }
 
+  /** Keeps an async call from starting anything once its signal has aborted. */
+  throwIfAborted(): void {
+    if (this.mode.waits) this.settings.signal?.throwIfAborted();
+  }
+
   /** Records a failure of a field. */
   report(field: RunField, failure: Failure, code: string, rule?: Described): void {
     const violation = field.describe(failure, code, field.value, rule);

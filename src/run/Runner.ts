@@ -4,7 +4,7 @@ import { FormRefusal } from '../input/FormRefusal';
 import type { Plan } from '../plan/Plan';
 import { Field } from '../rule/Field';
 import type { Settings } from '../settings';
-import type { MaybePromise } from '../support/maybeAsync';
+import { unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { verifyOnly } from './only';
 import { abandon, finish, type Outcome } from './outcome';
 import { Run, type Mode } from './Run';
@@ -31,8 +31,9 @@ export class Runner {
   /** Validates input; the outcome is a promise only when `mode` waits and a rule made it. */
   run(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
     if (settings.only !== undefined) verifyOnly(settings, this.plan, mode.buildsOutput);
-    if (settings.form === true || isFormEntries(input)) return this.runForm(input, settings, mode, slots);
-    return this.walkerFor(settings, mode)(input, settings, mode, slots);
+    if (settings.signal === undefined || !mode.waits) return this.start(input, settings, mode, slots);
+    settings.signal.throwIfAborted();
+    return unlessAborted(this.start(input, settings, mode, slots), settings.signal);
   }
 
   /** A runner for a caller who will always bring these same objects. */
@@ -42,6 +43,11 @@ export class Runner {
 
   protected walkerFor(_settings: Settings, _mode: Mode): Walker {
     return this.walk;
+  }
+
+  private start(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
+    if (settings.form === true || isFormEntries(input)) return this.runForm(input, settings, mode, slots);
+    return this.walkerFor(settings, mode)(input, settings, mode, slots);
   }
 
   private runForm(input: unknown, given: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {

@@ -75,6 +75,7 @@ function reviseField([revision, ...later]: readonly Revision[], whole: unknown[]
     else writeKey(container, key, revised);
     return reviseField(later, whole);
   };
+  field.run.throwIfAborted();
   const revised = revise(own);
   if (revised === own || !isThenable(revised)) return store(revised);
   return field.run.mode.waits

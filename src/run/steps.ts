@@ -47,6 +47,7 @@ function waitFor(answer: PromiseLike<unknown>, parked: Parked): Promise<void> {
 
 function runSteps(field: RunField, steps: readonly Step[], from: number): MaybePromise<void> {
   const { run } = field;
+  if (run.settings.signal !== undefined) run.throwIfAborted();
   for (let at = from; at < steps.length; at++) {
     const step = steps[at]!;
     if (run.violations !== undefined && run.isCutOff(field, step.order)) continue;
@@ -88,6 +89,7 @@ export function continueField(field: RunField, at: number, answer: unknown): voi
 
 async function testBatch(rule: BatchRule, batch: readonly Parked[], pool: TaskPool): Promise<void> {
   const fields = batch.map(({ field }) => field);
+  fields[0]!.run.throwIfAborted();
   const answers = await rule.passesAll(
     fields.map(({ value }) => value),
     fields[0]!,

@@ -15,3 +15,17 @@ export function refuseToWait(culprit: string, pending?: PromiseLike<unknown>): n
   Promise.resolve(pending).catch(() => undefined);
   throw new TypeError(`${culprit} is asynchronous. Call validateAsync(), validateOrFailAsync() or checkAsync().`);
 }
+
+/** A result, unless a signal aborts first; the work behind it may go on, unheard. */
+export function unlessAborted<Value>(
+  result: MaybePromise<Value>,
+  signal: AbortSignal | undefined,
+): MaybePromise<Value> {
+  if (!signal || !(result instanceof Promise)) return result;
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason as Error);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void result.then(resolve, reject).then(() => signal.removeEventListener('abort', abort));
+  });
+}

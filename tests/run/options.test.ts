@@ -1,7 +1,8 @@
+import { getEventListeners } from 'node:events';
 import { expect } from 'chai';
 import * as z from 'zod';
-import { lazy, Schema, Validator } from '../../src';
-import { failedPaths, outputOf } from '../support/run';
+import { lazy, Schema, transform, Validator } from '../../src';
+import { failedPaths, outputOf, rejectionOf, ticks } from '../support/run';
 
 describe("blanks: 'absent'", () => {
   const options = { blanks: 'absent' } as const;
@@ -110,5 +111,51 @@ describe('only', () => {
     ]) {
       expect(call).to.throw(TypeError, 'no output');
     }
+  });
+});
+
+describe('signal', () => {
+  const forever = () => new Promise(() => undefined);
+
+  it('rejects with its reason at once, and nothing more starts', async () => {
+    for (const compile of [false, true]) {
+      const controller = new AbortController();
+      const started: unknown[] = [];
+      const slow = async (value, { signal }) => (
+        started.push(signal === controller.signal && value),
+        await ticks(3),
+        true
+      );
+      const schema = new Schema({ '*': [slow, slow] }, { compile, limits: { concurrency: 2 } });
+      const pending = rejectionOf(schema.attemptAsync([1, 2, 3, 4], { signal: controller.signal }));
+      controller.abort('enough');
+      expect(await pending).to.equal('enough');
+      await ticks(9);
+      expect(started).to.deep.equal([1, 2]);
+    }
+  });
+
+  it('does not wait for a rule, a transform or a hook that never ends', async () => {
+    const calls = [
+      (signal) => new Schema(forever as never).checkAsync(1, { signal }),
+      (signal) => new Schema(transform(forever)).attemptAsync(1, { signal }),
+      (signal) => new Validator({}, { signal }).after(forever).validateAsync(),
+    ];
+    for (const call of calls) {
+      const controller = new AbortController();
+      const pending = rejectionOf(call(controller.signal));
+      controller.abort();
+      expect((await pending).name).to.equal('AbortError');
+    }
+  });
+
+  it('starts nothing when it has aborted before, and leaves no listener behind', async () => {
+    const schema = new Schema({ a: async () => true, b: () => expect.fail('ran') });
+    expect(await rejectionOf(schema.checkAsync({ b: 1 }, { signal: AbortSignal.abort('early') }))).to.equal('early');
+    const { signal } = new AbortController();
+    await schema.checkAsync({ a: 1 }, { signal });
+    await ticks();
+    expect(getEventListeners(signal, 'abort')).to.deep.equal([]);
+    expect(() => schema.check({}, { signal: {} as never })).to.throw(TypeError, 'an AbortSignal');
   });
 });

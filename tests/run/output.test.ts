@@ -100,4 +100,24 @@ describe('the output', () => {
     const { gone: _gone, ...kept } = data;
     expect(outputOf(data, rules, { unknownKeys: 'keep' })).to.deep.equal(kept);
   });
+
+  it('shares no default between outputs, whatever holds it', () => {
+    const loop: Record<string, unknown> = {};
+    const values = [
+      new Map([[1, [1]]]),
+      new Set([1]),
+      new Date(0),
+      Buffer.from('a'),
+      new URL('https://example.org'),
+      { in: new Map(), f: Math.abs },
+      Object.assign(loop, { loop }),
+    ];
+    for (const value of values) {
+      const schema = new Schema(new Default(value));
+      const [one, other] = [schema.validateOrFail(undefined), schema.validateOrFail(undefined)];
+      expect(one).to.deep.equal(value).and.not.equal(value).and.not.equal(other);
+    }
+    const [{ a }, { a: b }] = [1, 2].map(() => new Schema({ a: new Default(values[0]) }).validateOrFail({})) as never[];
+    expect(a['get'](1)).to.not.equal(b['get'](1));
+  });
 });

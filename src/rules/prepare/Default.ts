@@ -1,13 +1,13 @@
 import { PrepareRule, type FieldContext, type FieldTraits, type JsonSchema, type KeywordWriter } from '../../rule';
+import { copyOf } from '../../support/copy';
 import { toBoolean, toNumber } from '../../support/scalars';
-import { isList, isPlain } from '../../support/values';
 import { refuse } from '../arguments';
 
 /** A rule string can only spell text, so the field's type says what the text means. */
 function readDefault(values: readonly unknown[], { types, nullable }: FieldTraits): unknown {
   const [first] = values;
   // Each output gets a copy of its own to change.
-  if (typeof first !== 'string') return isList(first) || isPlain(first) ? structuredClone(first) : first;
+  if (typeof first !== 'string') return copyOf(first);
   if (nullable && first === 'null') return null;
   if (types.list) return first === '[]' ? [] : [...values];
   const text = values.join();

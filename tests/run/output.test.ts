@@ -120,4 +120,26 @@ describe('the output', () => {
     const [{ a }, { a: b }] = [1, 2].map(() => new Schema({ a: new Default(values[0]) }).validateOrFail({})) as never[];
     expect(a['get'](1)).to.not.equal(b['get'](1));
   });
+
+  it('calls a computed default once for each use, and shows other fields the same value', () => {
+    for (const compile of [false, true]) {
+      let next = 0;
+      const schema = new Schema(
+        { 'rows.*.copy': 'same:rows.*.id', 'rows.*.id': [new Default(() => ++next), 'required|integer'] },
+        { compile },
+      );
+      const outputs = [[{ copy: 1 }, { id: 9 }, {}], [{}]].map((rows) => schema.validateOrFail({ rows }).rows);
+      expect(outputs).to.deep.equal([[{ copy: 1, id: 1 }, { id: 9 }, { id: 2 }], [{ id: 3 }]]);
+    }
+    const made = new Schema({ id: ['required|integer', new Default(() => 1)] });
+    expect(
+      [made.toJsonSchema(), made.toJsonSchema({ io: 'output' })].map(({ required, properties }) => [
+        required,
+        properties,
+      ]),
+    ).to.deep.equal([
+      [undefined, { id: { type: 'integer' } }],
+      [['id'], { id: { type: 'integer' } }],
+    ]);
+  });
 });

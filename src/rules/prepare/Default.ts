@@ -1,6 +1,14 @@
-import { PrepareRule, type FieldContext, type FieldTraits, type JsonSchema, type KeywordWriter } from '../../rule';
+import {
+  PrepareRule,
+  type FieldContext,
+  type FieldTraits,
+  type JsonSchema,
+  type KeywordWriter,
+  type RuleContext,
+} from '../../rule';
 import { copyOf } from '../../support/copy';
 import { toBoolean, toNumber } from '../../support/scalars';
+import { getOrCreate } from '../../support/values';
 import { refuse } from '../arguments';
 
 /** A rule string can only spell text, so the field's type says what the text means. */
@@ -16,7 +24,7 @@ function readDefault(values: readonly unknown[], { types, nullable }: FieldTrait
   return types.number && !Number.isNaN(toNumber(text)) ? toNumber(text) : text;
 }
 
-/** Fills an absent field before the other rules see it. */
+/** Fills an absent field before the other rules see it; a function is called for each use, with the context. */
 export class Default extends PrepareRule<'default'> {
   readonly #values: readonly unknown[];
 
@@ -27,10 +35,18 @@ export class Default extends PrepareRule<'default'> {
   }
 
   prepare(value: unknown, context: FieldContext): unknown {
-    return value === undefined ? readDefault(this.#values, context.traits) : value;
+    if (value !== undefined) return value;
+    const [first] = this.#values;
+    if (typeof first !== 'function') return readDefault(this.#values, context.traits);
+    // Once for each field of a run, so that the rules of other fields see what the output holds.
+    const made = context.remember(this, () => new Map<string, unknown>());
+    return getOrCreate(made, JSON.stringify(context.path.map(String)), () =>
+      (first as (context: RuleContext) => unknown)(context),
+    );
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema {
-    return { default: readDefault(this.#values, traits) };
+    // A default that is computed has no value to show, but its key is there all the same.
+    return { default: typeof this.#values[0] === 'function' ? undefined : readDefault(this.#values, traits) };
   }
 }

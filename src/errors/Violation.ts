@@ -7,6 +7,16 @@ export type ViolationParams = Readonly<Record<string, unknown>>;
 export class Violation {
   /** The dotted path, or `$` for the data itself. */
   readonly field: string;
+  /** For a posted form, the input's own name, such as `rows[7][qty]`; else the field. It is not enumerable. */
+  declare readonly name: string;
+
+  static {
+    Object.defineProperty(this.prototype, 'name', {
+      get(this: Violation) {
+        return this.field;
+      },
+    });
+  }
 
   constructor(
     /** The path as segments; list positions are numbers. */

@@ -28,8 +28,16 @@ function splitFieldName(name: string, most: number): string[] {
   return keys;
 }
 
-/** Builds nested data from named fields. Numbered keys stay keys here, so that a huge number costs nothing. */
-export function nestFields(fields: Iterable<[string, unknown]>, limits: Limits, literalNames: LiteralNames): Group {
+/**
+ * Builds nested data from named fields, and tells `onField` where each went.
+ * Numbered keys stay keys here, so that a huge number costs nothing.
+ */
+export function nestFields(
+  fields: Iterable<[string, unknown]>,
+  limits: Limits,
+  literalNames: LiteralNames,
+  onField?: (name: string, keys: readonly string[]) => void,
+): Group {
   const nextIndexes = new Map<unknown, number>();
   const repeated = new Set<unknown>();
   const createGroup = () => {
@@ -73,6 +81,7 @@ export function nestFields(fields: Iterable<[string, unknown]>, limits: Limits, 
       else if (repeated.has(present)) (present as unknown[]).push(value);
       else repeated.add((group[key] = [present, value]));
     }
+    onField?.(name, keys);
   }
   return root;
 }

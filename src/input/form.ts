@@ -54,16 +54,19 @@ class FormCleaner {
   }
 }
 
+/** The named fields of input whose names have yet to be nested. */
+export function namedFields(input: unknown): Iterable<[string, unknown]> | undefined {
+  if (isFormEntries(input)) return input;
+  if (!isRecord(input)) return undefined;
+  // Parsers of query strings make objects of their own kinds, and leave brackets in the keys.
+  const needsNesting = !isPlain(input) || Object.keys(input).some((name) => name.includes('[') || name.includes('.'));
+  return needsNesting ? flatFields(input) : undefined;
+}
+
 /** Reads a posted form as nested data, or throws `FormRefusal`. */
 export function readForm(input: unknown, limits: Limits, literalNames: LiteralNames): unknown {
-  let nested = input;
-  if (isFormEntries(input)) nested = nestFields(input, limits, literalNames);
-  else if (isRecord(input)) {
-    // Parsers of query strings make objects of their own kinds, and leave brackets in the keys.
-    const needsNesting = !isPlain(input) || Object.keys(input).some((name) => name.includes('[') || name.includes('.'));
-    if (needsNesting) nested = nestFields(flatFields(input), limits, literalNames);
-  }
-  return new FormCleaner(limits).clean(nested, false, 0, undefined);
+  const fields = namedFields(input);
+  return new FormCleaner(limits).clean(fields ? nestFields(fields, limits, literalNames) : input, false, 0, undefined);
 }
 
 /** The fields of a flat object; a parser gathers repeats of `tags[]` in one list, and each is an item. */

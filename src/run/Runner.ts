@@ -1,10 +1,11 @@
 import { readForm } from '../input/form';
 import { isFormEntries } from '../input/formEntries';
 import { FormRefusal } from '../input/FormRefusal';
+import { nameInputs } from '../input/inputNames';
 import type { Plan } from '../plan/Plan';
 import { Field } from '../rule/Field';
 import type { Settings } from '../settings';
-import { unlessAborted, type MaybePromise } from '../support/maybeAsync';
+import { andThen, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { verifyOnly } from './only';
 import { abandon, finish, type Outcome } from './outcome';
 import { Run, type Mode } from './Run';
@@ -60,6 +61,9 @@ export class Runner {
       const violation = new Run(input, settings, mode).describeAt(error.path, error.failure, 'form_conflict');
       return { violations: [violation], output: undefined };
     }
-    return this.walkerFor(settings, mode)(data, settings, mode, slots);
+    return andThen(this.walkerFor(settings, mode)(data, settings, mode, slots), (outcome) => {
+      if (outcome.violations) nameInputs(outcome.violations, input, data, settings.limits, this.plan.root.childByKey);
+      return outcome;
+    });
   }
 }

@@ -7,10 +7,15 @@ export function wrapLoneValue(value: unknown): unknown {
   return isLone ? [value] : value;
 }
 
+/** Sorts numbered keys by their numbers. */
+export function inOrder(keys: string[]): string[] {
+  return keys.sort((one, other) => Number(one) - Number(other));
+}
+
 /** Makes a list of a lone value, or of numbered keys with gaps, as deleted rows leave them. */
 export function toPostedList(value: unknown): unknown {
   if (!isPlain(value) || isUploadObject(value)) return wrapLoneValue(value);
   const keys = Object.keys(value);
   if (!keys.every(isIndex)) return value;
-  return keys.sort((one, other) => Number(one) - Number(other)).map((key) => value[key]);
+  return inOrder(keys).map((key) => value[key]);
 }

@@ -156,4 +156,41 @@ describe('posted forms', () => {
     expect(errorsOf(query(`a${'.b'.repeat(63)}=1`), {})).to.deep.equal({});
     expect(errorsOf(query('a=1&b=1'), {}, { limits: { formFields: 1 } })).to.have.keys('$');
   });
+
+  it('name the input of each violation', () => {
+    const namesOf = (input, rules, options?) =>
+      new Schema(rules, options)
+        .check(input)
+        .violations()
+        .map(({ field, name }) => `${field} ${name}`);
+    const rows = { rows: 'array', 'rows.*': 'max:1', 'rows.*.qty': 'integer', 'rows.*.sku': 'required' };
+    expect(namesOf(query('rows[2][sku]=a&rows[7][qty]=x&rows[7][n]=1'), rows)).to.deep.equal([
+      'rows.1 rows[7]',
+      'rows.1.qty rows[7][qty]',
+      'rows.1.sku rows[7][sku]',
+    ]);
+    expect(namesOf(query('rows.7.qty=x'), rows)).to.deep.equal(['rows.0.qty rows.7.qty', 'rows.0.sku rows.7.sku']);
+    expect(namesOf({ rows: { 7: { qty: 1 } } }, rows, { form: true })).to.deep.equal(['rows.0.sku rows[7][sku]']);
+    const lists = {
+      a: 'array|min:3',
+      'a.*': 'integer',
+      'b.*': 'integer',
+      'c.*': 'integer',
+      'v1\\.0': 'integer',
+      'd.e': 'required',
+    };
+    expect(namesOf(query('a[]=1&a[]=x&b=x&c=1&c=x&v1.0=x'), lists)).to.deep.equal([
+      'a a[]',
+      'a.1 a[]',
+      'b.0 b',
+      'c.1 c',
+      'v1.0 v1.0',
+      'd.e d[e]',
+    ]);
+    expect([...namesOf({ rows: [{}] }, rows), ...namesOf(query(''), 'required')]).to.deep.equal([
+      'rows.0.sku rows.0.sku',
+      '$ $',
+    ]);
+    expect(Object.keys(new Schema(rows).check(query('rows[7][qty]=1')).violations()[0])).to.not.include('name');
+  });
 });

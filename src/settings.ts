@@ -3,6 +3,7 @@ import { PathTable } from './messages/PathTable';
 import type { Texts } from './messages/templates';
 import type { CallOptions, Limits, UnknownKeys } from './options';
 import type { Services } from './rule/Rule';
+import { NO_TEXT_PATHS } from './support/files/uploads';
 import { splitPath, type Pattern } from './support/paths';
 import { suggestSpelling } from './support/spelling';
 import { canonicalTimeZone } from './support/timeZones';
@@ -167,4 +168,23 @@ export function applyOptions(base: Settings, options: CallOptions | undefined, h
     if (value !== undefined) settings[name] = READERS[name as keyof CallOptions](value, base, name);
   }
   return settings as unknown as Settings;
+}
+
+const [clientSettings, formSettings] = [new WeakMap<Settings, Settings>(), new WeakMap<Settings, Settings>()];
+
+/** The settings for data that a client sent, in which text is a path only where `uploadDirs` says so. */
+export function forClients(settings: Settings): Settings {
+  return settings.uploadDirs
+    ? settings
+    : getOrCreate(clientSettings, settings, () => ({ ...settings, uploadDirs: NO_TEXT_PATHS }));
+}
+
+/** The settings for a posted form. */
+export function forForms(settings: Settings): Settings {
+  if (settings.form && settings.uploadDirs) return settings;
+  return getOrCreate(formSettings, settings, () => ({
+    ...settings,
+    form: true,
+    uploadDirs: settings.uploadDirs ?? NO_TEXT_PATHS,
+  }));
 }

@@ -9,7 +9,7 @@ import { verifyOnly } from '../run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
 import type { Runner } from '../run/Runner';
-import { applyOptions, type Settings } from '../settings';
+import { applyOptions, forClients, type Settings } from '../settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import type { Infer, InferInput } from '../types/infer';
 import { LEAN_ENVIRONMENT, type Environment } from './Environment';
@@ -38,10 +38,12 @@ export class Schema<const Own extends Rules = Rules> {
     version: 1,
     vendor: 'rulebag',
     validate: (data, options) =>
-      andThen(this.#run(data, options?.libraryOptions, OUTPUT_ASYNC), ({ violations, output }) =>
-        violations
-          ? { issues: violations.map(({ message, path }) => ({ message, path })) }
-          : { value: output as Infer<Own> },
+      andThen(
+        this.outcomeWith(data, forClients(this.settingsFor(options?.libraryOptions))),
+        ({ violations, output }) =>
+          violations
+            ? { issues: violations.map(({ message, path }) => ({ message, path })) }
+            : { value: output as Infer<Own> },
       ),
   };
 

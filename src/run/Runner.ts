@@ -4,7 +4,7 @@ import { FormRefusal } from '../input/FormRefusal';
 import { nameInputs } from '../input/inputNames';
 import type { Plan } from '../plan/Plan';
 import { Field } from '../rule/Field';
-import type { Settings } from '../settings';
+import { forForms, type Settings } from '../settings';
 import { andThen, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { verifyOnly } from './only';
 import { abandon, finish, type Outcome } from './outcome';
@@ -52,7 +52,7 @@ export class Runner {
   }
 
   private runForm(input: unknown, given: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
-    const settings = given.form ? given : { ...given, form: true };
+    const settings = forForms(given);
     let data: unknown;
     try {
       data = readForm(input, settings.limits, this.plan.root.childByKey);

@@ -24,7 +24,7 @@ export type { RuleDefinition, ValidatingObject } from './plan/Vocabulary';
 export type { Attempt } from './run/outcome';
 export type { Options } from './environments';
 export type { JsonSchemaOptions } from './interop/jsonSchema';
-export type { Catalogue, CompleteCatalogue, MessageKey } from './messages/catalogue';
+export type { Catalogue, CompleteCatalogue, Message, MessageDetails, MessageKey } from './messages/catalogue';
 export type { CallOptions, Limits, UnknownKeys } from './options';
 export type { PathSegment } from './support/paths';
 export type { FileValue, Infer, InferInput, ParsedUpload } from './types/infer';

@@ -1,9 +1,9 @@
 import { splitPath, WILDCARD, type Pattern } from '../support/paths';
 import { getOrCreate, isRecord } from '../support/values';
-import type { Catalogue } from './catalogue';
+import type { Catalogue, Message } from './catalogue';
 
 interface Branch {
-  text?: string;
+  message?: Message;
   readonly below: Map<unknown, Branch>;
 }
 
@@ -13,16 +13,16 @@ function insert(root: Branch, catalogue: Catalogue): void {
   for (const [key, value] of Object.entries(catalogue)) {
     let branch = root;
     for (const segment of splitPath(key)) branch = getOrCreate(branch.below, segment, () => ({ below: new Map() }));
-    if (typeof value === 'string') branch.text = value;
+    if (typeof value === 'string' || typeof value === 'function') branch.message = value;
     else if (isRecord(value)) insert(branch, value);
   }
 }
 
-function search(branch: Branch | undefined, path: Pattern, at: number, key: string | undefined): string | undefined {
+function search(branch: Branch | undefined, path: Pattern, at: number, key: string | undefined): Message | undefined {
   if (branch === undefined) return undefined;
   if (at === path.length) {
     for (const segment of key?.split('.') ?? []) branch = branch?.below.get(segment);
-    return branch?.text;
+    return branch?.message;
   }
   const exact = path[at] === WILDCARD ? undefined : branch.below.get(String(path[at]));
   return search(exact, path, at + 1, key) ?? search(branch.below.get(WILDCARD), path, at + 1, key);
@@ -44,8 +44,14 @@ export class PathTable {
     this.#root = undefined;
   }
 
-  /** The text under `path`, or under `path` followed by `key`. */
-  text(path: Pattern, key?: string): string | undefined {
+  /** The text under `path`. */
+  text(path: Pattern): string | undefined {
+    const found = this.#find(path);
+    return typeof found === 'string' ? found : undefined;
+  }
+
+  /** What stands under `path`, or under `path` followed by `key`. */
+  #find(path: Pattern, key?: string): Message | undefined {
     if (!this.#root) {
       this.#root = { below: new Map() };
       for (const catalogue of this.#catalogues) insert(this.#root, catalogue);
@@ -53,11 +59,11 @@ export class PathTable {
     return search(this.#root, path, 0, key);
   }
 
-  /** The text under the first of `keys` that has one, for `path` or, without it, for every field. */
-  findFirst(keys: readonly string[], path = NO_PATH): string | undefined {
+  /** The message under the first of `keys` that has one, for `path` or, without it, for every field. */
+  findFirst(keys: readonly string[], path = NO_PATH): Message | undefined {
     for (const key of keys) {
-      const text = this.text(path, key);
-      if (text !== undefined) return text;
+      const message = this.#find(path, key);
+      if (message !== undefined) return message;
     }
     return undefined;
   }

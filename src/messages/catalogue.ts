@@ -1,7 +1,20 @@
+import type { ViolationParams } from '../errors/Violation';
+
+/** What a message function is told. */
+export interface MessageDetails {
+  /** The alias of the field, else its path. */
+  readonly label: string;
+  /** The arguments of the rule that failed. */
+  readonly params: ViolationParams;
+}
+
+/** A message with placeholders, or a function that gives the finished one. */
+export type Message = string | ((details: MessageDetails) => string);
+
 /** Messages by key, flat (`'min.string'`) or nested (`min: { string }`). */
 export interface Catalogue {
   // An empty list is what PHP makes of an empty section when it exports JSON.
-  readonly [key: string]: string | Catalogue | readonly never[] | undefined;
+  readonly [key: string]: Message | Catalogue | readonly never[] | undefined;
 }
 
 type SizeRule = 'between' | 'gt' | 'gte' | 'lt' | 'lte' | 'max' | 'min' | 'size';

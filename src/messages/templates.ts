@@ -2,6 +2,7 @@ import type { ViolationParams } from '../errors/Violation';
 import type { CallOptions } from '../options';
 import type { Pattern } from '../support/paths';
 import { getOrCreate, readKey } from '../support/values';
+import type { Message } from './catalogue';
 import { ENGINE_ENGLISH } from './english';
 import type { Failure } from './Failure';
 import type { PathTable } from './PathTable';
@@ -65,7 +66,7 @@ function findEnglish(keys: readonly string[], ...tables: (English | undefined)[]
   return undefined;
 }
 
-function findForPath(table: PathTable | undefined, path: Pattern, keys: readonly string[]): string | undefined {
+function findForPath(table: PathTable | undefined, path: Pattern, keys: readonly string[]): Message | undefined {
   return table && (table.findFirst(keys, path) ?? table.findFirst(keys));
 }
 
@@ -95,7 +96,7 @@ function findTranslated(locale: PathTable | undefined, path: Pattern, keys: stri
   return locale.findFirst(keys, ['custom', ...path]) ?? locale.findFirst(nearest ? [...keys, nearest] : keys);
 }
 
-function findMessage(texts: Texts, request: MessageRequest): string | undefined {
+function findMessage(texts: Texts, request: MessageRequest): Message | undefined {
   const { path, nested, failure } = request;
   const code = failure.key ?? request.code;
   const keys = keysFor(code, failure);
@@ -117,11 +118,12 @@ function findMessage(texts: Texts, request: MessageRequest): string | undefined 
 }
 
 /** The template for a failure, or `undefined` when the rule's own finished message stands. */
-export function findTemplate(texts: Texts, request: MessageRequest): Template | undefined {
+export function findTemplate(texts: Texts, request: MessageRequest): Template | Exclude<Message, string> | undefined {
   const message = findMessage(texts, request);
   if (message === undefined) {
     return request.failure.template === undefined ? undefined : parseTemplate(request.failure.template);
   }
+  if (typeof message === 'function') return message;
   // Applications may build messages for each request, so the cache must not grow for ever.
   if (parsed.size > 2000) parsed.clear();
   return getOrCreate(parsed, message, () => parseTemplate(message));

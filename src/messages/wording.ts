@@ -54,6 +54,7 @@ export function wordFailure(texts: Texts, request: MessageRequest, value: unknow
   const { path, nested, failure, params } = request;
   const template = findTemplate(texts, request);
   if (template === undefined) return failure.text!;
+  if (typeof template === 'function') return String(template({ label: labelFor(texts, path, nested), params }));
 
   return fillTemplate(template, (name) => {
     if (name === 'attribute') return labelFor(texts, path, nested);

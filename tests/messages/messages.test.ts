@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Password } from '../../src';
+import { Kernel, Password } from '../../src';
 import { de } from '../../src/locales/de';
 import { en } from '../../src/locales/en';
 import { es } from '../../src/locales/es';
@@ -40,6 +40,17 @@ describe('messages', () => {
     expect(
       firstOf({ a: [[], ['ok', 'long']] }, { 'a.*.*': 'max:2' }, { messages, aliases: { 'a.*.*': 'élan :position' } }),
     ).to.equal('élan 2 Élan 2 ÉLAN 2 élan 2 2 long 1 2 2 :third-index :nope {{maxx}} 10:30');
+  });
+
+  it('may be functions of the label and the parameters, in any catalogue', () => {
+    const max = ({ label, params }) => `${label} > ${params.max} :max`;
+    for (const options of [
+      { messages: { 'x.max': max } },
+      { locale: { max: { string: max } } },
+      { kernel: new Kernel().messages({ max }) },
+    ]) {
+      expect(messagesFor('abc', 'max:2', { ...options, aliases: { x: 'X' } })).to.deep.equal(['X > 2 :max']);
+    }
   });
 
   it('leave submitted text as it is', () => {

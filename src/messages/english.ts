@@ -7,8 +7,8 @@ export const ENGINE_ENGLISH = {
   'hint.boolean': ':attribute must be a single value, not a boolean',
   'hint.list': ':attribute must be a single value, not a list',
   'hint.object': ':attribute must be a single value, not an object',
-  'limit.depth': ':attribute is nested deeper than the limit of :max levels',
-  'limit.errors': 'validation stopped at the limit of :max errors',
-  'limit.form_fields': 'the form has more than the limit of :max fields',
+  'limit.depth': ':attribute is nested deeper than the limit of :max {max, plural, one {level} other {levels}}',
+  'limit.errors': 'validation stopped at the limit of :max {max, plural, one {error} other {errors}}',
+  'limit.form_fields': 'the form has more than the limit of :max {max, plural, one {field} other {fields}}',
   'attributes.$': 'value',
 };

@@ -1,3 +1,5 @@
+import { getOrCreate } from '../support/values';
+
 /** Gives the text of a placeholder, or `undefined` when it has no such name. */
 export type PlaceholderSource = (name: string) => string | undefined;
 
@@ -14,6 +16,27 @@ interface Placeholder {
 export interface Template {
   readonly textBefore: string;
   readonly placeholders: readonly Placeholder[];
+}
+
+const PLURAL = /\{(\w+), ?plural,((?: ?\w+ ?\{[^{}]*\})+) ?\}/g;
+const pluralRules = new Map<string, Intl.PluralRules>();
+
+function pluralCategory(count: number, language: string): string {
+  // Making the rules takes milliseconds, which English need not wait for.
+  if (language === 'en') return count === 1 ? 'one' : 'other';
+  return getOrCreate(pluralRules, language, () => new Intl.PluralRules(language)).select(count);
+}
+
+/** Picks one form of each `{max, plural, one {item} other {items}}`, by the rules of a language. */
+export function choosePlurals(message: string, language: string, countOf: (name: string) => unknown): string {
+  if (!message.includes('plural,')) return message;
+  return message.replace(PLURAL, (_, name: string, forms: string) => {
+    const form = (category: string) => new RegExp(`\\b${category} ?\\{([^}]*)`).exec(forms)?.[1];
+    return (form(pluralCategory(Number(countOf(name)), language)) ?? form('other') ?? '').replaceAll(
+      '#',
+      `{{${name}}}`,
+    );
+  });
 }
 
 /** Splits a message at `:name` and `{{name}}`. */

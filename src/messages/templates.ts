@@ -6,7 +6,7 @@ import type { Message } from './catalogue';
 import { ENGINE_ENGLISH } from './english';
 import type { Failure } from './Failure';
 import type { PathTable } from './PathTable';
-import { parseTemplate, type Template } from './placeholders';
+import { choosePlurals, parseTemplate, type Template } from './placeholders';
 
 /** The texts that one validation draws on. */
 export interface Texts {
@@ -119,12 +119,19 @@ function findMessage(texts: Texts, request: MessageRequest): Message | undefined
 
 /** The template for a failure, or `undefined` when the rule's own finished message stands. */
 export function findTemplate(texts: Texts, request: MessageRequest): Template | Exclude<Message, string> | undefined {
-  const message = findMessage(texts, request);
-  if (message === undefined) {
-    return request.failure.template === undefined ? undefined : parseTemplate(request.failure.template);
-  }
-  if (typeof message === 'function') return message;
+  const { failure, params } = request;
+  const message = findMessage(texts, request) ?? failure.template;
+  if (typeof message !== 'string') return message;
+  // A key that a locale lacks falls back to English, and then to its plurals too.
+  const { locale } = texts;
+  const isEnglish =
+    !locale ||
+    message ===
+      findEnglish(keysFor(failure.key ?? request.code, failure), request.english, ENGINE_ENGLISH, texts.english);
+  const language = (isEnglish ? undefined : locale.text(['$language'])) ?? 'en';
+  const chosen = choosePlurals(message, language, (name) => readKey(failure.words, name) ?? readKey(params, name));
+  if (message === failure.template) return parseTemplate(chosen);
   // Applications may build messages for each request, so the cache must not grow for ever.
   if (parsed.size > 2000) parsed.clear();
-  return getOrCreate(parsed, message, () => parseTemplate(message));
+  return getOrCreate(parsed, chosen, () => parseTemplate(chosen));
 }

@@ -53,6 +53,24 @@ describe('messages', () => {
     }
   });
 
+  it('choose plurals by the rules of their language', () => {
+    expect([[], '', 5].flatMap((value) => messagesFor(value, value === 5 ? 'decimal:1' : 'min:1'))).to.deep.equal([
+      'x must have at least 1 item',
+      'x must be at least 1 character',
+      'x must have 1 decimal place',
+    ]);
+    const polish = { $language: 'pl', min: '{min, plural, one {# znak} few {# znaki} other {:min znaków}}' };
+    expect([1, 3, 5, 22].flatMap((min) => messagesFor('', `min:${min}`, { locale: polish }))).to.deep.equal([
+      '1 znak',
+      '3 znaki',
+      '5 znaków',
+      '22 znaki',
+    ]);
+    expect(messagesFor('a', 'max:0', { locale: { $language: 'fr' } })).to.deep.equal([
+      'x must be at most 0 characters',
+    ]);
+  });
+
   it('leave submitted text as it is', () => {
     const messages = { email: ':attribute = :input' };
     expect(firstOf({ m: { ':input $&': ':attribute $1 {{attribute}}' } }, { 'm.*': 'email' }, { messages })).to.equal(

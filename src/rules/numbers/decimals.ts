@@ -27,7 +27,7 @@ function countPlaces(number: number | string): number {
 /** A number with exactly `min` decimal places, or from `min` to `max`. The output is a number. */
 export class Decimal extends NumericType<'decimal'> {
   static override readonly english: English = {
-    decimal: ':attribute must have :decimal decimal places',
+    decimal: ':attribute must have :decimal {decimal, plural, one {decimal place} other {decimal places}}',
     'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
     'hint.unsafe_number': ':attribute is too large to be read exactly',
   };

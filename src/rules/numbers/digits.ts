@@ -37,7 +37,7 @@ export abstract class DigitRule<Name extends string> extends FullRule<Name> {
 /** Only digits, and exactly `count` of them when it is given. */
 export class Digits extends DigitRule<'digits'> {
   static override readonly english: English = {
-    digits: ':attribute must have :digits digits',
+    digits: ':attribute must have :digits {digits, plural, one {digit} other {digits}}',
     only_digits: ':attribute must only contain digits',
   };
 
@@ -63,7 +63,9 @@ export class DigitsBetween extends DigitRule<'digits_between'> {
 
 /** Only digits, at least `min` of them. */
 export class MinDigits extends DigitRule<'min_digits'> {
-  static override readonly english: English = { min_digits: ':attribute must have at least :min digits' };
+  static override readonly english: English = {
+    min_digits: ':attribute must have at least :min {min, plural, one {digit} other {digits}}',
+  };
 
   constructor(min: NumberArgument) {
     const least = countArgument(min);
@@ -73,7 +75,9 @@ export class MinDigits extends DigitRule<'min_digits'> {
 
 /** Only digits, at most `max` of them. */
 export class MaxDigits extends DigitRule<'max_digits'> {
-  static override readonly english: English = { max_digits: ':attribute must have at most :max digits' };
+  static override readonly english: English = {
+    max_digits: ':attribute must have at most :max {max, plural, one {digit} other {digits}}',
+  };
 
   constructor(max: NumberArgument) {
     const most = countArgument(max);

@@ -5,10 +5,10 @@ import { SizeRule } from './SizeRule';
 /** The size is at least `min`: a number's value, a list's items, a text's characters or a file's kilobytes. */
 export class Min extends SizeRule<'min'> {
   static override readonly english: English = {
-    'min.array': ':attribute must have at least :min items',
-    'min.file': ':attribute must be at least :min kilobytes',
+    'min.array': ':attribute must have at least :min {min, plural, one {item} other {items}}',
+    'min.file': ':attribute must be at least :min {min, plural, one {kilobyte} other {kilobytes}}',
     'min.numeric': ':attribute must be at least :min',
-    'min.string': ':attribute must be at least :min characters',
+    'min.string': ':attribute must be at least :min {min, plural, one {character} other {characters}}',
   };
 
   constructor(min: NumberArgument) {
@@ -20,10 +20,10 @@ export class Min extends SizeRule<'min'> {
 /** The size is at most `max`. */
 export class Max extends SizeRule<'max'> {
   static override readonly english: English = {
-    'max.array': ':attribute must have at most :max items',
-    'max.file': ':attribute must be at most :max kilobytes',
+    'max.array': ':attribute must have at most :max {max, plural, one {item} other {items}}',
+    'max.file': ':attribute must be at most :max {max, plural, one {kilobyte} other {kilobytes}}',
     'max.numeric': ':attribute must be at most :max',
-    'max.string': ':attribute must be at most :max characters',
+    'max.string': ':attribute must be at most :max {max, plural, one {character} other {characters}}',
   };
 
   constructor(max: NumberArgument) {
@@ -50,10 +50,10 @@ export class Between extends SizeRule<'between'> {
 /** The size is exactly `size`. */
 export class Size extends SizeRule<'size'> {
   static override readonly english: English = {
-    'size.array': ':attribute must have :size items',
-    'size.file': ':attribute must be :size kilobytes',
+    'size.array': ':attribute must have :size {size, plural, one {item} other {items}}',
+    'size.file': ':attribute must be :size {size, plural, one {kilobyte} other {kilobytes}}',
     'size.numeric': ':attribute must be :size',
-    'size.string': ':attribute must be :size characters',
+    'size.string': ':attribute must be :size {size, plural, one {character} other {characters}}',
   };
 
   constructor(size: NumberArgument) {

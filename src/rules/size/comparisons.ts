@@ -66,10 +66,10 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
 /** The size is greater than a number, or than the size of another field. */
 export class Gt extends ComparisonRule<'gt'> {
   static override readonly english: English = {
-    'gt.array': ':attribute must have more than :value items',
-    'gt.file': ':attribute must be more than :value kilobytes',
+    'gt.array': ':attribute must have more than :value {value, plural, one {item} other {items}}',
+    'gt.file': ':attribute must be more than :value {value, plural, one {kilobyte} other {kilobytes}}',
     'gt.numeric': ':attribute must be greater than :value',
-    'gt.string': ':attribute must be more than :value characters',
+    'gt.string': ':attribute must be more than :value {value, plural, one {character} other {characters}}',
   };
 
   constructor(numberOrField: number | string) {
@@ -80,10 +80,10 @@ export class Gt extends ComparisonRule<'gt'> {
 /** The size is at least a number, or the size of another field. */
 export class Gte extends ComparisonRule<'gte'> {
   static override readonly english: English = {
-    'gte.array': ':attribute must have at least :value items',
-    'gte.file': ':attribute must be at least :value kilobytes',
+    'gte.array': ':attribute must have at least :value {value, plural, one {item} other {items}}',
+    'gte.file': ':attribute must be at least :value {value, plural, one {kilobyte} other {kilobytes}}',
     'gte.numeric': ':attribute must be at least :value',
-    'gte.string': ':attribute must be at least :value characters',
+    'gte.string': ':attribute must be at least :value {value, plural, one {character} other {characters}}',
   };
 
   constructor(numberOrField: number | string) {
@@ -94,10 +94,10 @@ export class Gte extends ComparisonRule<'gte'> {
 /** The size is less than a number, or than the size of another field. */
 export class Lt extends ComparisonRule<'lt'> {
   static override readonly english: English = {
-    'lt.array': ':attribute must have fewer than :value items',
-    'lt.file': ':attribute must be less than :value kilobytes',
+    'lt.array': ':attribute must have fewer than :value {value, plural, one {item} other {items}}',
+    'lt.file': ':attribute must be less than :value {value, plural, one {kilobyte} other {kilobytes}}',
     'lt.numeric': ':attribute must be less than :value',
-    'lt.string': ':attribute must be fewer than :value characters',
+    'lt.string': ':attribute must be fewer than :value {value, plural, one {character} other {characters}}',
   };
 
   constructor(numberOrField: number | string) {
@@ -108,10 +108,10 @@ export class Lt extends ComparisonRule<'lt'> {
 /** The size is at most a number, or the size of another field. */
 export class Lte extends ComparisonRule<'lte'> {
   static override readonly english: English = {
-    'lte.array': ':attribute must have at most :value items',
-    'lte.file': ':attribute must be at most :value kilobytes',
+    'lte.array': ':attribute must have at most :value {value, plural, one {item} other {items}}',
+    'lte.file': ':attribute must be at most :value {value, plural, one {kilobyte} other {kilobytes}}',
     'lte.numeric': ':attribute must be at most :value',
-    'lte.string': ':attribute must be at most :value characters',
+    'lte.string': ':attribute must be at most :value {value, plural, one {character} other {characters}}',
   };
 
   constructor(numberOrField: number | string) {

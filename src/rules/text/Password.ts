@@ -33,8 +33,8 @@ export class Password extends FullRule<'password'> {
     'password.numbers': ':attribute must contain a digit',
     'password.symbols': ':attribute must contain a symbol',
     string: ':attribute must be a string',
-    'min.string': ':attribute must be at least :min characters',
-    'max.string': ':attribute must be at most :max characters',
+    'min.string': ':attribute must be at least :min {min, plural, one {character} other {characters}}',
+    'max.string': ':attribute must be at most :max {max, plural, one {character} other {characters}}',
   };
   readonly #demands: PasswordDemands;
   readonly #lengths: readonly [min: number, max: number];

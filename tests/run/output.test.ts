@@ -115,7 +115,8 @@ describe('the output', () => {
     for (const value of values) {
       const schema = new Schema(new Default(value));
       const [one, other] = [schema.validateOrFail(undefined), schema.validateOrFail(undefined)];
-      expect(one).to.deep.equal(value).and.not.equal(value).and.not.equal(other);
+      expect(one).to.deep.equal(value);
+      expect(new Set([one, other, value]).size).to.equal(3);
     }
     const [{ a }, { a: b }] = [1, 2].map(() => new Schema({ a: new Default(values[0]) }).validateOrFail({})) as never[];
     expect(a['get'](1)).to.not.equal(b['get'](1));

@@ -10,7 +10,7 @@ import { expectedKind } from '../rules/size/measure';
 import { SizeRule, type Bound } from '../rules/size/SizeRule';
 import { PatternRule } from '../rules/TextRule';
 import { NumericType } from '../rules/types/numbers';
-import { toNumber } from '../support/scalars';
+import { plainNumber, toNumber } from '../support/scalars';
 import { countCodePoints, isBlank } from '../support/values';
 import type { Source } from './Source';
 import type { Operand, Spot } from './Spot';
@@ -38,8 +38,8 @@ export interface Writer {
 /** Up to this many comparisons in a row are quicker than a look-up in a set. */
 const FEW_CHOICES = 8;
 
-const numberOf = ({ value, traits, bind }: Writer) =>
-  traits.numeric ? `(typeof ${value}==="number"?${value}:${bind(toNumber)}(${value}))` : value;
+const numberOf = ({ value, traits, bind }: Writer, read = plainNumber) =>
+  traits.numeric ? `(typeof ${value}==="number"?${value}:${bind(read)}(${value}))` : value;
 
 /** Whether a condition holds, exactly. */
 function conditionCode({ quantity, references, state, isNegated }: FieldCondition, { other, bind }: Writer) {
@@ -72,6 +72,7 @@ function presenceGuard(rule: PresenceRule<string>, writer: Writer): string | und
 
 function boundGuard([operator, limit]: Bound, writer: Writer): string | undefined {
   const { value, traits, known, spot, bind } = writer;
+  if (typeof limit !== 'number') return undefined;
   const relation = `${operator}${bind(limit)}`;
   const kind = expectedKind(traits);
   if (traits.isCast || spot.node.measurer) return undefined;
@@ -127,7 +128,7 @@ export function exclusionShortcut(rule: FullRule, writer: Writer): string | unde
 
 /** The output of a built-in rule for a value that met its guard. */
 export function castShortcut(rule: FullRule, writer: Writer): string | undefined {
-  if (rule instanceof NumericType) return writer.traits.types.string ? writer.value : numberOf(writer);
+  if (rule instanceof NumericType) return writer.traits.types.string ? writer.value : numberOf(writer, toNumber);
   return undefined;
 }
 

@@ -1,6 +1,7 @@
 import type { FieldTraits, JsonSchema } from '../rule';
 import { expectedKind } from '../rules/size/measure';
-import type { Bound } from '../rules/size/SizeRule';
+
+type Bound = readonly ['<' | '<=' | '>=' | '>', number];
 
 const NUMBER_KEYWORDS = { '>': 'exclusiveMinimum', '>=': 'minimum', '<': 'exclusiveMaximum', '<=': 'maximum' };
 
@@ -24,5 +25,8 @@ export function sizeKeywords(bounds: readonly Bound[], traits: FieldTraits): Jso
   // Text that is measured by its value, or by what it is cast to, has no keyword.
   if (kind === 'file' || traits.isCast || (traits.numeric && traits.types.string)) return undefined;
   const type = ['string', 'number', 'array', ...(kind === 'array' ? ['object'] : [])];
-  return Object.assign({ type }, ...bounds.map(keywordsFor)) as JsonSchema;
+  return Object.assign(
+    { type },
+    ...bounds.filter(([, limit]) => Number.isFinite(limit)).map(keywordsFor),
+  ) as JsonSchema;
 }

@@ -1,5 +1,6 @@
 import { RuleDefinitionError } from '../rule';
-import { toNumber } from '../support/scalars';
+import { compareDecimals } from '../support/decimals';
+import { isNumeric, spellsNumber, toNumber } from '../support/scalars';
 import { isList, textOf } from '../support/values';
 
 /** A number, or its text as a rule string gives it. */
@@ -19,6 +20,13 @@ export function numberArgument(given: unknown): number {
   return Number.isFinite(number) ? number : refuse(`expected a number, but got "${textOf(given) ?? ''}".`);
 }
 
+/** Reads a bound of any size; it stays text where no number has its value. */
+export function limitArgument(given: unknown): number | string {
+  const text = typeof given === 'bigint' ? String(given) : given;
+  if (!spellsNumber(text)) return numberArgument(given);
+  return isNumeric(text) && compareDecimals(text, Number(text)) === 0 ? Number(text) : text.trim();
+}
+
 /** Reads a whole number that is not negative. */
 export function countArgument(given: unknown): number {
   const count = numberArgument(given);
@@ -26,9 +34,13 @@ export function countArgument(given: unknown): number {
 }
 
 /** Reads a lower and an upper bound. */
-export function rangeArguments(low: unknown, high: unknown, read: (given: unknown) => number): [number, number] {
+export function rangeArguments<Bound extends number | string>(
+  low: unknown,
+  high: unknown,
+  read: (given: unknown) => Bound,
+): [Bound, Bound] {
   const [min, max] = [read(low), read(high)];
-  return min <= max ? [min, max] : refuse(`the minimum comes first: write ${max},${min}.`);
+  return compareDecimals(min, max) <= 0 ? [min, max] : refuse(`the minimum comes first: write ${max},${min}.`);
 }
 
 /** Reads options that must each be one of `known`. */

@@ -12,9 +12,44 @@ export function isNumeric(value: unknown): value is number | string {
   return !Number.isNaN(toNumber(value));
 }
 
+/** No sensible number is longer, and the bound keeps arithmetic on one cheap. */
+export const MOST_DIGITS = 1000;
+
+/** Whether a value is text that spells a number, though perhaps one beyond the safe range. */
+export function spellsNumber(value: unknown): value is string {
+  if (typeof value !== 'string' || !NUMERIC_TEXT.test(value)) return false;
+  return isNumeric(value) || (value.length <= MOST_DIGITS + 2 && !/e[+-]?0*[1-9]\d{3}/i.test(value));
+}
+
+/** Whether a value is text that spells an integer, though perhaps one beyond the safe range. */
+export function spellsInteger(value: unknown): value is string {
+  return (
+    typeof value === 'string' && INTEGER_TEXT.test(value) && value.trim().replace(/^[+-]/, '').length <= MOST_DIGITS
+  );
+}
+
 /** Whether a value is a safe integer, or text that spells one. */
 export function isInteger(value: unknown): boolean {
   return Number.isSafeInteger(typeof value === 'string' && INTEGER_TEXT.test(value) ? Number(value) : value);
+}
+
+/** A number, or short plain text that spells one, as a number; comparing those is exact. `NaN` for all else. */
+export function plainNumber(value: unknown): number {
+  if (typeof value !== 'string') return typeof value === 'number' ? value : NaN;
+  if (value.length > 15) return NaN;
+  const isNegative = value.charCodeAt(0) === 45;
+  let digits = NaN;
+  let scale = 0;
+  for (let at = isNegative ? 1 : 0; at < value.length; at++) {
+    const digit = value.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = (digits || 0) * 10 + digit;
+      scale *= 10;
+    } else if (digit === -2 && scale === 0) scale = 1;
+    else return NaN;
+  }
+  // Both are whole and exact, so the quotient rounds as `Number()` would.
+  return (isNegative ? -digits : digits) / (scale || 1);
 }
 
 /** The boolean that a value stands for in a form, if any. */

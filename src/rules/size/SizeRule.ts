@@ -6,12 +6,13 @@ import {
   type KeywordWriter,
   type ViolationParams,
 } from '../../rule';
+import type { Decimal } from '../../support/decimals';
 import { notOneValue } from '../hints';
-import { compare, type Operator } from '../operators';
+import { compareExactly, type Operator } from '../operators';
 import { expectedKind, kindOf, measure, measured } from './measure';
 
 /** One side of a range. */
-export type Bound = readonly [Exclude<Operator, '==='>, number];
+export type Bound = readonly [Exclude<Operator, '==='>, number | string];
 
 /** A rule that the size of a value lies within fixed bounds. */
 export abstract class SizeRule<Name extends string> extends FullRule<Name> {
@@ -38,15 +39,17 @@ export abstract class SizeRule<Name extends string> extends FullRule<Name> {
   }
 
   override keywords(write: KeywordWriter): JsonSchema | undefined {
-    return this.#bounds.length > 0 ? write.size(...this.#bounds) : undefined;
+    return this.#bounds.length > 0
+      ? write.size(...this.#bounds.map(([operator, limit]) => [operator, Number(limit)] as const))
+      : undefined;
   }
 
-  #fits(size: number): boolean {
-    for (const bound of this.#bounds) if (!compare(size, bound[0], bound[1])) return false;
+  #fits(size: Decimal): boolean {
+    for (const bound of this.#bounds) if (!compareExactly(size, bound[0], bound[1])) return false;
     return true;
   }
 
-  async #fitsLater(size: Promise<number>): Promise<boolean> {
+  async #fitsLater(size: Promise<Decimal>): Promise<boolean> {
     return this.#fits(await size);
   }
 }

@@ -1,5 +1,5 @@
 import type { English } from '../../rule';
-import { numberArgument, rangeArguments, type NumberArgument } from '../arguments';
+import { limitArgument, rangeArguments, type NumberArgument } from '../arguments';
 import { SizeRule } from './SizeRule';
 
 /** The size is at least `min`: a number's value, a list's items, a text's characters or a file's kilobytes. */
@@ -11,8 +11,8 @@ export class Min extends SizeRule<'min'> {
     'min.string': ':attribute must be at least :min {min, plural, one {character} other {characters}}',
   };
 
-  constructor(min: NumberArgument) {
-    const limit = numberArgument(min);
+  constructor(min: NumberArgument | bigint) {
+    const limit = limitArgument(min);
     super('min', { min: limit }, ['>=', limit]);
   }
 }
@@ -26,8 +26,8 @@ export class Max extends SizeRule<'max'> {
     'max.string': ':attribute must be at most :max {max, plural, one {character} other {characters}}',
   };
 
-  constructor(max: NumberArgument) {
-    const limit = numberArgument(max);
+  constructor(max: NumberArgument | bigint) {
+    const limit = limitArgument(max);
     super('max', { max: limit }, ['<=', limit]);
   }
 }
@@ -41,8 +41,8 @@ export class Between extends SizeRule<'between'> {
     'between.string': ':attribute must be between :min and :max characters',
   };
 
-  constructor(min: NumberArgument, max: NumberArgument) {
-    const [low, high] = rangeArguments(min, max, numberArgument);
+  constructor(min: NumberArgument | bigint, max: NumberArgument | bigint) {
+    const [low, high] = rangeArguments(min, max, limitArgument);
     super('between', { min: low, max: high }, ['>=', low], ['<=', high]);
   }
 }
@@ -56,8 +56,8 @@ export class Size extends SizeRule<'size'> {
     'size.string': ':attribute must be :size {size, plural, one {character} other {characters}}',
   };
 
-  constructor(size: NumberArgument) {
-    const exact = numberArgument(size);
+  constructor(size: NumberArgument | bigint) {
+    const exact = limitArgument(size);
     super('size', { size: exact }, ['>=', exact], ['<=', exact]);
   }
 }

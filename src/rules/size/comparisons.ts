@@ -1,8 +1,9 @@
 import { referTo, type English, type Failure, type FieldContext, type Reference } from '../../rule';
+import type { Decimal } from '../../support/decimals';
 import { andThen } from '../../support/maybeAsync';
-import { isNumeric } from '../../support/scalars';
-import { numberArgument } from '../arguments';
-import { compare } from '../operators';
+import { spellsNumber } from '../../support/scalars';
+import { limitArgument } from '../arguments';
+import { compareExactly } from '../operators';
 import { kindOf, measure, measured } from './measure';
 import { SizeRule, type Bound } from './SizeRule';
 
@@ -14,7 +15,7 @@ function measureOther(value: unknown, reference: Reference, context: FieldContex
     return {
       kind: kindOf(found, traits),
       size: measure(found, context),
-      number: isNumeric(found) ? Number(found) : NaN,
+      number: kindOf(found, traits, true) === 'numeric' ? (found as Decimal) : NaN,
     };
   });
   const kind = kindOf(measured(value, context), traits);
@@ -27,8 +28,11 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
   readonly #operator: Bound[0];
   readonly #reference: Reference | undefined;
 
-  constructor(code: Name, operator: Bound[0], operand: number | string) {
-    const limit = typeof operand === 'number' || isNumeric(operand) ? numberArgument(operand) : undefined;
+  constructor(code: Name, operator: Bound[0], operand: number | string | bigint) {
+    const limit =
+      (typeof operand !== 'string' && operand !== undefined) || spellsNumber(operand)
+        ? limitArgument(operand)
+        : undefined;
     super(
       code,
       limit === undefined ? { other: operand } : { value: limit },
@@ -47,7 +51,7 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
     const reference = this.#reference;
     if (!reference) return super.accepts(value, context);
     return andThen(measure(measured(value, context), context), (size) =>
-      andThen(measureOther(value, reference, context), (limit) => compare(size, this.#operator, limit)),
+      andThen(measureOther(value, reference, context), (limit) => compareExactly(size, this.#operator, limit)),
     );
   }
 
@@ -57,9 +61,9 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
     const other = context.labelOf(this.#reference);
     const limit = measureOther(value, this.#reference, context);
     // With nothing to measure, "greater than <other>" reads better than a message with a unit.
-    if (typeof limit !== 'number' || Number.isNaN(limit))
+    if (limit instanceof Promise || Number.isNaN(limit))
       return { ...failure, variant: 'numeric', words: { other, value: other } };
-    return { ...failure, words: { other, value: String(limit) } };
+    return { ...failure, words: { other, value: String(limit).trim() } };
   }
 }
 
@@ -72,7 +76,7 @@ export class Gt extends ComparisonRule<'gt'> {
     'gt.string': ':attribute must be more than :value {value, plural, one {character} other {characters}}',
   };
 
-  constructor(numberOrField: number | string) {
+  constructor(numberOrField: number | string | bigint) {
     super('gt', '>', numberOrField);
   }
 }
@@ -86,7 +90,7 @@ export class Gte extends ComparisonRule<'gte'> {
     'gte.string': ':attribute must be at least :value {value, plural, one {character} other {characters}}',
   };
 
-  constructor(numberOrField: number | string) {
+  constructor(numberOrField: number | string | bigint) {
     super('gte', '>=', numberOrField);
   }
 }
@@ -100,7 +104,7 @@ export class Lt extends ComparisonRule<'lt'> {
     'lt.string': ':attribute must be fewer than :value {value, plural, one {character} other {characters}}',
   };
 
-  constructor(numberOrField: number | string) {
+  constructor(numberOrField: number | string | bigint) {
     super('lt', '<', numberOrField);
   }
 }
@@ -114,7 +118,7 @@ export class Lte extends ComparisonRule<'lte'> {
     'lte.string': ':attribute must be at most :value {value, plural, one {character} other {characters}}',
   };
 
-  constructor(numberOrField: number | string) {
+  constructor(numberOrField: number | string | bigint) {
     super('lte', '<=', numberOrField);
   }
 }

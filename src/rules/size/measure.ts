@@ -1,7 +1,8 @@
 import type { FieldContext, FieldTraits } from '../../rule';
+import type { Decimal } from '../../support/decimals';
 import { knownFileSize } from '../../support/files/knownSize';
 import type { MaybePromise } from '../../support/maybeAsync';
-import { isNumeric } from '../../support/scalars';
+import { spellsNumber } from '../../support/scalars';
 import { countCodePoints, isList, isRecord, keysOf } from '../../support/values';
 
 /** What a size is counted in; it is the second half of the message key. */
@@ -16,20 +17,21 @@ export function expectedKind({ types, numeric, hasChildren, namesKeys }: FieldTr
 }
 
 /** How a value is measured, or `undefined` when it has no size. */
-export function kindOf(value: unknown, traits: FieldTraits): SizeKind | undefined {
+export function kindOf(value: unknown, traits: FieldTraits, readsNumbers = traits.numeric): SizeKind | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? 'numeric' : undefined;
+  if (typeof value === 'bigint') return 'numeric';
   if (isList(value)) return 'array';
   if (traits.types.file) return 'file';
-  if (typeof value === 'string') return traits.numeric && isNumeric(value) ? 'numeric' : 'string';
+  if (typeof value === 'string') return readsNumbers && spellsNumber(value) ? 'numeric' : 'string';
   if (knownFileSize(value) !== undefined) return 'file';
   return isRecord(value) && expectedKind(traits) === 'array' ? 'array' : undefined;
 }
 
 /** The size of a value as a field measures it, or `NaN` when it has none. Only a file's stream is waited for. */
-export function measure(value: unknown, context: FieldContext): MaybePromise<number> {
-  switch (kindOf(value, context.traits)) {
+export function measure(value: unknown, context: FieldContext, readsNumbers?: boolean): MaybePromise<Decimal> {
+  switch (kindOf(value, context.traits, readsNumbers)) {
     case 'numeric':
-      return Number(value);
+      return value as Decimal;
     case 'string':
       return context.measure(value) ?? countCodePoints(value as string);
     case 'array':

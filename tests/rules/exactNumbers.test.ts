@@ -1,0 +1,42 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { Max } from '../../src';
+import { compareDecimals } from '../../src/support/decimals';
+import { plainNumber } from '../../src/support/scalars';
+import { runs } from '../properties/arbitraries';
+import { expectRefused, failedPaths, messagesFor, verdicts } from '../support/run';
+
+describe('decimal text', () => {
+  verdicts('numeric|max:0.3', ['0.3', '0.30', 0.3, '3e-1', '0.29999999999999999'], ['0.30000000000000001']);
+  verdicts('numeric|between:-1,1', ['-1.0', '-0'], ['-1.000000000000000001', '1.000000000000000001']);
+  verdicts('numeric|size:1', ['1.000'], ['1.000000000000000001', '0.999999999999999999']);
+  verdicts('numeric|gt:0', ['1e-400'], ['0.0', '-1e-400']);
+  verdicts('numeric|min:0.30000000000000001', ['0.31'], [0.3, '0.3']);
+  verdicts('integer|max:9223372036854775807', [12, '9007199254740991'], []);
+  verdicts(['integer', new Max(5n)], [5], [6]);
+
+  it('is compared exactly with another field', () => {
+    const rules = { a: 'numeric', b: 'numeric|gt:a' };
+    expect(failedPaths({ a: '0.3', b: '0.30000000000000001' }, rules)).to.deep.equal([]);
+    expect(failedPaths({ a: '0.30000000000000001', b: 0.3 }, rules)).to.deep.equal(['b']);
+    expectRefused('between:9223372036854775807,9223372036854775806', 'minimum comes first');
+    expect(messagesFor(1, 'min:9223372036854775807')).to.deep.equal(['x must be at least 9223372036854775807']);
+  });
+
+  it('is ordered as whole numbers of any size are', () => {
+    const spell = (whole, places) => `${whole}e-${places}`;
+    const near = fc.tuple(fc.bigInt(), fc.bigInt(-2n, 2n), fc.nat(30), fc.nat(3));
+    const isOrdered = fc.property(near, ([whole, step, places, zeros]) => {
+      const other = spell((whole + step) * 10n ** BigInt(zeros), places + zeros);
+      expect(Math.sign(compareDecimals(other, spell(whole, places))) + 0).to.equal(Math.sign(Number(step)));
+    });
+    fc.assert(isOrdered, runs(2000));
+  });
+
+  it('is read by the quick reader as Number() reads it, or not at all', () => {
+    const isSame = fc.property(fc.stringMatching(/^-?[0-9.]{0,16}$/), (text) => {
+      expect(plainNumber(text)).to.deep.equal(text === '' || text.length > 15 ? NaN : Number(text));
+    });
+    fc.assert(isSame, runs(5000));
+  });
+});

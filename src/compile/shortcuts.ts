@@ -1,8 +1,20 @@
 import type { Step } from '../plan/nodes';
 import { HoldsFields, LONE_VALUE } from '../plan/tree';
 import type { FieldTraits, FullRule, Reference } from '../rule';
-import { ArrayRule, Email, In, Integer, List, NotRegex, Numeric, ObjectRule } from '../rules/classes';
+import {
+  ArrayRule,
+  Email,
+  In,
+  Integer,
+  List,
+  MultipleOf,
+  NotIn,
+  NotRegex,
+  Numeric,
+  ObjectRule,
+} from '../rules/classes';
 import { holdsItems, jsonValuesOf } from '../rules/compare/choices';
+import { DigitRule } from '../rules/numbers/digits';
 import type { FieldCondition } from '../rules/presence/conditions';
 import { ExclusionRule } from '../rules/presence/exclude';
 import { FILLED, PresenceRule } from '../rules/presence/PresenceRule';
@@ -10,7 +22,7 @@ import { expectedKind } from '../rules/size/measure';
 import { SizeRule, type Bound } from '../rules/size/SizeRule';
 import { PatternRule } from '../rules/TextRule';
 import { NumericType } from '../rules/types/numbers';
-import { plainNumber, toNumber } from '../support/scalars';
+import { isInteger, plainNumber, toNumber } from '../support/scalars';
 import { countCodePoints, isBlank } from '../support/values';
 import type { Source } from './Source';
 import type { Operand, Spot } from './Spot';
@@ -37,6 +49,9 @@ export interface Writer {
 
 /** Up to this many comparisons in a row are quicker than a look-up in a set. */
 const FEW_CHOICES = 8;
+
+/** Rules that, on a single value, ask their context for nothing but the field's traits. */
+const READ_ONLY_TRAITS = [Email, NumericType, MultipleOf, NotIn, DigitRule];
 
 const numberOf = ({ value, traits, bind }: Writer, read = plainNumber) =>
   traits.numeric ? `(typeof ${value}==="number"?${value}:${bind(read)}(${value}))` : value;
@@ -106,10 +121,13 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
   if (rule instanceof PresenceRule) return presenceGuard(rule as PresenceRule<string>, writer);
   if (rule instanceof SizeRule) return sizeGuard(rule as SizeRule<string>, writer);
   if (rule instanceof In) return choiceGuard(rule, writer);
-  if (rule instanceof Integer) return `Number.isSafeInteger(${value})||${bind(rule)}.accepts(${value})`;
+  if (rule instanceof Integer && rule.traits?.numeric)
+    return `Number.isSafeInteger(${value})||${bind(isInteger)}(${value})`;
   if (rule instanceof Numeric && rule.traits?.numeric)
     return `Math.abs(${numberOf(writer)})<=${bind(Number.MAX_SAFE_INTEGER)}`;
-  if (rule instanceof Email) return `${bind(rule)}.accepts(${value})`;
+  if (!traits.isCast && READ_ONLY_TRAITS.some((kind) => rule instanceof kind) && !holdsItems(traits)) {
+    return `${bind(rule)}.accepts(${value},${bind({ traits })})===true`;
+  }
   if (rule instanceof PatternRule && !(rule instanceof NotRegex)) {
     return `typeof ${value}==="string"&&${bind(PatternRule.patternOf(rule as PatternRule<string>))}.test(${value})`;
   }

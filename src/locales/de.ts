@@ -150,6 +150,7 @@ export const de: CompleteCatalogue = {
   'hint.decimal_comma': ':attribute muss eine Zahl mit Dezimalpunkt und ohne Komma sein',
   'hint.empty_file': ':attribute ist eine leere Datei',
   'hint.extra_keys': ':attribute darf nur die Schlüssel :values enthalten',
+  'hint.imprecise_number': ':attribute hat zu viele Ziffern, um exakt gelesen zu werden',
   'hint.integer_comma': ':attribute muss eine ganze Zahl ohne Komma und Punkt sein',
   'hint.keyed': ':attribute muss ein Objekt sein',
   'hint.list': ':attribute muss ein einzelner Wert sein, keine Liste',

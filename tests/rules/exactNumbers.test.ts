@@ -4,7 +4,7 @@ import { Max } from '../../src';
 import { compareDecimals } from '../../src/support/decimals';
 import { plainNumber } from '../../src/support/scalars';
 import { runs } from '../properties/arbitraries';
-import { expectRefused, failedPaths, messagesFor, verdicts } from '../support/run';
+import { expectRefused, failedPaths, messagesFor, outputOf, verdicts } from '../support/run';
 
 describe('decimal text', () => {
   verdicts('numeric|max:0.3', ['0.3', '0.30', 0.3, '3e-1', '0.29999999999999999'], ['0.30000000000000001']);
@@ -39,4 +39,21 @@ describe('decimal text', () => {
     });
     fc.assert(isSame, runs(5000));
   });
+
+  it('fails decimal where the output would be another number, unless the text is kept', () => {
+    expect(messagesFor('90071992547409.93', 'decimal:2')).to.deep.equal(['x has too many digits to be read exactly']);
+    expect(outputOf(['90071992547409.90', '0.100000000000000000'], 'all:decimal:2,18')).to.deep.equal([
+      90071992547409.9, 0.1,
+    ]);
+    expect(outputOf('90071992547409.93', 'decimal:2|string')).to.equal('90071992547409.93');
+  });
+
+  const long = '123456789012345678901234567890';
+  verdicts(
+    'string|decimal:2|min:0|multiple_of:0.05',
+    [`${long}.95`],
+    [`-${long}.95`, `${long}.96`, `${'9'.repeat(2000)}.00`],
+  );
+  verdicts(`string|integer|lte:${long}`, [long, `-${long}0`], [`${long.slice(0, -1)}1`, `0${long}`, '9'.repeat(1001)]);
+  verdicts('string|numeric|multiple_of:2', [long, '1e999'], ['1e999999999']);
 });

@@ -1,22 +1,15 @@
-import { FullRule, type English, type Failure, type JsonSchema, type KeywordWriter } from '../../rule';
-import { isNumeric } from '../../support/scalars';
+import {
+  FullRule,
+  type English,
+  type Failure,
+  type JsonSchema,
+  type KeywordWriter,
+  type FieldContext,
+  type Verdict,
+} from '../../rule';
+import { compareDecimals, toExact, type ExactNumber } from '../../support/decimals';
 import { countArgument, numberArgument, rangeArguments, refuse, type NumberArgument } from '../arguments';
-import { explainNumber, NumericType } from '../types/numbers';
-
-/** A number as `digits` × 10^`exponent`, with no zero at either end of the digits. */
-interface ExactNumber {
-  readonly digits: string;
-  readonly exponent: number;
-}
-
-function toExact(number: number | string): ExactNumber {
-  const [mantissa = '', power = 0] = String(number).trim().split(/e/i);
-  const [whole = '', fraction = ''] = mantissa.split('.');
-  const all = (whole + fraction).replace(/^[+-]?0*/, '');
-  let end = all.length;
-  while (all[end - 1] === '0') end--;
-  return { digits: all.slice(0, end), exponent: Number(power) - fraction.length + all.length - end };
-}
+import { explainNumber, isNumberOf, NumericType } from '../types/numbers';
 
 /** Text counts its places as written, trailing zeros included. */
 function countPlaces(number: number | string): number {
@@ -29,6 +22,7 @@ export class Decimal extends NumericType<'decimal'> {
   static override readonly english: English = {
     decimal: ':attribute must have :decimal {decimal, plural, one {decimal place} other {decimal places}}',
     'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
+    'hint.imprecise_number': ':attribute has too many digits to be read exactly',
     'hint.unsafe_number': ':attribute is too large to be read exactly',
   };
   readonly #places: readonly [least: number, most: number];
@@ -39,15 +33,18 @@ export class Decimal extends NumericType<'decimal'> {
     this.#places = [least, most];
   }
 
-  override accepts(value: unknown): boolean {
-    const places = isNumeric(value) ? countPlaces(value) : NaN;
-    return places >= this.#places[0] && places <= this.#places[1];
+  override accepts(value: unknown, { traits }: FieldContext): Verdict {
+    if (!isNumberOf(value, traits) || typeof value === 'bigint') return false;
+    const places = countPlaces(value);
+    if (!(places >= this.#places[0] && places <= this.#places[1])) return false;
+    const isKept = typeof value === 'number' || traits.types.string === true || value.length <= 15;
+    return isKept || compareDecimals(value, Number(value)) === 0 || [{ hint: 'imprecise_number' }];
   }
 }
 
 function isMultiple({ digits, exponent }: ExactNumber, step: ExactNumber): boolean {
   if (digits === '') return true;
-  // Past this test the safe range bounds both the digits and the power, whatever exponent was written.
+  // Past this test the bounds on a number hold for both the digits and the power, whatever exponent was written.
   if (exponent < step.exponent) return false;
   return (BigInt(digits) * 10n ** BigInt(exponent - step.exponent)) % BigInt(step.digits) === 0n;
 }
@@ -70,8 +67,8 @@ export class MultipleOf extends FullRule<'multiple_of'> {
     this.#step = toExact(size);
   }
 
-  override accepts(value: unknown): boolean {
-    return isNumeric(value) && isMultiple(toExact(value), this.#step);
+  override accepts(value: unknown, { traits }: FieldContext): boolean {
+    return isNumberOf(value, traits) && isMultiple(toExact(value), this.#step);
   }
 
   override explain(value: unknown): Failure {

@@ -3,11 +3,13 @@ import {
   type English,
   type Failure,
   type FieldContext,
+  type FieldTraits,
   type JsonSchema,
   type KeywordWriter,
   type ViolationParams,
 } from '../../rule';
-import { isInteger, isNumeric, toNumber } from '../../support/scalars';
+import type { Decimal } from '../../support/decimals';
+import { isInteger, isNumeric, spellsInteger, spellsNumber, toNumber } from '../../support/scalars';
 import { hasOption } from '../arguments';
 import { notOneValue } from '../hints';
 
@@ -19,6 +21,14 @@ export function explainNumber(value: unknown, commaHint = 'decimal_comma'): Fail
   return isDecimal && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER
     ? { hint: 'unsafe_number' }
     : notOneValue(value);
+}
+
+/** Whether a value is a number that a field's output can hold; text that is kept may be beyond the safe range. */
+export function isNumberOf(value: unknown, traits: FieldTraits): value is Decimal {
+  return (
+    isNumeric(value) ||
+    ((traits.types.string === true || traits.isCast) && (spellsNumber(value) || typeof value === 'bigint'))
+  );
 }
 
 /** A rule that makes its field a number; unless it is strict, text that spells one counts and is cast. */
@@ -61,8 +71,9 @@ export class Integer extends NumericType<'integer'> {
     super('integer', hasOption(option, 'strict'));
   }
 
-  override accepts(value: unknown): boolean {
-    return this.traits?.numeric ? isInteger(value) : Number.isSafeInteger(value);
+  override accepts(value: unknown, { traits }: FieldContext): boolean {
+    if (!this.traits?.numeric) return Number.isSafeInteger(value);
+    return isInteger(value) || (traits.types.string === true && spellsInteger(value));
   }
 }
 
@@ -79,8 +90,8 @@ export class Numeric extends NumericType<'numeric'> {
     super('numeric', hasOption(option, 'strict'));
   }
 
-  override accepts(value: unknown): boolean {
-    return (typeof value === 'number' || this.traits?.numeric === true) && isNumeric(value);
+  override accepts(value: unknown, { traits }: FieldContext): boolean {
+    return (typeof value === 'number' || this.traits?.numeric === true) && isNumberOf(value, traits);
   }
 }
 

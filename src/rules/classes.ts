@@ -18,7 +18,7 @@ export { Distinct, InArray, UniqueItems } from './lists/duplicates';
 export { ArrayKeys, InArrayKeys, RequiredArrayKeys } from './lists/keys';
 export { Bail, Nullable, Optional, Sometimes } from './modifiers';
 export { Default } from './prepare/Default';
-export { Trim } from './prepare/text';
+export { Normalize, Squish, ToLower, ToUpper, Trim } from './prepare/text';
 export { Decimal, MultipleOf } from './numbers/decimals';
 export { Digits, DigitsBetween, MaxDigits, MinDigits } from './numbers/digits';
 export { Accepted, AcceptedIf, Declined, DeclinedIf } from './presence/answers';

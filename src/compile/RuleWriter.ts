@@ -1,8 +1,8 @@
 import * as can from '../plan/abilities';
-import type { Step } from '../plan/nodes';
-import { HoldsFields } from '../plan/tree';
-import type { FieldTraits, FullRule } from '../rule';
-import { NO_RULES, type Held, type Preparer } from '../rule/FieldNode';
+import type { PlanNode, Step } from '../plan/nodes';
+import { HoldsFields, LONE_VALUE } from '../plan/tree';
+import { Unreadable, type FieldTraits, type FullRule } from '../rule';
+import type { Held, Preparer } from '../rule/FieldNode';
 import { mergeTraits, type RuleTraits } from '../rule/traits';
 import * as classes from '../rules/classes';
 import { continueField } from '../run/steps';
@@ -38,21 +38,28 @@ export class RuleWriter {
   prepare(spot: Spot): string {
     const { value, node } = spot;
     const preparers = node.choice ? [] : node.preparers[this.flavour & IS_FORM ? 1 : 0];
+    const isReadable = this.mayBeUnreadable(node) ? `!(${value} instanceof ${this.source.bind(Unreadable)})` : 'true';
     const steps = preparers.map((preparer) => {
-      const assignment = `${value}=${this.#prepared(preparer, spot)};`;
-      return preparer.isImplicit && !node.isOptional ? assignment : `if(${value}!==undefined)${assignment}`;
+      const isAsked = preparer.isImplicit && !node.isOptional ? 'true' : `${value}!==undefined`;
+      return `if(${isAsked}&&${isReadable})${value}=${this.#prepared(preparer, spot)};`;
     });
     const given =
       this.flavour & DROPS_BLANKS ? `${this.source.bind(isBlank)}(${spot.sent})?undefined:${spot.sent}` : spot.sent;
     return `let ${value}=${given};${steps.join('')}`;
   }
 
-  /** An expression that is true only when no rule excludes the field. */
+  /** Whether preparing a value may give an `Unreadable`, which no built-in rule does but those that parse text. */
+  mayBeUnreadable({ traits, preparers }: PlanNode): boolean {
+    return traits.parsesText === true || preparers[1].some((one) => one !== LONE_VALUE && !this.#builtIn(one.rule));
+  }
+
+  /** An expression that is true only when the value could be read, and no rule excludes the field. */
   isKept(spot: Spot): string | undefined {
     const excluded = spot.node.exclusions.map((step) => {
       const rule = this.#builtIn(step.rule);
       return rule && exclusionShortcut(rule, this.#writer(spot, step));
     });
+    if (this.mayBeUnreadable(spot.node)) excluded.push(`${spot.value} instanceof ${this.source.bind(Unreadable)}`);
     return excluded.includes(undefined) ? undefined : ['true', ...excluded.map((one) => `!(${one})`)].join('&&');
   }
 
@@ -125,7 +132,8 @@ export class RuleWriter {
 
   /** A field without rules is read straight from the data, so its blanks are still there. */
   #seen(operand: Operand | undefined): Operand | undefined {
-    if (!operand || !(this.flavour & DROPS_BLANKS) || operand.traits !== NO_RULES.traits) return operand;
+    if (operand?.node && this.mayBeUnreadable(operand.node)) return undefined;
+    if (!operand || !(this.flavour & DROPS_BLANKS) || operand.node) return operand;
     return { ...operand, value: `(${this.source.bind(isBlank)}(${operand.value})?undefined:${operand.value})` };
   }
 

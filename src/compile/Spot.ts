@@ -31,13 +31,15 @@ export interface Spot {
 export interface Operand {
   readonly value: string;
   readonly traits: FieldTraits;
+  /** Left out for a field without rules. */
+  readonly node?: PlanNode;
 }
 
 /** The value under a key of an object that the code has in hand. */
 export function operandUnder(parent: Spot | undefined, key: string, source: Source): Operand | undefined {
   if (parent?.shape !== 'object' || key in Object.prototype || isIndex(key)) return undefined;
   const child = parent.children.get(key);
-  if (child) return child.node.choice ? undefined : { value: child.value, traits: child.node.traits };
+  if (child) return child.node.choice ? undefined : { value: child.value, traits: child.node.traits, node: child.node };
   return parent.node.childNode(key) ? undefined : { value: source.member(parent.value, key), traits: NO_RULES.traits };
 }
 

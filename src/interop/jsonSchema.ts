@@ -160,8 +160,17 @@ function makerOf({ transforms, steps, casters }: PlanNode): Step | undefined {
   );
 }
 
+/** What text would be parsed into cannot be said of the text. */
+function orText({ schema: { default: fallback, ...parsed }, isRequired }: Described): Described {
+  return {
+    schema: { anyOf: [{ type: 'string' }, parsed], ...(fallback !== undefined && { default: fallback }) },
+    isRequired,
+  };
+}
+
 function describe(node: PlanNode, reading: Reading): Described {
-  const described = describeGiven(node, reading);
+  const given = describeGiven(node, reading);
+  const described = node.traits.parsesText && !reading.isOutput && !node.choice ? orText(given) : given;
   if (!node.isOptional) return described;
   const { default: _unused, ...schema } = described.schema;
   return { schema, isRequired: false };
@@ -193,6 +202,8 @@ function describeGiven(node: PlanNode, reading: Reading): Described {
 
   const isNullable = traits.nullable && presence.every(({ type }) => type === undefined);
   const schema = intersect(isNullable ? [orNull(intersect(others), reading), ...presence] : [...others, ...presence]);
+  // The output holds a default as it was parsed.
+  if (traits.parsesText && reading.isOutput && 'default' in schema) schema.default = undefined;
   const isNeeded = isDemanded || children?.isRequired === true;
   return { schema, isRequired: 'default' in schema ? reading.isOutput : isNeeded && !traits.sometimes };
 }

@@ -164,6 +164,7 @@ export const de: CompleteCatalogue = {
   'limit.depth': ':attribute ist tiefer verschachtelt als die erlaubten :max Ebenen',
   'limit.errors': 'die Prüfung wurde an der Grenze von :max Fehlern beendet',
   'limit.form_fields': 'das Formular hat mehr als die erlaubten :max Felder',
+  'limit.items': ':attribute überschreitet die Grenze von :max Elementen',
   'attributes.$': 'Wert',
 };
 

@@ -164,6 +164,7 @@ export const es: CompleteCatalogue = {
   'limit.depth': ':attribute supera el límite de :max niveles de anidación',
   'limit.errors': 'la validación se detuvo en el límite de :max errores',
   'limit.form_fields': 'el formulario supera el límite de :max campos',
+  'limit.items': ':attribute supera el límite de :max elementos',
   'attributes.$': 'valor',
 };
 

@@ -164,6 +164,7 @@ export const fr: CompleteCatalogue = {
   'limit.depth': ':attribute dépasse la limite de :max niveaux d’imbrication',
   'limit.errors': 'la validation s’est arrêtée à la limite de :max erreurs',
   'limit.form_fields': 'le formulaire dépasse la limite de :max champs',
+  'limit.items': ':attribute dépasse la limite de :max éléments',
   'attributes.$': 'valeur',
 };
 

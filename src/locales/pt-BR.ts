@@ -164,6 +164,7 @@ export const ptBR: CompleteCatalogue = {
   'limit.depth': ':attribute passa do limite de :max níveis de aninhamento',
   'limit.errors': 'a validação parou no limite de :max erros',
   'limit.form_fields': 'o formulário passa do limite de :max campos',
+  'limit.items': ':attribute excede o limite de :max itens',
   'attributes.$': 'valor',
 };
 

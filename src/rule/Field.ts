@@ -11,6 +11,7 @@ import { childOf, gather, nestedTexts, pathOf, peek, read, readPeers } from './r
 import { referTo, type Reference } from './Reference';
 import type { Services } from './Rule';
 import type { FieldTraits } from './traits';
+import { Unreadable } from './Unreadable';
 
 /** What the fields of one run share. */
 export interface FieldRun {
@@ -63,6 +64,8 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   declare hasFailed: boolean;
   /** Some of its rules have yet to finish. */
   declare isPending: boolean;
+  /** Set, seldom, when a rule could not prepare the value. */
+  declare unreadable?: [Held, Failure];
   declare private memory: Map<unknown, unknown> | undefined;
 
   constructor(
@@ -158,7 +161,12 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     if (isAbsent(value, this.run.settings)) value = undefined;
     if (value === undefined && this.node.isOptional) return value;
     for (const { rule, method, isImplicit } of this.node.preparers[this.isForm ? 1 : 0]!) {
-      if (value !== undefined || isImplicit) value = this.ruleIn(rule)[method](value, this);
+      const prepared: unknown = value !== undefined || isImplicit ? this.ruleIn(rule)[method](value, this) : value;
+      if (prepared instanceof Unreadable) {
+        this.unreadable = [rule, prepared.failure];
+        break;
+      }
+      value = prepared;
     }
     return value;
   }

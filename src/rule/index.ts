@@ -16,3 +16,4 @@ export type { CodedFailure, JsonSchema, RuleContext, RuleFunction, RuleObject, R
 export type { FieldRules } from './ruleSets';
 export type { FieldTraits, RuleTraits, ValueType } from './traits';
 export { TypeRule } from './TypeRule';
+export { Unreadable } from './Unreadable';

@@ -18,6 +18,7 @@ export { Distinct, InArray, UniqueItems } from './lists/duplicates';
 export { ArrayKeys, InArrayKeys, RequiredArrayKeys } from './lists/keys';
 export { Bail, Nullable, Optional, Sometimes } from './modifiers';
 export { Default } from './prepare/Default';
+export { ParseJson, Split } from './prepare/parsers';
 export { Normalize, Squish, ToLower, ToUpper, Trim } from './prepare/text';
 export { Decimal, MultipleOf } from './numbers/decimals';
 export { Digits, DigitsBetween, MaxDigits, MinDigits } from './numbers/digits';

@@ -49,7 +49,8 @@ function functionFailures(answer: unknown): Failure[] {
 
 function objectFailures(answer: unknown, step: Step, field: RunField): readonly Failure[] {
   const rule = field.ruleIn<FullRule>(step.rule);
-  const listed = isList(answer) && (step.abilities & TESTS) !== BY_PASSES ? (answer as Failure[]) : undefined;
+  const listed =
+    isList(answer) && ((step.abilities & TESTS) !== BY_PASSES || field.unreadable) ? (answer as Failure[]) : undefined;
   if (listed ? listed.length === 0 : answer) return [];
   if (rule.message === FullRule.prototype.message || step.sets)
     return listed ?? [rule.explain?.(field.value, field) ?? {}];

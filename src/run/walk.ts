@@ -8,6 +8,7 @@ import { isOnTheWay, stepsWanted } from './only';
 import { CAST, closeGapsLater, reviseLater, transformLater } from './revisions';
 import type { RunField } from './Run';
 import { checkField } from './steps';
+import { judge } from './verdicts';
 
 const AFTER_ALL_RULES = Number.MAX_SAFE_INTEGER;
 
@@ -171,6 +172,7 @@ export function visit(field: RunField): unknown {
   let steps = isVacant ? node.implicitSteps : node.steps;
   if (only !== undefined) steps = stepsWanted(only, field.path, steps);
   const exclusion = node.exclusions.length > 0 ? exclusionOf(field) : undefined;
+  if (field.unreadable !== undefined && !isVacant && !exclusion) return refuseUnreadable(field, steps);
   checkField(field, exclusion ? stepsBefore(exclusion, steps) : steps);
   if (exclusion) return undefined;
 
@@ -182,6 +184,17 @@ export function visit(field: RunField): unknown {
   }
   if (node.transforms.length > 0) transformLater(field);
   return node.casters.length > 0 ? castOutput(field, output) : output;
+}
+
+/** Blank text that is required gets that message, rather than one about what it should spell. */
+function refuseUnreadable(field: RunField, steps: readonly Step[]): undefined {
+  const [held, failure] = field.unreadable!;
+  checkField(
+    field,
+    steps.filter((step) => field.node.implicitSteps.includes(step)),
+  );
+  const step = field.node.rules.find(({ rule }) => rule === held)!;
+  if (!field.hasFailed) judge([failure], (field.place = step), field);
 }
 
 function stepsBefore({ position }: Step, steps: readonly Step[]): Step[] {

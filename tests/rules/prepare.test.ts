@@ -29,3 +29,70 @@ describe('the rules that change text', () => {
     expect(failedPaths(query('t[]=A&t[]=a'), { 't.*': 'to_lower|distinct' })).to.deep.equal(['t.0', 't.1']);
   });
 });
+
+describe('split', () => {
+  it('makes a list for the rules beside and below it, in forms too', () => {
+    const rules = {
+      a: 'array|split|max:3',
+      'a.*': 'integer',
+      b: 'split:;',
+      c: 'split:"|"',
+      d: 'split:,',
+      e: 'split:;|default:x;y',
+      f: 'split',
+      g: 'nullable|split',
+    };
+    const output = { a: [1, 2], b: ['x,y', ''], c: ['x', 'y'], d: ['x', 'y'], f: [], g: null, e: ['x', 'y'] };
+    const data = { a: '1, 2', b: 'x,y;', c: 'x|y', d: 'x,y', f: ' ', g: '' };
+    for (const input of [data, new URLSearchParams(data)]) expect(outputOf(input, rules)).to.deep.equal(output);
+    expect(outputOf(query('a=1&a=2'), { a: 'split' })).to.deep.equal({ a: ['1', '2'] });
+    expect(failedPaths({ rows: [{ a: '1,x' }] }, { 'rows.*.a': 'split|all:integer' })).to.deep.equal(['rows.0.a.1']);
+    expect(messagesFor('', 'required|split')).to.deep.equal(['x is required']);
+  });
+
+  it('obeys the limit on fields', () => {
+    expect(messagesFor('a,'.repeat(1e5), 'split|max:3|all:integer')).to.deep.equal([
+      'x has more than the limit of 10000 items',
+    ]);
+    for (const formFields of [2, Infinity])
+      expect(outputOf('a,b', 'split', { limits: { formFields } })).to.deep.equal(['a', 'b']);
+  });
+});
+
+describe('parse_json', () => {
+  const rules = { meta: 'required|parse_json|object', 'meta.n': 'integer|gt:meta.low', note: 'required_with:meta.n' };
+
+  it('gives the value to the rules below it and to other fields', () => {
+    for (const data of [query('meta={"n":"2","low":1}&note=a'), { meta: { n: 2, low: 1 }, note: 'a' }]) {
+      expect(outputOf(data, rules)).to.deep.equal({ meta: { n: 2 }, note: 'a' });
+    }
+    expect(failedPaths({ meta: '{"n":1,"low":1}' }, rules)).to.deep.equal(['meta.n', 'note']);
+    expect(outputOf(['"a"', '"\\"a\\""', 'null', '', 7], { '*': 'nullable|parse_json' })).to.deep.equal([
+      'a',
+      '"a"',
+      null,
+      null,
+      7,
+    ]);
+    expect(failedPaths(query('a=5'), { a: 'parse_json|array' })).to.deep.equal(['a']);
+  });
+
+  it('fails other text once, and what is nested too deeply', () => {
+    expect(errorsOf({ meta: '{n:1}' }, rules)).to.deep.equal({ meta: ['meta must be JSON text'] });
+    expect(errorsOf({ meta: ' ' }, rules)).to.deep.equal({ meta: ['meta is required'] });
+    expect(messagesFor('a', 'exclude|parse_json')).to.deep.equal([]);
+    expect(messagesFor('['.repeat(1e6), 'parse_json')).to.deep.equal([
+      'x is nested deeper than the limit of 64 levels',
+    ]);
+    expect(outputOf(JSON.stringify(nest(64)), 'parse_json')).to.deep.equal(nest(64));
+    expect(Object.keys(outputOf('{"__proto__":{"a":1}}', 'parse_json'))).to.deep.equal(['__proto__']);
+  });
+
+  it('takes text as well in a JSON Schema, but gives none', () => {
+    const schema = new Schema('parse_json|list');
+    expect([schema.toJsonSchema().anyOf, schema.toJsonSchema({ io: 'output' }).type]).to.deep.equal([
+      [{ type: 'string' }, { type: 'array' }],
+      'array',
+    ]);
+  });
+});

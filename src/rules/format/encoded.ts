@@ -1,21 +1,9 @@
 import type { English, JsonSchema } from '../../rule';
+import { isNestedTooDeeply } from '../../support/json';
 import { TextRule } from '../TextRule';
 
 /** As in Laravel. Megabytes of open brackets would cost the parser seconds. */
 const MOST_LEVELS = 512;
-
-function isNestedTooDeeply(text: string): boolean {
-  let depth = 0;
-  let inString = false;
-  for (let at = 0; at < text.length && depth <= MOST_LEVELS; at++) {
-    const character = text[at];
-    if (character === '\\') at++;
-    else if (character === '"') inString = !inString;
-    else if (!inString)
-      depth += character === '[' || character === '{' ? 1 : character === ']' || character === '}' ? -1 : 0;
-  }
-  return depth > MOST_LEVELS;
-}
 
 /** Text that parses as JSON, nested at most 512 levels. */
 export class Json extends TextRule<'json'> {
@@ -26,7 +14,7 @@ export class Json extends TextRule<'json'> {
   }
 
   protected acceptsText(text: string): boolean {
-    if (isNestedTooDeeply(text)) return false;
+    if (isNestedTooDeeply(text, MOST_LEVELS)) return false;
     try {
       JSON.parse(text);
       return true;

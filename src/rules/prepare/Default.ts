@@ -12,11 +12,12 @@ import { getOrCreate } from '../../support/values';
 import { refuse } from '../arguments';
 
 /** A rule string can only spell text, so the field's type says what the text means. */
-function readDefault(values: readonly unknown[], { types, nullable }: FieldTraits): unknown {
+function readDefault(values: readonly unknown[], { types, nullable, parsesText }: FieldTraits): unknown {
   const [first] = values;
   // Each output gets a copy of its own to change.
   if (typeof first !== 'string') return copyOf(first);
   if (nullable && first === 'null') return null;
+  if (parsesText && first !== '[]') return values.join();
   if (types.list) return first === '[]' ? [] : [...values];
   const text = values.join();
   if (types.string) return text;

@@ -4,6 +4,7 @@ export { Confirmed, Different, Same } from './compare/equality';
 export { AllExist, EntitiesExist, EntityExists, Exists, Unique, UniqueEntity } from './database/database';
 export { DateFormat, DateRule } from './dates/dates';
 export { After, AfterOrEqual, Before, BeforeOrEqual, DateEquals } from './dates/order';
+export { ToDate } from './dates/ToDate';
 export { Dimensions } from './files/Dimensions';
 export { Extensions, FileRule, ImageRule, Mimes, Mimetypes } from './files/files';
 export { Email } from './format/Email';

@@ -73,6 +73,7 @@ export const WITH_FIXED_ARGUMENTS = {
   squish: rule.Squish,
   string: rule.StringRule,
   timezone: rule.Timezone,
+  to_date: rule.ToDate,
   to_lower: rule.ToLower,
   to_upper: rule.ToUpper,
   trim: rule.Trim,

@@ -96,3 +96,25 @@ describe('parse_json', () => {
     ]);
   });
 });
+
+describe('to_date', () => {
+  it('gives a new Date, by the field’s format and the zone', () => {
+    const given = new Date(5);
+    const rules = { a: 'to_date', 'b.*': 'to_date|date_format:d/m/Y|after:a', c: 'nullable|to_date', d: 'to_date' };
+    const output = outputOf({ a: '2031-01-02', b: ['03/01/2031'], c: '', d: given }, rules, {
+      timeZone: 'Europe/Oslo',
+    });
+    expect(output).to.deep.equal({
+      a: new Date('2031-01-01T23:00Z'),
+      b: [new Date('2031-01-02T23:00Z')],
+      c: null,
+      d: given,
+    });
+    expect(output.d).to.not.equal(given);
+    expect(messagesFor('2031-01-03', rules['b.*'])).to.deep.equal(['x must match the format d/m/Y']);
+    expect(new Schema('date_format:Y-m-d|to_date').toJsonSchema({ io: 'output' })).to.include({
+      type: 'string',
+      format: 'date-time',
+    });
+  });
+});

@@ -120,7 +120,7 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
   const { value, spot, traits, bind } = writer;
   if (rule instanceof PresenceRule) return presenceGuard(rule as PresenceRule<string>, writer);
   if (rule instanceof SizeRule) return sizeGuard(rule as SizeRule<string>, writer);
-  if (rule instanceof In) return choiceGuard(rule, writer);
+  if (rule instanceof In && !traits.isCast) return choiceGuard(rule, writer);
   if (rule instanceof Integer && rule.traits?.numeric)
     return `Number.isSafeInteger(${value})||${bind(isInteger)}(${value})`;
   if (rule instanceof Numeric && rule.traits?.numeric)

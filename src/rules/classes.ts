@@ -54,6 +54,7 @@ export { Password } from './text/Password';
 export { DoesntEndWith, DoesntStartWith, EndsWith, StartsWith } from './text/affixes';
 export { Alpha, AlphaDash, AlphaNum, Ascii, Lowercase, Uppercase } from './text/characters';
 export { NotRegex, Regex, RegexExclude } from './text/regex';
+export { BigIntRule } from './types/BigIntRule';
 export { BooleanRule } from './types/boolean';
 export { ArrayRule, List, ObjectRule } from './types/containers';
 export { Double, Float, Integer, NumberRule, Numeric } from './types/numbers';

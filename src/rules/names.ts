@@ -17,6 +17,7 @@ export const WITH_FIXED_ARGUMENTS = {
   before: rule.Before,
   before_or_equal: rule.BeforeOrEqual,
   between: rule.Between,
+  bigint: rule.BigIntRule,
   boolean: rule.BooleanRule,
   confirmed: rule.Confirmed,
   date_equals: rule.DateEquals,

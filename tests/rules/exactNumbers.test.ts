@@ -57,3 +57,33 @@ describe('decimal text', () => {
   verdicts(`string|integer|lte:${long}`, [long, `-${long}0`], [`${long.slice(0, -1)}1`, `0${long}`, '9'.repeat(1001)]);
   verdicts('string|numeric|multiple_of:2', [long, '1e999'], ['1e999999999']);
 });
+
+describe('bigint', () => {
+  const [max, above] = ['9223372036854775807', '9223372036854775808'];
+  verdicts(
+    'bigint',
+    [1n, -5, '0', ' +7', '9'.repeat(1000)],
+    [2 ** 53, 1.5, '1.0', '07', '0x1', '', true, '9'.repeat(1001), 10n ** 1000n],
+  );
+  verdicts(`max:${max}|bigint|gt:0`, [max, BigInt(max), 1], [above, BigInt(above), 0n, 'x']);
+  verdicts(`bigint|in:${max},1`, [max, `+${max}`, BigInt(max), 1n], [above, 2]);
+  verdicts(
+    `bigint|not_in:${max}|multiple_of:2|max_digits:19`,
+    [above, 2n],
+    [max, `+${max}`, '9223372036854775809', `${above}0`],
+  );
+
+  it('gives a bigint, which other rules compare exactly', () => {
+    expect(outputOf(new URLSearchParams({ 'ids[]': max }), { 'ids.*': 'bigint' })).to.deep.equal({
+      ids: [BigInt(max)],
+    });
+    expect(failedPaths([max, above, 7, '7'], { '*': 'bigint|distinct' })).to.deep.equal(['2', '3']);
+    expect(
+      failedPaths(
+        { a: max, b: BigInt(above) },
+        { a: 'bigint', b: 'bigint|gt:a', c: `required_if:b,${above}`, d: `required_if:a,${above}` },
+      ),
+    ).to.deep.equal(['c']);
+    expect(messagesFor(`${above}.5`, 'bigint')).to.deep.equal(['x must be an integer']);
+  });
+});

@@ -11,6 +11,7 @@ import { toNumber } from '../../support/scalars';
 import { isContainer, isList, textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
+import { spellingOf } from '../spelling';
 
 /** The JSON values whose text is one of `texts`. */
 export function jsonValuesOf(texts: readonly string[]): (string | number)[] {
@@ -52,8 +53,8 @@ export class In<const Values extends ListArguments = ListArguments> extends Choi
     this.#allowed = new Set(values);
   }
 
-  protected acceptsOne(value: unknown): boolean {
-    return this.#allowed.has(textOf(value)!);
+  protected acceptsOne(value: unknown, context: FieldContext): boolean {
+    return this.#allowed.has(spellingOf(value, context)!);
   }
 
   protected keywordsOfOne(): JsonSchema {
@@ -74,8 +75,9 @@ export class NotIn extends ChoiceRule<'not_in'> {
     this.#refusedNumbers = new Set(values.map(toNumber).filter((number) => !Number.isNaN(number)));
   }
 
-  protected acceptsOne(value: unknown, { traits }: FieldContext): boolean {
-    const text = textOf(value);
+  protected acceptsOne(value: unknown, context: FieldContext): boolean {
+    const { traits } = context;
+    const text = spellingOf(value, context);
     if (text === undefined) return value === null;
     // On a numeric field "+0" would otherwise slip past not_in:0 and come out as 0.
     return !this.#refused.has(text) && !(traits.numeric && this.#refusedNumbers.has(toNumber(value)));

@@ -9,8 +9,9 @@ import {
   type Reference,
   type Verdict,
 } from '../../rule';
+import { compareDecimals, toExact } from '../../support/decimals';
 import { WILDCARD } from '../../support/paths';
-import { isNumeric } from '../../support/scalars';
+import { spellsNumber } from '../../support/scalars';
 import { isList } from '../../support/values';
 import { optionArguments } from '../arguments';
 import { readPostedList } from '../types/containers';
@@ -20,7 +21,15 @@ import { Tally, tooDeep, type Normalizer } from './Tally';
 export type DistinctOption = 'strict' | 'ignore_case';
 
 const toText = (value: string | number) => String(value);
-const toNumberIfAny = (value: string | number) => (isNumeric(value) ? Number(value) : value);
+
+function toNumberIfAny(value: string | number): unknown {
+  if (!spellsNumber(value)) return value;
+  // Text that is kept may have more digits than a number.
+  return compareDecimals(value, Number(value)) === 0 ? Number(value) : JSON.stringify(toExact(value));
+}
+
+/** Values count as equal when their outputs are. */
+const castAll = (many: FieldContext, caster: FieldContext) => (many.value as unknown[]).map((one) => caster.cast(one));
 
 /** Loosely, `7` equals `'7'`; on a numeric field `'7.0'` does too, because the output is the same. */
 function looseNormalizer({ numeric }: FieldTraits): NonNullable<Normalizer> {
@@ -46,7 +55,16 @@ function judge(count: number | undefined, context: FieldContext, passes: (count:
 
 const isAlone = (count: number) => count <= 1;
 
-function hasUniqueItems(list: readonly unknown[], context: FieldContext, normalize: Normalizer): Verdict {
+/** The items are read as their own rules read them, trimmed or numeric. */
+function hasUniqueItems(
+  given: readonly unknown[],
+  context: FieldContext,
+  normalizerFor: (traits: FieldTraits) => Normalizer,
+): Verdict {
+  const [list, normalize] = context.readItems(
+    given,
+    (items) => [castAll(items, items), normalizerFor(items.traits)] as const,
+  );
   const tally = new Tally(list, context, normalize);
   for (const item of list) {
     const verdict = judge(tally.countOf(item), context, isAlone);
@@ -68,11 +86,11 @@ export class Distinct extends FullRule<'distinct'> {
   override accepts(value: unknown, context: FieldContext): Verdict {
     const normalizer = () => this.#normalizerFor(context.traits);
     const tally = context.readPeers(
-      (peers, isMany) => isMany && new Tally(peers.value as unknown[], context, normalizer()),
+      (peers, isMany) => isMany && new Tally(castAll(peers, context), context, normalizer()),
     );
-    if (tally) return judge(tally.countOf(value), context, isAlone);
+    if (tally) return judge(tally.countOf(context.cast(value)), context, isAlone);
     // Without a wildcard there are no peers, and the list's own items are what was meant.
-    return !isList(value) || hasUniqueItems(value, context, normalizer());
+    return !isList(value) || hasUniqueItems(value, context, this.#normalizerFor);
   }
 }
 
@@ -92,10 +110,7 @@ export class UniqueItems extends FullRule<'unique_items'> {
 
   override accepts(value: unknown, context: FieldContext): Verdict {
     if (!isList(value)) return false;
-    // The items are read as their own rules read them, trimmed or numeric.
-    return context.readItems(value, (items) =>
-      hasUniqueItems(items.value as unknown[], context, this.#normalizerFor(items.traits)),
-    );
+    return hasUniqueItems(value, context, this.#normalizerFor);
   }
 
   override keywords(): JsonSchema {
@@ -115,8 +130,8 @@ export class InArray extends FullRule<'in_array'> {
 
   override accepts(value: unknown, context: FieldContext): Verdict {
     const count = (others: FieldContext) =>
-      new Tally(others.value as unknown[], context, looseNormalizer(context.traits));
-    return judge(context.read(this.#reference, count).countOf(value), context, (found) => found > 0);
+      new Tally(castAll(others, context), context, looseNormalizer(context.traits));
+    return judge(context.read(this.#reference, count).countOf(context.cast(value)), context, (found) => found > 0);
   }
 
   override explain(_value: unknown, context: FieldContext): Failure {

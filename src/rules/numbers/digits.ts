@@ -1,7 +1,14 @@
-import { FullRule, type English, type Failure, type JsonSchema, type ViolationParams } from '../../rule';
-import { textOf } from '../../support/values';
+import {
+  FullRule,
+  type English,
+  type Failure,
+  type FieldContext,
+  type JsonSchema,
+  type ViolationParams,
+} from '../../rule';
 import { countArgument, rangeArguments, type NumberArgument } from '../arguments';
 import { notOneValue } from '../hints';
+import { spellingOf } from '../spelling';
 
 /** A rule that a number or a text has only digits, and how many. */
 export abstract class DigitRule<Name extends string> extends FullRule<Name> {
@@ -14,8 +21,8 @@ export abstract class DigitRule<Name extends string> extends FullRule<Name> {
     this.#max = max;
   }
 
-  override accepts(value: unknown): boolean {
-    const text = textOf(value) ?? '';
+  override accepts(value: unknown, context: FieldContext): boolean {
+    const text = spellingOf(value, context) ?? '';
     return text.length >= this.#min && text.length <= this.#max && /^\d+$/.test(text);
   }
 

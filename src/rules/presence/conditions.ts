@@ -1,5 +1,6 @@
 import { referTo, type FieldContext, type FieldTraits, type Reference, type ViolationParams } from '../../rule';
-import { toBoolean, toNumber } from '../../support/scalars';
+import { compareDecimals } from '../../support/decimals';
+import { spellsNumber, toBoolean } from '../../support/scalars';
 import { isBlank, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
 import { isEmpty } from './isEmpty';
@@ -45,10 +46,10 @@ function isSpeltBy(text: string, value: unknown, traits: FieldTraits): boolean {
     return text.toLowerCase() === 'null' || text === value;
   }
   if (traits.boolean) return (toBoolean(value) ?? textOf(value)) === (toBoolean(text) ?? text);
-  if (typeof value === 'boolean') return String(value) === text;
-  return (
-    textOf(value) === text || ((traits.numeric || typeof value === 'number') && toNumber(value) === toNumber(text))
-  );
+  if (typeof value === 'boolean' || typeof value === 'bigint') return String(value) === text;
+  if (textOf(value) === text) return true;
+  const isNumber = typeof value === 'number' || ((traits.numeric === true || traits.isCast) && spellsNumber(value));
+  return isNumber && spellsNumber(text) && compareDecimals(value, text) === 0;
 }
 
 /** Another field has one of some values. Laravel reads an absent field as null, except where `needsKey` is set. */

@@ -19,6 +19,8 @@ export interface RuleTraits {
   readonly boolean?: boolean;
   /** The field's keys have names, so it is an object rather than a list. */
   readonly namesKeys?: boolean;
+  /** Numbered keys that were posted stay keys, rather than become a list. */
+  readonly keepsKeys?: boolean;
   /** Text is parsed into the value that the other rules describe. */
   readonly parsesText?: boolean;
   /** The formats, in PHP's tokens, in which other rules read a date. */
@@ -77,6 +79,7 @@ export function mergeTraits(
     demandsKey: has('demandsKey'),
     numeric: has('numeric'),
     boolean: has('boolean'),
+    keepsKeys: has('keepsKeys'),
     parsesText: has('parsesText'),
     dateFormats: declared.findLast((traits) => traits?.dateFormats)?.dateFormats as readonly string[],
     namesKeys,

@@ -56,6 +56,6 @@ export { Alpha, AlphaDash, AlphaNum, Ascii, Lowercase, Uppercase } from './text/
 export { NotRegex, Regex, RegexExclude } from './text/regex';
 export { BigIntRule } from './types/BigIntRule';
 export { BooleanRule } from './types/boolean';
-export { ArrayRule, List, ObjectRule } from './types/containers';
+export { ArrayRule, Collection, List, ObjectRule } from './types/containers';
 export { Double, Float, Integer, NumberRule, Numeric } from './types/numbers';
 export { NullRule, StringRule } from './types/scalars';

@@ -19,6 +19,7 @@ export const WITH_FIXED_ARGUMENTS = {
   between: rule.Between,
   bigint: rule.BigIntRule,
   boolean: rule.BooleanRule,
+  collection: rule.Collection,
   confirmed: rule.Confirmed,
   date_equals: rule.DateEquals,
   decimal: rule.Decimal,

@@ -193,4 +193,14 @@ describe('posted forms', () => {
     ]);
     expect(Object.keys(new Schema(rows).check(query('rows[7][qty]=1')).violations()[0])).to.not.include('name');
   });
+
+  it('keep the keys of a collection', () => {
+    const rules = { qty: 'collection|min:2', 'qty.*': 'integer', tags: 'collection|in:a', rows: 'collection' };
+    expect(outputOf(query('qty[12]=3&qty[40]=1&tags=a&rows[]=x'), rules)).to.deep.equal({
+      qty: { 12: 3, 40: 1 },
+      tags: ['a'],
+      rows: ['x'],
+    });
+    expect(failedPaths(query('qty[12]=x&tags[7]=b'), rules)).to.deep.equal(['qty', 'qty.12', 'tags']);
+  });
 });

@@ -6,14 +6,14 @@ import {
   type JsonSchema,
   type KeywordWriter,
 } from '../../rule';
-import { toPostedList } from '../../support/postedLists';
+import { toPostedList, wrapLoneValue } from '../../support/postedLists';
 import { isContainer, isList, isPlain } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { hasOnlyKeys } from '../lists/keys';
 
 /** Makes a posted lone value, or numbered keys, a list, unless the field's rules name keys. */
 export function readPostedList(value: unknown, { traits }: FieldContext): unknown {
-  return traits.namesKeys ? value : toPostedList(value);
+  return traits.namesKeys || traits.keepsKeys ? value : toPostedList(value);
 }
 
 /** A list; also an object when it lists the allowed keys, or when the rules name keys below it. */
@@ -70,6 +70,29 @@ export class List extends TypeRule<unknown[], 'list'> {
 
   override keywords(): JsonSchema {
     return { type: 'array' };
+  }
+}
+
+/** A list or an object, whose keys are kept in forms too. */
+export class Collection extends TypeRule<unknown, 'collection'> {
+  constructor() {
+    super({ code: 'collection', traits: { type: 'container', keepsKeys: true } });
+  }
+
+  override prepareForm(value: unknown, { traits }: FieldContext): unknown {
+    return traits.namesKeys ? value : wrapLoneValue(value);
+  }
+
+  override accepts(value: unknown): boolean {
+    return isContainer(value);
+  }
+
+  override explain(): Failure {
+    return { key: 'container' };
+  }
+
+  override keywords({ traits }: KeywordWriter): JsonSchema {
+    return { type: traits.namesKeys ? 'object' : ['array', 'object'] };
   }
 }
 

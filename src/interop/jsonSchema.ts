@@ -53,7 +53,7 @@ const NOT_EMPTY: JsonSchema = {
 
 const objectIn = (held: Held, { slots }: Reading) => (typeof held === 'number' ? slots[held]! : held);
 
-function keywordsOf({ rule: held, abilities }: Step, { traits }: PlanNode, reading: Reading): JsonSchema {
+function keywordsOf({ rule: held, abilities }: Step, { traits, measurer }: PlanNode, reading: Reading): JsonSchema {
   const { isOutput } = reading;
   const rule = objectIn(held, reading) as FullRule & RuleObject;
   if ((abilities & TESTS) === BY_STANDARD) return foreignKeywords(rule, isOutput);
@@ -66,7 +66,7 @@ function keywordsOf({ rule: held, abilities }: Step, { traits }: PlanNode, readi
     traits,
     isOutput,
     notEmpty: NOT_EMPTY,
-    size: (...bounds) => sizeKeywords(bounds, traits),
+    size: (...bounds) => (measurer ? undefined : sizeKeywords(bounds, traits)),
   };
   return rule.keywords?.(write) ?? {};
 }

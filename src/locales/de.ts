@@ -113,6 +113,7 @@ export const de: CompleteCatalogue = {
   present_unless: ':attribute muss vorhanden sein, außer wenn :other den Wert :value hat',
   present_with: ':attribute muss vorhanden sein, wenn :values angegeben ist',
   present_with_all: ':attribute muss vorhanden sein, wenn :values angegeben sind',
+  printable: ':attribute darf keine Steuerzeichen enthalten',
   prohibited: ':attribute ist nicht erlaubt',
   prohibited_if: ':attribute ist nicht erlaubt, wenn :other den Wert :value hat',
   prohibited_if_accepted: ':attribute ist nicht erlaubt, wenn :other akzeptiert wurde',

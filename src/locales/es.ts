@@ -113,6 +113,7 @@ export const es: CompleteCatalogue = {
   present_unless: ':attribute debe estar presente salvo que :other sea :value',
   present_with: ':attribute debe estar presente cuando se indica :values',
   present_with_all: ':attribute debe estar presente cuando se indican :values',
+  printable: ':attribute no debe contener caracteres de control',
   prohibited: ':attribute no está permitido',
   prohibited_if: ':attribute no está permitido cuando :other es :value',
   prohibited_if_accepted: ':attribute no está permitido cuando se acepta :other',

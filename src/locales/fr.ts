@@ -113,6 +113,7 @@ export const fr: CompleteCatalogue = {
   present_unless: ':attribute doit être présent sauf si :other vaut :value',
   present_with: ':attribute doit être présent quand :values est fourni',
   present_with_all: ':attribute doit être présent quand :values sont fournis',
+  printable: ':attribute ne doit pas contenir de caractères de contrôle',
   prohibited: ':attribute n’est pas permis',
   prohibited_if: ':attribute n’est pas permis quand :other vaut :value',
   prohibited_if_accepted: ':attribute n’est pas permis quand :other est accepté',

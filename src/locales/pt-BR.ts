@@ -113,6 +113,7 @@ export const ptBR: CompleteCatalogue = {
   present_unless: ':attribute deve estar presente a menos que :other seja :value',
   present_with: ':attribute deve estar presente quando :values for informado',
   present_with_all: ':attribute deve estar presente quando :values forem informados',
+  printable: ':attribute não deve conter caracteres de controle',
   prohibited: ':attribute não é permitido',
   prohibited_if: ':attribute não é permitido quando :other for :value',
   prohibited_if_accepted: ':attribute não é permitido quando :other for aceito',

@@ -49,6 +49,8 @@ export {
 } from './presence/required';
 export { Between, Length, Max, Min, Size } from './size/bounds';
 export { Gt, Gte, Lt, Lte } from './size/comparisons';
+export { Graphemes } from './size/Graphemes';
+export { Printable } from './text/Printable';
 export { Encoding } from './text/Encoding';
 export { Password } from './text/Password';
 export { DoesntEndWith, DoesntStartWith, EndsWith, StartsWith } from './text/affixes';

@@ -118,3 +118,22 @@ describe('to_date', () => {
     });
   });
 });
+
+describe('printable', () => {
+  verdicts('printable', ['', 'a\tb\r\n', 'é😀\u200d'], ['a\0', '\x1b[0m', '\x7f', '\u0085', 7]);
+});
+
+describe('graphemes', () => {
+  verdicts('graphemes|size:2', ['👨‍👩‍👧🇳🇴', 'a\r\n', 'ab', [1, 2], 2], ['👨‍👩‍👧', 'abc']);
+
+  it('counts long text as the segmenter does', () => {
+    const parts = ['🇳🇴', '👨‍👩‍👧', 'e\u0301', '\r\n', '각', `a${'\u0301'.repeat(700)}`];
+    for (const [at, part] of parts.entries()) {
+      const text = 'x'.repeat(at) + part.repeat(at === 5 ? 3 : 300) + parts.join('');
+      const size = [...new Intl.Segmenter().segment(text)].length;
+      expect(
+        failedPaths({ a: text, b: 'a'.repeat(size) }, { a: `graphemes|size:${size}`, b: 'graphemes|gte:a|lte:a' }),
+      ).to.deep.equal([]);
+    }
+  });
+});

@@ -29,11 +29,14 @@ const MAX_ALIAS_CHAIN = 32;
 export class Vocabulary implements RuleNames {
   /** A text stands for other rules. */
   readonly #meanings = new Map<string, RuleDefinition | string>();
+  /** In lower case, `notIn` and `NotIn` are `not_in` without its underscores. */
+  readonly #withUnderscores = new Map<string, string>();
 
   /** Gives a name its meaning, in place of any it had. */
   define(name: string, meaning: RuleDefinition | string): void {
     if (!/^[^\s:|,]+$/.test(name)) refuse(`"${name}" cannot be a rule name. Use snake_case.`);
     this.#meanings.set(name.toLowerCase(), meaning);
+    if (name.includes('_')) this.#withUnderscores.set(name.toLowerCase().replaceAll('_', ''), name.toLowerCase());
   }
 
   read(text: string, use: Parameters<RuleNames['read']>[1]): void {
@@ -44,13 +47,14 @@ export class Vocabulary implements RuleNames {
 
   /** The rules of a pipe string, with aliases written out. */
   #split(text: string, chain = 0): WrittenRule[] {
-    return splitRuleString(text, (name) => this.#syntaxOf(name)).flatMap((rule) => {
+    return splitRuleString(text, (name) => this.#syntaxOf(name)).flatMap((written) => {
+      const rule = { ...written, name: this.#known(written.name) };
       const meaning = this.#meanings.get(rule.name);
       if (typeof meaning !== 'string') return rule;
       if (chain > MAX_ALIAS_CHAIN) refuse(`the alias "${rule.name}" leads back to itself.`);
       const separator = meaning.includes(':') ? ',' : ':';
-      const written = meaning + rule.text.replace(/^[^:]*(:?)/, (_, colon: string) => colon && separator);
-      return this.#split(written, chain + 1).map((target) => ({ ...target, alias: rule.name }));
+      const expanded = meaning + rule.text.replace(/^[^:]*(:?)/, (_, colon: string) => colon && separator);
+      return this.#split(expanded, chain + 1).map((target) => ({ ...target, alias: rule.name }));
     });
   }
 
@@ -58,6 +62,11 @@ export class Vocabulary implements RuleNames {
   #create({ name, arguments: parameters }: WrittenRule): unknown {
     const definition = this.#meanings.get(name);
     if (typeof definition !== 'function') {
+      if (/^(?:current_?password|can)$/.test(name)) {
+        refuse(
+          `"${name}" needs your application. Use the package in "rulebag/laravel", or define it with kernel.rules().`,
+        );
+      }
       refuse(`there is no rule "${name}". ${suggestSpelling(name, this.#meanings.keys())}`);
     }
     const rule: unknown = isClass(definition)
@@ -69,10 +78,14 @@ export class Vocabulary implements RuleNames {
     return refuse('its factory must return a rule or a function rule.');
   }
 
+  #known(name: string): string {
+    return this.#meanings.has(name) ? name : (this.#withUnderscores.get(name) ?? name);
+  }
+
   #syntaxOf(name: string): ArgumentSyntax | undefined {
-    let meaning = this.#meanings.get(name);
+    let meaning = this.#meanings.get(this.#known(name));
     for (let chain = 0; typeof meaning === 'string' && chain < MAX_ALIAS_CHAIN; chain++) {
-      meaning = this.#meanings.get(meaning.toLowerCase());
+      meaning = this.#meanings.get(this.#known(meaning.toLowerCase()));
     }
     return (meaning as { argumentSyntax?: ArgumentSyntax } | undefined)?.argumentSyntax;
   }

@@ -4,6 +4,7 @@ import { anyOf, Between, Email, RuleDefinitionError, Schema, Validator, when } f
 import { expectRefused, messagesFor, verdicts } from '../support/run';
 
 describe('rule strings', () => {
+  verdicts('RequiredUnless:y,1|notIn:a|NotRegex:/b|c/', ['d'], [undefined, 'a', 'c']);
   verdicts(' Required | MAX:3 ||', ['abc'], ['abcd', undefined]);
   verdicts('in:"a|b","say ""hi""",c d|min:1', ['a|b', 'say "hi"', 'c d'], ['a', 'c']);
   verdicts('regex:/^[|/]{1,2}:(a|b)$/i|max:3', ['|:a', '/:B'], ['|/:a', 'a']);
@@ -24,8 +25,8 @@ describe('a mistake in the rules', () => {
       .that.includes({ field: 'user.*.mail', rule: 'emial' });
     for (const [typo, meant] of [
       ['requierd', 'required'],
-      ['requiredIf', 'required_if'],
-      ['bool', 'boolean'],
+      ['requiredIff', 'required_if'],
+      ['boo', 'bool'],
       ['strng', 'string'],
     ]) {
       expectRefused(typo, `Did you mean "${meant}"`);
@@ -80,7 +81,8 @@ describe('a mistake in the rules', () => {
       ['exists:users;--', 'not the name'],
       ['unique', 'give a table'],
       [(_attribute, _value, fail) => fail(), 'no fail()'],
-      ['int', 'mean "integer"'],
+      ['current_password:api', 'rulebag/laravel'],
+      ['can:update,post', 'kernel.rules()'],
       ['exists:users,id,team', 'needs a value'],
       [`${'all:'.repeat(40)}string`, 'nest at most'],
       [cyclic, 'nest at most'],

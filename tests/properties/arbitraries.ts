@@ -27,7 +27,7 @@ const WITH_ARGUMENTS = {
   'width=1': 'dimensions',
 };
 const BARE =
-  'accepted alpha alpha_dash alpha_num array ascii bail base64 bigint boolean collection confirmed date declined digits distinct double email exclude exists file filled float graphemes hex_color image integer ip ipv4 ipv6 json list lowercase mac_address missing normalize null nullable number numeric object optional parse_json present printable prohibited required sometimes split squish string timezone to_date to_lower to_upper trim ulid unique_items uppercase url uuid';
+  'accepted alpha alpha_dash alpha_num array ascii bail base64 bigint bool boolean collection confirmed date declined digits distinct double email exclude exists file filled float graphemes hex_color image int integer ip ipv4 ipv6 json list lowercase mac_address missing normalize null nullable number numeric object optional parse_json present printable prohibited required sometimes split squish string timezone to_date to_lower to_upper trim ulid unique_items uppercase url uuid';
 
 /** Every built-in rule that a sync call can run. */
 export const SYNC_RULES = [

@@ -1,6 +1,6 @@
 import * as can from '../plan/abilities';
 import type { PlanNode, Step } from '../plan/nodes';
-import { HoldsFields, LONE_VALUE } from '../plan/tree';
+import { HoldsFields, LIST_MAKER } from '../plan/tree';
 import { Unreadable, type FieldTraits, type FullRule } from '../rule';
 import type { Held, Preparer } from '../rule/FieldNode';
 import { mergeTraits, type RuleTraits } from '../rule/traits';
@@ -50,7 +50,9 @@ export class RuleWriter {
 
   /** Whether preparing a value may give an `Unreadable`, which no built-in rule does but those that parse text. */
   mayBeUnreadable({ traits, preparers }: PlanNode): boolean {
-    return traits.parsesText === true || preparers[1].some((one) => one !== LONE_VALUE && !this.#builtIn(one.rule));
+    return (
+      traits.parsesText === true || preparers[1].some((one) => one.rule !== LIST_MAKER && !this.#builtIn(one.rule))
+    );
   }
 
   /** An expression that is true only when the value could be read, and no rule excludes the field. */
@@ -139,7 +141,7 @@ export class RuleWriter {
 
   #prepared({ rule: held, method }: Preparer, spot: Spot): string {
     const rule = this.#builtIn(held);
-    const needsNoField = rule?.[method]?.length === 1;
+    const needsNoField = held === LIST_MAKER || rule?.[method]?.length === 1;
     const call = `${this.#expression(held)}.${method}(${spot.value}${needsNoField ? '' : `,${spot.fresh}`})`;
     return prepareShortcut(rule ?? this.#constant(held), spot, call, this.source.bind) ?? call;
   }

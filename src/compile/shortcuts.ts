@@ -1,5 +1,5 @@
 import type { Step } from '../plan/nodes';
-import { HoldsFields, LONE_VALUE } from '../plan/tree';
+import { HoldsFields, LIST_MAKER } from '../plan/tree';
 import type { FieldTraits, FullRule, Reference } from '../rule';
 import {
   ArrayRule,
@@ -157,6 +157,6 @@ export function prepareShortcut(
   call: string,
   _bind: Source['bind'],
 ): string | undefined {
-  const keepsLists = rule === LONE_VALUE.rule || rule?.constructor === ArrayRule || rule?.constructor === List;
+  const keepsLists = rule === LIST_MAKER || rule?.constructor === ArrayRule || rule?.constructor === List;
   return keepsLists ? `Array.isArray(${value})?${value}:${call}` : undefined;
 }

@@ -3,7 +3,7 @@ import type { Place, Placed, Preparer } from '../rule/FieldNode';
 import { FullRule } from '../rule/FullRule';
 import { mergeTraits, type FieldTraits } from '../rule/traits';
 import { WILDCARD, type Pattern } from '../support/paths';
-import { wrapLoneValue } from '../support/postedLists';
+import { fromFileList, wrapLoneValue } from '../support/postedLists';
 import { getOrCreate, isContainer, isIndex } from '../support/values';
 import * as can from './abilities';
 import type { Child, Choice, Declaration, DeclaredRule, PlanNode, Step } from './nodes';
@@ -19,8 +19,8 @@ export class HoldsFields extends FullRule {
   }
 }
 
-/** Makes a list of one posted value where there are rules for items. */
-export const LONE_VALUE: Preparer = { rule: { prepareForm: wrapLoneValue }, method: 'prepareForm', isImplicit: false };
+/** Where a list is expected, makes one of a `FileList` or of one posted value. */
+export const LIST_MAKER = { prepare: fromFileList, prepareForm: wrapLoneValue };
 
 const having = (rules: readonly Step[], abilities: number) => rules.filter((step) => step.abilities & abilities);
 
@@ -95,7 +95,10 @@ function preparersOf(rules: readonly Step[], traits: FieldTraits, hasItems: bool
   );
   const last = calls(having(rules, can.PREPARES), 'prepare');
   const posted = calls(having(rules, can.PREPARES_FORM), 'prepareForm');
-  if (hasItems && !traits.namesKeys && !traits.types.object) posted.push(LONE_VALUE);
+  if (hasItems && !traits.namesKeys && !traits.types.object)
+    posted.push({ rule: LIST_MAKER, method: 'prepareForm', isImplicit: false });
+  const expectsList = hasItems || traits.types.list || traits.types.container;
+  if (expectsList && !traits.namesKeys) last.unshift({ rule: LIST_MAKER, method: 'prepare', isImplicit: false });
   // What was parsed from text was not posted as it stands.
   return [
     [...first, ...last],

@@ -1,8 +1,15 @@
 import { isBlank, isIndex, isList, isPlain } from './values';
-import { isUploadObject } from './files/uploads';
+import { filesIn, isUploadObject } from './files/uploads';
+
+/** A `FileList` is a list where the rules expect one, and absent when it is empty. */
+export function fromFileList(value: unknown): unknown {
+  const files = isList(value) ? undefined : filesIn(value);
+  return files ? (files.length > 0 ? files : undefined) : value;
+}
 
 /** A browser sends one chosen option as a plain field, where the rules expect a list. */
 export function wrapLoneValue(value: unknown): unknown {
+  if (filesIn(value)) return fromFileList(value);
   const isLone = !isList(value) && (isPlain(value) ? isUploadObject(value) : (value ?? '') !== '' && !isBlank(value));
   return isLone ? [value] : value;
 }

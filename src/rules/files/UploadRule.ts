@@ -1,6 +1,6 @@
 import { FullRule, type FieldContext, type JsonSchema, type Verdict, type ViolationParams } from '../../rule';
 import { openFile, REFUSED_PATH, type OpenFile } from '../../support/files/openFile';
-import { isUntouchedUpload } from '../../support/files/uploads';
+import { filesIn, isUntouchedUpload } from '../../support/files/uploads';
 import { andThen } from '../../support/maybeAsync';
 import { isList } from '../../support/values';
 
@@ -14,6 +14,9 @@ export abstract class UploadRule<Name extends string> extends FullRule<Name> {
   protected abstract acceptsFile(file: OpenFile): Verdict | Promise<Verdict>;
 
   override prepare(value: unknown): unknown {
+    const files = filesIn(value);
+    // Several files stay a list, whose message says that one is wanted.
+    if (files) return files.length > 1 ? files : files[0];
     return isUntouchedUpload(value) ? undefined : value;
   }
 

@@ -59,8 +59,13 @@ export function clientNameOf(upload: UploadObject): string | undefined {
 /** Whether a value is what a browser sends for a file input in which nothing was chosen; Bun makes it a `Blob`. */
 export function isUntouchedUpload(value: unknown): boolean {
   if (typeof value !== 'object') return false;
-  if (!isRecord(value)) return isBlob(value) && !value.name && value.size === 0;
+  if (!isRecord(value)) return filesIn(value)?.length === 0 || (isBlob(value) && !value.name && value.size === 0);
   if (!isGenuineUpload(value) || clientNameOf(value)) return false;
   const bytes = value.buffer ?? value._buf;
   return !(isBytes(bytes) ? bytes.byteLength : value.size);
+}
+
+/** The files of a browser's `FileList`, which form libraries hand over as it is; `undefined` for any other value. */
+export function filesIn(value: unknown): unknown[] | undefined {
+  return typeof value === 'object' && tagOf(value) === 'FileList' ? Array.from(value as ArrayLike<unknown>) : undefined;
 }

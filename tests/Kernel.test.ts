@@ -18,7 +18,7 @@ class DivisibleBy extends Rule {
 const parity = {
   withValidation(kernel) {
     kernel.rules({ even: () => (value) => value % 2 === 0 }).messages({ even: 'The {{attribute}} is odd' });
-    kernel.ruleAliases({ int: 'integer' });
+    kernel.ruleAliases({ whole: 'integer' });
   },
 };
 
@@ -38,9 +38,9 @@ describe('Kernel', () => {
 
   it('installs a package, and shares nothing with another kernel', () => {
     const kernel = new Kernel().use(parity).use(databaseRules);
-    expect(kernel.check({ n: 3 }, { n: 'int|even' }).first()).to.equal('The n is odd');
+    expect(kernel.check({ n: 3 }, { n: 'whole|even' }).first()).to.equal('The n is odd');
     expect(() => new Kernel().make({ n: 'even' })).to.throw(RuleDefinitionError);
-    expect(() => new Schema({ n: 'int' })).to.throw(RuleDefinitionError, 'Did you mean');
+    expect(() => new Schema({ n: 'whole' })).to.throw(RuleDefinitionError, 'Did you mean');
   });
 
   it('validates through every shortcut', () => {
@@ -49,7 +49,7 @@ describe('Kernel', () => {
       true,
       false,
     ]);
-    expect(kernel.validateOrFail({ n: '2' }, { n: 'int' })).to.deep.equal({ n: 2 });
+    expect(kernel.validateOrFail({ n: '2' }, { n: 'whole' })).to.deep.equal({ n: 2 });
     expect(() => kernel.validator({ n: 1 }).setRules({ n: 'even' }).setAliases({}).validated()).to.throw(
       'The N is odd',
     );

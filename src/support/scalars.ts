@@ -18,7 +18,7 @@ export const MOST_DIGITS = 1000;
 /** Whether a value is text that spells a number, though perhaps one beyond the safe range. */
 export function spellsNumber(value: unknown): value is string {
   if (typeof value !== 'string' || !NUMERIC_TEXT.test(value)) return false;
-  return isNumeric(value) || (value.length <= MOST_DIGITS + 2 && !/e[+-]?0*[1-9]\d{3}/i.test(value));
+  return (value.length <= MOST_DIGITS + 2 && !/e[+-]?0*[1-9]\d{3}/i.test(value)) || isNumeric(value);
 }
 
 /** Whether a value is text that spells an integer, though perhaps one beyond the safe range. */

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Schema, Validator } from '../../src';
@@ -5,6 +6,8 @@ import { de } from '../../src/locales/de';
 import { fr } from '../../src/locales/fr';
 import { run, ticks } from '../support/run';
 import * as random from './arbitraries';
+
+const show = (value) => inspect(value, { depth: null });
 
 function deepFreeze(value) {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
@@ -17,8 +20,7 @@ describe('on random rules and frozen data', () => {
     const agrees = fc.property(random.rules, random.data, random.options, (rules, data, options) => {
       const { output, violations } = run(deepFreeze(data), rules, options);
       const generated = new Schema(rules, { ...options, compile: true } as never);
-      if (violations.length === 0)
-        expect(JSON.stringify(generated.validateOrFail(data)), 'order of keys').to.equal(JSON.stringify(output));
+      if (violations.length === 0) expect(show(generated.validateOrFail(data)), 'order of keys').to.equal(show(output));
       valid += Number(violations.length === 0);
     });
     const settings = random.runs(4000);

@@ -4,6 +4,7 @@ import { defineConfig } from 'rolldown';
 /** Each entry point of the package, and its source under src/. */
 export const ENTRIES = {
   index: 'index',
+  core: 'core/index',
   functional: 'functional/index',
   http: 'http/index',
   express: 'http/express',

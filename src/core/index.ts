@@ -1,0 +1,23 @@
+// The lean entry: it knows no rule names, so a bundle holds only the rules that it uses.
+
+export { Schema } from './Schema';
+export { Validator, type AfterHook } from './Validator';
+export * from '../rule';
+export { anyOf, type AnyOf } from '../compose/anyOf';
+export { lazy, type Lazy } from '../compose/lazy';
+export { transform, type Transform } from '../compose/transform';
+export { variant, type Variant } from '../compose/variant';
+export { when, type Condition, type When } from '../compose/when';
+export type { RuleMap, Rules } from '../rule/ruleSets';
+export * from '../rules/classes';
+
+export { ErrorBag, ValidationException } from '../errors/ErrorBag';
+export { Violation } from '../errors/Violation';
+
+export { localFile, type LocalFile } from '../support/files/uploads';
+
+export type { Attempt } from '../run/outcome';
+export type { Catalogue, CompleteCatalogue, Message, MessageDetails, MessageKey } from '../messages/catalogue';
+export type { CallOptions, Limits, UnknownKeys } from '../options';
+export type { PathSegment } from '../support/paths';
+export type { FileValue, Infer, InferInput, ParsedUpload } from '../types/infer';

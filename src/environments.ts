@@ -7,6 +7,7 @@ import { Validating, ValidationFailed, ValidationPassed } from './events/validat
 import type { CallOptions } from './options';
 import { STANDARD_PACKAGES } from './packages';
 import { Vocabulary, type RuleDefinition } from './plan/Vocabulary';
+import { itemCheck } from './rule/itemCheck';
 import type { Outcome } from './run/outcome';
 import { andThen, type MaybePromise } from './support/maybeAsync';
 
@@ -71,3 +72,5 @@ export function environmentOf(options: Options | undefined): Environment {
   if (!environment) throw new TypeError('The option "kernel" must be a Kernel.');
   return environment;
 }
+
+itemCheck.passes = (rules, container) => environmentOf(undefined).passesAll(rules, container);

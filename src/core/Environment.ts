@@ -1,10 +1,12 @@
 import { parseRules, type RuleNames } from '../plan/parse';
 import type { Plan } from '../plan/Plan';
 import { PlanCache } from '../plan/PlanCache';
+import { itemCheck } from '../rule/itemCheck';
 import type { Outcome } from '../run/outcome';
+import { CHECK_ASYNC } from '../run/Run';
 import { Runner } from '../run/Runner';
 import { DEFAULT_SETTINGS } from '../settings';
-import type { MaybePromise } from '../support/maybeAsync';
+import { andThen, type MaybePromise } from '../support/maybeAsync';
 import { getOrCreate } from '../support/values';
 
 /** What schemas and validators are made in: their default settings, and the plans made so far. */
@@ -18,6 +20,7 @@ export class Environment {
   readonly #create: (rules: unknown) => Runner;
 
   constructor(names?: RuleNames, RunnerClass = Runner) {
+    itemCheck.passes ??= (rules, container) => this.passesAll(rules, container);
     this.#RunnerClass = RunnerClass;
     this.#create = (rules) => new RunnerClass(parseRules(rules, names));
   }
@@ -32,6 +35,13 @@ export class Environment {
   /** The runner of a plan that was derived from another. */
   runnerOf(plan: Plan): Runner {
     return getOrCreate(this.#derived, plan, () => new this.#RunnerClass(plan));
+  }
+
+  /** Whether each item of a container passes some rules. */
+  passesAll(rules: unknown, container: unknown): MaybePromise<boolean> {
+    const slots: object[] = [];
+    const outcome = this.runnerFor({ '*': rules }, slots).run(container, this.settings, CHECK_ASYNC, slots);
+    return andThen(outcome, ({ violations }) => !violations);
   }
 
   /** Whether validations must go through `observe`. */

@@ -7,7 +7,8 @@ import { ROOT_KEY, WILDCARD } from '../support/paths';
 import { isIndex, isList } from '../support/values';
 import { Field } from './Field';
 import type { FieldContext, FieldOutline } from './FieldContext';
-import { NO_RULES } from './FieldNode';
+import { NO_RULES, type Held } from './FieldNode';
+import { itemCheck } from './itemCheck';
 import { Rule, type JsonSchema, type RuleContext } from './Rule';
 import { mergeTraits, type FieldTraits, type RuleTraits } from './traits';
 
@@ -103,10 +104,14 @@ export abstract class FullRule<Name extends string = string, Only = unknown> ext
   /** Whether the value is valid; pass `context` on from a subclass, so that the field's other rules count. */
   passes(field: string, value: unknown, data?: unknown, context?: RuleContext): boolean | Promise<boolean> {
     const own = context instanceof Field ? context : directField(this, field, value, data);
-    return andThen(
-      this.accepts?.(value, own) ?? true,
-      (verdict) => verdict === true || (isList(verdict) && !verdict[0]),
-    );
+    return andThen(this.accepts?.(value, own) ?? true, (verdict) => {
+      const isAccepted = verdict === true || (isList(verdict) && verdict.length === 0);
+      // On its own field, the walk goes on to the items.
+      const isPlanned = 'rule' in own.place && own.ruleIn<unknown>(own.place.rule as Held) === this;
+      if (!isAccepted || this.itemRules === undefined || isPlanned) return isAccepted;
+      if (!itemCheck.passes) throw new TypeError('Checking items takes a Schema. Use the rule in one.');
+      return itemCheck.passes(this.itemRules, value);
+    });
   }
 
   /** The English message; a validation looks messages up by `code` unless a subclass overrides this. */

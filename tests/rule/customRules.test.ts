@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Email, Max, Password, Required, Rule, Same, Schema, Validator, violate } from '../../src';
+import { All, Email, Max, Password, Required, Rule, Same, Schema, Validator, violate } from '../../src';
 import { de } from '../../src/locales/de';
 import { errorsOf, failedPaths, messagesFor, run } from '../support/run';
 
@@ -130,5 +130,24 @@ describe('custom rules', () => {
     ]).to.deep.equal([false, true, true]);
     expect(new Same('rows.*.a').passes('rows.1.b', 2, { rows: [{ a: 1 }, { a: 2 }] })).to.equal(true);
     expect(new Max(5).message('Code', [1])).to.equal('Code must have at most 5 items');
+  });
+
+  it('have the items checked when they call All', async () => {
+    expect([[1], [1, 'a'], 'a'].map((list) => new All('integer').passes('x', list))).to.deep.equal([
+      true,
+      false,
+      false,
+    ]);
+    expect(await new All(async (n) => n === 1).passes('x', [2])).to.equal(false);
+    const viaAll = {
+      passes: (...given: [string, unknown]) => new All(new Max(1)).passes(...given),
+      message: () => 'no',
+    };
+    class OwnAll extends All {
+      override passes(...given: Parameters<All['passes']>) {
+        return super.passes(...given);
+      }
+    }
+    expect(failedPaths({ a: [2], b: [2] }, { a: viaAll, b: new OwnAll('max:1') })).to.deep.equal(['a', 'b.0']);
   });
 });

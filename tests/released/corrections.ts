@@ -1,2 +1,5 @@
 /** Where the released manual shows a wrong result: the example or rule, what it showed, what is right, and why. */
-export const CORRECTIONS: { in: string; was: string; is: string; because: string }[] = [];
+export const CORRECTIONS: { in: string; was: string; is: string; because: string }[] = [
+  { in: 'security-md-1', was: '1 errors', is: '1 error', because: 'One of something is singular.' },
+  { in: 'trim', was: '1 characters', is: '1 character', because: 'One of something is singular.' },
+];

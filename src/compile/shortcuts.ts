@@ -18,6 +18,7 @@ import { DigitRule } from '../rules/numbers/digits';
 import type { FieldCondition } from '../rules/presence/conditions';
 import { ExclusionRule } from '../rules/presence/exclude';
 import { FILLED, PresenceRule } from '../rules/presence/PresenceRule';
+import { ComparisonRule } from '../rules/size/comparisons';
 import { expectedKind } from '../rules/size/measure';
 import { SizeRule, type Bound } from '../rules/size/SizeRule';
 import { PatternRule } from '../rules/TextRule';
@@ -102,6 +103,8 @@ function boundGuard([operator, limit]: Bound, writer: Writer): string | undefine
 }
 
 function sizeGuard(rule: SizeRule<string>, writer: Writer): string | undefined {
+  // A comparison measures numeric text by its value.
+  if (rule instanceof ComparisonRule && !expectedKind(writer.traits)) return undefined;
   const guards = SizeRule.boundsOf(rule).map((bound) => boundGuard(bound, writer));
   return guards.length === 0 || guards.includes(undefined) ? undefined : guards.join('&&');
 }

@@ -113,7 +113,7 @@ function behavesAsAnIntegration(call) {
       ['rows[1][photo]', 'text', 'a.png'],
     );
     expect((await route(wrong)).body.errors).to.deep.equal({
-      avatar: ['avatar must be at most 1 kilobytes'],
+      avatar: ['avatar must be at most 1 kilobyte'],
       'rows.1.photo': ['rows.1.photo must be a file of type png'],
     });
   });

@@ -27,7 +27,7 @@ describe('size rules', () => {
   verdicts('max:2', ['😀😀', '\ud800\ud800'], ['😀😀a', -Infinity, new Date()]);
   verdicts([new Length(2), 'object'], [{ a: 1, b: 2 }], [{ a: 1 }]);
   verdicts('string|decimal:2|max:100', ['99.99'], ['100.01']);
-  verdicts('gt:2', ['abc', 3, [1, 2, 3]], ['99', 2]);
+  verdicts('gt:2', ['abc', 3, '99', [1, 2, 3]], ['ab', '-99', 2]);
   verdicts('number|lt:0', [-0.1], [0]);
 
   it('compare with another field of the same kind only', () => {

@@ -29,12 +29,12 @@ export abstract class SizeRule<Name extends string> extends FullRule<Name> {
   }
 
   override accepts(value: unknown, context: FieldContext): boolean | Promise<boolean> {
-    const size = measure(measured(value, context), context);
+    const size = measure(measured(value, context), context, this.readsNumbers(context));
     return size instanceof Promise ? this.#fitsLater(size) : this.#fits(size);
   }
 
   override explain(value: unknown, context: FieldContext): Failure {
-    const kind = kindOf(measured(value, context), context.traits);
+    const kind = kindOf(measured(value, context), context.traits, this.readsNumbers(context));
     return kind ? { variant: kind } : { ...notOneValue(value), variant: expectedKind(context.traits) ?? 'string' };
   }
 
@@ -42,6 +42,11 @@ export abstract class SizeRule<Name extends string> extends FullRule<Name> {
     return this.#bounds.length > 0
       ? write.size(...this.#bounds.map(([operator, limit]) => [operator, Number(limit)] as const))
       : undefined;
+  }
+
+  /** Whether text that spells a number is measured by its value. */
+  protected readsNumbers({ traits }: FieldContext): boolean {
+    return traits.numeric === true;
   }
 
   #fits(size: Decimal): boolean {

@@ -1,26 +1,30 @@
 import { referTo, type English, type Failure, type FieldContext, type Reference } from '../../rule';
 import type { Decimal } from '../../support/decimals';
-import { andThen } from '../../support/maybeAsync';
+import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { spellsNumber } from '../../support/scalars';
 import { limitArgument } from '../arguments';
-import { compareExactly } from '../operators';
+import { readInstant } from '../dates/dates';
+import { isLeftBlank } from '../leftBlank';
+import { compare, compareExactly } from '../operators';
 import { kindOf, measure, measured } from './measure';
 import { SizeRule, type Bound } from './SizeRule';
 
-/** The size of another field, measured as this field's value is; `NaN` when the two are of different kinds. */
-function measureOther(value: unknown, reference: Reference, context: FieldContext) {
-  const { traits } = context;
-  const other = context.read(reference, (field) => {
-    const found = measured(field.value, field);
-    return {
-      kind: kindOf(found, traits),
-      size: measure(found, context),
-      number: kindOf(found, traits, true) === 'numeric' ? (found as Decimal) : NaN,
-    };
-  });
-  const kind = kindOf(measured(value, context), traits);
-  if (kind === 'numeric') return other.number;
-  return kind === other.kind ? other.size : NaN;
+/** What a comparison needs to know of another field, measured as the field in `context` is. */
+function describeOther(other: FieldContext, context: FieldContext) {
+  const { traits, options } = context;
+  const value = measured(other.value, other);
+  return {
+    isLeftBlank: isLeftBlank(other),
+    kind: kindOf(value, traits),
+    size:
+      typeof value === 'object' && !traits.types.file
+        ? measure(value, other.traits.hasChildren ? other : context)
+        : measure(value, context),
+    number: kindOf(value, traits, true) === 'numeric' ? (value as Decimal) : NaN,
+    instant: traits.types.date
+      ? readInstant(other.value, other.traits.dateFormats ? other.traits : traits, options.timeZone)
+      : NaN,
+  };
 }
 
 /** A rule that compares the size of a value with a number, or with the size of another field. */
@@ -29,17 +33,11 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
   readonly #reference: Reference | undefined;
 
   constructor(code: Name, operator: Bound[0], operand: number | string | bigint) {
-    const limit =
-      (typeof operand !== 'string' && operand !== undefined) || spellsNumber(operand)
-        ? limitArgument(operand)
-        : undefined;
-    super(
-      code,
-      limit === undefined ? { other: operand } : { value: limit },
-      ...(limit === undefined ? [] : [[operator, limit] as const]),
-    );
+    const isField = operand === undefined || (typeof operand === 'string' && !spellsNumber(operand));
+    const bounds: Bound[] = isField ? [] : [[operator, limitArgument(operand)]];
+    super(code, isField ? { other: operand } : { value: bounds[0]![1] }, ...bounds);
     this.#operator = operator;
-    this.#reference = limit === undefined ? referTo(operand) : undefined;
+    this.#reference = isField ? referTo(operand) : undefined;
   }
 
   /** @internal */
@@ -48,10 +46,13 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
   }
 
   override accepts(value: unknown, context: FieldContext): boolean | Promise<boolean> {
-    const reference = this.#reference;
-    if (!reference) return super.accepts(value, context);
-    return andThen(measure(measured(value, context), context), (size) =>
-      andThen(measureOther(value, reference, context), (limit) => compareExactly(size, this.#operator, limit)),
+    if (!this.#reference) return super.accepts(value, context);
+    const other = context.read(this.#reference, (field) => describeOther(field, context));
+    if (other.isLeftBlank) return true;
+    const { traits, options } = context;
+    if (traits.types.date) return compare(readInstant(value, traits, options.timeZone), this.#operator, other.instant);
+    return andThen(measure(measured(value, context), context, this.readsNumbers(context)), (size) =>
+      andThen(this.#limitFrom(other, value, context), (limit) => compareExactly(size, this.#operator, limit)),
     );
   }
 
@@ -59,11 +60,28 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
     const failure = super.explain(value, context);
     if (!this.#reference) return failure;
     const other = context.labelOf(this.#reference);
-    const limit = measureOther(value, this.#reference, context);
+    const limit = this.#limitFrom(
+      context.read(this.#reference, (field) => describeOther(field, context)),
+      value,
+      context,
+    );
     // With nothing to measure, "greater than <other>" reads better than a message with a unit.
-    if (limit instanceof Promise || Number.isNaN(limit))
-      return { ...failure, variant: 'numeric', words: { other, value: other } };
-    return { ...failure, words: { other, value: String(limit).trim() } };
+    const isUnmeasured = limit instanceof Promise || Number.isNaN(limit) || context.traits.types.date;
+    return isUnmeasured
+      ? { ...failure, variant: 'numeric', words: { other, value: other } }
+      : { ...failure, words: { other, value: String(limit).trim() } };
+  }
+
+  /** As in Laravel, numeric text counts by its value, unless the field is only text. */
+  protected override readsNumbers({ traits }: FieldContext): boolean {
+    return traits.numeric === true || !traits.types.string;
+  }
+
+  /** The size of the other field; `NaN` when the two are of different kinds. */
+  #limitFrom(other: ReturnType<typeof describeOther>, value: unknown, context: FieldContext): MaybePromise<Decimal> {
+    const kind = kindOf(measured(value, context), context.traits, this.readsNumbers(context));
+    if (kind === 'numeric') return other.number;
+    return kind === other.kind ? other.size : NaN;
   }
 }
 

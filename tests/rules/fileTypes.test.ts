@@ -2,11 +2,11 @@ import { readdirSync } from 'node:fs';
 import { brotliDecompressSync, gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Schema } from '../../src';
+import { ImageRule, Schema } from '../../src';
 import { detectType } from '../../src/rules/files/detectType';
 import { readImageSize } from '../../src/rules/files/imageSize';
 import { fixture, fixturePath } from '../support/files';
-import { verdicts } from '../support/run';
+import { expectRefused, verdicts } from '../support/run';
 
 /** The files that make.sh wrote, by name. */
 const samplesIn = (folder): Record<string, Buffer> =>
@@ -174,6 +174,25 @@ describe('the type of a file', () => {
     verdicts('mimes:pdf', [join('\xef\xbb\xbf%PDF-1.4\n'), join('\r\n%PDF-1.4\n')], [join('see %PDF-1.4')]);
     verdicts('mimes:svg', [join('\xff\xfe\0\0', '<svg/>'.replace(/./g, '$&\0\0\0'))], []);
     verdicts('mimes:txt', [join('\0\0\xfe\xff\0\0\0a\0\0\x04\x10'), join('\xff\xfe\x10\x04\x01\x04')], []);
+  });
+});
+
+describe('image', () => {
+  const svg = named('a.png', '<svg xmlns="http://www.w3.org/2000/svg"/>');
+  const rasters = ['avif', 'bmp', 'gif', 'heic', 'heif', 'jpg', 'png', 'webp'].map((end) => `picture.${end}`);
+  const pictures = [...rasters, 'animated.apng', 'animated.avif'];
+
+  it('takes the usual pictures, and no other sample', () => {
+    for (const rules of ['image', 'image:no_svg']) expect(namesPassing(rules)).to.have.members(pictures);
+  });
+
+  for (const rules of ['image', 'image:allow_svg', [new ImageRule('allow_svg')]]) verdicts(rules, [svg], []);
+  for (const rules of ['image:no_svg', [new ImageRule('no_svg')]])
+    verdicts(rules, [sample('picture.avif', 'a.svg')], [svg, svg.buffer, named('a.avif', 'prose')]);
+
+  it('refuses an unknown option, and both at once', () => {
+    expectRefused('image:nosvg', 'allow_svg, no_svg');
+    expectRefused('image:allow_svg,no_svg', 'argument');
   });
 });
 

@@ -1,7 +1,7 @@
 import type { English, Verdict } from '../../rule';
 import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
-import { hasOption, listArguments, type ListArguments } from '../arguments';
+import { listArguments, optionArguments, type ListArguments } from '../arguments';
 import { detectType } from './detectType';
 import { UploadRule } from './UploadRule';
 
@@ -27,23 +27,25 @@ export class FileRule extends UploadRule<'file'> {
   }
 }
 
-const IMAGES = ['jpeg', 'png', 'bmp', 'gif', 'webp', 'svg'];
+const RASTER_IMAGES = ['jpg', 'png', 'gif', 'webp', 'avif', 'heic', 'bmp'];
 
-/** A JPEG, PNG, BMP, GIF, WebP or SVG file, by content. SVG can carry script; `Mimes` can leave it out. */
+/** A JPEG, PNG, GIF, WebP, AVIF, HEIC, BMP or SVG file, by content. SVG can carry script; `no_svg` leaves it out. */
 export class ImageRule extends UploadRule<'image'> {
   static override readonly english: English = {
     image: ':attribute must be an image',
     'hint.empty_file': ':attribute is an empty file',
     'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
   };
+  readonly #extensions: readonly string[];
 
-  constructor(option?: 'allow_svg') {
+  constructor(option?: 'allow_svg' | 'no_svg') {
     super('image');
-    hasOption(option, 'allow_svg');
+    const takesSvg = optionArguments([option], ['allow_svg', 'no_svg'])[0] !== 'no_svg';
+    this.#extensions = takesSvg ? [...RASTER_IMAGES, 'svg'] : RASTER_IMAGES;
   }
 
   protected acceptsFile(file: OpenFile): Verdict | Promise<Verdict> {
-    return andThen(hasContentOf(IMAGES, file), (isImage) => isImage || this.refusal());
+    return andThen(hasContentOf(this.#extensions, file), (isImage) => isImage || this.refusal());
   }
 
   /** What is no image has no dimensions either, so the field ends. */

@@ -14,6 +14,7 @@ import { validate as fastifyValidate } from '../../src/http/fastify';
 import { post, postJson, postMultipart, serving } from '../support/servers';
 
 const bySize = new Schema({ doc: 'file|between:1,2|extensions:pdf' });
+const bare = new Schema({ doc: 'max:2' });
 const CONTENT_RULES = ['image', 'mimes:pdf', 'mimetypes:text/*', 'dimensions:width=1', 'encoding:utf-8'];
 const doc = (size, filename = 'a.pdf') => postMultipart(['doc', Buffer.alloc(size), filename]);
 
@@ -23,6 +24,11 @@ function knowsOnlyNameAndSize(call, cause) {
     for (const wrong of [doc(1000), doc(2049), doc(1500, 'a.exe')]) {
       expect((await call('/size', wrong)).body.errors).to.have.keys('doc');
     }
+  });
+
+  it('are measured without a file rule too', async () => {
+    expect((await call('/bare', doc(1500))).body).to.deep.equal({ size: 1500 });
+    expect((await call('/bare', doc(2049))).body.errors).to.have.keys('doc');
   });
 
   it('make each rule on content throw, with the reason', async () => {
@@ -60,6 +66,7 @@ describe('uploads that multer-s3 has sent away', () => {
     });
     const app = express().use(express.json(), multer({ storage: multerS3({ s3, bucket: 'docs' }) }).any());
     app.post('/size', expressValidate(bySize), ({ body }, response) => void response.json({ size: body.doc.size }));
+    app.post('/bare', expressValidate(bare), ({ body }, response) => void response.json({ size: body.doc.size }));
     app.post('/most', expressValidate(new Schema({ doc: 'max:100' })), (_request, response) => void response.end());
     for (const [at, rule] of CONTENT_RULES.entries())
       app.post(`/content/${at}`, expressValidate(new Schema({ doc: rule })));
@@ -89,6 +96,7 @@ describe('uploads that Fastify’s onFile has drained', () => {
       onFile: ({ file }) => buffer(file),
     } as never);
     addRoute(app, '/size', bySize);
+    addRoute(app, '/bare', bare);
     for (const [at, rule] of CONTENT_RULES.entries())
       addRoute(app, `/content/${at}`, new Schema({ doc: `file|${rule}` }));
     await app.ready();

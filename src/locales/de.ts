@@ -2,6 +2,7 @@ import type { CompleteCatalogue } from '../messages/catalogue';
 
 /** The messages in German, written by a language model. */
 export const de: CompleteCatalogue = {
+  $language: 'de',
   accepted: ':attribute muss akzeptiert werden',
   accepted_if: ':attribute muss akzeptiert werden, wenn :other den Wert :value hat',
   active_url: ':attribute muss eine URL sein, deren Host existiert',
@@ -161,6 +162,7 @@ export const de: CompleteCatalogue = {
   'hint.unsafe_number': ':attribute ist zu groß, um genau gelesen zu werden',
   'hint.upload_path': ':attribute muss eine hochgeladene Datei sein, kein Pfad außerhalb der Upload-Ordner',
   'hint.url_scheme': ':attribute muss mit einem Schema wie :scheme:// beginnen',
+  'hint.year_first': ':attribute muss als JJJJ-MM-TT geschrieben werden',
   form_conflict: ':attribute wurde sowohl als Wert als auch als Feldgruppe gesendet',
   'limit.depth': ':attribute ist tiefer verschachtelt als die erlaubten :max Ebenen',
   'limit.errors': 'die Prüfung wurde an der Grenze von :max Fehlern beendet',

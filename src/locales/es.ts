@@ -2,6 +2,7 @@ import type { CompleteCatalogue } from '../messages/catalogue';
 
 /** The messages in Spanish, written by a language model. */
 export const es: CompleteCatalogue = {
+  $language: 'es',
   accepted: ':attribute debe aceptarse',
   accepted_if: ':attribute debe aceptarse cuando :other es :value',
   active_url: ':attribute debe ser una URL cuyo servidor exista',
@@ -161,6 +162,7 @@ export const es: CompleteCatalogue = {
   'hint.unsafe_number': ':attribute es demasiado grande para leerse con exactitud',
   'hint.upload_path': ':attribute debe ser un archivo subido, no una ruta fuera de las carpetas de subida',
   'hint.url_scheme': ':attribute debe empezar por un esquema, como :scheme://',
+  'hint.year_first': ':attribute debe escribirse como AAAA-MM-DD',
   form_conflict: ':attribute se envió a la vez como valor y como grupo de campos',
   'limit.depth': ':attribute supera el límite de :max niveles de anidación',
   'limit.errors': 'la validación se detuvo en el límite de :max errores',

@@ -2,6 +2,7 @@ import type { CompleteCatalogue } from '../messages/catalogue';
 
 /** The messages in French, written by a language model. */
 export const fr: CompleteCatalogue = {
+  $language: 'fr',
   accepted: ':attribute doit être accepté',
   accepted_if: ':attribute doit être accepté quand :other vaut :value',
   active_url: ':attribute doit être une URL dont l’hôte existe',
@@ -161,6 +162,7 @@ export const fr: CompleteCatalogue = {
   'hint.unsafe_number': ':attribute est un nombre trop grand pour être lu exactement',
   'hint.upload_path': ':attribute doit être un fichier téléversé, pas un chemin hors des dossiers de téléversement',
   'hint.url_scheme': ':attribute doit commencer par un schéma, comme :scheme://',
+  'hint.year_first': ':attribute doit s’écrire AAAA-MM-JJ',
   form_conflict: ':attribute a été envoyé à la fois comme valeur et comme groupe de champs',
   'limit.depth': ':attribute dépasse la limite de :max niveaux d’imbrication',
   'limit.errors': 'la validation s’est arrêtée à la limite de :max erreurs',

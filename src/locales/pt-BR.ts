@@ -2,6 +2,7 @@ import type { CompleteCatalogue } from '../messages/catalogue';
 
 /** The messages in Brazilian Portuguese, written by a language model. */
 export const ptBR: CompleteCatalogue = {
+  $language: 'pt-BR',
   accepted: ':attribute deve ser aceito',
   accepted_if: ':attribute deve ser aceito quando :other for :value',
   active_url: ':attribute deve ser uma URL cujo servidor exista',
@@ -161,6 +162,7 @@ export const ptBR: CompleteCatalogue = {
   'hint.unsafe_number': ':attribute é grande demais para ser lido com exatidão',
   'hint.upload_path': ':attribute deve ser um arquivo enviado, não um caminho fora das pastas de envio',
   'hint.url_scheme': ':attribute deve começar com um esquema, como :scheme://',
+  'hint.year_first': ':attribute deve ter o formato AAAA-MM-DD',
   form_conflict: ':attribute foi enviado ao mesmo tempo como valor e como grupo de campos',
   'limit.depth': ':attribute passa do limite de :max níveis de aninhamento',
   'limit.errors': 'a validação parou no limite de :max erros',

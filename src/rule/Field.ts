@@ -126,6 +126,10 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return this.run.settings.form === true;
   }
 
+  get language(): string {
+    return this.options.locale?.text(['$language']) ?? 'en';
+  }
+
   get now(): number {
     const { now = Date.now } = this.run.settings;
     return this.remember(NOW, () => Number(typeof now === 'function' ? now() : now));

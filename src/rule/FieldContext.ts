@@ -28,6 +28,8 @@ export interface FieldContext extends RuleContext {
   readonly options: RunOptions;
   /** Whether the data is a posted form. */
   readonly isForm: boolean;
+  /** The `$language` of the locale, such as `de`, else `en`. */
+  readonly language: string;
   /** One moment for the whole run, as a timestamp. */
   readonly now: number;
   /** Interprets another field; the result for a large value is remembered, so that rows do not scan it again. */

@@ -71,7 +71,7 @@ describe('a mistake in the rules', () => {
       ['after:06/05/2024', 'neither'],
       ['after:+99999 years', 'neither'],
       ['after:March', 'neither'],
-      ['before:noon', 'neither'],
+      ['before:tomorow', 'neither'],
       ['encoding:klingon', 'name an encoding'],
       ['default', 'give the value'],
       ['all', 'rule for each item'],

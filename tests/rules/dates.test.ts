@@ -1,6 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { After, DateEquals } from '../../src';
+import { de } from '../../src/locales/de';
+import { es } from '../../src/locales/es';
+import { fr } from '../../src/locales/fr';
+import { ptBR } from '../../src/locales/pt-BR';
 import { readIsoDay } from '../../src/rules/dates/calendar';
 import { countReadings, parseDate, parseTimeOfDay } from '../../src/rules/dates/parseDate';
 import { parseRelativeDate } from '../../src/rules/dates/relative';
@@ -224,6 +228,85 @@ describe('date rules', () => {
       expect(messagesFor(now, 'after:+1 day|after:+90 minutes|after:tomorrow', oslo)).to.deep.equal(
         ['2024-04-02', '2024-04-01 02:00', 'tomorrow'].map((date) => `x must be a date after ${date}`),
       );
+    });
+
+    it('shows the time too where the day alone would not explain the failure', () => {
+      const say = (value, rule) => messagesFor(value, rule, { now });
+      expect(say('2024-04-02', 'after_or_equal:+2 days')).to.deep.equal([
+        'x must be a date on or after 2024-04-02 22:30',
+      ]);
+      expect(say('2024-01-01', 'after:tomorrow 9:00')).to.deep.equal(['x must be a date after 2024-04-01 09:00']);
+    });
+
+    it('names a phrase in the language of the locale, or by its values', () => {
+      const say = (phrase, locale) => messagesFor('2020-01-01', `after:${phrase}`, { now, locale })[0];
+      const last = (phrase, locale) => say(phrase, { $language: locale.$language, after: ':date' });
+      expect(say('today', de)).to.equal('x muss ein Datum nach heute sein');
+      expect([de, es, fr, ptBR].map((locale) => last('Tomorrow', locale))).to.deep.equal([
+        'morgen',
+        'mañana',
+        'demain',
+        'amanhã',
+      ]);
+      expect(['now', 'yesterday', 'next monday', 'noon'].map((phrase) => last(phrase, de))).to.deep.equal([
+        'jetzt',
+        'gestern',
+        '2024-04-01',
+        '12:00',
+      ]);
+      expect(say('next monday', {})).to.equal('x must be a date after next monday');
+      for (const phrase of ['today', '+1 day', '2030-01-01'])
+        expect(say(phrase, { ...de, values: { x: { [phrase]: 'dann' } } })).to.equal('x muss ein Datum nach dann sein');
+    });
+
+    it('says what is true of a date with its year last', () => {
+      for (const rule of ['date', 'to_date']) {
+        expect(['06/05/2031', '25/12/2031', '99/99/2031'].flatMap((text) => messagesFor(text, rule))).to.deep.equal([
+          'x is ambiguous between day and month; write it as YYYY-MM-DD',
+          'x must be written as YYYY-MM-DD',
+          'x must be a valid date',
+        ]);
+      }
+    });
+
+    describe('of times', () => {
+      verdicts('before:17:44', ['09:30', '5 pm', '17:43:59', '2024-03-31 17:00'], ['17:44', '6 PM', '25:00', '9'], {
+        now,
+      });
+      verdicts('date_format:H:i:s|after:9 am|before:17:44', ['09:00:01'], ['08:00:00', '18:00:00'], oslo);
+      verdicts('date_format:H:i|after:now', ['00:31'], ['00:29'], oslo);
+      verdicts('after:noon', ['12:01'], ['11:59']);
+      verdicts('after:2020-01-01', [], ['09:30']);
+
+      it('compares two fields', () => {
+        for (const start of ['string', 'date_format:H:i']) {
+          const failed = (end) => failedPaths({ start: '09:00', end }, { start, end: 'date_format:H:i|after:start' });
+          expect([failed('09:01'), failed('08:59')]).to.deep.equal([[], ['end']]);
+        }
+        expect(failedPaths({ a: '09:00', b: '9:30', c: '8 am' }, { b: 'after:a', c: 'after:a' })).to.deep.equal(['c']);
+      });
+    });
+
+    it('prefers a field with rules to the weekday of its name', () => {
+      const data = { monday: '2020-01-01', x: '2020-01-02' };
+      expect(failedPaths(data, { monday: 'date', x: 'after:monday' }, { now })).to.deep.equal([]);
+      expect(failedPaths(data, { x: 'after:monday' }, { now })).to.deep.equal(['x']);
+    });
+
+    it('passes when the other field is nullable and was left blank', () => {
+      for (const rule of ['before', 'before_or_equal', 'after', 'after_or_equal', 'date_equals']) {
+        const rules = { 'rows.*.from': `${rule}:rows.*.to`, 'rows.*.to': 'nullable|date' };
+        const rows = [undefined, null, '', ' '].map((to) => ({ from: '2031-05-06', to }));
+        expect(failedPaths({ rows: [...rows, { from: 'junk', to: '' }] }, rules)).to.deep.equal(['rows.4.from']);
+      }
+    });
+
+    it('compares fields that become Dates', () => {
+      const rules = { a: 'to_date|date_format:d/m/Y|after:today', b: 'to_date|after:a', c: 'to_date|gt:a' };
+      const failed = (a, later) => failedPaths({ a, b: later, c: later }, rules, oslo);
+      expect(failed('02/05/2024', '2024-05-03')).to.deep.equal([]);
+      expect(failed('02/05/2024', new Date('2024-05-01T22:00:01Z'))).to.deep.equal([]);
+      expect(failed('02/03/2024', '2024-03-02')).to.deep.equal(['a', 'b', 'c']);
     });
 
     it('reads a skipped hour as the later one, and a repeated hour as the first', () => {

@@ -2,7 +2,8 @@ import { TypeRule, type English, type Failure, type FieldTraits, type JsonSchema
 import { getOrCreate } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
-import { isAmbiguousDate, parseDate } from './parseDate';
+import type { Clock } from './calendar';
+import { countReadings, parseDate } from './parseDate';
 import { createDateReader } from './phpFormat';
 import type { DateReader } from './readers';
 
@@ -13,15 +14,23 @@ export function readerOf(formats: readonly string[]): DateReader {
   return readers.get(formats) ?? getOrCreate(readers, formats, () => createDateReader(formats));
 }
 
-/** The instant of a value, in a field's own format where it has one. */
-export function readInstant(value: unknown, { dateFormats }: FieldTraits, timeZone: string): number {
-  const formatted = dateFormats && typeof value === 'string' ? readerOf(dateFormats)(value, timeZone) : NaN;
+/** The instant of a value, in a field's own format where it has one; with a clock, a format's time alone is today's. */
+export function readInstant(value: unknown, { dateFormats }: FieldTraits, timeZone: string, clock?: Clock): number {
+  const formatted = dateFormats && typeof value === 'string' ? readerOf(dateFormats)(value, timeZone, clock) : NaN;
   return Number.isNaN(formatted) ? parseDate(value, timeZone) : formatted;
 }
 
-/** Names the cause when a value would be a date if its order were known. */
+/** Some messages, and those of the causes that `explainDate` names. */
+export const withDateHints = (english: English): English => ({
+  ...english,
+  'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
+  'hint.year_first': ':attribute must be written as YYYY-MM-DD',
+});
+
+/** Names the cause when a value is a real day with its year last. */
 export function explainDate(value: unknown): Failure {
-  return isAmbiguousDate(value) ? { hint: 'ambiguous_date' } : notOneValue(value);
+  const readings = countReadings(value);
+  return readings === 0 ? notOneValue(value) : { hint: readings === 1 ? 'year_first' : 'ambiguous_date' };
 }
 
 /** A rule that its field is a date, in one of some formats if it has any. */
@@ -54,11 +63,10 @@ export abstract class DateType<Name extends string> extends TypeRule<unknown, Na
 
 /** A `Date`, or text that names one date beyond doubt; with formats, the same as `DateFormat`. */
 export class DateRule extends DateType<'date' | 'date_format'> {
-  static override readonly english: English = {
+  static override readonly english: English = /* @__PURE__ */ withDateHints({
     date: ':attribute must be a valid date',
     date_format: ':attribute must match the format :format',
-    'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
-  };
+  });
 
   constructor(...formats: ListArguments<string>) {
     super(formats.length === 0 ? undefined : listArguments(formats));

@@ -8,69 +8,20 @@ import {
   type FieldTraits,
   type Reference,
 } from '../../rule';
-import { offsetAt } from '../../support/timeZones';
-import { getOrCreate, isBlank } from '../../support/values';
+import { getOrCreate } from '../../support/values';
 import { refuse } from '../arguments';
 import { notOneValue } from '../hints';
 import { compare, type Operator } from '../operators';
 import { indexOfName, MONTHS, WEEKDAYS } from './calendar';
-import { explainDate, readInstant } from './dates';
-import { parseDate } from './parseDate';
-import { parseRelativeDate } from './relative';
+import { explainDate, readInstant, withDateHints } from './dates';
+import { parseDate, parseTimeOfDay } from './parseDate';
+import { fieldTarget, resolveTarget, type Target } from './targets';
 
 /** Words that PHP reads as dates, or that are meant as one; taken for an absent field, they would check nothing. */
 const DATE_WORDS = ['noon', 'tomorow', 'tommorow', 'tommorrow'];
 
 const isDateWord = (word: string) =>
   DATE_WORDS.includes(word.toLowerCase()) || indexOfName([...WEEKDAYS, ...MONTHS], word) >= 0;
-
-/** What a date is compared with on one field. */
-interface Target {
-  /** `undefined` when it is another field that has no value. */
-  readonly instant: (context: FieldContext) => number | undefined;
-  readonly label: (context: FieldContext) => string;
-  readonly isField?: boolean;
-}
-
-/** Nobody should be told that a date must be before "-18 years". */
-function showAmount(instant: number, phrase: string, timeZone: string): string {
-  const clock = new Date(instant + offsetAt(instant, timeZone)).toISOString();
-  return clock.replace(/hour|min|sec/i.test(phrase) ? /:[\d.]*Z/ : /T.*/, '').replace('T', ' ');
-}
-
-function fieldTarget(path: string): Target {
-  const reference = referTo(path);
-  return {
-    isField: true,
-    label: (context) => context.labelOf(reference),
-    instant: (context) =>
-      context.read(reference, ({ value, traits }) =>
-        (value ?? '') === '' || isBlank(value)
-          ? undefined
-          : readInstant(value, traits.dateFormats ? traits : context.traits, context.options.timeZone),
-      ),
-  };
-}
-
-/** An argument is a date where it reads as one, and otherwise another field. */
-function resolveTarget(argument: string, traits: FieldTraits): Target {
-  const relative = parseRelativeDate(argument);
-  const isLiteral = !Number.isNaN(readInstant(argument, traits, 'UTC'));
-  if (!relative && !isLiteral) return fieldTarget(argument);
-  const target: Target = {
-    label: (context) =>
-      relative && /\d/.test(argument)
-        ? showAmount(target.instant(context)!, argument, context.options.timeZone)
-        : argument,
-    instant: (context) =>
-      context.remember(target, () =>
-        relative
-          ? relative(context.now, context.options.timeZone)
-          : readInstant(argument, traits, context.options.timeZone),
-      ),
-  };
-  return target;
-}
 
 /** A rule that compares a date with a literal, a phrase or another field. */
 export abstract class DateOrderRule<Name extends string> extends FullRule<Name> {
@@ -97,6 +48,8 @@ export abstract class DateOrderRule<Name extends string> extends FullRule<Name> 
 
   override verify(field: FieldOutline): void {
     const date = this.#date;
+    // A field that has rules may be called "monday" or "noon".
+    if (isDateWord(date) && field.hasRules(referTo(date))) this.#targets.set(field.traits, fieldTarget(date));
     const looksLikeDate = /^[\d+-]|\s/.test(date) || isDateWord(date);
     if (this.#targetFor(field.traits).isField && looksLikeDate && !field.hasRules(referTo(date))) {
       refuse(
@@ -107,20 +60,20 @@ export abstract class DateOrderRule<Name extends string> extends FullRule<Name> 
 
   override accepts(value: unknown, context: FieldContext): boolean {
     const { traits } = context;
-    const instant = readInstant(value, traits, context.options.timeZone);
+    const { timeZone } = context.options;
+    const limit = this.#targetFor(traits).limit(context);
+    let instant = readInstant(value, traits, timeZone, context);
+    if (Number.isNaN(instant) && limit.isTime) instant = parseTimeOfDay(value, timeZone, context);
     if (Number.isNaN(instant)) return false;
-    const limit = this.#targetFor(traits).instant(context);
+    if (limit.instant !== undefined) return compare(instant, this.#operator, limit.instant);
     // Laravel lets a date be after a field that is not there, and with a format before it too.
-    if (limit === undefined) return traits.dateFormats !== undefined || this.#operator.startsWith('>');
-    return compare(instant, this.#operator, limit);
+    return limit.isLeftBlank === true || traits.dateFormats !== undefined || this.#operator.startsWith('>');
   }
 
   override explain(value: unknown, context: FieldContext): Failure {
-    const label = this.#targetFor(context.traits).label(context);
-    return {
-      ...(context.traits.dateFormats ? notOneValue(value) : explainDate(value)),
-      words: { date: label, other: label },
-    };
+    const { traits, options } = context;
+    const label = this.#targetFor(traits).label(context, readInstant(value, traits, options.timeZone, context));
+    return { ...(traits.dateFormats ? notOneValue(value) : explainDate(value)), words: { date: label, other: label } };
   }
 
   #targetFor(traits: FieldTraits): Target {
@@ -130,10 +83,9 @@ export abstract class DateOrderRule<Name extends string> extends FullRule<Name> 
 
 /** A date after a literal, a phrase such as `tomorrow`, or another field. */
 export class After extends DateOrderRule<'after'> {
-  static override readonly english: English = {
+  static override readonly english: English = /* @__PURE__ */ withDateHints({
     after: ':attribute must be a date after :date',
-    'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
-  };
+  });
 
   constructor(dateOrField: string | Date) {
     super('after', '>', dateOrField);
@@ -142,10 +94,9 @@ export class After extends DateOrderRule<'after'> {
 
 /** A date at or after a literal, a phrase or another field. */
 export class AfterOrEqual extends DateOrderRule<'after_or_equal'> {
-  static override readonly english: English = {
+  static override readonly english: English = /* @__PURE__ */ withDateHints({
     after_or_equal: ':attribute must be a date on or after :date',
-    'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
-  };
+  });
 
   constructor(dateOrField: string | Date) {
     super('after_or_equal', '>=', dateOrField);
@@ -154,10 +105,9 @@ export class AfterOrEqual extends DateOrderRule<'after_or_equal'> {
 
 /** A date before a literal, a phrase such as `-18 years`, or another field. */
 export class Before extends DateOrderRule<'before'> {
-  static override readonly english: English = {
+  static override readonly english: English = /* @__PURE__ */ withDateHints({
     before: ':attribute must be a date before :date',
-    'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
-  };
+  });
 
   constructor(dateOrField: string | Date) {
     super('before', '<', dateOrField);
@@ -166,10 +116,9 @@ export class Before extends DateOrderRule<'before'> {
 
 /** A date at or before a literal, a phrase or another field. */
 export class BeforeOrEqual extends DateOrderRule<'before_or_equal'> {
-  static override readonly english: English = {
+  static override readonly english: English = /* @__PURE__ */ withDateHints({
     before_or_equal: ':attribute must be a date on or before :date',
-    'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
-  };
+  });
 
   constructor(dateOrField: string | Date) {
     super('before_or_equal', '<=', dateOrField);
@@ -178,10 +127,9 @@ export class BeforeOrEqual extends DateOrderRule<'before_or_equal'> {
 
 /** The same instant as a literal, a phrase or another field. */
 export class DateEquals extends DateOrderRule<'date_equals'> {
-  static override readonly english: English = {
+  static override readonly english: English = /* @__PURE__ */ withDateHints({
     date_equals: ':attribute must be the same date as :date',
-    'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
-  };
+  });
 
   constructor(dateOrField: string | Date) {
     super('date_equals', '===', dateOrField);

@@ -56,6 +56,3 @@ export function countReadings(value: unknown): number {
   );
   return new Set(days.filter((day) => !Number.isNaN(day))).size;
 }
-
-/** Whether a value is text such as `06/05/2024`, which countries read as different days. */
-export const isAmbiguousDate = (value: unknown): boolean => countReadings(value) > 1;

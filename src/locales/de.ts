@@ -152,6 +152,8 @@ export const de: CompleteCatalogue = {
   'hint.decimal_comma': ':attribute muss eine Zahl mit Dezimalpunkt und ohne Komma sein',
   'hint.empty_file': ':attribute ist eine leere Datei',
   'hint.extra_keys': ':attribute darf nur die Schlüssel :values enthalten',
+  'hint.file_type': ':attribute muss eine Datei vom Typ :values sein, nicht :found',
+  'hint.image_type': ':attribute muss ein Bild vom Typ :values sein, nicht :found',
   'hint.imprecise_number': ':attribute hat zu viele Ziffern, um exakt gelesen zu werden',
   'hint.integer_comma': ':attribute muss eine ganze Zahl ohne Komma und Punkt sein',
   'hint.keyed': ':attribute muss ein Objekt sein',

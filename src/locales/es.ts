@@ -152,6 +152,8 @@ export const es: CompleteCatalogue = {
   'hint.decimal_comma': ':attribute debe ser un número con punto decimal y sin comas',
   'hint.empty_file': ':attribute es un archivo vacío',
   'hint.extra_keys': ':attribute solo admite las claves :values',
+  'hint.file_type': ':attribute debe ser un archivo de tipo :values, no :found',
+  'hint.image_type': ':attribute debe ser una imagen de tipo :values, no :found',
   'hint.imprecise_number': ':attribute tiene demasiados dígitos para leerse con exactitud',
   'hint.integer_comma': ':attribute debe ser un número entero, sin comas ni puntos',
   'hint.keyed': ':attribute debe ser un objeto',

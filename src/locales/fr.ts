@@ -152,6 +152,8 @@ export const fr: CompleteCatalogue = {
   'hint.decimal_comma': ':attribute doit être un nombre avec un point décimal et sans virgule',
   'hint.empty_file': ':attribute est un fichier vide',
   'hint.extra_keys': ':attribute ne doit contenir que les clés :values',
+  'hint.file_type': ':attribute doit être un fichier de type :values, et non :found',
+  'hint.image_type': ':attribute doit être une image de type :values, et non :found',
   'hint.imprecise_number': ':attribute a trop de chiffres pour être lu exactement',
   'hint.integer_comma': ':attribute doit être un nombre entier, sans virgule ni point',
   'hint.keyed': ':attribute doit être un objet',

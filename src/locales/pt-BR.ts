@@ -152,6 +152,8 @@ export const ptBR: CompleteCatalogue = {
   'hint.decimal_comma': ':attribute deve ser um número com ponto decimal e sem vírgulas',
   'hint.empty_file': ':attribute é um arquivo vazio',
   'hint.extra_keys': ':attribute só aceita as chaves :values',
+  'hint.file_type': ':attribute deve ser um arquivo do tipo :values, não :found',
+  'hint.image_type': ':attribute deve ser uma imagem do tipo :values, não :found',
   'hint.imprecise_number': ':attribute tem dígitos demais para ser lido com exatidão',
   'hint.integer_comma': ':attribute deve ser um número inteiro, sem vírgulas nem pontos',
   'hint.keyed': ':attribute deve ser um objeto',

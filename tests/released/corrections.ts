@@ -2,4 +2,10 @@
 export const CORRECTIONS: { in: string; was: string; is: string; because: string }[] = [
   { in: 'security-md-1', was: '1 errors', is: '1 error', because: 'One of something is singular.' },
   { in: 'trim', was: '1 characters', is: '1 character', because: 'One of something is singular.' },
+  {
+    in: 'forms-md-2',
+    was: 'png, webp',
+    is: 'png, webp, not svg',
+    because: 'Whoever sent me.png could not tell what was wrong with it.',
+  },
 ];

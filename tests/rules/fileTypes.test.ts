@@ -3,10 +3,14 @@ import { brotliDecompressSync, gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { ImageRule, Schema } from '../../src';
+import { de } from '../../src/locales/de';
+import { es } from '../../src/locales/es';
+import { fr } from '../../src/locales/fr';
+import { ptBR } from '../../src/locales/pt-BR';
 import { detectType } from '../../src/rules/files/detectType';
 import { readImageSize } from '../../src/rules/files/imageSize';
 import { fixture, fixturePath } from '../support/files';
-import { expectRefused, verdicts } from '../support/run';
+import { expectRefused, messagesFor, run, verdicts } from '../support/run';
 
 /** The files that make.sh wrote, by name. */
 const samplesIn = (folder): Record<string, Buffer> =>
@@ -193,6 +197,59 @@ describe('image', () => {
   it('refuses an unknown option, and both at once', () => {
     expectRefused('image:nosvg', 'allow_svg, no_svg');
     expectRefused('image:allow_svg,no_svg', 'argument');
+  });
+});
+
+describe('the refusal of a type', () => {
+  const photo = sample('picture.heic', 'a.jpg');
+
+  it('names what the content shows', () => {
+    expect(messagesFor(photo, 'mimes:jpg,png')).to.deep.equal(['x must be a file of type jpg, png, not heic']);
+    expect(messagesFor(photo, 'mimetypes:video/*')).to.deep.equal(['x must be a file of type video/*, not heic']);
+    expect(messagesFor(sample('letter.docm', 'a.docx'), 'mimes:docx')).to.deep.equal([
+      'x must be a file of type docx, not docm',
+    ]);
+    expect(messagesFor(join('<svg/>'), 'image:no_svg|dimensions:width=1')).to.deep.equal([
+      'x must be an image of type jpg, png, gif, webp, avif, heic, bmp, not svg',
+    ]);
+  });
+
+  it('has it among the parameters, under a wildcard and in an async form too', async () => {
+    const rules = { 'files.*': 'mimes:png' };
+    const form = new FormData();
+    form.append('files[]', new File([photo.buffer], 'a.jpg'));
+    const inForm = (await new Schema(rules).checkAsync(form)).violations();
+    for (const [{ code, params }] of [run({ files: [photo] }, rules).violations, inForm])
+      expect([code, params]).to.deep.equal(['mimes', { values: ['png'], found: 'heic' }]);
+  });
+
+  it('names nothing for plain text, unknown bytes or an empty file', () => {
+    for (const content of ['prose', '\x07\0\x02'])
+      expect(messagesFor(named('a.<b>', content), 'mimes:png')).to.deep.equal(['x must be a file of type png']);
+    expect(messagesFor(named('a.png', ''), 'mimes:png')).to.deep.equal(['x is an empty file']);
+  });
+
+  it('never names a type that is allowed', () => {
+    for (const name of Object.keys(TYPES)) {
+      const { found } = new Schema('mimes:none').check(sample(name)).violations()[0].params;
+      expect(passes(`mimes:${found}`, sample(name)), name).to.equal(true);
+    }
+  });
+
+  it('does so in each language', () => {
+    for (const locale of [de, es, fr, ptBR]) {
+      for (const rules of ['image', 'mimes:png']) {
+        const [message] = messagesFor(sample('drawing.pdf'), rules, { locale });
+        expect(message)
+          .to.match(/png.* pdf$/)
+          .and.not.include('must');
+      }
+    }
+  });
+
+  it('gives way to a message for the rule', () => {
+    expect(messagesFor(photo, 'mimes:png', { messages: { mimes: 'only :values' } })).to.deep.equal(['only png']);
+    expect(messagesFor(photo, 'mimes:png', { locale: { mimes: 'nur :values' } })).to.deep.equal(['nur png']);
   });
 });
 

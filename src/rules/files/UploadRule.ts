@@ -1,4 +1,11 @@
-import { FullRule, type FieldContext, type JsonSchema, type Verdict, type ViolationParams } from '../../rule';
+import {
+  FullRule,
+  type Failure,
+  type FieldContext,
+  type JsonSchema,
+  type Verdict,
+  type ViolationParams,
+} from '../../rule';
 import { openFile, REFUSED_PATH, type OpenFile } from '../../support/files/openFile';
 import { filesIn, isUntouchedUpload } from '../../support/files/uploads';
 import { andThen } from '../../support/maybeAsync';
@@ -29,7 +36,7 @@ export abstract class UploadRule<Name extends string> extends FullRule<Name> {
     return andThen(openFile(value, options.uploadDirs), (file): Verdict | Promise<Verdict> => {
       if (typeof file === 'object') {
         return andThen(this.acceptsFile(file), (verdict) =>
-          verdict !== true && file.size === 0 ? this.refusal('empty_file') : verdict,
+          verdict !== true && file.size === 0 ? this.refusal({ hint: 'empty_file' }) : verdict,
         );
       }
       // A form that is not multipart sends the file's bare name, which nobody meant as a path.
@@ -48,7 +55,7 @@ export abstract class UploadRule<Name extends string> extends FullRule<Name> {
   }
 
   /** The verdict on a file that is refused. */
-  protected refusal(hint?: string): Verdict {
-    return [{ hint }];
+  protected refusal(failure: Failure): Verdict {
+    return [failure];
   }
 }

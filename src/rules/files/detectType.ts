@@ -19,7 +19,7 @@ import { describeEntries } from './zip';
 
 /** What the content of a file could be called. */
 export interface FileType {
-  /** The usual extension of a format that is known; never the client's own text. */
+  /** The usual extension of a format that the content shows; never the client's own text, and none for plain text. */
   readonly name: string | undefined;
   readonly extensions: readonly string[];
   /** The media types with their aliases, the one that fits best first. */
@@ -56,9 +56,8 @@ function hasSignature(extension: string): boolean {
 function plainType(text: string, extension: string | undefined): FileType {
   const guess = guessPlainFormat(text, extension);
   const claim = extension && !hasSignature(extension) ? extension : undefined;
-  const name = mimesByName(claim) ? claim : guess === 'csv' ? undefined : guess;
   const spellings = Object.keys(NAMED_MIMES).filter((other) => NAMED_MIMES[other] === mimesByName(claim));
-  return toFileType(name ?? 'txt', 'txt', 'text/plain', [...words(guess), ...words(claim), ...spellings]);
+  return toFileType(undefined, 'txt', 'text/plain', [...words(guess), ...words(claim), ...spellings]);
 }
 
 function unknownType(extension = ''): FileType {

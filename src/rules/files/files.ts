@@ -1,15 +1,19 @@
-import type { English, Verdict } from '../../rule';
+import type { English, Failure, Verdict } from '../../rule';
 import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { listArguments, optionArguments, type ListArguments } from '../arguments';
-import { detectType } from './detectType';
+import { detectType, type FileType } from './detectType';
 import { UploadRule } from './UploadRule';
 
 const readNames = (given: ListArguments<string>) =>
   listArguments(given).map((name) => name.trim().toLowerCase().replace(/^\./, ''));
 
-const hasContentOf = (wanted: readonly string[], file: OpenFile) =>
-  andThen(detectType(file), ({ extensions }) => extensions.some((extension) => wanted.includes(extension)));
+const hasExtensionIn = (wanted: readonly string[], { extensions }: FileType) =>
+  extensions.some((extension) => wanted.includes(extension));
+
+/** The failure for a file of the wrong type, which names that type where the content shows one. */
+const wrongType = ({ name }: FileType, hint: string, values: readonly string[]): Failure =>
+  name === undefined ? {} : { hint, params: { values, found: name } };
 
 /** A file: bytes, a `File` or `Blob`, a parser's upload, `localFile()`, or a path inside `uploadDirs`. */
 export class FileRule extends UploadRule<'file'> {
@@ -33,6 +37,7 @@ const RASTER_IMAGES = ['jpg', 'png', 'gif', 'webp', 'avif', 'heic', 'bmp'];
 export class ImageRule extends UploadRule<'image'> {
   static override readonly english: English = {
     image: ':attribute must be an image',
+    'hint.image_type': ':attribute must be an image of type :values, not :found',
     'hint.empty_file': ':attribute is an empty file',
     'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
   };
@@ -45,12 +50,15 @@ export class ImageRule extends UploadRule<'image'> {
   }
 
   protected acceptsFile(file: OpenFile): Verdict | Promise<Verdict> {
-    return andThen(hasContentOf(this.#extensions, file), (isImage) => isImage || this.refusal());
+    return andThen(
+      detectType(file),
+      (type) => hasExtensionIn(this.#extensions, type) || this.refusal(wrongType(type, 'image_type', this.#extensions)),
+    );
   }
 
   /** What is no image has no dimensions either, so the field ends. */
-  protected override refusal(hint?: string): Verdict {
-    return [{ hint, endsField: true }];
+  protected override refusal(failure: Failure): Verdict {
+    return [{ ...failure, endsField: true }];
   }
 }
 
@@ -58,6 +66,7 @@ export class ImageRule extends UploadRule<'image'> {
 export class Mimes extends UploadRule<'mimes'> {
   static override readonly english: English = {
     mimes: ':attribute must be a file of type :values',
+    'hint.file_type': ':attribute must be a file of type :values, not :found',
     'hint.empty_file': ':attribute is an empty file',
     'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
   };
@@ -70,7 +79,10 @@ export class Mimes extends UploadRule<'mimes'> {
   }
 
   protected acceptsFile(file: OpenFile): Verdict | Promise<Verdict> {
-    return hasContentOf(this.#extensions, file);
+    return andThen(
+      detectType(file),
+      (type) => hasExtensionIn(this.#extensions, type) || this.refusal(wrongType(type, 'file_type', this.#extensions)),
+    );
   }
 }
 
@@ -78,6 +90,7 @@ export class Mimes extends UploadRule<'mimes'> {
 export class Mimetypes extends UploadRule<'mimetypes'> {
   static override readonly english: English = {
     mimetypes: ':attribute must be a file of type :values',
+    'hint.file_type': ':attribute must be a file of type :values, not :found',
     'hint.empty_file': ':attribute is an empty file',
     'hint.upload_path': ':attribute must be an uploaded file, not a path outside the upload folders',
   };
@@ -92,7 +105,10 @@ export class Mimetypes extends UploadRule<'mimetypes'> {
   protected acceptsFile(file: OpenFile): Verdict | Promise<Verdict> {
     const isWanted = (mime: string) =>
       this.#mediaTypes.includes(mime) || this.#mediaTypes.includes(mime.replace(/\/.*/, '/*'));
-    return andThen(detectType(file), ({ mimes }) => mimes.some(isWanted));
+    return andThen(
+      detectType(file),
+      (type) => type.mimes.some(isWanted) || this.refusal(wrongType(type, 'file_type', this.#mediaTypes)),
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import type { CallOptions } from '../options';
-import type { Schema } from '../Schema';
+import type { Schema } from '../core/Schema';
 import type { MaybePromise } from '../support/maybeAsync';
 import { getOrCreate, isThenable } from '../support/values';
 import type { HookOptions } from './hookTypes';

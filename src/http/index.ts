@@ -1,6 +1,6 @@
 import { ValidationException } from '../errors/ErrorBag';
 import type { Rules } from '../rule/ruleSets';
-import type { Schema } from '../Schema';
+import type { Schema } from '../core/Schema';
 import type { Infer } from '../types/infer';
 import { expectSchema } from './parts';
 import { readRequest } from './readRequest';

@@ -2,7 +2,7 @@ import { ErrorBag, ValidationException } from '../errors/ErrorBag';
 import type { Violation } from '../errors/Violation';
 import type { CallOptions, Limits } from '../options';
 import type { NestedRules } from '../rule/ruleSets';
-import { Schema } from '../Schema';
+import { Schema } from '../core/Schema';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import { createCalls, type HookCall, type Reading } from './hookCalls';
 import type { HookOptions, RequestSchemas } from './hookTypes';

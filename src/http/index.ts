@@ -7,9 +7,10 @@ import { readRequest } from './readRequest';
 import { RequestError } from './RequestError';
 import { toCallOptions, type RequestOptions } from './requestOptions';
 
+export { negotiateLocale } from './negotiateLocale';
 export { oldInput, type OldInput, type OldInputOptions } from './oldInput';
 export { RequestError } from './RequestError';
-export { negotiateLocale, type RequestOptions } from './requestOptions';
+export type { RequestOptions } from './requestOptions';
 
 /** The exceptions whose language a request's header chose. */
 const negotiated = new WeakSet<Error>();

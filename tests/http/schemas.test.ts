@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import formBody from '@fastify/formbody';
 import { createAdaptorServer } from '@hono/node-server';
 import { expect } from 'chai';
+import { buildSync } from 'esbuild';
 import express from 'express';
 import fastify from 'fastify';
 import { Hono } from 'hono';
@@ -86,6 +87,18 @@ for (const [framework, start] of Object.entries(STARTS)) {
 }
 
 describe('a schema of rulebag/core', () => {
+  it('is joined by no rule in the bundle of an integration', () => {
+    const holdsRules = (name, entry) => {
+      const stdin = { contents: `export { ${name} } from '../../src/http/${entry}';`, resolveDir: __dirname };
+      return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text.includes(
+        'valid email',
+      );
+    };
+    expect(holdsRules('negotiateLocale', 'index')).to.equal(true);
+    expect(holdsRules('validateRequest, errorResponse, oldInput', 'index')).to.equal(false);
+    for (const entry of ['express', 'fastify']) expect(holdsRules('validate', entry), entry).to.equal(false);
+  });
+
   it('types the output of each integration', () => {
     const file = join(__dirname, 'typed.ts');
     const source = `import express from 'express';

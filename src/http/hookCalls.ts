@@ -1,11 +1,11 @@
-import type { CallOptions } from '../options';
 import type { Schema } from '../core/Schema';
+import type { CallOptions } from '../options';
+import type { Outcome } from '../run/outcome';
+import type { Settings } from '../settings';
 import type { MaybePromise } from '../support/maybeAsync';
 import { getOrCreate, isThenable } from '../support/values';
 import type { HookOptions } from './hookTypes';
 import { toCallOptions, type RequestOptions } from './requestOptions';
-
-type Settings = ReturnType<Schema['settingsFor']>;
 
 /** The options that a request is validated with, made into settings once for all the requests that share them. */
 export class HookCall {
@@ -24,8 +24,8 @@ export class HookCall {
   }
 
   /** Validates data; it is a promise only when a rule waits. */
-  outcomeOf({ schema, options }: Reading, data: unknown): ReturnType<Schema['outcomeOf']> {
-    return schema.outcomeOf(data, { ...this.#options, ...options });
+  outcomeOf(reading: Reading, data: unknown): MaybePromise<Outcome> {
+    return reading.schema.outcomeWith(data, this.settingsFor(reading));
   }
 }
 

@@ -1,6 +1,7 @@
+import type { Schema } from '../core/Schema';
 import { ValidationException } from '../errors/ErrorBag';
 import type { Rules } from '../rule/ruleSets';
-import type { Schema } from '../core/Schema';
+import { unlessAborted } from '../support/maybeAsync';
 import type { Infer } from '../types/infer';
 import { expectSchema } from './parts';
 import { readRequest } from './readRequest';
@@ -34,7 +35,9 @@ export async function validateRequest(
     throw new TypeError('validateRequest() takes a Fetch Request. In Hono that is c.req.raw.');
   }
   const callOptions = toCallOptions(options, request.headers.get('accept-language'));
-  const data = await readRequest(request, expectSchema(schema).settingsFor(callOptions).limits);
+  const { limits, signal } = expectSchema(schema).settingsFor(callOptions);
+  signal?.throwIfAborted();
+  const data = await unlessAborted(readRequest(request, limits, signal), signal);
   return schema.validateOrFailAsync(data, callOptions).catch((error: unknown) => {
     if (options.locales && error instanceof ValidationException) negotiated.add(error);
     throw error;

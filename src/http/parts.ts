@@ -1,9 +1,10 @@
+import { Schema } from '../core/Schema';
 import { ErrorBag, ValidationException } from '../errors/ErrorBag';
 import type { Violation } from '../errors/Violation';
 import type { CallOptions, Limits } from '../options';
 import type { NestedRules } from '../rule/ruleSets';
-import { Schema } from '../core/Schema';
-import { andThen, type MaybePromise } from '../support/maybeAsync';
+import { verifyOnly } from '../run/only';
+import { andThen, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { createCalls, type HookCall, type Reading } from './hookCalls';
 import type { HookOptions, RequestSchemas } from './hookTypes';
 import { declaresBody, holdsNothing, type Incoming } from './incoming';
@@ -84,7 +85,9 @@ function bodyStep<Request extends Incoming>(
   return (request, result) => {
     if (isLone && neverHasBody(request.method)) return validateQuery(request, result);
     const reading = FORM_TYPE.test(request.headers['content-type'] ?? '') ? asForm : asData;
-    return andThen(readBody(request, result.call.settingsFor(reading).limits), (body) =>
+    const { limits, signal } = result.call.settingsFor(reading);
+    signal?.throwIfAborted();
+    return andThen(unlessAborted(readBody(request, limits), signal), (body) =>
       isLone && !expectsBody(request.method) && lacksBody(request, body)
         ? validateQuery(request, result)
         : validatePart(reading, body, result, (output) => result.outputs.push(['body', output])),
@@ -113,7 +116,7 @@ export function createPartsValidator<Request extends Incoming>(
     const readWith = (added: CallOptions) => {
       const reading = { slot: slots++, schema: expectSchema(schemas[part]), options: added };
       // Refuses a mistake in the options now, rather than at the first request.
-      shared.settingsFor(reading);
+      verifyOnly(shared.settingsFor(reading), undefined, true);
       return reading;
     };
     // Every request has headers that no schema names.

@@ -7,7 +7,12 @@ import { pastLimit, RequestError, unsupportedType } from './RequestError';
 import { parseUrlencoded } from './urlencoded';
 
 /** Reads a body, and stops as soon as it is past the limit, whatever its header claimed. */
-async function readBytes({ body, headers }: Request, limits: Limits, limit: 'bodyBytes' | 'multipartBytes') {
+async function readBytes(
+  { body, headers }: Request,
+  limits: Limits,
+  limit: 'bodyBytes' | 'multipartBytes',
+  signal?: AbortSignal,
+) {
   const most = limits[limit];
   if (Number(headers.get('content-length')) > most) throw pastLimit(limit, most);
   const reader = (body as ReadableStream<Uint8Array> | null)?.getReader();
@@ -18,6 +23,7 @@ async function readBytes({ body, headers }: Request, limits: Limits, limit: 'bod
       throw new RequestError(400, 'The body ended before it was complete');
     });
     if (done) break;
+    signal?.throwIfAborted();
     if ((length += value.length) > most) {
       // Cancelling would close the connection on some servers, before the client could be told why.
       reader.releaseLock();
@@ -84,7 +90,7 @@ function readQuery({ url }: Request, { formFields }: Limits): unknown {
 }
 
 /** The data of a request: its body, or its query when it has none. Throws `RequestError` for what cannot be read. */
-export async function readRequest(request: Request, limits: Limits): Promise<unknown> {
+export async function readRequest(request: Request, limits: Limits, signal?: AbortSignal): Promise<unknown> {
   const { method, headers } = request;
   if (neverHasBody(method)) return readQuery(request, limits);
   if (request.bodyUsed) {
@@ -103,6 +109,6 @@ export async function readRequest(request: Request, limits: Limits): Promise<unk
     throw error;
   }
   const [limit, parse] = format;
-  const bytes = await readBytes(request, limits, limit);
+  const bytes = await readBytes(request, limits, limit, signal);
   return mayLackBody && bytes.length === 0 ? readQuery(request, limits) : parse(bytes);
 }

@@ -2,8 +2,8 @@ import type { Catalogue } from '../messages/catalogue';
 import type { CallOptions } from '../options';
 import { pickLocale } from './languages';
 
-/** The options of a validated request. Paths sent by a client are never files, so there is no `uploadDirs`. */
-export interface RequestOptions extends Omit<CallOptions, 'uploadDirs'> {
+/** The options of a validated request: no `uploadDirs`, as a client's path is never a file, and no `only`, as it has output. */
+export interface RequestOptions extends Omit<CallOptions, 'uploadDirs' | 'only'> {
   /** Catalogues by language tag, such as `{ de, 'pt-BR': ptBR }`; `Accept-Language` picks among them and English. */
   readonly locales?: Readonly<Record<string, Catalogue>> | undefined;
 }

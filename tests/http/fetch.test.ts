@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { createAdaptorServer } from '@hono/node-server';
 import { expect } from 'chai';
 import { Hono } from 'hono';
@@ -119,6 +120,24 @@ describe('validateRequest', () => {
     );
     expect(error.status).to.equal(413);
     expect(sent).to.be.within(17, 19);
+  });
+
+  it('stops at its signal, also while it waits for the body', async () => {
+    const stop = new AbortController();
+    let source;
+    const stalled = new ReadableStream({ start: (controller) => void (source = controller) });
+    const read = (body) =>
+      validateRequest(new Request('http://localhost', typed(body, JSON_TYPE) as never), schema, {
+        signal: stop.signal,
+      });
+    const pending = rejectionOf(read(stalled));
+    stop.abort(new Error('gone'));
+    expect(await pending).to.equal(stop.signal.reason);
+    expect(await rejectionOf(read('{'))).to.equal(stop.signal.reason);
+
+    for (let chunk = 0; chunk < 5; chunk++) source.enqueue(new Uint8Array(1));
+    await setImmediate();
+    expect(source.desiredSize, 'four chunks stay unread').to.equal(-3);
   });
 
   it('takes a body that breaks off for malformed', async () => {

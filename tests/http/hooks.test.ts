@@ -22,12 +22,19 @@ const headers = new Schema(
   { unknownKeys: 'reject' },
 );
 
+/** Aborts the request's validation, and never answers. */
+const stalling = new Schema({
+  name: (_name, { services }) => new Promise(() => services.stop.abort(new Error('gone'))),
+});
+const stoppable = (_request, stop = new AbortController()) => ({ signal: stop.signal, context: { stop } });
+
 /** The arguments of each `validate` on a route, by path. */
 const ROUTES = {
   '/lone': [[force]],
   '/twice': [[new Schema({ force: 'string' })], [force]],
   '/headers': [[{ headers }], [{ headers }, { compile: true }]],
   '/languages': [[name, { locales: { de, fr } }]],
+  '/stopped': [[stalling, { perRequest: stoppable }]],
   '/own-languages': [[name, { perRequest: async () => ({ locales: { de } }) }]],
 };
 const report = ({ query, body, headers, url }) => (url === '/headers' ? headers : { query, body });
@@ -38,7 +45,7 @@ const startExpress = (framework) => () => {
     const checks = calls.map((given) => expressValidate(...given));
     app.all(path, checks, (request, response) => void response.json(report(request)));
   }
-  return createServer(app);
+  return createServer(app.use(({ message }, _request, response, _next) => void response.status(500).json({ message })));
 };
 
 async function startFastify() {
@@ -80,6 +87,11 @@ for (const [framework, start] of Object.entries(STARTS)) {
       expect(refused.body.errors).to.have.keys('X-Api-Key', 'x-count', 'X-B');
     });
 
+    it('hands the reason of an aborted signal to the error handler', async () => {
+      const { status, body } = await call('/stopped', postJson({ name: 'Kim' }));
+      expect([status, body.message]).to.deep.equal([500, 'gone']);
+    });
+
     it('gives each request its own language, and says so', async () => {
       const ask = async (path, language) => {
         const { body, headers } = await call(path, { headers: { 'accept-language': language } });
@@ -98,6 +110,10 @@ for (const [framework, start] of Object.entries(STARTS)) {
 }
 
 describe('the Fastify hook', () => {
+  it('refuses the option only when it is made', () => {
+    expect(() => fastifyValidate(name, { only: ['name'] } as never)).to.throw(TypeError, 'pick()');
+  });
+
   it('can be awaited in a hook of one’s own, and adds to Vary once', async () => {
     const hook = fastifyValidate(name, { locales: { de } });
     let handled = 0;

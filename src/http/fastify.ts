@@ -40,7 +40,8 @@ const readRequests = /* @__PURE__ */ new WeakSet<FastifyRequest>();
 function readBody(request: FastifyRequest & Partial<MultipartRequest>, limits: Limits): unknown {
   const { body } = request;
   if (!request.isMultipart?.()) {
-    if (body === undefined && declaresBody(request)) throw unreadBody(request);
+    // A parser may hand on the stream itself, in which the rules would find no fields.
+    if ((body === undefined || body === request.raw) && declaresBody(request)) throw unreadBody(request);
     return body;
   }
   if (readRequests.has(request) && body !== undefined) return body;

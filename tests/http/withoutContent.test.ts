@@ -125,6 +125,7 @@ describe('a body that Fastify did not keep', () => {
   const start = (attachFieldsToBody) => async () => {
     const app = fastify().register(multipart, { attachFieldsToBody });
     app.addContentTypeParser('text/csv', (_request, _stream, done) => done(null));
+    app.addContentTypeParser('text/xml', (_request, stream, done) => done(null, stream));
     const save = async (request) => void (await request.saveRequestFiles());
     app.post('/saved', { preHandler: [save, fastifyValidate(bySize)] }, async () => ({}));
     app.post('/', { preHandler: fastifyValidate(bySize) }, async () => ({}));
@@ -135,7 +136,8 @@ describe('a body that Fastify did not keep', () => {
 
   it('is answered with 415', async () => {
     expect((await call('/saved', doc(5000))).status).to.equal(415);
-    expect((await call('/', post('a,b', { 'content-type': 'text/csv' }))).status).to.equal(415);
+    for (const type of ['text/csv', 'text/xml'])
+      expect((await call('/', post('a,b', { 'content-type': type }))).status).to.equal(415);
   });
 
   it('is not confused with a form without fields', async () => {

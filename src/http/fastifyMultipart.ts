@@ -2,33 +2,15 @@ import { PostedFields } from '../input/formEntries';
 import { drainedFiles } from '../support/files/openFile';
 import { isBytes } from '../support/files/uploads';
 import type { Limits } from '../options';
-import { isList, isRecord, readKey } from '../support/values';
+import { isList, isRecord } from '../support/values';
+import { isPart, type Part } from './fastifyPart';
 import { cutShort, pastLimit, RequestError } from './RequestError';
-
-/** A field or a file, as @fastify/multipart makes them. */
-interface Part {
-  readonly type: 'field' | 'file';
-  readonly fieldname: string;
-  readonly value?: unknown;
-  readonly valueTruncated?: boolean;
-  readonly filename?: string;
-  readonly mimetype: string;
-  readonly file: AsyncIterable<Uint8Array> & { readonly truncated?: boolean; readonly bytesRead?: number };
-  /** Set once `attachFieldsToBody` has read the stream. */
-  readonly _buf?: Uint8Array;
-}
 
 /** What @fastify/multipart adds to a request. */
 export interface MultipartRequest {
   readonly body?: unknown;
   isMultipart(): boolean;
   parts(): AsyncIterable<unknown>;
-}
-
-/** A part refers to the body that holds it, which no JSON field can do. */
-function isPart(value: unknown): value is Part {
-  if (!isRecord(value) || typeof value.fieldname !== 'string') return false;
-  return [readKey(value.fields, value.fieldname)].flat().includes(value);
 }
 
 /** The parts that `attachFieldsToBody` has already put in the body, or their plain values under `keyValues`. */

@@ -1,5 +1,6 @@
 import { isFormEntries } from '../input/formEntries';
 import { isList, isRecord, writeKey } from '../support/values';
+import { isPart } from './fastifyPart';
 import { fieldsOf, keysIn } from './parsedFields';
 
 /** The options of `oldInput`. */
@@ -27,7 +28,8 @@ export function oldInput(form: object | null | undefined, { except = [] }: OldIn
     excepted.some((pattern) => pattern.every((key, at) => key === keys[at] || (key === '*' && at < keys.length)));
 
   const old: OldInput = {};
-  for (const [name, value] of isFormEntries(form) ? form : fieldsOf(form, MOST_LEVELS, true)) {
+  for (const [name, posted] of isFormEntries(form) ? form : fieldsOf(form, MOST_LEVELS, true)) {
+    const value = isPart(posted) ? posted.value : posted;
     if (typeof value !== 'string' || PASSWORD.test(name) || isExcepted(keysIn(name))) continue;
     const earlier = Object.hasOwn(old, name) ? old[name] : undefined;
     if (Array.isArray(earlier)) earlier.push(value);

@@ -1,5 +1,6 @@
 import { isGenuineUpload } from '../support/files/uploads';
 import { isContainer, isList, isRecord } from '../support/values';
+import { isPart } from './fastifyPart';
 
 /** A field's name, as a form would send it, and its value. */
 export type NamedField = [name: string, value: unknown];
@@ -7,7 +8,8 @@ export type NamedField = [name: string, value: unknown];
 /** The keys that a field's name spells out, with brackets or dots. */
 export const keysIn = (name: string): string[] => name.match(/[^.[\]]+/g) ?? [name];
 
-const isGroup = (value: unknown): value is object => isContainer(value) && !(isRecord(value) && isGenuineUpload(value));
+const isGroup = (value: unknown): value is object =>
+  isContainer(value) && !(isRecord(value) && (isGenuineUpload(value) || isPart(value)));
 
 /**
  * Writes what a body parser made as named fields again, down to `depth` levels. A list of plain values repeats its

@@ -1,9 +1,11 @@
 import { createServer } from 'node:http';
+import multipart from '@fastify/multipart';
 import { expect } from 'chai';
 import express from 'express';
+import fastify from 'fastify';
 import { oldInput } from '../../src/http';
 import { formOf } from '../support/run';
-import { post, serving } from '../support/servers';
+import { post, postMultipart, serving } from '../support/servers';
 
 const query = (text) => new URLSearchParams(text);
 
@@ -50,6 +52,23 @@ describe('oldInput', () => {
         expect((await call('/', post(form))).body).to.deep.equal(oldInput(form));
         expect((await call('/')).body).to.deep.equal({});
       });
+    });
+  }
+
+  for (const attachFieldsToBody of [true, 'keyValues']) {
+    it(`reads what Fastify attached with ${attachFieldsToBody}`, async () => {
+      const app = fastify()
+        .register(multipart, { attachFieldsToBody } as never)
+        .post('/', async ({ body }) => oldInput(body as object));
+      const sent = postMultipart(
+        ['name', ' Kim'],
+        ['size', 'S'],
+        ['size', 'M'],
+        ['tags[]', 'a'],
+        ['doc', 'a', 'a.txt'],
+      );
+      const response = await app.inject({ ...sent, url: '/' } as never);
+      expect(response.json()).to.deep.equal({ name: ' Kim', size: ['S', 'M'], 'tags[]': ['a'] });
     });
   }
 

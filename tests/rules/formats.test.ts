@@ -19,6 +19,11 @@ describe('format rules', () => {
       '\ud800@example.org',
     ],
   );
+  verdicts(
+    'email',
+    ['kim@163.com', 'kim@1.2.example.org', 'kim@example.xn--p1ai'],
+    ['kim@1.2', 'kim@example.123', 'kim@192.0.2.1', 'Kim@1.٢', 'kim@\u0301.org'],
+  );
   verdicts('email:rfc,filter', ['a@example.org'], ['é@example.org']);
   verdicts('email:spoof', ['иван@example.org'], ['pаypal@example.org']);
   verdicts(

@@ -8,9 +8,9 @@ import { hostExists } from './dns';
 export type EmailOption = 'rfc' | 'strict' | 'filter' | 'filter_unicode' | 'spoof' | 'dns';
 
 /** Most addresses; at 64 characters or fewer, no part of one can be too long. */
-const COMMON_ADDRESS = /^\w+(?:[.+-]\w+)*@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[.-][a-z\d]+)*$/;
+const COMMON_ADDRESS = /^\w+(?:[.+-]\w+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]+$/;
 const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
-const LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u;
+const LABEL = /^(?![\p{M}-])[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u;
 /** Some letters and marks draw nothing, such as the Hangul filler. */
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
 
@@ -18,11 +18,14 @@ function isAnyAddress(text: string): boolean {
   const at = text.indexOf('@');
   if (at < 1 || at > 64 || text.length > 254 || !text.includes('.', at) || INVISIBLE.test(text)) return false;
   const labels = text.slice(at + 1).split('.');
+  // No top-level domain is a number, so this is a price, a version or an IP address.
+  if (/^\p{N}+$/u.test(labels.at(-1)!)) return false;
   const atoms = text.slice(0, at).split('.');
   return labels.every((label) => LABEL.test(label)) && atoms.every((atom) => ATOM.test(atom));
 }
 
-function isAddress(text: string): boolean {
+/** Whether a text is an email address. */
+export function isAddress(text: string): boolean {
   return (text.length <= 64 && COMMON_ADDRESS.test(text)) || isAnyAddress(text);
 }
 

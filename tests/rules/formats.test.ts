@@ -1,7 +1,7 @@
 import dns from 'node:dns';
 import { expect } from 'chai';
 import { Schema } from '../../src';
-import { rejectionOf, verdicts } from '../support/run';
+import { expectRefused, messagesFor, rejectionOf, verdicts } from '../support/run';
 
 describe('format rules', () => {
   const longest = `${'a'.repeat(64)}@${'b'.repeat(63)}.${'c'.repeat(63)}.${'d'.repeat(61)}`;
@@ -60,7 +60,22 @@ describe('format rules', () => {
     ['utc', 'europe/oslo', 'Europe/OSLO', 'Asia/KOLKATA', 'US/Eastern', 'EST', 'Europe/Atlantis', 'Europe', ''],
   );
   verdicts('timezone:Africa', ['Africa/Lagos'], ['Europe/Oslo', 'UTC']);
-  verdicts('timezone:all_with_bc', ['US/Eastern'], ['Mars/Base']);
+  verdicts(
+    'timezone:all_with_bc',
+    ['US/Eastern', 'CET', 'Etc/Zulu'],
+    ['Mars/Base', 'US/eastern', 'IST', 'SystemV/AST4'],
+  );
+  verdicts('timezone', ['Etc/UTC', 'Etc/GMT', 'Etc/GMT+6', 'Etc/GMT-14'], ['Etc/GMT+13', 'Etc/utc', 'Etc/Unknown']);
+  verdicts('timezone:per_country,NO', ['Europe/Oslo'], ['Europe/Berlin', 'Europe/OSLO', 'UTC', 'Oslo']);
+  verdicts('timezone:per_country,in', ['Asia/Kolkata', 'Asia/Calcutta'], ['Asia/Colombo']);
+  verdicts('timezone:per_country,US', ['America/New_York', 'Pacific/Honolulu'], ['America/Toronto', 'US/Eastern']);
+
+  it('timezone:per_country wants a country', () => {
+    expectRefused('timezone:per_country', 'two letters');
+    expectRefused('timezone:per_country,Norway', 'two letters');
+    expectRefused('timezone:per_country,QQ', 'no time zones');
+    expectRefused('timezone:europe,NO', 'goes with per_country');
+  });
 });
 
 describe('rules that ask DNS', () => {

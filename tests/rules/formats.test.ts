@@ -42,6 +42,15 @@ describe('format rules', () => {
     ],
   );
   verdicts('url:FTP,git+ssh', ['ftp://a.org', 'git+ssh://git@a.org/r'], ['https://a.org']);
+  for (const rule of ['alpha', 'alpha_num', 'alpha_dash']) {
+    verdicts(
+      rule,
+      ['می\u200cروم', 'ශ්\u200dරී', 'അവന്\u200d', 'Auf\u200clage', '葛\u{e0100}'],
+      ['\u200c', '\u200ca', 'a\u200d', 'a\u200c\u200cb', 'a\u200bb', 'admin\u3164', '\u115f', '\ufe0f'],
+    );
+    verdicts(`${rule}:ascii`, ['ab'], ['a\u200cb']);
+  }
+  verdicts('alpha_dash', ['می\u200cروم-۲'], ['a-\u200cb', 'a\u200c_b']);
   verdicts('ip', ['::1'], ['fe80::1%eth0', ' 1.1.1.1', 1]);
   verdicts('mac_address', ['01-23-45-67-89-AB', '01:23:45:67:89:ab'], ['0123456789ab']);
   verdicts(

@@ -2,20 +2,31 @@ import type { English, JsonSchema } from '../../rule';
 import { hasOption } from '../arguments';
 import { PatternRule, TextRule } from '../TextRule';
 
+/** Persian and the Indic scripts spell words with these. */
+const JOINERS = '\\u200c\\u200d';
+const IN_WORD = '[\\p{L}\\p{M}\\p{N}]';
+/** An Indic word may also end in a virama and a joiner. */
+const STRAY_JOINER = `[${JOINERS}](?:(?<!${IN_WORD}.)|(?!${IN_WORD})(?<![\\u094d\\u09cd\\u0c4d\\u0ccd\\u0d4d\\u0dca].))`;
+/** The Hangul fillers count as letters, but draw nothing. */
+const INVISIBLE = '[\\u3164\\uffa0]|^\\p{Default_Ignorable_Code_Point}(?![\\u1161-\\u11a7])';
+
 /** A rule that a text has only some characters, given as the inside of a character class. */
 export abstract class CharacterRule<Name extends string> extends TextRule<Name> {
   readonly #allowed: string;
-  readonly #stray: RegExp;
+  readonly #notAscii: RegExp;
+  readonly #stray: RegExp | undefined;
 
   constructor(code: Name, option: unknown, unicode: string, ascii: string) {
     super({ code });
-    this.#allowed = hasOption(option, 'ascii') ? ascii : unicode;
+    const isAscii = hasOption(option, 'ascii');
+    this.#allowed = isAscii ? ascii : JOINERS + unicode;
     // Searching for one wrong character needs no backtracking stack, however long the text.
-    this.#stray = new RegExp(`[^${this.#allowed}]`, 'u');
+    this.#notAscii = new RegExp(`[^${ascii}]`);
+    this.#stray = isAscii ? undefined : new RegExp(`[^${this.#allowed}]|${STRAY_JOINER}|${INVISIBLE}`, 'u');
   }
 
   protected acceptsText(text: string): boolean {
-    return text !== '' && !this.#stray.test(text);
+    return text !== '' && (!this.#notAscii.test(text) || this.#stray?.test(text) === false);
   }
 
   override keywords(): JsonSchema {

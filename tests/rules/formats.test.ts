@@ -51,6 +51,8 @@ describe('format rules', () => {
     verdicts(`${rule}:ascii`, ['ab'], ['a\u200cb']);
   }
   verdicts('alpha_dash', ['می\u200cروم-۲'], ['a-\u200cb', 'a\u200c_b']);
+  verdicts('starts_with:É|ends_with:e\u0301', ['Été', 'E\u0301te\u0301'], ['Ete']);
+  verdicts('doesnt_start_with:É|doesnt_end_with:é', ['Ete'], ['E\u0301te', 'Ete\u0301']);
   verdicts('ip', ['::1'], ['fe80::1%eth0', ' 1.1.1.1', 1]);
   verdicts('mac_address', ['01-23-45-67-89-AB', '01:23:45:67:89:ab'], ['0123456789ab']);
   verdicts(

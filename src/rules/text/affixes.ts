@@ -1,4 +1,5 @@
 import type { English, JsonSchema } from '../../rule';
+import { composed, isAscii } from '../../support/unicode';
 import { listArguments, type ListArguments } from '../arguments';
 import { escapePattern } from '../patterns';
 import { TextRule } from '../TextRule';
@@ -6,6 +7,7 @@ import { TextRule } from '../TextRule';
 /** A rule about how a text starts or ends. */
 export abstract class AffixRule<Name extends string> extends TextRule<Name> {
   readonly #affixes: readonly string[];
+  readonly #isAscii: boolean;
   readonly #side: 'startsWith' | 'endsWith';
   readonly #isWanted: boolean;
 
@@ -13,13 +15,15 @@ export abstract class AffixRule<Name extends string> extends TextRule<Name> {
     // As in Laravel, an empty affix matches nothing rather than everything.
     const values = listArguments(given).filter((affix) => affix !== '');
     super({ code, params: { values } });
-    this.#affixes = values;
+    this.#affixes = values.map(composed);
+    this.#isAscii = values.every(isAscii);
     this.#side = side;
     this.#isWanted = isWanted;
   }
 
   protected acceptsText(text: string): boolean {
-    return this.#affixes.some((affix) => text[this.#side](affix)) === this.#isWanted;
+    const spelt = this.#isAscii ? text : composed(text);
+    return this.#affixes.some((affix) => spelt[this.#side](affix)) === this.#isWanted;
   }
 
   override keywords(): JsonSchema {

@@ -53,6 +53,46 @@ describe('format rules', () => {
   verdicts('alpha_dash', ['می\u200cروم-۲'], ['a-\u200cb', 'a\u200c_b']);
   verdicts('starts_with:É|ends_with:e\u0301', ['Été', 'E\u0301te\u0301'], ['Ete']);
   verdicts('doesnt_start_with:É|doesnt_end_with:é', ['Ete'], ['E\u0301te', 'Ete\u0301']);
+  verdicts(
+    'url',
+    ['https://fa.wikipedia.org/wiki/می\u200cروم', 'https://a.org/?q=❤\ufe0f', 'http://kim:pw@192.0.2.1:8080/'],
+    ['http://https://a.org', 'http://1.2', 'http://0x7f.1', 'http://192.0.2.010', 'https://a\ufe0f.org', 'tel:112'],
+  );
+  verdicts(
+    'url:mailto,tel',
+    [
+      'mailto:kim@a.org',
+      'MAILTO:kim%2B1@a.org,ada@b.org?subject=Hi%20you',
+      'mailto:?body=a',
+      'tel:+1-201-555-0123;ext=4',
+    ],
+    [
+      'mailto:',
+      'mailto:kim',
+      'mailto:%@a.org',
+      'mailto:kim@a.org?subject=a b',
+      'tel:',
+      'tel:call-me',
+      'sms:112',
+      'https://a.org',
+    ],
+  );
+  verdicts(
+    'url:urn,file,https,redis',
+    ['urn:isbn:0451450523', 'file:///tmp/a'],
+    ['urn:', 'urn://', 'file:a', 'https:a.org', 'redis:a'],
+  );
+
+  it('url names a scheme that is missing or not allowed', () => {
+    const say = (value, rule = 'url') => messagesFor(value, rule).join();
+    expect(say('postgres://kim:pw@db/shop')).to.equal('x must use one of the schemes http, https, not postgres');
+    expect(say('JavaScript:alert(1)', 'url:https')).to.equal('x must use the scheme https, not javascript');
+    expect(say('mailto:kim@a.org')).to.include('not mailto');
+    for (const bare of ['localhost:3000', 'a.org:8080/b', 'www.a.org/@kim'])
+      expect(say(bare)).to.include('such as https://');
+    expect([say('https://a b'), say('a.org', 'url:mailto')]).to.deep.equal(Array(2).fill('x must be a valid URL'));
+  });
+
   verdicts('ip', ['::1'], ['fe80::1%eth0', ' 1.1.1.1', 1]);
   verdicts('mac_address', ['01-23-45-67-89-AB', '01:23:45:67:89:ab'], ['0123456789ab']);
   verdicts(

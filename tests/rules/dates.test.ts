@@ -48,6 +48,13 @@ describe('date rules', () => {
     ['2024-05-06T10Z', 'Mon,  6 May 2024 10:00:00 +0000', '2020-W53', '2024-366'],
     ['2024-06-01 10:00 BST', '2024-05-06 10:00 cuba', '2024-W53', '2024-W00', '2023-366', '2024-000', '0000-001'],
   );
+  verdicts(
+    'date_equals:2024-05-06T08:00Z',
+    ['(Mitteleuropäische Sommerzeit)', '(中欧夏令时间)', '(GMT+02:00)'].map(
+      (name) => `Mon May 06 2024 10:00:00 GMT+0200 ${name}`,
+    ),
+    ['Mon May 06 2024 10:00:00 GMT+0200 (<b>)'],
+  );
   verdicts('date_equals:2024-05-06', ['2024-W19-1', '2024-W19', '2024-127T00:00Z'], ['2024-W19-2']);
   verdicts('date_equals:2021-01-03', ['2020-W53-7'], ['2021-W01-7']);
 
@@ -206,6 +213,7 @@ describe('date rules', () => {
       ['00.00.00.000001 am CEST', '12x00.00.000001 am CEST'],
     );
     verdicts('date_format:Y-m-d N', ['2024-05-05 7'], ['2024-05-05 1', new Date()]);
+    verdicts('date_format:d/m|after:28/02|before:01/03', ['29/02'], ['30/02', '01/03']);
     verdicts('date_format:Y-m', ['2024-02'], ['2024-13', '2024-00']);
   });
 

@@ -134,7 +134,9 @@ export const weekdayOf = (days: number): number => ((days % 7) + 11) % 7;
 
 /** The day that pieces name, counted from 1970-01-01, or `NaN` when there is none or they contradict each other. */
 function readDay(pieces: DatePieces): number {
-  const { weekYear, year: writtenYear = weekYear ?? '1970', month = '1', day, week, dayOfYear, weekday } = pieces;
+  const { weekYear, month = '1', day, week, dayOfYear, weekday } = pieces;
+  // A day and month without a year, such as a birthday, may be the 29th of February.
+  const writtenYear = pieces.year ?? weekYear ?? (pieces.month && day ? '1972' : '1970');
   // As in PHP, a two-digit year lies from 1970 to 2069.
   const year = toCount(writtenYear) + (writtenYear.length > 2 ? 0 : toCount(writtenYear) < 70 ? 2000 : 1900);
   const named = weekday === undefined ? 1 : /\d/.test(weekday) ? toCount(weekday) % 7 : indexOfName(WEEKDAYS, weekday);

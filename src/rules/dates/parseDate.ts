@@ -3,7 +3,7 @@ import { readIsoDay, type Clock } from './calendar';
 import { firstOf, readerFor, readIsoDayIn, SPACE, type DateReader } from './readers';
 
 function createReaders(): { readonly date: DateReader; readonly time: DateReader } {
-  const zone = String.raw`(?: ?(?<zone>(?:GMT|UTC)[+-]\d(?::\d\d)?|(?:GMT|UTC)?[+-]\d\d(?::?\d\d)?|[a-z]{1,4}))?(?: \([a-z\x20]+\))?`;
+  const zone = String.raw`(?: ?(?<zone>(?:GMT|UTC)[+-]\d(?::\d\d)?|(?:GMT|UTC)?[+-]\d\d(?::?\d\d)?|[a-z]{1,4}))?(?: \([^()\x00-\x1f<>]+\))?`;
   const fraction = String.raw`(?:[.,](?<fraction>\d{1,9}))?`;
   const meridiem = String.raw` ?(?<meridiem>[ap]m|[ap]\.m\.)`;
   const clock = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)${fraction})?(?:${meridiem})?${zone}`;

@@ -140,6 +140,26 @@ describe('locales', () => {
     });
   }
 
+  it('choose a plural wherever English does, but for German nouns that have one form', () => {
+    const counted = (catalogue) => Object.keys(catalogue).filter((key) => catalogue[key].includes(', plural,'));
+    for (const locale of [es, fr, ptBR]) expect(counted(locale)).to.have.members(counted(en));
+    expect(counted(de)).to.have.members(counted(en).filter((key) => !/:\w+ (?:Kilobyte|Zeichen)/.test(de[key])));
+  });
+
+  it('count by the rules of their own language', () => {
+    const counts = (locale) =>
+      ['max:0', 'between:0,1', 'size:2'].map(
+        (rule) => /\d [^\d]+$/.exec(messagesFor([1, 2, 3], rule, { locale })[0])![0],
+      );
+    expect([en, de, es, fr, ptBR].map(counts)).to.deep.equal([
+      ['0 items', '1 item', '2 items'],
+      ['0 Einträge haben', '1 Eintrag haben', '2 Einträge haben'],
+      ['0 elementos', '1 elemento', '2 elementos'],
+      ['0 élément', '1 élément', '2 éléments'],
+      ['0 item', '1 item', '2 itens'],
+    ]);
+  });
+
   it('English has no full stops', () => {
     expect(Object.values(en).filter((text) => text.endsWith('.'))).to.deep.equal([]);
   });

@@ -60,7 +60,9 @@ export class Digits extends DigitRule<'digits'> {
 
 /** Only digits, from `min` to `max` of them. */
 export class DigitsBetween extends DigitRule<'digits_between'> {
-  static override readonly english: English = { digits_between: ':attribute must have between :min and :max digits' };
+  static override readonly english: English = {
+    digits_between: ':attribute must have between :min and :max {max, plural, one {digit} other {digits}}',
+  };
 
   constructor(min: NumberArgument, max: NumberArgument) {
     const [least, most] = rangeArguments(min, max, countArgument);

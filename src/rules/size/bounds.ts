@@ -35,10 +35,10 @@ export class Max extends SizeRule<'max'> {
 /** The size is from `min` to `max`, both included. */
 export class Between extends SizeRule<'between'> {
   static override readonly english: English = {
-    'between.array': ':attribute must have between :min and :max items',
-    'between.file': ':attribute must be between :min and :max kilobytes',
+    'between.array': ':attribute must have between :min and :max {max, plural, one {item} other {items}}',
+    'between.file': ':attribute must be between :min and :max {max, plural, one {kilobyte} other {kilobytes}}',
     'between.numeric': ':attribute must be between :min and :max',
-    'between.string': ':attribute must be between :min and :max characters',
+    'between.string': ':attribute must be between :min and :max {max, plural, one {character} other {characters}}',
   };
 
   constructor(min: NumberArgument | bigint, max: NumberArgument | bigint) {

@@ -46,7 +46,7 @@ const NEAREST_LARAVEL_KEY: Record<string, string> = {
   container: 'array',
   invalid: 'not_in',
   number: 'numeric',
-  object: 'array',
+  object: 'not_in',
   only_digits: 'regex',
   unique_items: 'distinct',
   unknown_key: 'prohibited',

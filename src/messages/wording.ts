@@ -1,6 +1,7 @@
 import { joinPath, ROOT_KEY, WILDCARD, type Pattern } from '../support/paths';
 import { isIndex, isList, readKey, tagOf } from '../support/values';
 import { ENGINE_ENGLISH } from './english';
+import type { PathTable } from './PathTable';
 import { fillTemplate, parseTemplate } from './placeholders';
 import { askNested, findTemplate, type MessageRequest, type NestedTexts, type Texts } from './templates';
 
@@ -19,6 +20,11 @@ function display(value: unknown, inList = false): string {
   if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- only primitives reach String
   return Object(value) === value ? `[${tagOf(value)}]` : String(value);
+}
+
+/** Some values of a field, each by the locale's name for it if there is one. */
+function namesOf(values: readonly unknown[], path: Pattern, locale: PathTable): unknown[] {
+  return values.map((value) => locale.text(['values', ...path, display(value)]) ?? value);
 }
 
 /** `unitPrice`, `unit_price` and `unit-price` are all "unit price". */
@@ -59,6 +65,7 @@ export function wordFailure(texts: Texts, request: MessageRequest, value: unknow
   return fillTemplate(template, (name) => {
     if (name === 'attribute') return labelFor(texts, path, nested);
     const given = readKey(failure.words, name) ?? readKey(params, name);
+    if (name === 'values' && isList(given) && texts.locale) return display(namesOf(given, path, texts.locale));
     if (given !== undefined) return display(given);
     return name === 'input' ? display(value) : positionText(path, name);
   });

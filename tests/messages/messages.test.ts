@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Kernel, Password } from '../../src';
+import { Enum, Kernel, Password } from '../../src';
 import { de } from '../../src/locales/de';
 import { en } from '../../src/locales/en';
 import { es } from '../../src/locales/es';
@@ -182,6 +182,18 @@ describe('locales', () => {
       'X 0-9',
     ]);
     expect(say('a', 'email')).to.equal('x must be a valid email address');
+  });
+
+  it('name the values of a field in :values', () => {
+    const locale = { ...de, values: { 'rows.*.pay': { cc: 'Karte', 1: 'Bar' } } };
+    const say = (rule) => errorsOf({ rows: [{ pay: 'x' }] }, { 'rows.*.pay': rule }, { locale })['rows.0.pay'][0];
+    for (const rule of ['in:cc,1,bank', 'starts_with:cc,1,bank', new Enum(['cc', 1, 'bank'])])
+      expect(say(rule)).to.match(/: Karte, Bar, bank$/);
+  });
+
+  it('never call an object an array, though Laravel’s files have no word for one', () => {
+    const locale = { array: ':attribute muss ein Array sein', not_in: ':attribute ist ungültig' };
+    expect(messagesFor([], 'object', { locale })).to.deep.equal(['x ist ungültig']);
   });
 
   it('may be nested files with custom messages, attributes and values', () => {

@@ -164,7 +164,18 @@ describe('the type of a file', () => {
       each('a.md', ['<p align="center">a</p>\n# A', '<img src="a">', '<!-- a -->\n# A', '<details>\n', '<h1>A</h1>']),
       each('a.md', ['<script>a</script>', '<!doctype html>a', '<svg/>', `<!--${'a'.repeat(9000)}--><svg/>`]),
     );
+    verdicts(
+      'mimes:md',
+      each('a.md', ['<!-- Say what changed. -->\n']),
+      each('a.md', [`${'<!---->'.repeat(2000)}<svg/>`, `${' '.repeat(9000)}<svg/>`]),
+    );
     verdicts('mimes:txt', [], each('a.md', ['<div>a</div>']));
+    verdicts('mimes:txt,csv', [], each('a.csv', ['#! /bin/sh\n', '#!\t/usr/bin/env bash\n']));
+    verdicts(
+      'mimes:cjs,ps1,resx',
+      [named('a.cjs', '#!/bin/node'), named('a.ps1', '#! /bin/pwsh'), named('a.resx', '<?xml version="1.0"?><root/>')],
+      [named('a.resx', '#!/bin/sh')],
+    );
     verdicts(
       'mimes:json',
       [join('[true,false]'), join('[ null ]'), join('[-1.5e3]'), ...each('a.json', ['"a"', '42\n', 'null'])],

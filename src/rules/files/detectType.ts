@@ -117,7 +117,7 @@ export function* readType({ name, size }: OpenFile): Reading<FileType> {
     format =
       text === undefined
         ? yield* matchBinary(head, size, extension)
-        : match(CODE_FORMATS, describeText(text, extension));
+        : match(CODE_FORMATS, describeText(text, size <= HEAD_BYTES, extension));
     if (!format) return text === undefined ? unknownType(extension) : plainType(text, extension);
   }
   const [, extensions, mimes, byName] = format;

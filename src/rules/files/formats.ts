@@ -156,12 +156,17 @@ export const DISC_FORMATS: readonly Format[] = [[/^.(?:CD001|BEA01)/s, 'iso', 'a
 
 /** The extensions of formats that are XML. */
 export const XML_DIALECTS =
-  'xml gpx tcx kml rss atom xsd xsl xslt xlf xliff plist dae opml musicxml fodt fods fodp drawio gml xbrl wsdl pom';
+  'xml gpx tcx kml rss atom xsd xsl xslt xlf xliff plist dae opml musicxml fodt fods fodp drawio gml xbrl wsdl pom dtd rdf xmp resx xaml ui bpmn ttml osm';
 
 /** Markup and scripts, which are never plain text; the signatures match what `describeText` says of them. */
 export const CODE_FORMATS: readonly Format[] = [
   [/^php/, 'php', 'text/php'],
-  [/^sh/, 'sh', 'text/shellscript application/sh', 'bash zsh py pl pm rb js mjs cgi'],
+  [
+    /^sh/,
+    'sh',
+    'text/shellscript application/sh',
+    'bash zsh ksh csh tcsh fish ps1 py pl pm rb js mjs cjs lua r tcl awk sed cgi',
+  ],
   [/^svg/, 'svg', 'image/svg+xml'],
   [/^html/, 'html htm', 'text/html', 'xhtml vue svelte'],
   [/^markdown/, 'md markdown mdx html htm', 'text/markdown text/html'],

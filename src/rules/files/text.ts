@@ -31,16 +31,17 @@ const PAGE_ELEMENT = /^(?:html|head|body|script|iframe|title|meta|link|form)$/;
 /** Markdown may start with these too. */
 const CONTENT_ELEMENT = /^(?:style|div|span|table|img|h1|br|a|p)$/;
 
-/** The kind of markup or script that a text is, if it is any. */
-export function describeText(text: string, extension = ''): string {
+/** The kind of markup or script that a text is, if it is any; unless `isWhole`, the file goes on after it. */
+export function describeText(text: string, isWhole: boolean, extension = ''): string {
   if (/^\s*<\?(?:php|=)/i.test(text)) return 'php';
-  if (/^\s*#!\//.test(text)) return 'sh';
+  if (/^\s*#![ \t]*\//.test(text)) return 'sh';
   const body = skipProlog(text);
   const root = /^<(?:[\w-]+:)?([\w.-]+)[\s/>]/.exec(body)?.[1]?.toLowerCase() ?? '';
   if (root === 'svg') return root;
   if (/^\s*<\?xml/.test(text) && root !== 'html') return 'xml';
   if (PAGE_ELEMENT.test(root) || /^\s*<!doctype html/i.test(text)) return 'html';
-  if (/^(?:mdx?|markdown)$/.test(extension) && /^(?!<[!?])./.test(body))
+  // A template may be nothing but a comment.
+  if (/^(?:mdx?|markdown)$/.test(extension) && (body ? !/^<[!?]/.test(body) : isWhole))
     return CONTENT_ELEMENT.test(root) ? 'markdown' : '';
   if (CONTENT_ELEMENT.test(root) || (root && /^html?$/.test(extension))) return 'html';
   if (root) return XML_DIALECTS.split(' ').includes(extension) ? 'xml' : '';

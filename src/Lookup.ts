@@ -27,6 +27,8 @@ export interface LookupQuery {
   readonly readDate?: ((text: string) => number) | undefined;
   /** The `timeZone` option, unless it is UTC. */
   readonly timeZone?: string | undefined;
+  /** The `signal` option; a lookup starts no statement once it has aborted. */
+  readonly signal?: AbortSignal | undefined;
   /** Only rows that meet all of these count. */
   readonly where: readonly LookupCondition[];
   /** A row that does not count; `column` defaults to `id`, or to an entity's primary key. */

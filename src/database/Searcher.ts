@@ -55,7 +55,7 @@ function needsKinds({ type, values, where, ignore }: ResolvedQuery): boolean {
 /** Answers lookups in SQL, in as few statements as a dialect allows. */
 export class Searcher {
   readonly #dialect: Dialect;
-  readonly #start: () => Statement;
+  readonly #start: (signal?: AbortSignal) => Statement;
   readonly #maxParameters: number;
   readonly #columns = new Map<string, Column[]>();
 
@@ -63,7 +63,7 @@ export class Searcher {
     const dialect = DIALECTS.get(name);
     if (!dialect) throw new TypeError(`There is no dialect "${name}". Use "postgres", "mysql" or "sqlite".`);
     this.#dialect = dialect;
-    this.#start = () => new Statement(query, placeholder);
+    this.#start = (signal) => new Statement(query, placeholder, signal);
     this.#maxParameters = maxParameters;
   }
 
@@ -76,12 +76,13 @@ export class Searcher {
   async find(source: Source, query: ResolvedQuery): Promise<boolean[]> {
     const { where, ignore, type, values, timeZone = 'UTC' } = query;
     const names = [query, ...where, ...(ignore ? [ignore] : [])].map(({ column }) => column);
+    const start = () => this.#start(query.signal);
     const withKinds = needsKinds(query);
     const key = JSON.stringify([source.sql, names, withKinds]);
-    const columns = this.#columns.get(key) ?? (await this.#dialect.describe(source, names, this.#start(), withKinds));
+    const columns = this.#columns.get(key) ?? (await this.#dialect.describe(source, names, start(), withKinds));
     const column = columns[0]!;
 
-    const speller = new Speller(source, this.#start);
+    const speller = new Speller(source, start);
     const calendar = { read: (text: string) => parseDate(text, timeZone), timeZone };
     const equals = async (other: Column, value: LookupValue) =>
       equality(
@@ -95,7 +96,7 @@ export class Searcher {
         ? values.map((value) => spellFlag(column, Boolean(Number(value))))
         : await speller.spell(column, values.map(toText), own, type === 'date', conditions);
 
-    const found = await this.#search({ source, column, values: encoded(column, spellings.flat()), conditions });
+    const found = await this.#search({ source, column, values: encoded(column, spellings.flat()), conditions }, start);
     // An ORM's filters may write a new source for each request.
     if (this.#columns.size > 1000) this.#columns.clear();
     // Kept only now, when the table is known to exist.
@@ -104,12 +105,12 @@ export class Searcher {
   }
 
   /** The values that some row holds. */
-  async #search(search: Search): Promise<Set<string | undefined>> {
+  async #search(search: Search, start: () => Statement): Promise<Set<string | undefined>> {
     const found = new Set<string | undefined>();
     const batchSize = this.#batchSize(search.conditions);
     for (let from = 0; from < search.values.length; from += batchSize) {
       const values = search.values.slice(from, from + batchSize);
-      for (const at of await this.#dialect.search({ ...search, values }, this.#start)) found.add(values[at]);
+      for (const at of await this.#dialect.search({ ...search, values }, start)) found.add(values[at]);
     }
     return found;
   }

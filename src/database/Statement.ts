@@ -22,6 +22,7 @@ export class Statement {
   constructor(
     private readonly query: Query,
     private readonly placeholder: Placeholder,
+    private readonly signal?: AbortSignal,
   ) {}
 
   /** How many parameters are bound so far. */
@@ -48,6 +49,7 @@ export class Statement {
 
   /** The rows, each of which must have a column. */
   async rows(sql: string, column: string): Promise<Record<string, unknown>[]> {
+    this.signal?.throwIfAborted();
     const rows = (await this.query(sql, this.#params as string[])) as Record<string, unknown>[];
     // Reading a driver's wrapper as "no rows" would let every duplicate pass.
     if (!Array.isArray(rows) || rows.some((row) => row?.[column] === undefined))

@@ -1,6 +1,6 @@
 import { EntitySchema } from '@mikro-orm/core';
 import { expect } from 'chai';
-import { Schema } from '../../src';
+import { Schema, TypeRule } from '../../src';
 import { Exists, mikroOrmLookup, sqlLookup } from '../../src/database';
 import { DRIVERS, ORMS } from './databases';
 
@@ -22,6 +22,16 @@ const TEN_O_CLOCK = [
 ];
 const OTHER_TIMES = ['2024-05-06T10:00+02:00', '2024-05-06T10:00:01Z', '2024-05-06'];
 const SIXTH_OF_MAY = ['2024-05-06', '6 May 2024', '2024/5/6', '20240506', '2024-W19-1', '2024-05-05T22:00-02:00'];
+
+class Casting extends TypeRule {
+  constructor(override readonly cast) {
+    super();
+  }
+
+  override accepts() {
+    return true;
+  }
+}
 
 /** `open` gives `exec`, `close` and a `lookup`, on one connection. */
 function comparesByType(title, dialect, open, source = 'exists:events') {
@@ -47,8 +57,7 @@ function comparesByType(title, dialect, open, source = 'exists:events') {
 
     async function expectFound(rules, found, missing, options?) {
       const values = [...found, ...missing];
-      const lookup = { find: (query) => connection.lookup.find({ ...query, ...options }) };
-      const schema = new Schema({ '*': rules }, { lookup });
+      const schema = new Schema({ '*': rules }, { lookup: connection.lookup, ...options });
       const together = (await schema.checkAsync(values)).violations();
       expect(
         together.map(({ code, path }) => [code, values[path[0]]]),
@@ -125,6 +134,69 @@ function comparesByType(title, dialect, open, source = 'exists:events') {
       );
       await expectFound(`${source},huge`, [String(HUGE)], [String(HUGE - 1n), '9'.repeat(1000)]);
       await expectFound(new Exists('events', 'id').where('big', 9007199254740992n), [], [1]);
+    });
+
+    it('looks up the boolean that the output will hold', async () => {
+      for (const column of ['active', 'flag']) {
+        await expectFound(`boolean|${source},${column},id,1`, [true, 1, '1', 'on', 'YES'], [false, 0, 'off']);
+        await expectFound(`boolean|${source},${column},id,2`, [false, 0, '0', 'no'], [true, 'on']);
+      }
+      await expectFound(`boolean|${source},word,id,3`, [false, 'off'], [true]);
+    });
+
+    it('looks up a bigint exactly', async () => {
+      await expectFound(
+        `bigint|${source},big`,
+        [9007199254740993n, '+9007199254740993', 2n ** 63n - 1n],
+        [9007199254740992n, 2n ** 63n, '9007199254740994', 5],
+      );
+      await expectFound(`bigint|${source},huge`, [HUGE], [HUGE - 1n]);
+    });
+
+    it('looks up text as it was prepared, and what a TypeRule casts it to', async () => {
+      await expectFound(`to_lower|trim|${source},word`, [' TRUE '], ['TRUTH']);
+      await expectFound(`squish|${source},written`, ['31   December\t2023'], ['31December 2023']);
+      await expectFound([new Casting((text) => Number(text.slice(1))), `${source},id`], ['#1'], ['#9']);
+      await expectFound([new Casting((text) => text === 'ja'), `${source},active,id,1`], ['ja'], ['nein']);
+      await expectFound([new Casting((seconds) => new Date(seconds * 1000)), `${source},stamp`], [1714989600], [1]);
+      await expectFound([new Casting((text) => ({ text })), `${source},word`], ['true'], ['other']);
+    });
+
+    it('finds the date of a date rule in every kind of column', async () => {
+      const moments = [...TEN_O_CLOCK, new Date('2024-05-06T10:00Z')];
+      for (const column of ['stamp', 'instant', 'written', 'epoch']) {
+        for (const rule of ['date', 'to_date']) await expectFound(`${rule}|${source},${column}`, moments, OTHER_TIMES);
+        for (const rule of ['date_format:d/m/Y H:i', 'to_date|date_format:d/m/Y H:i'])
+          await expectFound(`${rule}|${source},${column}`, ['06/05/2024 10:00'], ['05/06/2024 10:00']);
+      }
+      await expectFound(`date_format:m/d/Y|${source},day`, ['05/06/2024'], ['06/05/2024']);
+      // SQLite keeps such text as it was written, so there the field's format reads it.
+      if (dialect !== 'sqlite') await expectFound(`date_format:Y-d-m|${source},day`, ['2024-06-05'], ['2024-05-06']);
+      await expectFound(`date_format:d/m/Y,Y-m-d|${source},written`, ['2024-02-01', '31/12/2023'], ['2024-01-02']);
+    });
+
+    it('takes a Date for its day in the timeZone option, and for no other', async () => {
+      for (const timeZone of ['UTC', 'Europe/Berlin', 'Asia/Kolkata', 'America/St_Johns']) {
+        const others = ['2024-05-05', '2024-05-05 23:59', '2024-05-07', '1850-05-06'];
+        await expectFound(`to_date|${source},day`, ['2024-05-06', '6 May 2024 23:59'], others, { timeZone });
+      }
+    });
+
+    it('reads the items of a list or a collection by their own rules', async () => {
+      const isValid = async (rules, item, data) =>
+        (await new Schema({ all: rules, 'all.*': item }).attemptAsync({ all: data }, { lookup: connection.lookup })).ok;
+      const days = [`array|${source},day`, 'to_date|date_format:d/m/Y'] as const;
+      expect([await isValid(...days, ['06/05/2024']), await isValid(...days, ['05/06/2024'])]).to.eql([true, false]);
+      const flags = [`collection|${source},active,id,1`, 'boolean'] as const;
+      expect([await isValid(...flags, { 7: 'on' }), await isValid(...flags, ['on', 'off'])]).to.eql([true, false]);
+    });
+
+    it('calls a date taken in any spelling', async () => {
+      for (const column of ['stamp', 'instant', 'written', 'epoch']) {
+        const schema = new Schema({ '*': `date|unique:events,${column}` }, { lookup: connection.lookup });
+        const errors = await schema.checkAsync([...TEN_O_CLOCK, ...OTHER_TIMES]);
+        expect(errors.toFlatArray(), column).to.deep.equal(TEN_O_CLOCK.map((_, at) => `${at} is already taken`));
+      }
     });
 
     it('finds dates in text and in numbers when it is told that they are dates', async () => {

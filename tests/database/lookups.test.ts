@@ -2,7 +2,7 @@ import { EntitySchema } from '@mikro-orm/core';
 import { expect } from 'chai';
 import { Schema } from '../../src';
 import { AllExist, EntityExists, Exists, mikroOrmLookup, sqlLookup, Unique, UniqueEntity } from '../../src/database';
-import { rejectionOf } from '../support/run';
+import { rejectionOf, ticks } from '../support/run';
 import { createTables, DRIVERS, ORMS } from './databases';
 
 const count = (length, from = 0) => Array.from({ length }, (_, at) => from + at);
@@ -166,6 +166,25 @@ for (const { name, dialect, open } of DRIVERS) {
       expect((await schema.checkAsync(values, limited(100))).keys()).to.deep.equal(['0', '600']);
       expect(Math.max(...sizes)).to.be.within(98, 100);
       expect((await rejectionOf(schema.checkAsync([1], limited(2)))).message).to.match(/maxParameters of \d+ or more/);
+    });
+
+    it('starts no statement once the signal has aborted', async () => {
+      const perItem = new Exists('tags', 'id').whereNot('code', ({ field }) => field);
+      for (const rule of ['exists:tags,id', 'exists:tags,id,code,true', perItem]) {
+        const controller = new AbortController();
+        const started: unknown[] = [];
+        const query = (sql, params) => {
+          controller.abort(new Error('gone'));
+          started.push(driver.query(sql, params));
+          return started.at(-1) as never;
+        };
+        const lookup = sqlLookup({ dialect: dialect as never, maxParameters: 20, query });
+        const checking = new Schema({ '*': rule }).checkAsync(count(100), { lookup, signal: controller.signal });
+        expect((await rejectionOf(checking)).message).to.equal('gone');
+        await started[0];
+        await ticks(3);
+        expect(started).to.have.length(1);
+      }
     });
 
     if (dialect === 'postgres') {

@@ -3,8 +3,9 @@ import { isList } from '../../support/values';
 import { refuse } from '../arguments';
 import { notOneValue } from '../hints';
 import { readPostedList } from '../types/containers';
-import { lookUp, valuesOf, type Wish } from './questions';
+import { lookUp } from './questions';
 import { columnFor, identifier, isLookupValue, type ConditionSource, type Rows } from './rows';
+import { soughtFor, type Wish } from './sought';
 
 function conditionSource(value: unknown): ConditionSource {
   const isUsable = value === null || typeof value === 'function' || isLookupValue(value);
@@ -71,9 +72,11 @@ export abstract class DatabaseRule<Name extends string> extends BatchRule<Name> 
 
   override explain(value: unknown, context: FieldContext): Failure {
     // A value that was never looked up is not "taken".
-    if (valuesOf(value, context, this.#wish)) return {};
+    if (soughtFor(value, context, this.#wish)) return {};
+    const { list, container } = context.traits.types;
+    if (list || container) return { key: 'invalid' };
     if (this.#wish === 'all found') return { key: isList(value) ? 'invalid' : 'list' };
-    return { ...(!context.traits.types.list && notOneValue(value)), key: 'invalid' };
+    return { ...notOneValue(value), key: 'invalid' };
   }
 
   #derive(change: (rows: Rows) => Rows): this {

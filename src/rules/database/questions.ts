@@ -1,29 +1,29 @@
 import type { FieldContext, LookupQuery, Verdict } from '../../rule';
-import { getOrCreate, isList, textOf } from '../../support/values';
+import { getOrCreate } from '../../support/values';
+import { readInstant } from '../dates/dates';
 import { queryFor, type Rows } from './rows';
-
-type Value = LookupQuery['values'][number];
-
-/** What a database rule wants: a value that is there, a list of them, or a value that is not. */
-export type Wish = 'found' | 'all found' | 'not found';
+import { soughtFor, type Sought, type Wish } from './sought';
 
 interface Question {
   readonly query: Omit<LookupQuery, 'values'>;
   /** Each value, and whether a row holds it. */
-  readonly answers: Map<Value, boolean>;
-}
-
-/** The values to look up as the output will hold them, or `undefined` when they cannot be looked up. */
-export function valuesOf(value: unknown, context: FieldContext, wish: Wish): Value[] | undefined {
-  let values = [context.cast(value)];
-  if (wish === 'all found' || context.traits.types.list) {
-    if (!isList(value)) return undefined;
-    values = context.readItems(value, (items) => (items.value as unknown[]).map((item) => items.cast(item)));
-  }
-  return values.every((one) => textOf(one) !== undefined) ? (values as Value[]) : undefined;
+  readonly answers: Map<Sought['value'], boolean>;
 }
 
 const bigintAsText = (_key: string, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value);
+
+/** What a lookup is told about a value beyond its spelling. */
+function circumstances({ type, dateFormats }: Sought, context: FieldContext): Partial<LookupQuery> {
+  const { options, signal } = context;
+  const { timeZone } = options;
+  const traits = { ...context.traits, dateFormats } as FieldContext['traits'];
+  return {
+    ...(type && { type }),
+    ...(type === 'date' && { readDate: (text: string) => readInstant(text, traits, timeZone) }),
+    ...(timeZone !== 'UTC' && { timeZone }),
+    ...(signal && { signal }),
+  };
+}
 
 /** Adds a field's values to the questions; the result gives its verdict once they have been answered. */
 function ask(
@@ -33,18 +33,19 @@ function ask(
   wish: Wish,
   questions: Map<string, Question>,
 ): () => Verdict {
-  const values = valuesOf(given, context, wish);
-  if (!values) return () => false;
+  const sought = soughtFor(given, context, wish);
+  if (!sought) return () => false;
   const query = queryFor(rows, context);
   if (typeof query === 'string') return () => [{ hint: 'lookup_condition', words: { column: query } }];
 
-  // Fields share a query unless their conditions differ.
-  const { answers } = getOrCreate(questions, JSON.stringify(query, bigintAsText), () => ({
-    query,
-    answers: new Map(),
-  }));
-  for (const value of values) answers.set(value, false);
-  return () => values.every((value) => answers.get(value) === (wish !== 'not found'));
+  // Values share a query unless their conditions, or the ways to read them, differ.
+  const conditions = JSON.stringify(query, bigintAsText);
+  const asked = sought.map((one) => {
+    const key = one.type ? JSON.stringify([conditions, one.type, one.dateFormats]) : conditions;
+    const create = (): Question => ({ query: { ...query, ...circumstances(one, context) }, answers: new Map() });
+    return getOrCreate(questions, key, create).answers.set(one.value, false);
+  });
+  return () => sought.every(({ value }, at) => asked[at]!.get(value) === (wish !== 'not found'));
 }
 
 /** Asks the `lookup` option about the values of many fields, in as few queries as their conditions allow. */
@@ -61,8 +62,9 @@ export async function lookUp(
   const asked = given.map((value, at) => ask(value, contexts[at]!, rows, wish, questions));
 
   for (const { query, answers } of questions.values()) {
+    query.signal?.throwIfAborted();
     const values = [...answers.keys()];
-    const found = values.length > 0 ? await lookup.find({ ...query, values }) : [];
+    const found = await lookup.find({ ...query, values });
     if (found.length !== values.length) throw new TypeError('A lookup must give one boolean for each value.');
     values.forEach((value, at) => answers.set(value, Boolean(found[at])));
   }

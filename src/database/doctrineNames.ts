@@ -1,12 +1,12 @@
+import type { Kernel, ValidationPackage } from '../Kernel';
 import { refuse } from '../rules/arguments';
 import { AllExist, EntitiesExist, EntityExists, Exists, Unique, UniqueEntity } from '../rules/database/database';
 
 /** A factory of a rule, whose arguments are a table or an entity, and a column that is `id` by default. */
 function withId<Made>(RuleClass: new (source: string, column: string) => Made, mostArguments = 2) {
-  return (...given: string[]): Made => {
-    const [source = '', column = 'id'] = given;
-    if (source === '') refuse('give a table or an entity.');
-    if (given.length > mostArguments) refuse(`it takes at most ${mostArguments} arguments.`);
+  return (source: string, column = 'id', ...rest: string[]): Made => {
+    if (!source) refuse('give a table or an entity.');
+    if (2 + rest.length > mostArguments) refuse(`it takes at most ${mostArguments} arguments.`);
     // An entity is known here without its PHP namespace.
     return new RuleClass(source.slice(source.lastIndexOf('\\') + 1), column);
   };
@@ -25,7 +25,5 @@ const definitions = () => ({
 /** The database rules under the names of krak/validation, as a package; the column is `id` by default. */
 export const doctrineNames = {
   /** Registers the six `doctrine_*` names. */
-  withValidation(kernel: { rules(given: ReturnType<typeof definitions>): unknown }): void {
-    kernel.rules(definitions());
-  },
-};
+  withValidation: (kernel: Kernel) => kernel.rules(definitions()),
+} satisfies ValidationPackage;

@@ -19,9 +19,6 @@ export interface LaravelOptions {
   readonly models?: Models | undefined;
 }
 
-/** The package that reads rules as Laravel does. */
-export type LaravelPackage = ValidationPackage;
-
 function atMostOne(given: readonly string[]): string | undefined {
   if (given.length > 1) throw new RuleDefinitionError('it takes at most 1 argument.');
   return given[0];
@@ -33,7 +30,7 @@ function idToIgnore(id: string | undefined): string | undefined | ((context: Rul
   return field ? ({ get }) => get(field) : id;
 }
 
-function configure(options: LaravelOptions = {}): LaravelPackage {
+function configure(options: LaravelOptions = {}) {
   const { models = {}, ...others } = options;
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
@@ -41,14 +38,14 @@ function configure(options: LaravelOptions = {}): LaravelPackage {
   }
   const read = modelReader(models);
   return {
-    withValidation(kernel: Kernel): void {
-      kernel.defaults({ labels: 'words' }).rules({
+    withValidation(kernel: Kernel) {
+      return kernel.defaults({ labels: 'words' }).rules({
         array: (...keys: string[]) => (keys.length > 0 ? new ArrayRule(keys) : new Collection()),
         image: (...given: string[]) => new ImageRule((atMostOne(given) ?? 'no_svg') as 'allow_svg' | 'no_svg'),
         exists: (source?: string, ...rest: string[]) =>
           source === undefined ? new Required() : new Exists(read(source).table, ...rest),
-        unique(source?: string, column?: string, id?: string, idColumn?: string, ...pairs: string[]) {
-          if (source === undefined) throw new RuleDefinitionError('give a table or a model, as in unique:users.');
+        unique(source: string, column?: string, id?: string, idColumn?: string, ...pairs: string[]) {
+          if (!source) throw new RuleDefinitionError('give a table or a model, as in unique:users.');
           const { table, primaryKey } = read(source);
           const isSkipped = /^(?:null)?$/i.test(idColumn ?? '');
           return new Unique(table, column, idToIgnore(id), isSkipped ? primaryKey : idColumn, ...pairs);
@@ -57,8 +54,11 @@ function configure(options: LaravelOptions = {}): LaravelPackage {
         can: Can,
       });
     },
-  };
+  } satisfies ValidationPackage;
 }
+
+/** The package that reads rules as Laravel does. */
+export type LaravelPackage = ReturnType<typeof configure>;
 
 /** Laravel's readings, for `new Kernel().use(laravel)`; call it to name the tables of models. */
 export const laravel: LaravelPackage & ((options?: LaravelOptions) => LaravelPackage) = /* @__PURE__ */ Object.assign(

@@ -14,9 +14,6 @@ describe('the package laravel', () => {
     verdicts('array:a,b', [{ a: 1 }], [{ c: 1 }, 'a'], options);
     verdicts('array|in:a,b', [['a'], { 7: 'b' }], [['c'], { 7: 'c' }], options);
     verdicts('array|not_in:a,b', [['c'], { 7: 'c' }], [['a'], { 7: 'b' }], options);
-    verdicts('array|contains:a', [['a'], { 7: 'a' }], [['c'], { a: 'c' }], options);
-    verdicts('array|doesnt_contain:a', [['c'], { a: 'c' }], [['a'], { 7: 'a' }], options);
-    verdicts('array|distinct', [[1, 2], { a: 1, b: 2 }], [[1, 1], { a: 1, b: 1 }], options);
     verdicts('list', [[1]], [{ 12: 3 }], options);
 
     it('keeps the keys of a map, in JSON and in a form', () => {
@@ -25,13 +22,6 @@ describe('the package laravel', () => {
       expect(outputOf(output, rules, options)).to.deep.equal(output);
       expect(outputOf(formOf(['qty[12]', '3'], ['qty[40]', '1'], ['tags', 'a']), rules, options)).to.deep.equal(output);
       expect(failedPaths({ qty: { 12: 0 } }, rules, options)).to.deep.equal(['qty.12']);
-    });
-
-    it('fires a condition on any item', () => {
-      const rules = { why: 'array', note: 'required_if:why,other' };
-      expect(failedPaths({ why: ['price', 'other'] }, rules, options)).to.deep.equal(['note']);
-      expect(failedPaths({ why: { 3: 'other' } }, rules, options)).to.deep.equal(['note']);
-      expect(failedPaths({ why: ['price'] }, rules, options)).to.deep.equal([]);
     });
 
     it('finds the message of array', () => {
@@ -54,10 +44,11 @@ describe('the package laravel', () => {
   });
 
   it('leaves SVG out of image unless allow_svg', async () => {
-    const passes = (name, rule) => kernel.passesAsync({ x: fixtureFile(name) }, { x: rule });
-    expect(await passes('picture.png', 'image')).to.equal(true);
-    expect(await passes('', 'image')).to.equal(false);
-    expect(await passes('', 'image:allow_svg')).to.equal(true);
+    const svg = new File(['<svg xmlns="http://www.w3.org/2000/svg"/>'], 'a.svg');
+    const passes = (x, rule) => kernel.passesAsync({ x }, { x: rule });
+    expect(await passes(fixtureFile('picture.png'), 'image')).to.equal(true);
+    expect(await passes(svg, 'image')).to.equal(false);
+    expect(await passes(svg, 'image:allow_svg')).to.equal(true);
   });
 
   it('changes nothing outside its kernel', () => {

@@ -10,6 +10,7 @@ export const ENTRIES = {
   express: 'http/express',
   fastify: 'http/fastify',
   database: 'database/index',
+  laravel: 'laravel/index',
   ...Object.fromEntries(['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `locales/${code}`])),
 };
 

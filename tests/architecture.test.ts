@@ -47,6 +47,7 @@ describe('the source', () => {
       'interop',
       'types',
       'core',
+      'laravel',
       'locales',
       'database',
       'functional',
@@ -59,6 +60,12 @@ describe('the source', () => {
         .map((other) => `${file} > ${other}`),
     );
     expect(upward).to.deep.equal([]);
+  });
+
+  it('writes the package laravel with the public API alone', () => {
+    const isOwn = (file) => /^laravel[\\/]/.test(file);
+    const imported = files.filter(isOwn).flatMap((file) => graph.get(file)!);
+    expect([...new Set(imported.filter((file) => !isOwn(file)))]).to.deep.equal(['index.ts']);
   });
 
   it('writes the built-in rules with nothing but what users get, and support', () => {

@@ -1,7 +1,11 @@
 import { allEnglish } from '../english';
+import { SERVICE_ENGLISH } from '../laravel/english';
 import type { CompleteCatalogue } from '../messages/catalogue';
 
 /** The English messages, under Laravel's keys; each stands in the source beside its rule. */
-export const en = { $language: 'en', ...allEnglish() } as Record<string, string> as CompleteCatalogue;
+export const en = { $language: 'en', ...allEnglish(), ...SERVICE_ENGLISH } as Record<
+  string,
+  string
+> as CompleteCatalogue;
 
 export default en;

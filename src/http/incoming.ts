@@ -1,6 +1,8 @@
-import { isPlain } from '../support/values';
+import { PostedFields } from '../input/formEntries';
+import { isPlain, isRecord } from '../support/values';
 import { mainValueOf } from './headerValues';
-import { unsupportedType, type RequestError } from './RequestError';
+import { fieldsOf } from './parsedFields';
+import { RequestError, unsupportedType } from './RequestError';
 
 /** What a framework knows of one request. */
 export interface Incoming {
@@ -29,4 +31,12 @@ export function unreadBody({ headers }: Incoming): RequestError {
     mainValueOf(headers['content-type'] ?? ''),
     'no parser made data of the body before validation',
   );
+}
+
+/** Mends the names of a form that a parser read as plain UTF-8: the rules would find no field under them. */
+export function withReadableNames(body: unknown, depth: number): unknown {
+  const names = isRecord(body) ? Object.keys(body) : [];
+  if (names.some((name) => name.includes('\0'))) throw new RequestError(415, 'The form looks like UTF-16; send UTF-8');
+  if (!names.some((name) => name.startsWith('\ufeff'))) return body;
+  return new PostedFields(fieldsOf(body, depth, true).map(([name, value]) => [name.replace(/^\ufeff/, ''), value]));
 }

@@ -7,7 +7,7 @@ import { verifyOnly } from '../run/only';
 import { andThen, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { createCalls, type HookCall, type Reading } from './hookCalls';
 import type { HookOptions, RequestSchemas } from './hookTypes';
-import { declaresBody, holdsNothing, type Incoming } from './incoming';
+import { declaresBody, holdsNothing, withReadableNames, type Incoming } from './incoming';
 import { expectsBody, neverHasBody } from './methods';
 import { inAnyCase, withCleanHeaders } from './requestHeaders';
 
@@ -90,7 +90,9 @@ function bodyStep<Request extends Incoming>(
     return andThen(unlessAborted(readBody(request, limits), signal), (body) =>
       isLone && !expectsBody(request.method) && lacksBody(request, body)
         ? validateQuery(request, result)
-        : validatePart(reading, body, result, (output) => result.outputs.push(['body', output])),
+        : validatePart(reading, reading === asForm ? withReadableNames(body, limits.depth) : body, result, (output) =>
+            result.outputs.push(['body', output]),
+          ),
     );
   };
 }

@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import formBody from '@fastify/formbody';
 import { expect } from 'chai';
 import express from 'express';
 import express4 from 'express4';
@@ -11,7 +12,7 @@ import { de } from '../../src/locales/de';
 import { fr } from '../../src/locales/fr';
 import { ENTRY_PATHS } from '../docs/pages';
 import { rejectionOf } from '../support/run';
-import { postJson, serving } from '../support/servers';
+import { post, postJson, serving } from '../support/servers';
 import { typeCheck } from '../support/typeCheck';
 
 const force = new Schema({ force: 'boolean' });
@@ -40,7 +41,7 @@ const ROUTES = {
 const report = ({ query, body, headers, url }) => (url === '/headers' ? headers : { query, body });
 
 const startExpress = (framework) => () => {
-  const app = framework().use(framework.json());
+  const app = framework().use(framework.json(), framework.urlencoded({ extended: true }));
   for (const [path, calls] of Object.entries(ROUTES)) {
     const checks = calls.map((given) => expressValidate(...given));
     app.all(path, checks, (request, response) => void response.json(report(request)));
@@ -49,7 +50,7 @@ const startExpress = (framework) => () => {
 };
 
 async function startFastify() {
-  const app = fastify();
+  const app = fastify().register(formBody);
   for (const [path, calls] of Object.entries(ROUTES)) {
     app.all(path, { preHandler: calls.map((given) => fastifyValidate(...given)) }, async (request) => report(request));
   }
@@ -75,6 +76,13 @@ for (const [framework, start] of Object.entries(STARTS)) {
       for (const init of [{ method: 'POST' }, { ...postJson({}), method: 'DELETE' }]) {
         expect((await call('/lone?force=x', init)).body).to.deep.equal({ query: { force: 'x' }, body: {} });
       }
+    });
+
+    it('loses no field of a form to a byte-order mark or to UTF-16', async () => {
+      const send = (text, encoding) =>
+        call('/lone', post(Buffer.from(text, encoding), { 'content-type': 'application/x-www-form-urlencoded' }));
+      expect((await send('\ufeffforce=1&a=2', 'utf8')).body.body).to.deep.equal({ force: true });
+      for (const text of ['force=x', '\ufeffforce=x']) expect((await send(text, 'utf16le')).status).to.equal(415);
     });
 
     it('checks headers in any letter case, and keeps the others', async () => {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { Hono } from 'hono';
-import { ErrorBag, ValidationException } from 'rulebag';
-import { errorResponse, validateRequest } from 'rulebag/http';
+import { ValidationException } from 'rulebag';
+import { errorResponse, oldInput, validateRequest } from 'rulebag/http';
 import { formPage, thanksPage } from './page.mjs';
 import { signup } from './schema.mjs';
 
@@ -17,14 +17,14 @@ export const app = new Hono()
   })
   .get('/browser.js', (context) => context.body(script, 200, { 'Content-Type': 'text/javascript' }))
   .get('/style.css', (context) => context.body(style, 200, { 'Content-Type': 'text/css' }))
-  .get('/', (context) => context.html(formPage({ posted: new FormData(), errors: new ErrorBag() })))
+  .get('/', (context) => context.html(formPage()))
   .post('/', async (context) => {
     try {
       // A copy, so that the form can be read again to show what was typed.
       return context.html(thanksPage(await validateRequest(context.req.raw.clone(), signup)));
     } catch (error) {
       if (!(error instanceof ValidationException)) return errorResponse(error);
-      const posted = await context.req.formData().catch(() => new FormData());
-      return context.html(formPage({ posted, errors: error.errors() }), 422);
+      const old = oldInput(await context.req.formData().catch(() => undefined));
+      return context.html(formPage({ old, errors: error.errors() }), 422);
     }
   });

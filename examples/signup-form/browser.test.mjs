@@ -32,6 +32,14 @@ describe('the signup form in Chromium', function () {
     return { page, seen, field: (label) => page.getByLabel(label, { exact: true }) };
   }
 
+  /** The message that describes each invalid control, by its name. */
+  async function errorsOn(page) {
+    const described = await page.$$eval('[aria-invalid=true]', (controls) =>
+      controls.map((one) => [one.name, document.getElementById(one.getAttribute('aria-describedby')).textContent]),
+    );
+    return Object.fromEntries(described);
+  }
+
   async function submitMistakes({ page, field }, name) {
     await field('Name').fill(name);
     await field('Email').fill('kim@example');
@@ -45,12 +53,7 @@ describe('the signup form in Chromium', function () {
     await page.getByRole('button', { name: 'Sign up' }).click();
     await page.getByText('Please correct these').waitFor();
 
-    const described = {};
-    for (const control of await page.locator('[aria-invalid=true]').all()) {
-      const message = page.locator(`[id="${await control.getAttribute('aria-describedby')}"]`);
-      described[await control.getAttribute('name')] = await message.textContent();
-    }
-    expect(described).to.deep.equal({
+    expect(await errorsOn(page)).to.deep.equal({
       email: 'Email must be a valid email address',
       'guests[0][name]': 'Name of guest 1 is required when Age of guest 1 is present',
       'guests[0][age]': 'Age of guest 1 must be an integer, with no commas or dots',
@@ -74,6 +77,52 @@ describe('the signup form in Chromium', function () {
     expect(visit.seen).to.deep.equal({ posts: 0, problems: [] });
     expect(await visit.page.evaluate(() => document.activeElement.id)).to.equal('summary');
     if (process.env.SCREENSHOT) await visit.page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+  });
+
+  it('checks a field as it is left, and no field that has not been visited', async () => {
+    const { page, field, seen } = await open(true);
+    const leave = (label, text) =>
+      field(label)
+        .fill(text)
+        .then(() => field(label).blur());
+    await field('Email').fill('kim@');
+    expect(await errorsOn(page)).to.deep.equal({});
+    await field('Email').blur();
+    expect(await errorsOn(page)).to.deep.equal({ email: 'Email must be a valid email address' });
+    await leave('Email', 'kim@example.org');
+    expect(await errorsOn(page)).to.deep.equal({});
+
+    await leave('Age of guest 1', '7');
+    await leave('Name of guest 1', '');
+    expect(await errorsOn(page)).to.have.keys('guests[0][name]');
+    await leave('Age of guest 1', '');
+    expect(await errorsOn(page)).to.deep.equal({});
+
+    await field('Picture (optional)').setInputFiles({
+      name: 'me.png',
+      mimeType: 'image/png',
+      buffer: Buffer.from('a'),
+    });
+    await page.getByText('Picture must be a file of type').waitFor();
+    expect(seen).to.deep.equal({ posts: 0, problems: [] });
+  });
+
+  it('finds the input of an error after a row was removed, in the browser and on the server', async () => {
+    const { page, field, seen } = await open(true);
+    await page.getByRole('button', { name: 'Add a guest' }).click();
+    await page.getByRole('button', { name: 'Remove' }).first().click();
+    await field('Name of guest 1').fill(' Oren ');
+    await field('Age of guest 1').fill('200');
+    await field('Age of guest 1').blur();
+    const expected = { 'guests[1][age]': 'Age of guest 1 must be between 0 and 120' };
+    expect(await errorsOn(page)).to.deep.equal(expected);
+
+    await page.evaluate(() => document.forms[0].submit());
+    await page.getByRole('link', { name: expected['guests[1][age]'] }).click();
+    expect(await errorsOn(page)).to.include(expected);
+    expect(await page.evaluate(() => document.activeElement.name)).to.equal('guests[1][age]');
+    expect(await field('Name of guest 1').inputValue()).to.equal(' Oren ');
+    expect(seen).to.deep.equal({ posts: 1, problems: [] });
   });
 
   for (const picture of ['picture.png', undefined]) {

@@ -1,3 +1,4 @@
+import { ErrorBag } from 'rulebag';
 import { MOST_GUESTS, TOPICS } from './schema.mjs';
 
 class Markup extends String {}
@@ -11,33 +12,42 @@ const html = (texts, ...values) =>
 
 const when = (condition, text) => (condition ? new Markup(text) : '');
 
-/** The attributes and the message that tie a control to its errors; its id is its path. */
-function describe(path, errors) {
-  const messages = errors.get(path);
+const BLANK = { old: {}, errors: new ErrorBag() };
+
+/** What is wrong with the input of this name. */
+export function messageFor(name, errors) {
+  const own = errors.violations().filter((violation) => violation.name === name);
+  return own.map(({ message }) => message).join('. ');
+}
+
+/** The attributes and the message that tie a control to its errors; its id is its name. */
+function describe(name, errors) {
+  const message = messageFor(name, errors);
   return {
-    attributes: html`id="${path}" aria-describedby="${path}-error" aria-invalid="${messages.length > 0}"`,
-    message: html`<p class="error" id="${path}-error">${messages.join('. ')}</p>`,
+    attributes: html`name="${name}" id="${name}" aria-describedby="${name}-error" aria-invalid="${message !== ''}"`,
+    message: html`<p class="error" id="${name}-error" aria-live="polite">${message}</p>`,
   };
 }
 
-function input(label, path, { posted, errors }, type = 'text') {
-  const name = path.replace(/\.(\w+)/g, '[$1]');
-  const { attributes, message } = describe(path, errors);
-  const value = type === 'file' ? '' : html`value="${posted.get(name)}"`;
+function input(label, name, { old, errors }, type = 'text') {
+  const { attributes, message } = describe(name, errors);
+  const value = type === 'file' ? '' : html`value="${old[name]}"`;
   return html`<div>
-    <label for="${path}">${label}</label><input type="${type}" name="${name}" ${value} ${attributes} />${message}
+    <label for="${name}">${label}</label><input type="${type}" ${value} ${attributes} />${message}
   </div>`;
 }
 
-export function guestRow(index, state) {
-  return html`<div class="row">
-    ${input(`Name of guest ${index + 1}`, `guests.${index}.name`, state)}
-    ${input(`Age of guest ${index + 1}`, `guests.${index}.age`, state)}
+/** A row is posted under its `key`, which stays when rows before it are removed; `index` is where it stands now. */
+export function guestRow(key, index, state = BLANK) {
+  const label = (what) => html`${what} of guest <span class="position">${index + 1}</span>`;
+  return html`<div class="row" data-key="${key}">
+    ${input(label('Name'), `guests[${key}][name]`, state)} ${input(label('Age'), `guests[${key}][age]`, state)}
+    <button type="button" hidden>Remove</button>
   </div>`;
 }
 
 export function summary(errors) {
-  const links = [...errors].map(([path, [first]]) => html`<li><a href="#${path}">${first}</a></li>`);
+  const links = errors.violations().map(({ name, message }) => html`<li><a href="#${name}">${message}</a></li>`);
   return errors.isEmpty()
     ? ''
     : html`<h2>Please correct these</h2>
@@ -64,13 +74,14 @@ const layout = (title, content) =>
   );
 
 /** The form, with what was posted and what is wrong with it. */
-export function formPage(state) {
-  const { posted, errors } = state;
-  const rows = [...Array(MOST_GUESTS).keys()].filter((index) => index === 0 || posted.has(`guests[${index}][name]`));
+export function formPage(state = BLANK) {
+  const { old, errors } = state;
+  const posted = Object.keys(old).flatMap((name) => /^guests\[(\d+)\]\[name\]$/.exec(name)?.[1] ?? []);
+  const keys = posted.length > 0 ? posted.slice(0, MOST_GUESTS) : [0];
   const [topics, terms] = [describe('topics', errors), describe('terms', errors)];
   const options = Object.entries(TOPICS).map(
     ([value, label]) =>
-      html`<option value="${value}" ${when(posted.getAll('topics[]').includes(value), 'selected')}>${label}</option>`,
+      html`<option value="${value}" ${when([old.topics].flat().includes(value), 'selected')}>${label}</option>`,
   );
   return layout(
     errors.isEmpty() ? 'Sign up' : 'Error: Sign up',
@@ -80,21 +91,20 @@ export function formPage(state) {
         ${input('Name', 'name', state)} ${input('Email', 'email', state, 'email')}
         <div>
           <label for="topics">Topics</label>
-          <select name="topics[]" multiple size="3" ${topics.attributes}>
+          <select multiple size="3" ${topics.attributes}>
             ${options}
           </select>
           ${topics.message}
         </div>
         <fieldset id="guests">
           <legend>Guests</legend>
-          ${rows.map((index) => guestRow(index, state))}
+          ${keys.map((key, index) => guestRow(key, index, state))}
           <button type="button" id="add-guest" hidden>Add a guest</button>
         </fieldset>
         ${input('Picture (optional)', 'picture', state, 'file')}
         <div>
           <label
-            ><input type="checkbox" name="terms" ${when(posted.has('terms'), 'checked')} ${terms.attributes} /> I accept
-            the terms</label
+            ><input type="checkbox" ${when('terms' in old, 'checked')} ${terms.attributes} /> I accept the terms</label
           >
           ${terms.message}
         </div>

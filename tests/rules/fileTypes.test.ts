@@ -78,7 +78,7 @@ describe('the type of a file', () => {
     'mimes:docx': 'letter.docx letter.dotx stored.docx zip64.docx',
     'mimes:xlsx': 'sheet.xlsx sheet.xltx',
     'mimetypes:audio/webm': 'sound.weba',
-    'mimetypes:video/ogg': 'film.ogv',
+    'mimetypes:video/ogg': 'film.ogv vp8.ogv',
     'mimetypes:application/gzip': 'archive.gz archive.tgz',
     'mimetypes:audio/vnd.wave': 'rf64.wav sound.wav',
     'mimetypes:application/x-zip-compressed': 'archive.zip',

@@ -37,7 +37,7 @@ export const TAGGED_FORMATS: readonly Format[] = [
 /** The other binary formats. */
 export const BINARY_FORMATS: readonly Format[] = [
   // These two may start with anything.
-  [/^.{257}ustar/s, 'tar', 'application/tar application/gtar'],
+  [/^.{257}ustar|^[^\0].{99}(?:[ 0-7]{7}\0){3}[ 0-7]{11}/s, 'tar', 'application/tar application/gtar'],
   [/^.{128}DICM/s, 'dcm', 'application/dicom'],
 
   [/^\x89PNG\r\n\x1a\n.*?\0\x08acTL/s, 'png apng', 'image/png image/apng image/vnd.mozilla.apng'],
@@ -55,6 +55,8 @@ export const BINARY_FORMATS: readonly Format[] = [
   [/^\0\0\0\fjP {2}/, 'jp2', 'image/jp2', 'jpx jpf jpm'],
   [/^\xffO\xffQ/, 'j2k j2c', 'image/j2c image/jp2-codestream'],
   [/^II\xbc/, 'jxr', 'image/jxr image/vnd.ms-photo'],
+  [/^qoif/, 'qoi', 'image/qoi'],
+  [/^DDS \|/, 'dds', 'image/vnd.ms-dds image/dds'],
   [/^icns/, 'icns', 'image/icns'],
   [/^gimp xcf/, 'xcf', 'image/xcf'],
   [/^v\/1\x01/, 'exr', 'image/exr'],
@@ -71,9 +73,9 @@ export const BINARY_FORMATS: readonly Format[] = [
   [/^....ftypM4V/s, 'm4v mp4', 'video/mp4 video/m4v'],
   [/^....ftyp3g2/s, '3g2', 'video/3gpp2', '3gp'],
   [/^....ftyp3g/s, '3gp 3gpp', 'video/3gpp', 'mp4'],
-  [/^....ftyp/s, 'mp4', 'video/mp4', 'm4v f4v'],
+  [/^....ftyp/s, 'mp4', 'video/mp4', 'm4v f4v ismv'],
 
-  [/^OggS.{24,999}(?:\x80theora|\x01video)/s, 'ogv ogg ogx', 'video/ogg application/ogg', 'ogm'],
+  [/^OggS.{24,999}(?:\x80theora|\x01video|OVP80)/s, 'ogv ogg ogx', 'video/ogg application/ogg', 'ogm'],
   [/^OggS.{24,999}OpusHead/s, 'opus ogg oga ogx', 'audio/ogg audio/opus application/ogg'],
   [/^OggS.{24,999}Speex/s, 'spx ogg oga ogx', 'audio/ogg audio/speex application/ogg'],
   [/^OggS.{24,999}(?:\x01vorbis|\x7fFLAC)/s, 'ogg oga ogx', 'audio/ogg audio/vorbis application/ogg'],
@@ -94,6 +96,7 @@ export const BINARY_FORMATS: readonly Format[] = [
   [/^caff/, 'caf', 'audio/caf'],
   [/^Creative Voice/, 'voc', 'audio/voc'],
   [/^\0\0\x01[\xb3\xba]/, 'mpg mpeg vob m2p', 'video/mpeg video/mp2p', 'mpe m1v m2v'],
+  [/^\0\0\x01\xb0/, 'm4v', 'video/mp4v-es video/mpeg4-generic'],
   [/^FLV\x01/, 'flv', 'video/flv'],
   [/^[CFZ]WS/, 'swf', 'application/shockwave-flash application/vnd.adobe.flash.movie'],
   [/^\.RMF/, 'rm', 'application/vnd.rn-realmedia', 'rmvb'],

@@ -2,7 +2,7 @@ import type { OpenFile } from '../../support/files/openFile';
 import type { MaybePromise } from '../../support/maybeAsync';
 import { findBox, listBoxes, readBox, WHOLE } from './boxes';
 import { readType } from './detectType';
-import { bigEndian, littleEndian, readFrom, type Reading } from './reading';
+import { bigEndian, HEAD_BYTES, littleEndian, readFrom, type Reading } from './reading';
 
 /** The size of a picture in pixels. */
 export interface ImageSize {
@@ -182,6 +182,20 @@ function* readStored(format: string | undefined): Reading<Stored> {
     case 'jp2': {
       const header = yield* readBox(WHOLE, 'jp2h', 'ihdr');
       return [bigEndian(header, 4, 4), bigEndian(header, 0, 4)];
+    }
+    case 'j2k':
+      return [bigEndian(head, 8, 4) - bigEndian(head, 16, 4), bigEndian(head, 12, 4) - bigEndian(head, 20, 4)];
+    case 'tga':
+      return [littleEndian(head, 12, 2), littleEndian(head, 14, 2)];
+    case 'qoi':
+      return [bigEndian(head, 4, 4), bigEndian(head, 8, 4)];
+    case 'dds':
+      return [littleEndian(head, 16, 4), littleEndian(head, 12, 4)];
+    case 'pbm':
+    case 'pgm':
+    case 'ppm': {
+      const [, width, height] = /^P.\n(?:#.*\n)*(\d+)\s+(\d+)/.exec(yield [0, HEAD_BYTES]) ?? [];
+      return [Number(width), Number(height)];
     }
     default:
       return [];

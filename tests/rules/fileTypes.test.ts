@@ -106,6 +106,19 @@ describe('the type of a file', () => {
       expect(passes('mimes:docx', broken.fill(0xff, at, at + 8))).to.equal(false);
     });
 
+    it('is not hidden by another spelling of its types', () => {
+      const stating = (type) => {
+        const content = Buffer.from(TYPES['stored.docx']);
+        content.write(
+          type,
+          content.indexOf('application/vnd.openxmlformats-officedocument.wordprocessingml.document.main'),
+        );
+        return content;
+      };
+      const types = ['harmless', 'macro&#69;nabled.main', 'macroEnabled.main'.replace(/./g, '$&\0')];
+      expect(types.map((type) => passes('mimes:docx', stating(type)))).to.deep.equal([true, false, false]);
+    });
+
     it('is known by its entries and its name in a runtime without zlib', () => {
       const { getBuiltinModule } = process;
       process.getBuiltinModule = undefined as never;

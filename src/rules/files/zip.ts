@@ -48,8 +48,11 @@ export function* describeEntries(size: number, extension = ''): Reading<string> 
   if (!main) return ['AndroidManifest.xml', 'META-INF/MANIFEST.MF'].filter((name) => directory.includes(name)).join();
   // Office goes by the type that the file states for its main entry, and runs macros from an entry of any name.
   const at = directory.search(TYPES_ENTRY);
-  const types = at < 0 ? '' : yield* readEntry(directory, at);
-  if (types === undefined) return '';
+  // Without its zeros, UTF-16 reads as ASCII.
+  const types = (at < 0 ? '' : yield* readEntry(directory, at))?.replaceAll('\0', '');
+  // A macro could hide behind an XML entity, or in what is too long to read.
+  if (types === undefined || /&#|<!ENTITY/.test(types) || Math.max(types.length, directory.length) >= MAX_BYTES)
+    return '';
   const hasMacros =
     /vbaProject\.bin/i.test(directory) ||
     /macroEnabled(?:Template)?\.main|vbaProject/i.test(types) ||

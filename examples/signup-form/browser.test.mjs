@@ -1,8 +1,7 @@
-import { execSync } from 'node:child_process';
 import { once } from 'node:events';
 import { serve } from '@hono/node-server';
 import { expect } from 'chai';
-import { chromium } from 'playwright-core';
+import { launchChromium } from '../../tests/support/browser.mjs';
 import { app } from './app.mjs';
 
 const PICTURE = `${import.meta.dirname}/../../tests/fixtures/files/picture.png`;
@@ -13,8 +12,7 @@ describe('the signup form in Chromium', function () {
   let server, browser;
   before(async () => {
     await once((server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 })), 'listening');
-    const executablePath = process.env.CHROMIUM ?? String(execSync('command -v chromium')).trim();
-    browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+    browser = await launchChromium();
   });
   after(async () => {
     await browser?.close();

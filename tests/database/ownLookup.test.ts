@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import { Schema } from '../../src';
-import { Exists } from '../../src/database';
+import { Exists, type LookupQuery } from '../../src/database';
 import { formOf, rejectionOf, ticks } from '../support/run';
 
 describe('a lookup of the application’s own', () => {
   async function questionsFor(data, rules, options?) {
-    const asked: any[] = [];
+    const asked: LookupQuery[] = [];
     const find = async (query) => (asked.push(query), query.values.map(() => true));
     await new Schema(rules, { lookup: { find }, ...options }).validateOrFailAsync(data);
     return asked;
@@ -40,7 +40,11 @@ describe('a lookup of the application’s own', () => {
   it('is not asked again once the signal has aborted', async () => {
     const controller = new AbortController();
     const signals: unknown[] = [];
-    const find = async ({ values, signal }: any) => (signals.push(signal), controller.abort(), values.map(() => true));
+    const find = async ({ values, signal }: LookupQuery) => (
+      signals.push(signal),
+      controller.abort(),
+      values.map(() => true)
+    );
     const schema = new Schema({ '*': new Exists('t', 'id').where('at', ({ field }) => field) }, { lookup: { find } });
     await rejectionOf(schema.checkAsync([1, 2, 3], { signal: controller.signal }));
     await ticks(3);

@@ -31,8 +31,9 @@ describe('the package laravel', () => {
     });
 
     it('exports both shapes to JSON Schema', () => {
-      const { properties } = kernel.make({ x: 'array' }).toJsonSchema() as any;
-      expect(properties.x.type).to.deep.equal(['array', 'object']);
+      expect(kernel.make({ x: 'array' }).toJsonSchema())
+        .to.have.nested.property('properties.x.type')
+        .that.deep.equals(['array', 'object']);
     });
   });
 

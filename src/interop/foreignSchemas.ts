@@ -1,15 +1,43 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import type { JsonSchema } from '../rule';
+import type { Definitions } from './Definitions';
 
-/** What another library's schema says of itself through Standard JSON Schema, if it can stand inside ours. */
-export function foreignKeywords(schema: object, isOutput: boolean): JsonSchema {
+/** What another library is asked for. */
+export interface ForeignReading {
+  readonly isOutput: boolean;
+  readonly dialect: 'draft-2020-12' | 'draft-07';
+  readonly definitions: Definitions;
+}
+
+function ask(schema: object, { isOutput, dialect }: ForeignReading): JsonSchema | undefined {
   try {
     const { jsonSchema } = (schema as StandardJSONSchemaV1)['~standard'];
-    const { $schema: _dialect, ...keywords } = jsonSchema[isOutput ? 'output' : 'input']({ target: 'draft-07' });
-    // Its references count from its own root, and the dialects spell tuples differently.
-    return /"\$ref":|"items":\[/.test(JSON.stringify(keywords)) ? {} : { allOf: [keywords] };
+    const { $schema: _dialect, $id: _id, ...own } = jsonSchema[isOutput ? 'output' : 'input']({ target: dialect });
+    return own;
   } catch {
     // It has no converter, or a part that JSON Schema cannot express.
-    return {};
+    return undefined;
   }
+}
+
+/** What another library's schema says of itself through Standard JSON Schema. */
+export function foreignKeywords(schema: object, reading: ForeignReading): JsonSchema {
+  const own = ask(schema, reading);
+  if (!own) return {};
+  const text = JSON.stringify(own);
+  if (!text.includes('"$ref":"#')) return { allOf: [own] };
+
+  // Its references count from its own root, so it moves among our definitions with all of its own.
+  return reading.definitions.referTo(schema, undefined, (name) => {
+    const { definitions } = reading;
+    const moved = text.replace(
+      /"\$ref":"#(\/(?:\$defs|definitions)\/)?/g,
+      (_, isDefinition?: string) => `"$ref":"${definitions.pointerTo(isDefinition ? `${name}.` : name)}`,
+    );
+    const { $defs, definitions: older, ...root } = JSON.parse(moved) as Record<string, JsonSchema | undefined>;
+    for (const [key, one] of Object.entries({ ...$defs, ...older })) {
+      definitions.schemas[`${name}.${key}`] = one as JsonSchema;
+    }
+    return root;
+  });
 }

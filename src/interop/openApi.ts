@@ -1,9 +1,13 @@
 import type { JsonSchema } from '../rule/Rule';
 import { typesOf } from './keywords';
 
+/** The keywords that OpenAPI 3.0 lacks, or spells in another way. */
+const LACKED =
+  /^(?:type|const|examples|if|then|else|prefixItems|propertyNames|patternProperties)$|[cC]ontains$|^(?:content|dependent|unevaluated|\$(?!ref))/;
+
 function convertMember(keyword: string, value: unknown): unknown {
-  if (keyword === 'anyOf' || keyword === 'allOf') return (value as JsonSchema[]).map(toOpenApi);
-  if (keyword === 'properties') {
+  if (/^(?:any|all|one)Of$/.test(keyword)) return (value as JsonSchema[]).map(toOpenApi);
+  if (keyword === 'properties' || keyword === 'x-definitions') {
     return Object.fromEntries(
       Object.entries(value as JsonSchema).map(([key, one]) => [key, toOpenApi(one as JsonSchema)]),
     );
@@ -13,10 +17,13 @@ function convertMember(keyword: string, value: unknown): unknown {
 
 /** Rewrites a JSON Schema in the older dialect of OpenAPI 3.0, leaving out the keywords that it lacks. */
 export function toOpenApi(schema: JsonSchema): JsonSchema {
-  const converted: JsonSchema = {};
+  const converted: JsonSchema = 'const' in schema ? { enum: [schema.const] } : {};
   for (const [keyword, value] of Object.entries(schema)) {
-    if (!/^(?:type|contains|propertyNames)$/.test(keyword)) converted[keyword] = convertMember(keyword, value);
+    if (!LACKED.test(keyword)) converted[keyword] = convertMember(keyword, value);
   }
+  // These are about whatever a lacked keyword leaves over.
+  if (schema.prefixItems) delete converted.items;
+  if (schema.patternProperties) delete converted.additionalProperties;
   for (const [side, stricter] of [
     ['Minimum', Math.max],
     ['Maximum', Math.min],

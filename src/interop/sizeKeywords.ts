@@ -19,14 +19,21 @@ function keywordsFor([operator, limit]: Bound): JsonSchema {
   return { ...forNumbers, [`${side}Length`]: count, [`${side}Items`]: count, [`${side}Properties`]: count };
 }
 
-/** The keywords for bounds on the size of a field. */
-export function sizeKeywords(bounds: readonly Bound[], traits: FieldTraits): JsonSchema | undefined {
+/** The keywords for bounds on the size of a field; one of no type may be measured by value where it `readsNumbers`. */
+export function sizeKeywords(
+  bounds: readonly Bound[],
+  traits: FieldTraits,
+  readsNumbers: boolean,
+): JsonSchema | undefined {
   const kind = expectedKind(traits);
   // Text that is measured by its value, or by what it is cast to, has no keyword.
   if (kind === 'file' || traits.isCast || (traits.numeric && traits.types.string)) return undefined;
   const type = ['string', 'number', 'array', ...(kind === 'array' ? ['object'] : [])];
-  return Object.assign(
+  const keywords = Object.assign(
     { type },
     ...bounds.filter(([, limit]) => Number.isFinite(limit)).map(keywordsFor),
   ) as JsonSchema;
+  if (kind || !readsNumbers) return keywords;
+  const { minLength, maxLength, ...others } = keywords;
+  return { ...others, anyOf: [{ minLength, maxLength }, { pattern: '^\\s*[+-]?[0-9.]' }] };
 }

@@ -1,6 +1,11 @@
 import type { JsonSchema } from '../rule/Rule';
 import { intersect, typesOf } from './keywords';
 
+/** The definitions by name. */
+type Defined = Readonly<Record<string, JsonSchema>>;
+
+const nameIn = ($ref: unknown) => String($ref).split('/').at(-1)!;
+
 const SCALARS = ['string', 'number', 'boolean'];
 const FORMATS = /^(?:date-time|time|date|duration|email|hostname|ipv4|ipv6|uuid)$/;
 const BOUNDS = /imum$|^multipleOf$|^m..Items$|^description$/;
@@ -31,7 +36,7 @@ function unionOf(branches: readonly (JsonSchema | undefined)[]): JsonSchema | un
 const valuesOf = <Value = JsonSchema>(demands: readonly JsonSchema[], keyword: string) =>
   demands.flatMap((one) => (one[keyword] as Value | undefined) ?? []);
 
-function membersOf(demands: readonly JsonSchema[]): JsonSchema {
+function membersOf(demands: readonly JsonSchema[], defined: Defined): JsonSchema {
   const maps = valuesOf<Record<string, JsonSchema>>(demands, 'properties');
   const keys = new Set([
     ...maps.flatMap((map) => Object.keys(map)),
@@ -39,7 +44,16 @@ function membersOf(demands: readonly JsonSchema[]): JsonSchema {
     ...valuesOf<string>(valuesOf(demands, 'propertyNames'), 'enum'),
   ]);
   const members = [...keys]
-    .map((key) => [key, narrow(maps.flatMap((map) => (Object.hasOwn(map, key) ? [map[key]!] : [])))] as const)
+    .map(
+      (key) =>
+        [
+          key,
+          narrow(
+            maps.flatMap((map) => (Object.hasOwn(map, key) ? [map[key]!] : [])),
+            defined,
+          ),
+        ] as const,
+    )
     .filter(([, schema]) => schema);
   return {
     properties: Object.fromEntries(members),
@@ -49,17 +63,24 @@ function membersOf(demands: readonly JsonSchema[]): JsonSchema {
 }
 
 /** One schema in the subset for what all the given ones allow, or `undefined` when that is nothing. */
-function narrow(schemas: readonly JsonSchema[]): JsonSchema | undefined {
+function narrow(schemas: readonly JsonSchema[], defined: Defined, isRoot = false): JsonSchema | undefined {
   const demands = schemas.flatMap(demandsOf);
   const union = demands.find(({ anyOf }) => anyOf);
   if (union) {
     const { anyOf, ...rest } = union;
     const others = demands.map((one) => (one === union ? rest : one));
-    return unionOf((anyOf as JsonSchema[]).map((branch) => narrow([...others, branch])));
+    return unionOf((anyOf as JsonSchema[]).map((branch) => narrow([...others, branch], defined)));
   }
   if (valuesOf(demands, 'not').some((one) => Object.keys(one).length === 0)) return undefined;
-  const [$ref] = valuesOf<string>(demands, '$ref');
-  if ($ref) return { $ref };
+  const reference = demands.find(({ $ref }) => $ref);
+  if (reference) {
+    const { $ref, ...rest } = reference;
+    if (!isRoot && !demands.some(({ properties }) => properties)) return { $ref };
+    // Nothing may stand beside a `$ref`, so a definition that gains keys is written out, once on each way down.
+    const { [nameIn($ref)]: definition, ...remaining } = defined;
+    if (!definition) refuse('cannot add keys to a schema inside itself. Move those keys into the schema');
+    return narrow([...demands.map((one) => (one === reference ? rest : one)), definition], remaining, isRoot);
+  }
 
   const lists = demands.flatMap((one) => (one.enum ? [one.enum as unknown[]] : []));
   const choices = lists[0]?.filter((choice) => lists.every((list) => list.includes(choice)));
@@ -73,7 +94,7 @@ function narrow(schemas: readonly JsonSchema[]): JsonSchema | undefined {
   const allowed = typesOf(merged) ?? SCALARS;
   const isVague = (type: string) =>
     type === 'array'
-      ? !merged.items
+      ? !(merged.items ?? merged.prefixItems)
       : type === 'object' && !(merged.properties ?? merged.required ?? merged.propertyNames);
   let types = allowed.filter((type) => !isVague(type));
   if (types.every((type) => type === 'null'))
@@ -87,9 +108,12 @@ function narrow(schemas: readonly JsonSchema[]): JsonSchema | undefined {
       ([keyword]) => keyword === 'type' || keyword === 'enum' || BOUNDS.test(keyword),
     );
     const schema: JsonSchema = Object.fromEntries(kept);
-    if (type === 'array') schema.items = narrow(valuesOf(demands, 'items')) ?? narrow([]);
+    if (type === 'array') {
+      const items = merged.prefixItems ? [{ anyOf: merged.prefixItems }] : valuesOf(demands, 'items');
+      schema.items = narrow(items, defined) ?? narrow([], defined);
+    }
     if (type === 'object') {
-      Object.assign(schema, membersOf(demands));
+      Object.assign(schema, membersOf(demands, defined));
       if (own.minProperties && !(schema.required as string[]).length)
         refuse('cannot hold an object with free keys. Give its keys rules, or use a list');
     }
@@ -106,11 +130,30 @@ function narrow(schemas: readonly JsonSchema[]): JsonSchema | undefined {
   return unionOf((types.length > 1 ? types.filter((type) => type !== 'null') : types).map(describe));
 }
 
+/** Whether some value fits a strict schema without entering one of the definitions that it is `inside` again. */
+function canEnd(schema: JsonSchema, defined: Defined, inside: readonly string[] = []): boolean {
+  const ends = (one: unknown) => canEnd(one as JsonSchema, defined, inside);
+  if (schema.anyOf) return (schema.anyOf as unknown[]).some(ends);
+  if (schema.$ref) {
+    const name = nameIn(schema.$ref);
+    return !inside.includes(name) && canEnd(defined[name] ?? {}, defined, [...inside, name]);
+  }
+  if (typesOf(schema)?.includes('null')) return true;
+  return schema.minItems ? ends(schema.items) : Object.values(schema.properties ?? {}).every(ends);
+}
+
 /** Rewrites a JSON Schema in the subset that OpenAI's structured output takes: closed objects, all of whose keys are required. */
 export function toStrict({ $defs, ...schema }: JsonSchema): JsonSchema {
-  const definitions = Object.entries(($defs ?? {}) as Record<string, JsonSchema>);
-  const named = definitions.find(([name]) => schema.$ref === `#/$defs/${name}`);
-  const root = narrow([named?.[1] ?? schema]);
+  const defined = ($defs ?? {}) as Defined;
+  const root = narrow([schema], defined, true);
   if (root?.type !== 'object') refuse('must describe one object. Put these rules under a field');
-  return $defs ? { ...root, $defs: Object.fromEntries(definitions.map(([name, one]) => [name, narrow([one])])) } : root;
+  if (!$defs) return root;
+
+  const narrowed = Object.fromEntries(
+    Object.entries(defined).map(([name, one]) => [name, narrow([one], defined) ?? {}]),
+  );
+  if (![root, ...Object.values(narrowed)].every((one) => canEnd(one, narrowed))) {
+    refuse('requires every key, so this recursion would never end. Make the field with lazy() nullable');
+  }
+  return { ...root, $defs: narrowed };
 }

@@ -1,10 +1,10 @@
 import Ajv2020 from 'ajv/dist/2020';
 import { expect } from 'chai';
-import { anyOf, Schema, when } from '../../src';
-import { toStrict } from '../../src/interop/strict';
+import { z } from 'zod';
+import { anyOf, lazy, Schema, transform, variant, when } from '../../src';
 import { ENTRIES, rulesIn } from '../docs/ruleReference';
 
-const strictOf = (rules) => toStrict(new Schema(rules).toJsonSchema());
+const strictOf = (rules) => new Schema(rules).toJsonSchema({ strict: true });
 const fieldOf = (rules, below = {}) => strictOf({ x: rules, ...below }).properties.x;
 const closed = (properties) => ({
   type: 'object',
@@ -86,8 +86,54 @@ describe('a strict JSON Schema', () => {
   });
 
   it('refuses what it cannot describe', () => {
+    expect(() => new Schema({}).toJsonSchema({ strict: true, target: 'openapi-3.0' })).to.throw(TypeError, 'no strict');
     expect(() => strictOf('list')).to.throw(TypeError, 'under a field');
     expect(() => fieldOf('required|object')).to.throw(TypeError, 'free keys');
+  });
+
+  it('asks for the plain spelling of a value', () => {
+    expect(['nullable|email', 'to_lower|in:a,b', 'split|in:a'].map((rules) => fieldOf(rules))).to.deep.equal([
+      { type: ['string', 'null'], format: 'email' },
+      { type: 'string', enum: ['a', 'b'] },
+      { type: 'array', items: { type: 'string', enum: ['a'] } },
+    ]);
+  });
+
+  it('writes a variant as anyOf, with the tag first', () => {
+    const card = new Schema({ number: 'required|string' });
+    const { anyOf: branches } = fieldOf([
+      'nullable',
+      variant('kind', { cash: { sum: 'integer' }, card: lazy(() => card) }),
+    ]);
+    expect(branches.map(({ required }) => required)).to.deep.equal([['kind', 'sum'], ['kind', 'number'], undefined]);
+  });
+
+  it('refers to a recursive schema, and refuses one that could never end', () => {
+    const tree = new Schema({
+      name: 'required|string',
+      'kids.*': lazy(() => tree),
+      next: ['nullable', lazy(() => tree)],
+    });
+    const leaf = { name: 'a', kids: [], next: null };
+    for (const json of [tree.toJsonSchema({ strict: true, target: 'draft-07' }), strictOf(lazy(() => tree))]) {
+      expectInSubset(json);
+      const accepts = new Ajv2020({ strict: false }).compile(json);
+      expect([leaf, { name: 1 }].map((next) => accepts({ ...leaf, kids: [leaf], next }))).to.deep.equal([true, false]);
+    }
+    const chain = new Schema({ next: lazy(() => chain) });
+    expect(() => chain.toJsonSchema({ strict: true })).to.throw(TypeError, 'nullable');
+  });
+
+  it('takes in transforms, derived schemas and the schemas of other libraries', () => {
+    const node = z.object({ id: z.uuid(), at: z.tuple([z.int(), z.int()]), kids: z.array(z.lazy(() => node)) });
+    const schema = new Schema({ a: ['integer', transform(String)], b: 'string' }).omit('b').extend({ node }).partial();
+    for (const io of ['input', 'output'] as const) {
+      const json = schema.toJsonSchema({ strict: true, io });
+      expectInSubset(json);
+      const leaf = { id: '3f2b8c1e-9d4a-4b7e-8a21-5c6d7e8f9a0b', at: [1, 2], kids: [] };
+      const accepts = new Ajv2020({ strict: false, validateFormats: false }).compile(json);
+      expect([leaf, 7].map((kid) => accepts({ a: 1, node: { ...leaf, kids: [kid] } }))).to.deep.equal([true, false]);
+    }
   });
 
   it('stays in the subset for every rule of the reference', () => {

@@ -10,15 +10,17 @@ const load = (name) =>
     .map((line) => JSON.parse(line));
 
 describe('conformance', () => {
-  const cases = [...load('laravel.jsonl'), ...load('design.jsonl')];
+  const cases = ['laravel.jsonl', 'design.jsonl', 'faults.jsonl'].flatMap(load);
 
   for (const group of new Set(cases.map((one) => one.group))) {
     it(group, () => {
       for (const one of cases.filter((other) => other.group === group)) {
         const input = structuredClone(one.data);
-        const { errors, output } = run(input, one.rules, one.options);
+        const { errors, output, violations } = run(input, one.rules, one.options);
         const label = JSON.stringify(one);
         expect(Object.keys(errors).sort(), label).to.deep.equal(one.errors);
+        if (one.says) expect(violations[0].message, label).to.match(new RegExp(one.says, 'i'));
+        if (one.never) expect(violations[0].message, label).to.not.match(new RegExp(one.never, 'i'));
         if (one.validated !== undefined) expect(output, label).to.deep.equal(one.validated);
         expect(input, label).to.deep.equal(one.data);
       }

@@ -33,8 +33,10 @@ export class Schema<const Own extends Rules = Rules> extends CoreSchema<Own> {
   constructor(rules: Own, options?: Options) {
     super(rules, options, environmentOf(options));
     (this['~standard'] as { jsonSchema: StandardJSONSchemaV1.Converter }).jsonSchema = {
-      input: ({ target }) => this.toJsonSchema({ target, io: 'input' } as JsonSchemaOptions),
-      output: ({ target }) => this.toJsonSchema({ target, io: 'output' } as JsonSchemaOptions),
+      input: ({ target, libraryOptions }) =>
+        this.toJsonSchema({ ...libraryOptions, target, io: 'input' } as JsonSchemaOptions),
+      output: ({ target, libraryOptions }) =>
+        this.toJsonSchema({ ...libraryOptions, target, io: 'output' } as JsonSchemaOptions),
     };
   }
 

@@ -85,6 +85,13 @@ describe('a strict JSON Schema', () => {
       expect(fieldOf(rule)).to.deep.equal({ type: 'string' });
   });
 
+  it('can be asked for through Standard JSON Schema', () => {
+    const { input } = new Schema({ a: 'string' })['~standard'].jsonSchema;
+    expect(input({ target: 'draft-07', libraryOptions: { strict: true } })).to.deep.equal(
+      closed({ a: { type: 'string' } }),
+    );
+  });
+
   it('refuses what it cannot describe', () => {
     expect(() => new Schema({}).toJsonSchema({ strict: true, target: 'openapi-3.0' })).to.throw(TypeError, 'no strict');
     expect(() => strictOf('list')).to.throw(TypeError, 'under a field');

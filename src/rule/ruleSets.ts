@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Rule, RuleFunction, RuleObject } from './Rule';
+import type { Rule, RuleContext, RuleFunction, RuleObject } from './Rule';
 
 /** A `Schema`, as the rules of a field. */
 export interface NestedRules<Own = unknown> {
@@ -31,17 +31,25 @@ export interface Alternatives extends Composite {
   readonly sets: readonly unknown[];
 }
 
+/** Any text. Beside a pattern, the compiler keeps the literals of rules that only `satisfies` this type. */
+type RuleText = (string & {}) | `${string}|${string}`;
+
+/** As a method, a function rule may state the type that the rules before it guarantee. */
+type AnyRuleFunction = { rule(value: unknown, context: RuleContext): ReturnType<RuleFunction> }['rule'];
+
 /** The rules of one field: a pipe string, a rule, a function, a `Schema` of this or another library, or a list that mixes them. */
 export type FieldRules =
-  | string
+  | RuleText
   | Rule
   | RuleObject
-  | RuleFunction
+  | AnyRuleFunction
   | NestedRules
   | StandardSchemaV1
   | Composite
   | Alternatives
-  | readonly FieldRules[];
+  | readonly FieldRules[]
+  // Makes the compiler keep the places of a list, too.
+  | readonly [];
 
 /** Rules by dotted path; `*` matches every item or key. */
 export type RuleMap = Readonly<Record<string, FieldRules>>;

@@ -72,11 +72,13 @@ export class Different extends FullRule<'different'> {
 }
 
 /** The value equals that of `<field>_confirmation`, or of the field named. */
-export class Confirmed extends FullRule<'confirmed'> {
+export class Confirmed<Twin extends string | undefined = string | undefined> extends FullRule<'confirmed'> {
+  /** Exists only in types. */
+  declare readonly '~argument'?: { readonly is: Twin };
   static override readonly english: English = { confirmed: ':attribute must match its confirmation' };
   readonly #reference: Reference | undefined;
 
-  constructor(twin?: string) {
+  constructor(twin?: Twin) {
     const reference = twin === undefined ? undefined : referTo(twin);
     super({ code: 'confirmed', traits: { twin: twin === undefined ? TWIN : { path: twin.trim() } } });
     this.#reference = reference;

@@ -62,13 +62,17 @@ export abstract class DateType<Name extends string> extends TypeRule<unknown, Na
 }
 
 /** A `Date`, or text that names one date beyond doubt; with formats, the same as `DateFormat`. */
-export class DateRule extends DateType<'date' | 'date_format'> {
+export class DateRule<Formats extends ListArguments<string> = ListArguments<string>> extends DateType<
+  'date' | 'date_format'
+> {
+  /** Exists only in types. */
+  declare readonly '~argument'?: { readonly is: Formats };
   static override readonly english: English = /* @__PURE__ */ withDateHints({
     date: ':attribute must be a valid date',
     date_format: ':attribute must match the format :format',
   });
 
-  constructor(...formats: ListArguments<string>) {
+  constructor(...formats: Formats) {
     super(formats.length === 0 ? undefined : listArguments(formats));
   }
 }

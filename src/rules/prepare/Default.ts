@@ -26,10 +26,12 @@ function readDefault(values: readonly unknown[], { types, nullable, parsesText }
 }
 
 /** Fills an absent field before the other rules see it; a function is called for each use, with the context. */
-export class Default extends PrepareRule<'default'> {
+export class Default<Value = unknown> extends PrepareRule<'default'> {
+  /** Exists only in types. */
+  declare readonly '~argument'?: { readonly is: Value };
   readonly #values: readonly unknown[];
 
-  constructor(value: unknown, ...moreItems: string[]) {
+  constructor(value: Value | ((context: RuleContext) => unknown), ...moreItems: string[]) {
     if (value === undefined) refuse('give the value, as in default:10. Write an empty text as default:"".');
     super({ code: 'default', implicit: true });
     this.#values = [value, ...moreItems];

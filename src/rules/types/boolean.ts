@@ -11,11 +11,16 @@ export function readCheckboxPair(value: unknown): unknown {
 }
 
 /** A boolean, 1, 0 or a text such as `on`; `strict` takes booleans only. The output is a boolean. */
-export class BooleanRule extends TypeRule<boolean, 'boolean'> {
+export class BooleanRule<Option extends 'strict' | undefined = 'strict' | undefined> extends TypeRule<
+  boolean,
+  'boolean'
+> {
+  /** Exists only in types. */
+  declare readonly '~argument'?: { readonly is: Option };
   static override readonly english: English = { boolean: ':attribute must be true or false' };
   readonly #isStrict: boolean;
 
-  constructor(option?: 'strict') {
+  constructor(option?: Option) {
     super({ code: 'boolean', traits: { type: 'boolean', boolean: true } });
     this.#isStrict = hasOption(option, 'strict');
   }

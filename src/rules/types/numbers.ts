@@ -59,7 +59,9 @@ export abstract class NumericType<Name extends string> extends NumberType<Name> 
 }
 
 /** A safe integer, or text that spells one; `strict` takes no text. The output is a number. */
-export class Integer extends NumericType<'integer'> {
+export class Integer<Option extends 'strict' | undefined = 'strict' | undefined> extends NumericType<'integer'> {
+  /** Exists only in types. */
+  declare readonly '~argument'?: { readonly is: Option };
   static override readonly english: English = {
     integer: ':attribute must be an integer',
     'hint.integer_comma': ':attribute must be an integer, with no commas or dots',
@@ -67,7 +69,7 @@ export class Integer extends NumericType<'integer'> {
     'hint.unsafe_number': ':attribute is too large to be read exactly',
   };
 
-  constructor(option?: 'strict') {
+  constructor(option?: Option) {
     super('integer', hasOption(option, 'strict'));
   }
 
@@ -78,7 +80,9 @@ export class Integer extends NumericType<'integer'> {
 }
 
 /** A number in the safe range, or text that spells one; `strict` takes no text. The output is a number. */
-export class Numeric extends NumericType<'numeric'> {
+export class Numeric<Option extends 'strict' | undefined = 'strict' | undefined> extends NumericType<'numeric'> {
+  /** Exists only in types. */
+  declare readonly '~argument'?: { readonly is: Option };
   static override readonly english: English = {
     numeric: ':attribute must be a number',
     'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
@@ -86,7 +90,7 @@ export class Numeric extends NumericType<'numeric'> {
     'hint.unsafe_number': ':attribute is too large to be read exactly',
   };
 
-  constructor(option?: 'strict') {
+  constructor(option?: Option) {
     super('numeric', hasOption(option, 'strict'));
   }
 

@@ -36,6 +36,7 @@ const ROUTES = {
   '/headers': [[{ headers }], [{ headers }, { compile: true }]],
   '/languages': [[name, { locales: { de, fr } }]],
   '/stopped': [[stalling, { perRequest: stoppable }]],
+  '/decoded': [[new Schema({ name: 'not_regex:/\\uFFFD/' })]],
   '/own-languages': [[name, { perRequest: async () => ({ locales: { de } }) }]],
 };
 const report = ({ query, body, headers, url }) => (url === '/headers' ? headers : { query, body });
@@ -83,6 +84,15 @@ for (const [framework, start] of Object.entries(STARTS)) {
         call('/lone', post(Buffer.from(text, encoding), { 'content-type': 'application/x-www-form-urlencoded' }));
       expect((await send('\ufeffforce=1&a=2', 'utf8')).body.body).to.deep.equal({ force: true });
       for (const text of ['force=x', '\ufeffforce=x']) expect((await send(text, 'utf16le')).status).to.equal(415);
+    });
+
+    it('can refuse the bytes that its parser replaced', async () => {
+      const send = (encoding) =>
+        call(
+          '/decoded',
+          post(new Blob([Buffer.from('{"name":"Zoë"}', encoding)]).stream(), { 'content-type': 'application/json' }),
+        );
+      expect([(await send('utf8')).status, (await send('latin1')).status]).to.deep.equal([200, 422]);
     });
 
     it('checks headers in any letter case, and keeps the others', async () => {

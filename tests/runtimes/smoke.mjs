@@ -1,5 +1,6 @@
 // Runs unchanged on each runtime, and leans on its own FormData, File, Request and TextDecoder.
 import { Schema } from 'rulebag';
+import * as core from 'rulebag/core';
 import { errorResponse, oldInput, validateRequest } from 'rulebag/http';
 import german, { de } from 'rulebag/locales/de';
 
@@ -38,6 +39,18 @@ const CASES = {
   'an upload in a request': [
     async () => (await validateRequest(post(formOf({ photo: new File([GIF], 'ë.gif') })), profile)).photo.name,
     'ë.gif',
+  ],
+  'a schema of rulebag/core in a request': [
+    () => validateRequest(post(new URLSearchParams('n=7')), new core.Schema({ n: new core.Integer() })),
+    { n: 7 },
+  ],
+  'the name of an input': [
+    () =>
+      new Schema({ a: 'array', 'a.*': 'integer' })
+        .check(formOf({ 'a[7]': 'x' }))
+        .violations()
+        .map(({ name }) => name),
+    ['a[7]'],
   ],
   'a legacy charset': [
     () =>

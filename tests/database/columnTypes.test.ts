@@ -44,11 +44,11 @@ function comparesByType(title, dialect, open, source = 'exists:events') {
       await setZone('+00:00');
       await connection.exec('DROP TABLE IF EXISTS events');
       await connection.exec(`CREATE TABLE events (id integer, active boolean, flag ${bit}, word varchar(9), day date,
-        stamp ${stamp}, instant ${instant}, written varchar(50), epoch bigint, big bigint, huge ${huge})`);
+        stamp ${stamp}, instant ${instant}, written varchar(50), epoch bigint, big bigint, huge ${huge}, clock time, season integer)`);
       await connection.exec(`INSERT INTO events VALUES
-        (1, true, 1, 'true', '2024-05-06', '2024-05-06 10:00:00', '2024-05-06 10:00:00', '2024-05-07T00:00:00+14:00', 1714989600000, 9007199254740993, '${HUGE}'),
-        (2, false, 0, '1', NULL, '2024-06-01 10:00:00.123456', NULL, '31 December 2023', 1717236000, 9223372036854775807, NULL),
-        (3, NULL, NULL, 'false', '9999-12-31', NULL, NULL, '01/02/2024', NULL, NULL, NULL)`);
+        (1, true, 1, 'true', '2024-05-06', '2024-05-06 10:00:00', '2024-05-06 10:00:00', '2024-05-07T00:00:00+14:00', 1714989600000, 9007199254740993, '${HUGE}', '09:30:00', 2024),
+        (2, false, 0, '1', NULL, '2024-06-01 10:00:00.123456', NULL, '31 December 2023', 1717236000, 9223372036854775807, NULL, NULL, NULL),
+        (3, NULL, NULL, 'false', '9999-12-31', NULL, NULL, '01/02/2024', NULL, NULL, NULL, NULL, NULL)`);
     });
     after(async () => {
       await connection.exec('DROP TABLE events');
@@ -175,6 +175,11 @@ function comparesByType(title, dialect, open, source = 'exists:events') {
       await expectFound(`date_format:d/m/Y,Y-m-d|${source},written`, ['2024-02-01', '31/12/2023'], ['2024-01-02']);
     });
 
+    it('finds a time or a year that a format reads', async () => {
+      await expectFound(`date_format:H:i:s|${source},clock`, ['09:30:00'], ['09:31:00']);
+      await expectFound(`date_format:Y|${source},season`, ['2024'], ['2023', '1970']);
+    });
+
     it('takes a Date for its day in the timeZone option, and for no other', async () => {
       for (const timeZone of ['UTC', 'Europe/Berlin', 'Asia/Kolkata', 'America/St_Johns']) {
         const others = ['2024-05-05', '2024-05-05 23:59', '2024-05-07', '1850-05-06'];
@@ -234,7 +239,20 @@ for (const { name, dialect, open } of DRIVERS) {
 }
 
 for (const { name, dialect, init } of ORMS) {
-  const names = ['active', 'flag', 'word', 'day', 'stamp', 'instant', 'written', 'epoch', 'big', 'huge'];
+  const names = [
+    'active',
+    'flag',
+    'word',
+    'day',
+    'stamp',
+    'instant',
+    'written',
+    'epoch',
+    'big',
+    'huge',
+    'clock',
+    'season',
+  ];
   const properties = {
     id: { type: 'integer', primary: true },
     ...Object.fromEntries(names.map((one) => [one, { type: 'string' }])),

@@ -121,6 +121,18 @@ describe('uploads that Fastify’s onFile has drained', () => {
   });
 });
 
+describe('an upload that Fastify cut short without throwing', () => {
+  for (const attachFieldsToBody of [false, true]) {
+    it(`fails a direct call, with attachFieldsToBody: ${attachFieldsToBody}`, async () => {
+      const app = fastify()
+        .register(multipart, { attachFieldsToBody, throwFileSizeLimit: false, limits: { fileSize: 1500 } })
+        .post('/', async (request) => (await bySize.checkAsync(request.body ?? { doc: await request.file() })).keys());
+      const failed = async (size) => (await app.inject({ ...doc(size), url: '/' } as never)).json();
+      expect([await failed(1400), await failed(5000)]).to.deep.equal([[], ['doc']]);
+    });
+  }
+});
+
 describe('a body that Fastify did not keep', () => {
   const start = (attachFieldsToBody) => async () => {
     const app = fastify().register(multipart, { attachFieldsToBody });

@@ -1,7 +1,7 @@
 import type * as Fs from 'node:fs';
 import { nodeModule } from '../platform';
 import { isRecord } from '../values';
-import { isBlob, isBytes, isGenuineUpload, LocalFile, vouchedUploads, type UploadObject } from './uploads';
+import { isBlob, isBytes, isGenuineUpload, isTruncated, LocalFile, vouchedUploads, type UploadObject } from './uploads';
 
 function sizeOnDisk(path: string): number {
   try {
@@ -18,9 +18,9 @@ export function knownFileSize(value: unknown): number | undefined {
   if (isBlob(value)) return value.size;
   if (value instanceof LocalFile) return sizeOnDisk(value.path);
   if (!isRecord(value) || !isGenuineUpload(value)) return undefined;
-  const { buffer, _buf, size, filepath, file, truncated }: UploadObject = value;
-  const stream = file as { bytesRead?: number; readableEnded?: boolean; truncated?: boolean } | undefined;
-  if (truncated === true || stream?.truncated) return NaN;
+  const { buffer, _buf, size, filepath, file }: UploadObject = value;
+  const stream = file as { bytesRead?: number; readableEnded?: boolean } | undefined;
+  if (isTruncated(value)) return NaN;
   // A stream that was drained has still counted its bytes.
   if (stream?.readableEnded) return stream.bytesRead ?? NaN;
   // multer-s3 reports 0 for whatever it sent in several parts, so that is no size to pass by.

@@ -6,6 +6,7 @@ import {
   isBlob,
   isBytes,
   isGenuineUpload,
+  isTruncated,
   isUploadObject,
   LocalFile,
   NO_TEXT_PATHS,
@@ -64,8 +65,7 @@ function fromBuffered(upload: UploadObject, bytes: ArrayBufferView | ArrayBuffer
 }
 
 function fromParser(upload: UploadObject, mayWait: boolean): MaybePromise<Opened> {
-  // What express-fileupload kept of a file past its limit is not that file.
-  if (upload.truncated === true) return undefined;
+  if (isTruncated(upload)) return undefined;
   const name = clientNameOf(upload);
   const path = upload.filepath ?? upload.path ?? upload.tempFilePath;
   const bytes = upload.buffer ?? upload._buf ?? (path ? undefined : upload.data);
@@ -78,7 +78,9 @@ function fromParser(upload: UploadObject, mayWait: boolean): MaybePromise<Opened
   }
   if (path || !mayWait || typeof upload.toBuffer !== 'function') return undefined;
   const buffered = (upload as { toBuffer(): unknown }).toBuffer();
-  return Promise.resolve(buffered).then((read) => (isBytes(read) ? fromBuffered(upload, read) : undefined));
+  return Promise.resolve(buffered).then((read) =>
+    isBytes(read) && !isTruncated(upload) ? fromBuffered(upload, read) : undefined,
+  );
 }
 
 /** Multer's files on disk look just like JSON, so one counts only when every claim in it is true. */

@@ -50,6 +50,11 @@ export function isUploadObject(record: Record<string, unknown>): boolean {
   return isGenuineUpload(record) || (isOnDisk && typeof record.size === 'number');
 }
 
+/** Whether a parser stopped at its limit; what it kept of a file is not that file. */
+export function isTruncated({ truncated, file }: UploadObject): boolean {
+  return truncated === true || (file as { truncated?: unknown } | undefined)?.truncated === true;
+}
+
 /** The name that the client gave an upload. */
 export function clientNameOf(upload: UploadObject): string | undefined {
   const name = upload.originalname ?? upload.originalFilename ?? upload.filename ?? upload.name;

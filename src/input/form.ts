@@ -27,6 +27,8 @@ class FormCleaner {
     }
 
     if (++this.#fields > limits.formFields) throw new FormRefusal([], limitFailure('form_fields', limits.formFields));
+    // Form libraries give NaN for a number box that was left blank.
+    if (Number.isNaN(value)) return '';
     if (typeof value !== 'string') return isUntouchedUpload(value) ? undefined : value;
     const text = keepsSpaces ? value : value.trim();
     return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;

@@ -1,10 +1,13 @@
 import isPlainObject from 'lodash/isPlainObject.js';
 
-/** Whether a value is text with nothing but white space in it. */
+// U+2800, the blank braille pattern, is the one that people paste when a site refuses the others.
+const INVISIBLE = /^[\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]*$/u;
+
+/** Whether a value is text in which a reader sees nothing. */
 export function isBlank(value: unknown): boolean {
   if (typeof value !== 'string') return false;
   const first = value.charCodeAt(0);
-  return !(first > 32 && first < 127) && value.trim() === '';
+  return !(first > 32 && first < 127) && (value === '' || INVISIBLE.test(value));
 }
 
 /** The built-in kind of a value, such as `Date` or `File`, whichever realm made it. */

@@ -1,9 +1,9 @@
 import { isUntouchedUpload } from '../../support/files/uploads';
 import { isBlank, isList, isPlain } from '../../support/values';
 
-/** Whether a value is absent, null, blank, `[]`, `{}` or an untouched file input. */
+/** Whether a value is absent, null, blank, `NaN`, `[]`, `{}` or an untouched file input. */
 export function isEmpty(value: unknown): boolean {
-  if (typeof value !== 'object') return value === undefined || isBlank(value);
+  if (typeof value !== 'object') return value === undefined || isBlank(value) || Number.isNaN(value);
   if (value === null) return true;
   if (isList(value)) return value.length === 0;
   if (isUntouchedUpload(value)) return true;

@@ -1,4 +1,4 @@
-import type { Step } from '../plan/nodes';
+import type { PlanNode, Step } from '../plan/nodes';
 import { HoldsFields, LIST_MAKER } from '../plan/tree';
 import type { FieldTraits, FullRule, Reference } from '../rule';
 import {
@@ -109,6 +109,10 @@ function sizeGuard(rule: SizeRule<string>, writer: Writer): string | undefined {
   return guards.length === 0 || guards.includes(undefined) ? undefined : guards.join('&&');
 }
 
+/** Whether the rules below a field may read one of its items as something else than was sent. */
+const changesItems = ({ each, children }: PlanNode) =>
+  children.length > 0 || (each !== undefined && (each.needsSettling || each.traits.isCast));
+
 function choiceGuard({ params }: FullRule, { value, traits, bind }: Writer): string {
   const spellings = jsonValuesOf(params?.values as string[]);
   const listed = new Set<unknown>(spellings);
@@ -123,7 +127,7 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
   const { value, spot, traits, bind } = writer;
   if (rule instanceof PresenceRule) return presenceGuard(rule as PresenceRule<string>, writer);
   if (rule instanceof SizeRule) return sizeGuard(rule as SizeRule<string>, writer);
-  if (rule instanceof In && !traits.isCast) return choiceGuard(rule, writer);
+  if (rule instanceof In) return traits.isCast || changesItems(spot.node) ? undefined : choiceGuard(rule, writer);
   if (rule instanceof Integer && rule.traits?.numeric)
     return `Number.isSafeInteger(${value})||${bind(isInteger)}(${value})`;
   if (rule instanceof Numeric && rule.traits?.numeric)
@@ -150,7 +154,7 @@ export function exclusionShortcut(rule: FullRule, writer: Writer): string | unde
 /** The output of a built-in rule for a value that met its guard. */
 export function castShortcut(rule: FullRule, writer: Writer): string | undefined {
   if (rule instanceof NumericType) return writer.traits.types.string ? writer.value : numberOf(writer, toNumber);
-  return undefined;
+  return rule instanceof In ? writer.value : undefined;
 }
 
 /** A prepared value, which spares the `call` where that would change nothing. */

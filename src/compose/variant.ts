@@ -4,6 +4,7 @@ import { childOf } from '../rule/reading';
 import { Composite, type Rules } from '../rule/ruleSets';
 import { In } from '../rules/compare/choices';
 import { Required } from '../rules/presence/required';
+import { composed } from '../support/unicode';
 import { isPlain, textOf } from '../support/values';
 
 /** A tag comes out as its branch spells it, so `1` becomes `'1'`. */
@@ -28,6 +29,7 @@ export class Variant<Name extends string = string, Branches = unknown> extends C
   readonly tag: string;
   /** @internal The branch of each tag; after them come one for a bad tag, and one for an absent field. */
   readonly positions: ReadonlyMap<unknown, number>;
+  readonly #composed: ReadonlyMap<unknown, number>;
 
   /** @internal */
   constructor(tag: string, byTag: Readonly<Record<string, Rules>>) {
@@ -44,13 +46,19 @@ export class Variant<Name extends string = string, Branches = unknown> extends C
     super('choice', [...tags.map((one) => [byTag[one], among([one])]), [{ '*': [] }, among(tags)], [[]]], mistake);
     this.tag = tag;
     this.positions = new Map(tags.map((one, at) => [one, at]));
+    this.#composed = new Map(tags.map((one, at) => [composed(one), at]));
   }
 
   /** @internal */
   pick(field: Field): number {
-    const { size } = this.positions;
-    if (field.value === undefined && field.parent) return size + 1;
-    return this.positions.get(textOf(childOf(field, this.tag, false).value)) ?? size;
+    if (field.value === undefined && field.parent) return this.positions.size + 1;
+    return this.branchOf(childOf(field, this.tag, false).value);
+  }
+
+  /** @internal */
+  branchOf(tag: unknown): number {
+    const { positions } = this;
+    return positions.get(textOf(tag)) ?? this.#composed.get(composed(tag)) ?? positions.size;
   }
 }
 

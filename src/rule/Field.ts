@@ -209,8 +209,8 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return readPeers(this, interpret);
   }
 
-  readItems<Result>(list: readonly unknown[], interpret: Interpreter<Result>): Result {
-    return gather(new Field(this.run, this.parent, this.key, this.slots, this.node, list), [WILDCARD], interpret);
+  readItems<Result>(container: object, interpret: Interpreter<Result>): Result {
+    return gather(new Field(this.run, this.parent, this.key, this.slots, this.node, container), [WILDCARD], interpret);
   }
 
   remember<Value>(key: object, create: () => Value): Value {

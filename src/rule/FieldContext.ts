@@ -36,8 +36,8 @@ export interface FieldContext extends RuleContext {
   read<Result>(reference: Reference, interpret: Interpreter<Result>): Result;
   /** Interprets every match of this field's own path, once for the run. */
   readPeers<Result>(interpret: Interpreter<Result>): Result;
-  /** Interprets the items of this field's list as their own rules see them. */
-  readItems<Result>(list: readonly unknown[], interpret: Interpreter<Result>): Result;
+  /** Interprets the items of this field's list or object as their own rules see them. */
+  readItems<Result>(container: object, interpret: Interpreter<Result>): Result;
   /** The neighbouring field whose name is this one's and then `suffix`. */
   twin(suffix: string): FieldContext;
   /** A value as this field's rules would prepare it. */

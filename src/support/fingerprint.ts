@@ -1,4 +1,5 @@
-import { isList, isRecord, keysOf, tagOf } from './values';
+import { composed } from './unicode';
+import { isList, isPlain, isRecord, keysOf, tagOf } from './values';
 
 /** Gives equal values the same text, or `undefined` for a value that is nested too deeply. */
 export type Fingerprinter = (value: unknown) => string | undefined;
@@ -23,7 +24,7 @@ export function createFingerprinter(maxDepth: number, normalize?: (value: string
 
   const print = (value: unknown, depth: number): string | undefined => {
     if (typeof value === 'string' || typeof value === 'number') {
-      const scalar = normalize ? normalize(value) : value;
+      const scalar = normalize ? normalize(composed(value)) : composed(value);
       return typeof scalar === 'string' ? `${scalar.length}"${scalar}` : String(scalar);
     }
     if (value === null || value === undefined || typeof value === 'boolean') return String(value);
@@ -36,8 +37,10 @@ export function createFingerprinter(maxDepth: number, normalize?: (value: string
     if (isRecord(value)) {
       const keys = keysOf(value).sort();
       names = JSON.stringify(keys);
-      members = keys.map((key) => value[key]);
+      // An instance that shows no field keeps its state in private, so it equals only itself.
+      if (keys.length > 0 || isPlain(value)) members = keys.map((key) => value[key]);
     } else if (tag === 'Date') members = [Number(value)];
+    else if (tag === 'URL') members = [(value as URL).href];
     else if (tag === 'Map' || tag === 'Set' || tag === 'Uint8Array') members = value as Iterable<unknown>;
     if (members) {
       const printed = printAll(members, depth);

@@ -1,7 +1,8 @@
-import { FullRule, type English, type Failure, type JsonSchema } from '../../rule';
+import { FullRule, type English, type Failure, type FieldContext, type JsonSchema } from '../../rule';
+import { composed } from '../../support/unicode';
 import { isList, isRecord, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
-import { notOneValue } from '../hints';
+import { namedValues, notOneValue } from '../hints';
 
 /** A TypeScript enum, an object of constants, or a list. */
 export type EnumSource = readonly (string | number)[] | Readonly<Record<string, string | number>>;
@@ -31,19 +32,19 @@ export class Enum<const Source extends EnumSource = EnumSource> extends FullRule
     const members = membersOf(source);
     const values = listArguments([members]);
     super({ code: 'enum', params: { values } });
-    this.#members = new Map(values.map((text, at) => [text, members[at]!]));
+    this.#members = new Map(values.map((text, at) => [composed(text), members[at]!]));
   }
 
   override accepts(value: unknown): boolean {
-    return this.#members.has(textOf(value));
+    return this.#members.has(composed(textOf(value)));
   }
 
   override cast(value: unknown): unknown {
-    return this.#members.get(textOf(value)) ?? value;
+    return this.#members.get(composed(textOf(value))) ?? value;
   }
 
-  override explain(value: unknown): Failure {
-    return notOneValue(value);
+  override explain(value: unknown, context: FieldContext): Failure {
+    return { ...notOneValue(value), words: namedValues(this.params!.values as string[], context) };
   }
 
   override keywords(): JsonSchema {

@@ -7,10 +7,11 @@ import {
   type JsonSchema,
   type KeywordWriter,
 } from '../../rule';
-import { toNumber } from '../../support/scalars';
+import { toBoolean, toNumber } from '../../support/scalars';
+import { composed, isAscii } from '../../support/unicode';
 import { isContainer, isList, textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
-import { notOneValue } from '../hints';
+import { namedValues, notOneValue } from '../hints';
 import { spellingOf } from '../spelling';
 
 /** The JSON values whose text is one of `texts`. */
@@ -21,44 +22,81 @@ export function jsonValuesOf(texts: readonly string[]): (string | number)[] {
 /** Whether a field is a list or a collection, whose items are the choices. */
 export const holdsItems = ({ types }: FieldTraits): boolean => types.list === true || types.container === true;
 
+/** Whether each item of a container, as its own rules read it, passes a test. */
+export function everyItem(
+  container: object,
+  context: FieldContext,
+  passes: (item: unknown, context: FieldContext) => boolean,
+): boolean {
+  if (context.traits.hasChildren) {
+    return context.readItems(container, (items) => (items.value as unknown[]).every((item) => passes(item, items)));
+  }
+  return (isList(container) ? [...container] : Object.values(container)).every((item) => passes(item, context));
+}
+
 /** A rule about which values a field may have or, on a field that is a list, each item. */
 export abstract class ChoiceRule<Name extends string, Only = unknown> extends FullRule<Name, Only> {
+  declare readonly params: { readonly values: readonly string[] };
+
   /** Whether one value, or one item, is valid. */
   protected abstract acceptsOne(value: unknown, context: FieldContext): boolean;
   /** The keywords for one value. */
   protected abstract keywordsOfOne(): JsonSchema;
 
   override accepts(value: unknown, context: FieldContext): boolean {
-    if (!isContainer(value) || !holdsItems(context.traits)) return this.acceptsOne(value, context);
-    return (isList(value) ? [...value] : Object.values(value)).every((item) => this.acceptsOne(item, context));
+    if (typeof value !== 'object' || !isContainer(value) || !holdsItems(context.traits))
+      return this.acceptsOne(value, context);
+    return everyItem(value, context, (item, items) => this.acceptsOne(item, items));
   }
 
-  override explain(value: unknown, { traits }: FieldContext): Failure {
-    return holdsItems(traits) ? {} : notOneValue(value);
+  override explain(value: unknown, context: FieldContext): Failure {
+    return { ...(!holdsItems(context.traits) && notOneValue(value)), words: namedValues(this.params.values, context) };
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema {
     return holdsItems(traits) ? { items: this.keywordsOfOne() } : this.keywordsOfOne();
+  }
+
+  /** Whether one of the values spells a boolean. */
+  protected lists(answer: boolean | undefined): boolean {
+    return answer !== undefined && this.params.values.some((text) => toBoolean(text) === answer);
   }
 }
 
 /** The text of the value is one of the values; on a list, the text of each item. */
 export class In<const Values extends ListArguments = ListArguments> extends ChoiceRule<'in', Values> {
   static override readonly english: English = { in: ':attribute must be one of :values' };
-  readonly #allowed: ReadonlySet<string>;
+  /** The listed spelling, by itself and by its composed form. */
+  readonly #allowed: ReadonlyMap<unknown, string>;
+  readonly #hasSpellings: boolean;
 
   constructor(...given: Values) {
     const values = listArguments(given);
     super({ code: 'in', params: { values } });
-    this.#allowed = new Set(values);
+    this.#allowed = new Map([
+      ...values.map((text) => [composed(text), text] as const),
+      ...values.map((text) => [text, text] as const),
+    ]);
+    this.#hasSpellings = !values.every(isAscii);
+    // Only then, because a rule that casts makes its field slower.
+    if (this.#hasSpellings) this.cast = (value) => this.#asListed(value);
   }
 
   protected acceptsOne(value: unknown, context: FieldContext): boolean {
-    return this.#allowed.has(spellingOf(value, context)!);
+    if (typeof value === 'boolean') return context.traits.boolean === true && this.lists(value);
+    const text = spellingOf(value, context);
+    return this.#allowed.has(text) || (this.#hasSpellings && this.#allowed.has(composed(text)));
   }
 
   protected keywordsOfOne(): JsonSchema {
-    return { enum: jsonValuesOf([...this.#allowed]) };
+    return { enum: jsonValuesOf(this.params.values) };
+  }
+
+  #asListed(value: unknown, isItem = false): unknown {
+    if (isItem || !isContainer(value)) return this.#allowed.get(value) ?? this.#allowed.get(composed(value)) ?? value;
+    const entries = Object.entries(value).map(([key, item]) => [key, this.#asListed(item, true)] as const);
+    if (entries.every(([key, item]) => item === (value as Record<string, unknown>)[key])) return value;
+    return isList(value) ? value.map((item) => this.#asListed(item, true)) : Object.fromEntries(entries);
   }
 }
 
@@ -71,19 +109,21 @@ export class NotIn extends ChoiceRule<'not_in'> {
   constructor(...given: ListArguments) {
     const values = listArguments(given);
     super({ code: 'not_in', params: { values } });
-    this.#refused = new Set(values);
+    this.#refused = new Set(values.map(composed));
     this.#refusedNumbers = new Set(values.map(toNumber).filter((number) => !Number.isNaN(number)));
   }
 
   protected acceptsOne(value: unknown, context: FieldContext): boolean {
     const { traits } = context;
-    const text = spellingOf(value, context);
-    if (text === undefined) return value === null;
+    // Otherwise "off" would slip past not_in:0 and come out as false.
+    if (traits.boolean && this.lists(toBoolean(value))) return false;
+    const text = composed(spellingOf(value, context));
+    if (text === undefined) return value === null || (traits.boolean === true && typeof value === 'boolean');
     // On a numeric field "+0" would otherwise slip past not_in:0 and come out as 0.
     return !this.#refused.has(text) && !(traits.numeric && this.#refusedNumbers.has(toNumber(value)));
   }
 
   protected keywordsOfOne(): JsonSchema {
-    return { type: ['string', 'number', 'null'], not: { enum: jsonValuesOf([...this.#refused]) } };
+    return { type: ['string', 'number', 'null'], not: { enum: jsonValuesOf(this.params.values) } };
   }
 }

@@ -7,6 +7,7 @@ import {
   type Reference,
   type Verdict,
 } from '../../rule';
+import { composed } from '../../support/unicode';
 import { listArguments, type ListArguments } from '../arguments';
 import { Tally, tooDeep } from '../lists/Tally';
 
@@ -15,19 +16,22 @@ const TWIN = { suffix: '_confirmation' };
 /** Another field's value, fingerprinted at most once however many rows are compared with it. */
 interface Operand {
   readonly value: unknown;
+  readonly composed: unknown;
   tally?: Tally;
 }
 
 /** Whether a value deeply equals an operand exactly when it is `expected` to. */
 function judgeEquality(value: unknown, operand: Operand, expected: boolean, context: FieldContext): Verdict {
-  if (value === operand.value || typeof value !== 'object') return (value === operand.value) === expected;
+  if (value === operand.value) return expected;
+  if (typeof value !== 'object') return (composed(value) === operand.composed) === expected;
   const count = (operand.tally ??= new Tally([operand.value], context, undefined)).countOf(value);
   return count === undefined ? tooDeep(context) : count > 0 === expected;
 }
 
-const toOperand = ({ value }: FieldContext): Operand => ({ value });
+const operandOf = (value: unknown): Operand => ({ value, composed: composed(value) });
+const withOutput = (other: FieldContext) => [operandOf(other.value), operandOf(other.cast(other.value))] as const;
 /** As in Laravel, `null` matches a field that is absent. */
-const toOperandOrNull = ({ value }: FieldContext): Operand => ({ value: value ?? null });
+const toOperandOrNull = ({ value }: FieldContext): Operand => operandOf(value ?? null);
 
 /** The value deeply equals that of another field. */
 export class Same extends FullRule<'same'> {
@@ -60,9 +64,14 @@ export class Different extends FullRule<'different'> {
   }
 
   override accepts(value: unknown, context: FieldContext): Verdict {
-    const verdicts = this.#references.map((other) =>
-      judgeEquality(value, context.read(other, toOperand), false, context),
-    );
+    // Two spellings of one number or date differ as they were sent, but not in the output.
+    const output = context.cast(value);
+    const verdicts = this.#references.map((reference) => {
+      const [other, otherOutput] = context.read(reference, withOutput);
+      const verdict = judgeEquality(value, other, false, context);
+      const isRead = output !== value || otherOutput.value !== other.value;
+      return verdict === true && isRead ? judgeEquality(output, otherOutput, false, context) : verdict;
+    });
     return verdicts.find((verdict) => verdict !== true) ?? true;
   }
 
@@ -86,9 +95,8 @@ export class Confirmed<Twin extends string | undefined = string | undefined> ext
 
   override accepts(value: unknown, context: FieldContext): Verdict {
     // The twin is trimmed as its field is, but gets no default.
-    const read = (twin: FieldContext) => ({
-      value: twin.value === undefined ? null : (context.prepare(twin.value) ?? null),
-    });
+    const read = (twin: FieldContext) =>
+      operandOf(twin.value === undefined ? null : (context.prepare(twin.value) ?? null));
     const operand = this.#reference ? context.read(this.#reference, read) : read(context.twin(TWIN.suffix));
     return judgeEquality(value, operand, true, context);
   }

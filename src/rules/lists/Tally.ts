@@ -1,5 +1,6 @@
 import type { FieldContext, Verdict } from '../../rule';
 import { createFingerprinter, type Fingerprinter } from '../../support/fingerprint';
+import { composed } from '../../support/unicode';
 
 /** Rewrites a text or a number before it is compared. */
 export type Normalizer = ((value: string | number) => unknown) | undefined;
@@ -30,13 +31,13 @@ export class Tally {
 
   #count(value: unknown, increase: number): number | undefined {
     let counts = this.#scalars;
-    let key = value;
+    let key = composed(value);
     if (typeof value === 'object' && value !== null) {
       counts = this.#fingerprints;
       key = (this.#fingerprint ??= createFingerprinter(this.#maxDepth, this.#normalize))(value);
       if (key === undefined) return undefined;
-    } else if (this.#normalize && (typeof value === 'string' || typeof value === 'number')) {
-      key = this.#normalize(value);
+    } else if (this.#normalize && (typeof key === 'string' || typeof key === 'number')) {
+      key = this.#normalize(key);
     }
     const count = (counts.get(key) ?? 0) + increase;
     if (increase > 0) counts.set(key, count);

@@ -1,7 +1,9 @@
-import { FullRule, type English, type FieldContext, type JsonSchema } from '../../rule';
+import { FullRule, type English, type Failure, type FieldContext, type JsonSchema } from '../../rule';
+import { composed } from '../../support/unicode';
 import { isList, textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { jsonValuesOf } from '../compare/choices';
+import { namedValues } from '../hints';
 import { readPostedList } from '../types/containers';
 
 /** A rule that a list holds all of some values, or none of them. */
@@ -20,10 +22,17 @@ export abstract class ContentsRule<Name extends string> extends FullRule<Name> {
     return readPostedList(value, context);
   }
 
-  override accepts(list: unknown): boolean {
+  override accepts(list: unknown, context: FieldContext): boolean {
     if (!isList(list)) return false;
-    const texts = new Set(list.map(textOf));
-    return this.#values.every((value) => texts.has(value) === this.#isWanted);
+    const items = context.traits.hasChildren
+      ? context.readItems(list, (all) => (all.value as unknown[]).flatMap((item) => [item, all.cast(item)]))
+      : list;
+    const texts = new Set(items.map((item) => composed(textOf(item))));
+    return this.#values.every((value) => texts.has(composed(value)) === this.#isWanted);
+  }
+
+  override explain(_value: unknown, context: FieldContext): Failure {
+    return { words: namedValues(this.#values, context) };
   }
 
   override keywords(): JsonSchema {

@@ -12,6 +12,7 @@ import {
 import { compareDecimals, toExact } from '../../support/decimals';
 import { WILDCARD } from '../../support/paths';
 import { spellsNumber } from '../../support/scalars';
+import { composed } from '../../support/unicode';
 import { isList } from '../../support/values';
 import { optionArguments } from '../arguments';
 import { readPostedList } from '../types/containers';
@@ -43,7 +44,8 @@ function readOptions(given: readonly unknown[]): (traits: FieldTraits) => Normal
     const normalize = isStrict ? undefined : looseNormalizer(traits);
     if (!ignoresCase) return normalize;
     return (value) => {
-      const folded = typeof value === 'string' ? value.toLowerCase() : value;
+      // By way of upper case, so that ß meets SS and a final sigma the other.
+      const folded = typeof value === 'string' ? composed(value.toLowerCase().toUpperCase()) : value;
       return normalize ? normalize(folded) : folded;
     };
   };

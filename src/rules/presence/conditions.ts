@@ -1,6 +1,7 @@
 import { referTo, type FieldContext, type FieldTraits, type Reference, type ViolationParams } from '../../rule';
 import { compareDecimals } from '../../support/decimals';
 import { spellsNumber, toBoolean } from '../../support/scalars';
+import { composed } from '../../support/unicode';
 import { isBlank, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
 import { isEmpty } from './isEmpty';
@@ -47,7 +48,7 @@ function isSpeltBy(text: string, value: unknown, traits: FieldTraits): boolean {
   }
   if (traits.boolean) return (toBoolean(value) ?? textOf(value)) === (toBoolean(text) ?? text);
   if (typeof value === 'boolean' || typeof value === 'bigint') return String(value) === text;
-  if (textOf(value) === text) return true;
+  if (textOf(value) === text || composed(value) === composed(text)) return true;
   const isNumber = typeof value === 'number' || ((traits.numeric === true || traits.isCast) && spellsNumber(value));
   return isNumber && spellsNumber(text) && compareDecimals(value, text) === 0;
 }

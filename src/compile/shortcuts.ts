@@ -15,7 +15,7 @@ import {
 } from '../rules/classes';
 import { holdsItems, jsonValuesOf } from '../rules/compare/choices';
 import { DigitRule } from '../rules/numbers/digits';
-import type { FieldCondition } from '../rules/presence/conditions';
+import { isListField, type FieldCondition } from '../rules/presence/conditions';
 import { ExclusionRule } from '../rules/presence/exclude';
 import { FILLED, PresenceRule } from '../rules/presence/PresenceRule';
 import { ComparisonRule } from '../rules/size/comparisons';
@@ -60,7 +60,7 @@ const numberOf = ({ value, traits, bind }: Writer, read = plainNumber) =>
 /** Whether a condition holds, exactly. */
 function conditionCode({ quantity, references, state, isNegated }: FieldCondition, { other, bind }: Writer) {
   const operands = references.map(other);
-  if (operands.includes(undefined)) return undefined;
+  if (operands.some((operand) => !operand || (state.isOfItems && isListField(operand.traits)))) return undefined;
   const states = operands.map((operand) => `${bind(state)}(${operand!.value},${bind(operand!.traits)})`);
   return `${isNegated ? '!' : ''}(${quantity === 'some' ? ['false', ...states].join('||') : ['true', ...states].join('&&')})`;
 }

@@ -2,15 +2,19 @@ import { referTo, type FieldContext, type FieldTraits, type Reference, type Viol
 import { compareDecimals } from '../../support/decimals';
 import { spellsNumber, toBoolean } from '../../support/scalars';
 import { composed } from '../../support/unicode';
-import { isBlank, textOf } from '../../support/values';
+import { isBlank, isContainer, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
+import { holdsItems } from '../compare/choices';
 import { isEmpty } from './isEmpty';
 
 /** A value that another field is compared with. */
 export type ConditionValue = string | number | boolean | null;
 
 /** Something that a condition asks of another field's value. */
-type State = (value: unknown, traits: FieldTraits) => boolean;
+type State = ((value: unknown, traits: FieldTraits) => boolean) & {
+  /** Of a list, such as a group of checkboxes, it is asked about each item. */
+  readonly isOfItems?: boolean;
+};
 
 /** Some, or all, of several other fields are in a state; or the opposite of that. */
 export class FieldCondition {
@@ -32,10 +36,22 @@ export class FieldCondition {
   }
 }
 
-/** Under a wildcard that binds to no item, one match is enough. */
-function isInState({ value, traits }: FieldContext, isMany: boolean, state: State): boolean {
-  return isMany ? (value as unknown[]).some((one) => state(one, traits)) : state(value, traits);
+/** Whether a field's rules make it a list, or a collection without named keys. */
+export const isListField = (traits: FieldTraits): boolean =>
+  (holdsItems(traits) || traits.hasChildren) && !traits.namesKeys;
+
+function hasState(value: unknown, field: FieldContext, state: State): boolean {
+  if (!state.isOfItems || !isContainer(value) || !isListField(field.traits)) return state(value, field.traits);
+  return field.readItems(value, (items) => (items.value as unknown[]).some((item) => state(item, items.traits)));
 }
+
+/** Under a wildcard that binds to no item, one match is enough. */
+function isInState(field: FieldContext, isMany: boolean, state: State): boolean {
+  const { value } = field;
+  return isMany ? (value as unknown[]).some((one) => hasState(one, field, state)) : hasState(value, field, state);
+}
+
+const ofItems = (state: State): State => Object.assign(state, { isOfItems: true });
 
 /** What a condition can ask of another field. */
 export const IS_FILLED: State = (value) => !isEmpty(value);
@@ -60,12 +76,10 @@ export function equals(other: string, given: readonly ConditionValue[], needsKey
   const values = listArguments(
     given.map((value) => (typeof value === 'boolean' || value === null ? String(value) : value)),
   );
-  const states = values.map(
-    (text): State =>
-      (value, traits) =>
-        !(needsKey && value === undefined) && isSpeltBy(text, value, traits),
+  const states = values.map((text) =>
+    ofItems((value, traits) => !(needsKey && value === undefined) && isSpeltBy(text, value, traits)),
   );
-  const state: State = states.length === 1 ? states[0]! : (value, traits) => states.some((one) => one(value, traits));
+  const state = states.length === 1 ? states[0]! : ofItems((value, traits) => states.some((one) => one(value, traits)));
   // A reference of its own, because what is read through one is remembered under it.
   const forWords = { ...reference };
   return new FieldCondition('some', [reference], state, { other, values }, (context) => {

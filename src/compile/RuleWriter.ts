@@ -143,7 +143,7 @@ export class RuleWriter {
     const rule = this.#builtIn(held);
     const needsNoField = held === LIST_MAKER || rule?.[method]?.length === 1;
     const call = `${this.#expression(held)}.${method}(${spot.value}${needsNoField ? '' : `,${spot.fresh}`})`;
-    return prepareShortcut(rule ?? this.#constant(held), spot, call, this.source.bind) ?? call;
+    return prepareShortcut(held === LIST_MAKER ? held : rule, spot, call, this.source.bind) ?? call;
   }
 
   #guard(step: Step, writer: Writer): string | undefined {

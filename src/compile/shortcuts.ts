@@ -24,6 +24,7 @@ import { SizeRule, type Bound } from '../rules/size/SizeRule';
 import { PatternRule } from '../rules/TextRule';
 import { NumericType } from '../rules/types/numbers';
 import { isInteger, plainNumber, toNumber } from '../support/scalars';
+import { isAscii } from '../support/unicode';
 import { countCodePoints, isBlank } from '../support/values';
 import type { Source } from './Source';
 import type { Operand, Spot } from './Spot';
@@ -162,8 +163,9 @@ export function prepareShortcut(
   rule: object | undefined,
   { value }: Spot,
   call: string,
-  _bind: Source['bind'],
+  bind: Source['bind'],
 ): string | undefined {
+  if (rule instanceof NumericType) return `typeof ${value}==='string'&&!${bind(isAscii)}(${value})?${call}:${value}`;
   const keepsLists = rule === LIST_MAKER || rule?.constructor === ArrayRule || rule?.constructor === List;
   return keepsLists ? `Array.isArray(${value})?${value}:${call}` : undefined;
 }

@@ -6,6 +6,8 @@ export const ENGINE_ENGLISH = {
   form_conflict: ':attribute was sent both as a value and as a group of fields',
   'hint.boolean': ':attribute must be a single value, not a boolean',
   'hint.list': ':attribute must be a single value, not a list',
+  'hint.no_size': ':attribute must be text, a number, a list or a file',
+  'hint.null': ':attribute must not be null',
   'hint.object': ':attribute must be a single value, not an object',
   'limit.depth': ':attribute is nested deeper than the limit of :max {max, plural, one {level} other {levels}}',
   'limit.errors': 'validation stopped at the limit of :max {max, plural, one {error} other {errors}}',

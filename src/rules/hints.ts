@@ -1,4 +1,5 @@
 import type { Failure, FieldContext } from '../rule';
+import { withAsciiDigits } from '../support/unicode';
 import { isList, isRecord } from '../support/values';
 
 /** Says so when a rule for one value was given a list, an object or a boolean. */
@@ -11,4 +12,20 @@ export function notOneValue(value: unknown): Failure {
 /** The placeholder `:values`, in the locale's names for them. */
 export function namedValues(values: readonly string[], context: FieldContext): Failure['words'] {
   return { values: values.map((value) => context.labelOfValue(undefined, value)).join(', ') };
+}
+
+/** The English of what `digitHint` finds. */
+export const DIGIT_HINTS = {
+  'hint.digit_spaces': ':attribute must be written without spaces',
+  'hint.foreign_digits': ':attribute must be written with the digits 0 to 9',
+  'hint.minus_sign': ':attribute must be written with the minus sign "-"',
+};
+
+/** Says so when text is a number but for the spaces in it, or the script of its digits. */
+export function digitHint(value: unknown): string | undefined {
+  if (typeof value !== 'string' || value.length > 64) return undefined;
+  const text = value.trim();
+  if (!/^[+-]?[\d\s.]*\d$/.test(withAsciiDigits(text))) return undefined;
+  if (/(?![0-9])\p{Nd}/u.test(text)) return 'foreign_digits';
+  return /\s/.test(text) ? 'digit_spaces' : /^[\u2212\uff0d]/.test(text) ? 'minus_sign' : undefined;
 }

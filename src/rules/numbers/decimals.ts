@@ -9,6 +9,7 @@ import {
 } from '../../rule';
 import { compareDecimals, toExact, type ExactNumber } from '../../support/decimals';
 import { countArgument, numberArgument, rangeArguments, refuse, type NumberArgument } from '../arguments';
+import { DIGIT_HINTS } from '../hints';
 import { explainNumber, isNumberOf, NumericType } from '../types/numbers';
 
 /** Text counts its places as written, trailing zeros included. */
@@ -21,6 +22,7 @@ function countPlaces(number: number | string): number {
 export class Decimal extends NumericType<'decimal'> {
   static override readonly english: English = {
     decimal: ':attribute must have :decimal {decimal, plural, one {decimal place} other {decimal places}}',
+    ...DIGIT_HINTS,
     'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
     'hint.imprecise_number': ':attribute has too many digits to be read exactly',
     'hint.unsafe_number': ':attribute is too large to be read exactly',
@@ -53,6 +55,7 @@ function isMultiple({ digits, exponent }: ExactNumber, step: ExactNumber): boole
 export class MultipleOf extends FullRule<'multiple_of'> {
   static override readonly english: English = {
     multiple_of: ':attribute must be a multiple of :value',
+    ...DIGIT_HINTS,
     'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
     'hint.unsafe_number': ':attribute is too large to be read exactly',
   };

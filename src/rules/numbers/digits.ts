@@ -6,9 +6,12 @@ import {
   type JsonSchema,
   type ViolationParams,
 } from '../../rule';
+import { isNumeric } from '../../support/scalars';
 import { countArgument, rangeArguments, type NumberArgument } from '../arguments';
-import { notOneValue } from '../hints';
+import { DIGIT_HINTS, digitHint, notOneValue } from '../hints';
 import { spellingOf } from '../spelling';
+
+const HINTS = { ...DIGIT_HINTS, 'hint.not_digits': ':attribute must only contain digits' };
 
 /** A rule that a number or a text has only digits, and how many. */
 export abstract class DigitRule<Name extends string> extends FullRule<Name> {
@@ -27,7 +30,9 @@ export abstract class DigitRule<Name extends string> extends FullRule<Name> {
   }
 
   override explain(value: unknown): Failure {
-    return notOneValue(value);
+    // Of -123 it would be false to say that it must have three digits.
+    const hint = digitHint(value) ?? (isNumeric(value) && /\D/.test(String(value)) ? 'not_digits' : undefined);
+    return hint ? { hint } : notOneValue(value);
   }
 
   override keywords(): JsonSchema {
@@ -44,6 +49,7 @@ export abstract class DigitRule<Name extends string> extends FullRule<Name> {
 /** Only digits, and exactly `count` of them when it is given. */
 export class Digits extends DigitRule<'digits'> {
   static override readonly english: English = {
+    ...HINTS,
     digits: ':attribute must have :digits {digits, plural, one {digit} other {digits}}',
     only_digits: ':attribute must only contain digits',
   };
@@ -54,13 +60,14 @@ export class Digits extends DigitRule<'digits'> {
   }
 
   override explain(value: unknown): Failure {
-    return { ...notOneValue(value), key: this.params?.digits === undefined ? 'only_digits' : undefined };
+    return { ...super.explain(value), key: this.params?.digits === undefined ? 'only_digits' : undefined };
   }
 }
 
 /** Only digits, from `min` to `max` of them. */
 export class DigitsBetween extends DigitRule<'digits_between'> {
   static override readonly english: English = {
+    ...HINTS,
     digits_between: ':attribute must have between :min and :max {max, plural, one {digit} other {digits}}',
   };
 
@@ -73,6 +80,7 @@ export class DigitsBetween extends DigitRule<'digits_between'> {
 /** Only digits, at least `min` of them. */
 export class MinDigits extends DigitRule<'min_digits'> {
   static override readonly english: English = {
+    ...HINTS,
     min_digits: ':attribute must have at least :min {min, plural, one {digit} other {digits}}',
   };
 
@@ -85,6 +93,7 @@ export class MinDigits extends DigitRule<'min_digits'> {
 /** Only digits, at most `max` of them. */
 export class MaxDigits extends DigitRule<'max_digits'> {
   static override readonly english: English = {
+    ...HINTS,
     max_digits: ':attribute must have at most :max {max, plural, one {digit} other {digits}}',
   };
 

@@ -35,7 +35,9 @@ export abstract class SizeRule<Name extends string> extends FullRule<Name> {
 
   override explain(value: unknown, context: FieldContext): Failure {
     const kind = kindOf(measured(value, context), context.traits, this.readsNumbers(context));
-    return kind ? { variant: kind } : { ...notOneValue(value), variant: expectedKind(context.traits) ?? 'string' };
+    if (kind) return { variant: kind };
+    const hint = value === null ? 'null' : (notOneValue(value).hint ?? 'no_size');
+    return { hint, variant: expectedKind(context.traits) ?? 'string' };
   }
 
   override keywords(write: KeywordWriter): JsonSchema | undefined {

@@ -1,6 +1,6 @@
 import { TypeRule, type English, type Failure, type JsonSchema, type KeywordWriter } from '../../rule';
 import { MOST_DIGITS, spellsInteger } from '../../support/scalars';
-import { explainNumber, Integer } from './numbers';
+import { explainInteger, Integer, readPostedNumber } from './numbers';
 
 const TOO_LARGE = /* @__PURE__ */ BigInt(/* @__PURE__ */ '1'.padEnd(MOST_DIGITS + 1, '0'));
 
@@ -14,6 +14,10 @@ export class BigIntRule extends TypeRule<bigint, 'bigint'> {
     super({ code: 'bigint' });
   }
 
+  override prepareForm(value: unknown): unknown {
+    return readPostedNumber(value);
+  }
+
   override accepts(value: unknown): boolean {
     return typeof value === 'bigint'
       ? value < TOO_LARGE && -value < TOO_LARGE
@@ -25,7 +29,7 @@ export class BigIntRule extends TypeRule<bigint, 'bigint'> {
   }
 
   override explain(value: unknown): Failure {
-    const failure = typeof value === 'bigint' ? { hint: 'unsafe_number' } : explainNumber(value, 'integer_comma');
+    const failure = typeof value === 'bigint' ? { hint: 'unsafe_number' } : explainInteger(value);
     // Size is no fault of text here, unless that is all it has.
     const isFalse = failure.hint === 'unsafe_number' && typeof value === 'string' && /[.e]/i.test(value);
     return { ...(!isFalse && failure), key: 'integer' };

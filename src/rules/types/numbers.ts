@@ -10,17 +10,32 @@ import {
 } from '../../rule';
 import type { Decimal } from '../../support/decimals';
 import { isInteger, isNumeric, spellsInteger, spellsNumber, toNumber } from '../../support/scalars';
+import { withAsciiDigits } from '../../support/unicode';
 import { hasOption } from '../arguments';
-import { notOneValue } from '../hints';
+import { DIGIT_HINTS, digitHint, notOneValue } from '../hints';
 
 /** Names the cause when a value is nearly a number. */
 export function explainNumber(value: unknown, commaHint = 'decimal_comma'): Failure {
   const isText = typeof value === 'string';
   if (isText && /^[+-]?[\d.]*,[\d,.]*\d$/.test(value.slice(0, 64).trim())) return { hint: commaHint };
+  const hint = digitHint(value);
+  if (hint) return { hint };
   const isDecimal = isText ? !/[^\d\s.e+-]/i.test(value) : Number.isFinite(value);
   return isDecimal && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER
     ? { hint: 'unsafe_number' }
     : notOneValue(value);
+}
+
+/** Names the cause when a value is nearly an integer. */
+export function explainInteger(value: unknown): Failure {
+  const hasLeadingZero = typeof value === 'string' && /^[+-]?0\d+$/.test(value.trim());
+  return hasLeadingZero ? { hint: 'leading_zero' } : explainNumber(value, 'integer_comma');
+}
+
+/** A posted number in the digits of any script, as ASCII; other text stays as it was typed. */
+export function readPostedNumber(value: unknown): unknown {
+  const text = typeof value === 'string' ? withAsciiDigits(value) : value;
+  return text === value || /^[\d\s.,+-]+$/.test(text as string) ? text : value;
 }
 
 /** Whether a value is a number that a field's output can hold; text that is kept may be beyond the safe range. */
@@ -38,7 +53,7 @@ export abstract class NumberType<Name extends string> extends TypeRule<number, N
   }
 
   override explain(value: unknown): Failure {
-    if (this.traits?.numeric) return explainNumber(value, this.code === 'integer' ? 'integer_comma' : undefined);
+    if (this.traits?.numeric) return this.code === 'integer' ? explainInteger(value) : explainNumber(value);
     return typeof value === 'string' && isNumeric(value) ? { hint: 'text_number' } : notOneValue(value);
   }
 
@@ -52,6 +67,10 @@ export abstract class NumberType<Name extends string> extends TypeRule<number, N
 
 /** A rule for numbers that also reads their text. */
 export abstract class NumericType<Name extends string> extends NumberType<Name> {
+  override prepareForm(value: unknown, { traits }: FieldContext): unknown {
+    return traits.types.string || !traits.numeric ? value : readPostedNumber(value);
+  }
+
   override cast(value: unknown, { traits }: FieldContext): number {
     const number = traits.types.string ? NaN : toNumber(value);
     return Number.isNaN(number) ? (value as number) : number;
@@ -64,6 +83,8 @@ export class Integer<Option extends 'strict' | undefined = 'strict' | undefined>
   declare readonly '~argument'?: { readonly is: Option };
   static override readonly english: English = {
     integer: ':attribute must be an integer',
+    ...DIGIT_HINTS,
+    'hint.leading_zero': ':attribute must be written without a leading zero',
     'hint.integer_comma': ':attribute must be an integer, with no commas or dots',
     'hint.text_number': ':attribute must be a number, not text',
     'hint.unsafe_number': ':attribute is too large to be read exactly',
@@ -85,6 +106,7 @@ export class Numeric<Option extends 'strict' | undefined = 'strict' | undefined>
   declare readonly '~argument'?: { readonly is: Option };
   static override readonly english: English = {
     numeric: ':attribute must be a number',
+    ...DIGIT_HINTS,
     'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
     'hint.text_number': ':attribute must be a number, not text',
     'hint.unsafe_number': ':attribute is too large to be read exactly',

@@ -122,6 +122,7 @@ export class RuleWriter {
       spot,
       step,
       source,
+      flavour: this.flavour,
       known,
       isVacant: false,
       value: spot.value,

@@ -92,7 +92,8 @@ export class WalkWriter {
     const cases: [string, string][] = [];
     const passesVacant = this.#rules.passesVacant(spot);
     if (traits.sometimes || node.isOptional) cases.push([`${value}===undefined`, '']);
-    else if (!shape || traits.nullable) cases.push([`${value}===undefined&&${passesVacant}`, '']);
+    else if ((!shape || traits.nullable) && (node.allowsHole || typeof spot.name === 'string'))
+      cases.push([`${value}===undefined&&${passesVacant}`, '']);
     let isGiven = `${value}!==undefined`;
     if (traits.nullable) {
       const isNull = `(${value}===null||${bind(isBlank)}(${value}))`;

@@ -26,6 +26,7 @@ import { NumericType } from '../rules/types/numbers';
 import { isInteger, plainNumber, toNumber } from '../support/scalars';
 import { isAscii } from '../support/unicode';
 import { countCodePoints, isBlank } from '../support/values';
+import { DROPS_BLANKS, IS_FORM } from './Flavour';
 import type { Source } from './Source';
 import type { Operand, Spot } from './Spot';
 
@@ -37,6 +38,7 @@ export interface Writer {
   readonly spot: Spot;
   readonly step: Step;
   readonly source: Source;
+  readonly flavour: number;
   /** The variable that holds the value. */
   readonly value: string;
   readonly traits: FieldTraits;
@@ -66,8 +68,17 @@ function conditionCode({ quantity, references, state, isNegated }: FieldConditio
   return `${isNegated ? '!' : ''}(${quantity === 'some' ? ['false', ...states].join('||') : ['true', ...states].join('&&')})`;
 }
 
-function filledGuard({ value, known, spot, bind }: Writer): string {
-  if (spot.shape === 'list' || known.list) return `${value}.length>0`;
+/** An expression that is true only when every item of a list counts. */
+function keepsItems({ value, spot, flavour }: Writer): string | undefined {
+  const { each } = spot.node;
+  if (each && (each.mayVanish || flavour & DROPS_BLANKS)) return undefined;
+  return each?.allowsHole || flavour & IS_FORM ? `!${value}.includes(undefined)` : 'true';
+}
+
+function filledGuard(writer: Writer): string | undefined {
+  const { value, known, spot, bind } = writer;
+  const keeps = keepsItems(writer);
+  if (spot.shape === 'list' || known.list) return keeps && `${value}.length>0&&${keeps}`;
   if (known.string) return `!${bind(isBlank)}(${value})`;
   if (known.number || known.boolean || known.date) return 'true';
   const general = `(typeof ${value}==="string"?!${bind(isBlank)}(${value}):${bind(FILLED.isMet)}(${value}))`;
@@ -77,12 +88,10 @@ function filledGuard({ value, known, spot, bind }: Writer): string {
 
 function presenceGuard(rule: PresenceRule<string>, writer: Writer): string | undefined {
   const [requirement, condition] = PresenceRule.partsOf(rule);
-  const isMet =
-    requirement !== FILLED
-      ? `${writer.bind(requirement.isMet)}(${writer.value})`
-      : writer.isVacant
-        ? 'false'
-        : filledGuard(writer);
+  const asked =
+    writer.spot.node.each && !writer.isVacant ? undefined : `${writer.bind(requirement.isMet)}(${writer.value})`;
+  const isMet = requirement !== FILLED ? asked : writer.isVacant ? 'false' : filledGuard(writer);
+  if (isMet === undefined) return undefined;
   const holds = condition && conditionCode(condition, writer);
   return condition ? holds && `${isMet}||!${holds}` : isMet;
 }
@@ -94,8 +103,12 @@ function boundGuard([operator, limit]: Bound, writer: Writer): string | undefine
   const kind = expectedKind(traits);
   if (traits.isCast || spot.node.measurer) return undefined;
   if (kind === 'numeric') return known.number ? numberOf(writer) + relation : undefined;
-  if (kind === 'array')
-    return spot.shape === 'object' ? undefined : `Array.isArray(${value})&&${value}.length${relation}`;
+  if (kind === 'array') {
+    const keeps = operator.startsWith('<') ? 'true' : keepsItems(writer);
+    return spot.shape === 'object'
+      ? undefined
+      : keeps && `Array.isArray(${value})&&${value}.length${relation}&&${keeps}`;
+  }
   // A code point takes one or two units, which settles most lengths without counting.
   const units = operator.startsWith('<')
     ? `${value}.length${relation}`

@@ -76,7 +76,6 @@ export interface PlanNode extends FieldNode {
   readonly mayWait: boolean;
   readonly children: readonly Child[];
   readonly childByKey: ReadonlyMap<string, Child>;
-  /** The rules for every other item or key. */
   readonly each: PlanNode | undefined;
   readonly twinKeys: ReadonlySet<string>;
   /** Set below a nested schema that chose for itself. */

@@ -181,6 +181,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
   const steps = ranked(tests, ({ abilities }) => !(abilities & can.IS_ASYNC));
   const choice = choiceOf(all, depth, inherited);
   const preparers = preparersOf(rules, traits, each !== undefined);
+  const [implicitSteps, exclusions] = [having(steps, can.IS_IMPLICIT), having(rules, can.EXCLUDES)];
   const childByKey = new Map(children.map((child) => [child.key, child]));
   return {
     place,
@@ -192,8 +193,12 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     preparers,
     rules,
     steps,
-    implicitSteps: having(steps, can.IS_IMPLICIT),
-    exclusions: having(rules, can.EXCLUDES),
+    implicitSteps,
+    exclusions,
+    allowsHole:
+      traits.nullable === true || traits.sometimes === true || (implicitSteps.length > 0 && !traits.demandsKey),
+    mayVanish:
+      choice !== undefined || exclusions.length > 0 || having(rules, can.PREPARES_FIRST | can.PREPARES).length > 0,
     casters,
     lazies: own.filter((one) => one.kind === 'lazy') as Placed[],
     transforms: having(rules, can.TRANSFORMS),

@@ -4,7 +4,7 @@ import type { English } from '../messages/templates';
 import { labelFor, wordFailure } from '../messages/wording';
 import type { Settings } from '../settings';
 import { joinPath, WILDCARD, type PathSegment } from '../support/paths';
-import { getOrCreate, isBlank, readKey } from '../support/values';
+import { getOrCreate, isBlank, isList, keysOf, readKey } from '../support/values';
 import type { FieldContext, Interpreter } from './FieldContext';
 import { nameIn, NO_RULES, type FieldNode, type Held, type Place } from './FieldNode';
 import { childOf, gather, nestedTexts, pathOf, peek, read, readPeers } from './reading';
@@ -34,6 +34,7 @@ interface Called {
   prepareForm(value: unknown, field: FieldContext): unknown;
   passes(path: string, value: unknown, data: unknown, field: FieldContext): unknown;
   cast(value: unknown, field: FieldContext): unknown;
+  excludes(field: FieldContext): boolean;
   measure(value: unknown, field: FieldContext): number | Promise<number> | undefined;
 }
 
@@ -197,6 +198,30 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return measurer && this.ruleIn(measurer.rule).measure(value, this);
   }
 
+  count(container: object): number {
+    const { each } = this.node;
+    const keys = isList(container) ? undefined : keysOf(container);
+    const size = (keys ?? (container as unknown[])).length;
+    if (each === undefined && !this.isForm) return size;
+    const hasBlanks = each !== undefined && this.options.blanks === 'absent';
+    const isPlainToSee = !each?.mayVanish && !hasBlanks && !(isList(container) && container.includes(undefined));
+    if (isPlainToSee) return size;
+    const holder = this.holding(container);
+    return (keys ?? keysOf(container)).filter((key) => !holder.below(key).settle().isLeftOut()).length;
+  }
+
+  /** Whether the field is a hole that must fail; a form's untouched inputs, and blanks that count as absent, never do. */
+  isRefusedHole(): boolean {
+    const { parent, key, run } = this;
+    if (this.sent !== undefined || this.node.allowsHole || run.settings.form === true) return false;
+    return typeof key === 'number' && parent?.node.each !== undefined && key < (parent.value as unknown[]).length;
+  }
+
+  /** The first rule that excludes the field, if one does. */
+  exclusion(): Node['exclusions'][number] | undefined {
+    return this.node.exclusions.find((step) => this.ruleIn((this.place = step).rule).excludes(this));
+  }
+
   twin(suffix: string): FieldContext {
     return childOf(this.parent ?? this, `${this.key ?? ''}${suffix}`) as Field;
   }
@@ -210,7 +235,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   readItems<Result>(container: object, interpret: Interpreter<Result>): Result {
-    return gather(new Field(this.run, this.parent, this.key, this.slots, this.node, container), [WILDCARD], interpret);
+    return gather(this.holding(container), [WILDCARD], interpret);
   }
 
   remember<Value>(key: object, create: () => Value): Value {
@@ -239,6 +264,14 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   /** Works something out once for this field. */
   recall<Value>(key: unknown, create: () => Value): Value {
     return getOrCreate((this.memory ??= new Map<unknown, unknown>()), key, create) as Value;
+  }
+
+  private holding(container: object): Field<Node, Run> {
+    return new Field(this.run, this.parent, this.key, this.slots, this.node, container);
+  }
+
+  private isLeftOut(): boolean {
+    return (this.value === undefined && !this.isRefusedHole()) || this.exclusion() !== undefined;
   }
 
   /** A new field for a key of this one, not yet settled. */

@@ -44,6 +44,8 @@ export interface FieldContext extends RuleContext {
   prepare(value: unknown): unknown;
   /** A value as this field's output would hold it; one that cannot be cast stays as it is. */
   cast(value: unknown): unknown;
+  /** How many items or keys this field's list or object has, without those that its output leaves out. */
+  count(container: object): number;
   /** The size of a value as one of this field's rules measures it, if one does. */
   measure(value: unknown): number | Promise<number> | undefined;
   /** Works a value out once for the whole run. */

@@ -51,6 +51,13 @@ export interface FieldNode {
   /** Schemas that walk the value with plans of their own. */
   readonly lazies: readonly Placed[];
   readonly measurer: Placed | undefined;
+  readonly exclusions: readonly Placed[];
+  /** Whether its rules let an item of a list be a hole. */
+  readonly allowsHole: boolean;
+  /** Whether an item that was sent can be missing from the output. */
+  readonly mayVanish: boolean;
+  /** The rules for every item or key that has none of its own. */
+  readonly each: FieldNode | undefined;
   /** The node whose rules hold for a key. */
   readonly childNode: (key: string | number) => FieldNode | undefined;
 }
@@ -68,6 +75,10 @@ export const NO_RULES: FieldNode = {
   casters: [],
   lazies: [],
   measurer: undefined,
+  exclusions: [],
+  allowsHole: true,
+  mayVanish: false,
+  each: undefined,
   childNode: () => undefined,
 };
 

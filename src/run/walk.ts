@@ -1,7 +1,6 @@
 import type { UnknownKeys } from '../options';
 import type { Child, PlanNode, Step } from '../plan/nodes';
 import { Field, isAbsent } from '../rule/Field';
-import type { FullRule } from '../rule/FullRule';
 import type { PathSegment } from '../support/paths';
 import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
 import { isOnTheWay, stepsWanted } from './only';
@@ -22,11 +21,6 @@ type Fields = Record<string, unknown>;
 function isPrototypePolluted(): boolean {
   for (const _key in Object.prototype) return true;
   return false;
-}
-
-/** The first rule that excludes a field, if one does. */
-export function exclusionOf(field: RunField): Step | undefined {
-  return field.node.exclusions.find((step) => field.ruleIn<FullRule>((field.place = step).rule).excludes!(field));
 }
 
 function visitBelow(parent: RunField, key: PathSegment, node: PlanNode, sent: unknown): unknown {
@@ -155,6 +149,16 @@ export function castOutput(field: RunField, output: unknown): unknown {
   return output;
 }
 
+/** Whether some field below an absent one is sure to fail, which says more than a failure of the whole. */
+function demandsKeyBelow({ children }: PlanNode): boolean {
+  return children.some(({ whenAbsent: node }) => {
+    const { demandsKey, sometimes, nullable } = node.traits;
+    const isSure =
+      !sometimes && !node.choice && node.exclusions.length === 0 && !node.preparers[0].some((one) => one.isImplicit);
+    return isSure && (demandsKey === true || (!nullable && demandsKeyBelow(node)));
+  });
+}
+
 /** Checks one field and everything below it, and gives its output, or `undefined` for none. */
 export function visit(field: RunField): unknown {
   const { run } = field;
@@ -171,12 +175,16 @@ export function visit(field: RunField): unknown {
 
   let steps = isVacant ? node.implicitSteps : node.steps;
   if (only !== undefined) steps = stepsWanted(only, field.path, steps);
-  const exclusion = node.exclusions.length > 0 ? exclusionOf(field) : undefined;
+  const exclusion = node.exclusions.length > 0 ? field.exclusion() : undefined;
   if (field.unreadable !== undefined && !isVacant && !exclusion) return refuseUnreadable(field, steps);
   checkField(field, exclusion ? stepsBefore(exclusion, steps) : steps);
   if (exclusion) return undefined;
 
   if (isNull && (traits.nullable || traits.sometimes)) return null;
+  if (value === undefined && !field.hasFailed && field.isRefusedHole() && !demandsKeyBelow(node)) {
+    field.place = node.place;
+    return void run.report(field, {}, 'required');
+  }
   let output = traits.hasChildren && !(isVacant && traits.nullable) ? visitChildren(field) : value;
   if (isVacant) return output;
   for (let at = 0; at < node.lazies.length; at++) {

@@ -6,6 +6,7 @@ import {
   type KeywordWriter,
   type RuleTraits,
 } from '../../rule';
+import { isList, isPlain } from '../../support/values';
 import type { FieldCondition } from './conditions';
 import { isEmpty } from './isEmpty';
 
@@ -47,7 +48,13 @@ export abstract class PresenceRule<Name extends string> extends FullRule<Name> {
   }
 
   override accepts(value: unknown, context: FieldContext): boolean {
-    return this.#requirement.isMet(value) || this.#condition?.holds(context) === false;
+    // A list whose items are all left out comes out empty.
+    const isEmptied =
+      typeof value === 'object' &&
+      context.traits.hasChildren &&
+      (isList(value) || isPlain(value)) &&
+      context.count(value) === 0;
+    return this.#requirement.isMet(isEmptied ? [] : value) || this.#condition?.holds(context) === false;
   }
 
   override explain(_value: unknown, context: FieldContext): Failure {

@@ -2,6 +2,7 @@ import { referTo, type English, type Failure, type FieldContext, type Reference 
 import type { Decimal } from '../../support/decimals';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { spellsNumber } from '../../support/scalars';
+import { isList } from '../../support/values';
 import { limitArgument } from '../arguments';
 import { readInstant } from '../dates/dates';
 import { isLeftBlank } from '../leftBlank';
@@ -18,7 +19,7 @@ function describeOther(other: FieldContext, context: FieldContext) {
     kind: kindOf(value, traits),
     size:
       typeof value === 'object' && !traits.types.file
-        ? measure(value, other.traits.hasChildren ? other : context)
+        ? measure(value, other.traits.hasChildren || isList(value) ? other : context)
         : measure(value, context),
     number: kindOf(value, traits, true) === 'numeric' ? (value as Decimal) : NaN,
     instant: traits.types.date

@@ -3,7 +3,7 @@ import type { Decimal } from '../../support/decimals';
 import { knownFileSize } from '../../support/files/knownSize';
 import type { MaybePromise } from '../../support/maybeAsync';
 import { spellsNumber } from '../../support/scalars';
-import { countCodePoints, isList, isRecord, keysOf } from '../../support/values';
+import { countCodePoints, isList, isRecord } from '../../support/values';
 
 /** What a size is counted in; it is the second half of the message key. */
 export type SizeKind = 'numeric' | 'string' | 'array' | 'file';
@@ -35,7 +35,7 @@ export function measure(value: unknown, context: FieldContext, readsNumbers?: bo
     case 'string':
       return context.measure(value) ?? countCodePoints(value as string);
     case 'array':
-      return (isList(value) ? value : keysOf(value)).length;
+      return context.count(value as object);
     case 'file':
       return context.measure(value) ?? (knownFileSize(value) ?? NaN) / 1024;
     default:

@@ -3,6 +3,7 @@ import {
   type English,
   type Failure,
   type FieldContext,
+  type FieldTraits,
   type JsonSchema,
   type KeywordWriter,
 } from '../../rule';
@@ -11,9 +12,16 @@ import { isContainer, isList, isPlain } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { hasOnlyKeys } from '../lists/keys';
 
+/** An untouched input keeps its place only for the rules of the items, which report by position. */
+function withoutHoles(value: unknown, { hasChildren }: FieldTraits): unknown {
+  return !hasChildren && isList(value) && value.includes(undefined)
+    ? value.filter((item) => item !== undefined)
+    : value;
+}
+
 /** Makes a posted lone value, or numbered keys, a list, unless the field's rules name keys. */
 export function readPostedList(value: unknown, { traits }: FieldContext): unknown {
-  return traits.namesKeys || traits.keepsKeys ? value : toPostedList(value);
+  return traits.namesKeys || traits.keepsKeys ? value : withoutHoles(toPostedList(value), traits);
 }
 
 /** A list; also an object when it lists the allowed keys, or when the rules name keys below it. */
@@ -60,8 +68,8 @@ export class List extends TypeRule<unknown[], 'list'> {
     super({ code: 'list', traits: { type: 'list' } });
   }
 
-  override prepareForm(value: unknown): unknown {
-    return toPostedList(value);
+  override prepareForm(value: unknown, { traits }: FieldContext): unknown {
+    return withoutHoles(toPostedList(value), traits);
   }
 
   override accepts(value: unknown): boolean {

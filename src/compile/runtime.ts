@@ -20,11 +20,11 @@ export function reach(field: RunField, value: unknown): RunField {
 /** Whether a rule may be called at once, rather than wait its turn or be skipped. */
 export function canCall(field: RunField | undefined): boolean {
   if (field === undefined) return true;
-  const { pool, violations, settings } = field.run;
+  const { pool, violations, provedAsync, settings } = field.run;
   return (
     !settings.signal?.aborted &&
     (pool === undefined || !pool.isFull) &&
-    (violations === undefined || !settings.stopOnFirstFailure)
+    (violations === undefined || !(settings.stopOnFirstFailure || provedAsync))
   );
 }
 

@@ -69,6 +69,8 @@ export class Run {
   declare pool: TaskPool | undefined;
   /** By rule, and then by where it was declared. */
   declare batches: Map<object, Map<number, Parked[]>> | undefined;
+  /** Rules that gave a promise without saying that they would, on a field that had failed. */
+  declare provedAsync: Set<Step> | undefined;
   declare revisions: Revision[] | undefined;
   declare memory: Map<object, unknown> | undefined;
 
@@ -77,7 +79,14 @@ export class Run {
     this.settings = settings;
     this.mode = mode;
     this.sequence = 0;
-    this.isPolluted = this.violations = this.pool = this.batches = this.revisions = this.memory = undefined;
+    this.isPolluted =
+      this.violations =
+      this.pool =
+      this.batches =
+      this.provedAsync =
+      this.revisions =
+      this.memory =
+        undefined;
   }
 
   /** Whether `stopOnFirstFailure` makes a field's rules pointless, because a field before it has failed. */

@@ -17,16 +17,23 @@ function refuseStep(step: Step, field: RunField, pending?: PromiseLike<unknown>)
   return refuseToWait(`The rule "${codeFor(step, field)}" of "${field.field}"`, pending);
 }
 
+/** Whether a field has failed, or a list that it lies in; a list that is too long must not cost a query for each item. */
+function isSpoilt(field: RunField): boolean {
+  if (field.hasFailed) return true;
+  for (let above = field.parent; above; above = above.parent) if (above.hasFailed && above.node.each) return true;
+  return false;
+}
+
 function resume({ field, steps, at }: Parked, answer: unknown): MaybePromise<void> {
   // A rule that turned out to be async does not count on a field that had already failed.
-  if (field.hasFailed || goesOn(answer, steps[at]!, field)) return runSteps(field, steps, at + 1);
+  if (isSpoilt(field) || goesOn(answer, steps[at]!, field)) return runSteps(field, steps, at + 1);
 }
 
 /** Holds an async step back, or parks it in its batch; says whether the field stops here for now. */
 function holdsBack(field: RunField, steps: readonly Step[], at: number): boolean {
   const { run } = field;
   const step = steps[at]!;
-  if (field.hasFailed) return true;
+  if (isSpoilt(field)) return true;
   if (!run.mode.waits) refuseStep(step, field);
   if ((step.abilities & TESTS) !== BY_BATCH) return false;
   const batches = getOrCreate(
@@ -41,6 +48,8 @@ function holdsBack(field: RunField, steps: readonly Step[], at: number): boolean
 function waitFor(answer: PromiseLike<unknown>, parked: Parked): Promise<void> {
   const { field, steps, at } = parked;
   if (!field.run.mode.waits) refuseStep(steps[at]!, field, answer);
+  // Only now is the rule known to be async, which spares the later items.
+  if (isSpoilt(field)) (field.run.provedAsync ??= new Set()).add(steps[at]!);
   field.isPending = true;
   return Promise.resolve(answer).then((settled) => resume(parked, settled));
 }
@@ -50,7 +59,11 @@ function runSteps(field: RunField, steps: readonly Step[], from: number): MaybeP
   if (run.settings.signal !== undefined) run.throwIfAborted();
   for (let at = from; at < steps.length; at++) {
     const step = steps[at]!;
-    if (run.violations !== undefined && run.isCutOff(field, step.order)) continue;
+    if (
+      run.violations !== undefined &&
+      (run.isCutOff(field, step.order) || (run.provedAsync?.has(step) && isSpoilt(field)))
+    )
+      continue;
     field.place = step;
     if (step.abilities & IS_ASYNC && holdsBack(field, steps, at)) return;
 

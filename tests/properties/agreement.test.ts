@@ -28,6 +28,34 @@ describe('on random rules and frozen data', () => {
     expect(valid / settings.numRuns).to.be.within(0.2, 0.8);
   });
 
+  it('derived schemas agree too', () => {
+    const derivations = [
+      (schema) => schema.partial(),
+      (schema) => schema.partial({ deep: true }),
+      (schema) => schema.extend({ b: 'integer' }).omit('b'),
+      (schema) => schema.extend({ b: 'required_with:a' }).pick('b'),
+    ];
+    const agrees = fc.property(random.rules, random.data, fc.constantFrom(...derivations), (rules, data, derive) => {
+      fc.pre(!Array.isArray(rules));
+      const [walked, generated] = [false, true].map((compile) => derive(new Schema(rules as never, { compile })));
+      for (let call = 0; call < 2; call++) expect(show(generated.attempt(data))).to.equal(show(walked.attempt(data)));
+    });
+    fc.assert(agrees, random.runs(1000));
+  });
+
+  it('an output passes its own rules again', () => {
+    let valid = 0;
+    const passesAgain = fc.property(random.rulesOfValues, random.data, random.options, (rules, data, options) => {
+      const schema = new Schema(rules as never, { ...options, compile: false } as never);
+      const { ok, value } = schema.attempt(deepFreeze(data));
+      if (ok) expect(schema.check(value).all(), show(value)).to.deep.equal({});
+      valid += Number(ok);
+    });
+    const settings = random.runs(10_000);
+    fc.assert(passesAgain, settings);
+    expect(valid / settings.numRuns).to.be.above(0.2);
+  });
+
   it('async runs agree with sync runs', async () => {
     const agrees = fc.asyncProperty(
       random.rules,

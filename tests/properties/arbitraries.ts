@@ -1,5 +1,18 @@
 import fc from 'fast-check';
-import { anyOf, Enum, Password, Schema, when } from '../../src';
+import {
+  anyOf,
+  Default,
+  Enum,
+  lazy,
+  Password,
+  PrepareRule,
+  Rule,
+  Schema,
+  transform,
+  TypeRule,
+  variant,
+  when,
+} from '../../src';
 
 /** `PROPERTY_SEED` and `PROPERTY_RUNS`, a multiplier, turn the quick seeded tests into a longer search. */
 export const runs = (count) => ({
@@ -115,6 +128,13 @@ const scalar = fc.constantFrom(
   'no',
   'a@b.org',
   '2031-01-02',
+  '2031-01-03',
+  '2031-02-30',
+  '\u200b',
+  '٢',
+  '\u00e9',
+  'e\u0301',
+  'a\r\n',
 );
 const key = fc.oneof(
   { arbitrary: fc.constantFrom('a', 'b', 'c'), weight: 8 },
@@ -150,13 +170,35 @@ const simple = fc.oneof(
   { arbitrary: fc.constantFrom(...SYNC_RULES, new Enum([1, 'a']), new Password(2)), weight: 2 },
 );
 const isNotA = (value) => value !== 'a';
+class NotTwo extends Rule {
+  passes = (field, value) => value !== 2 || field === 'c';
+  message = (field) => `${field} is two`;
+}
+class Doubled extends TypeRule<number> {
+  override passes = (_field, value) => value === 1 || value === '1' || value === 2;
+  override cast = (value) => Number(value) * 2;
+}
+class WithoutNo extends PrepareRule {
+  prepare = (value) => (value === 'no' ? undefined : value);
+}
+const tree = new Schema({ b: 'nullable|integer', a: ['nullable', lazy(() => tree)], 'c.*': lazy(() => tree) });
 const composite = fc.oneof(
+  fc.tuple(simple, simple).map(([one, other]) => variant('b', { a: { c: one }, 1: { a: other } })),
+  fc.constantFrom<unknown>(
+    new NotTwo(),
+    new Doubled(),
+    new WithoutNo(),
+    new Default(() => [1]),
+    lazy(() => tree),
+    transform((value) => [value]),
+    (value, { get, field }) => value !== get('b') || field,
+  ),
   fc.tuple(simple, simple).map((sets) => anyOf(...sets)),
   fc.tuple(simple, simple).map(([one, other]) => when((_data, { get }) => get('b'), one, other)),
   simple.map((rule) => new Schema({ b: rule })),
   fc.constant(isNotA),
 );
-const fieldRules = fc.array(fc.oneof({ arbitrary: simple, weight: 9 }, { arbitrary: composite, weight: 1 }), {
+const fieldRules = fc.array(fc.oneof({ arbitrary: simple, weight: 6 }, { arbitrary: composite, weight: 1 }), {
   maxLength: 3,
 });
 const path = fc.constantFrom(
@@ -183,11 +225,28 @@ export const rules = fc.oneof(
   { arbitrary: fieldRules, weight: 1 },
 );
 
+const among = (names) => fc.constantFrom(...names.split(' '));
+const withSize = among('bail string integer numeric array list collection object bigint split date exclude');
+const aboutValues = among(
+  'required nullable sometimes filled present min:2 max:2 size:2 between:1,2 gt:1 multiple_of:2 in:a,1 in:\u00e9 not_in:2 distinct unique_items trim to_lower squish normalize default:2',
+);
+
+/** Rules whose verdict is about the value, which the output keeps, and not about its spelling or other fields. */
+export const rulesOfValues = fc.dictionary(
+  among('a b a.* a.*.* c c.*'),
+  fc.oneof(
+    { arbitrary: fc.tuple(withSize, fc.array(aboutValues, { maxLength: 2 })), weight: 5 },
+    fc.tuple(among('boolean accepted to_date'), among('required nullable distinct')),
+  ),
+  { maxKeys: 3 },
+);
+
 export const options = fc.record(
   {
     unknownKeys: fc.constantFrom('strip', 'keep', 'reject'),
     stopOnFirstFailure: fc.boolean(),
     form: fc.boolean(),
+    blanks: fc.constantFrom('keep', 'keep', 'absent'),
     uploadDirs: fc.constant([]),
   },
   { requiredKeys: ['uploadDirs'] },

@@ -77,7 +77,7 @@ describe('the output', () => {
   it('leaves excluded items out without holes', () => {
     const rules = { 'rows.*': 'exclude_if:rows.*.skip,true', 'rows.*.n': 'required|integer' };
     expect(outputOf({ rows: [{ skip: true }, { n: '1' }] }, rules)).to.deep.equal({ rows: [{ n: 1 }] });
-    expect(outputOf({ list: [undefined, 1] }, { 'list.*': 'integer' })).to.deep.equal({ list: [1] });
+    expect(outputOf({ list: [undefined, 1] }, { 'list.*': 'sometimes|integer' })).to.deep.equal({ list: [1] });
   });
 
   it('runs the rules written before an exclusion', () => {

@@ -7,7 +7,7 @@ export const isIp = (version?: 4 | 6) => (text: string) =>
   text.length <= 45 && !text.includes('%') && validatorIsIp(text, version);
 
 /** A rule for the IP addresses of one version, or of both. */
-export abstract class IpRule<Name extends string> extends TextRule<Name> {
+abstract class IpRule<Name extends string> extends TextRule<Name> {
   readonly #version: 4 | 6 | undefined;
 
   constructor(code: Name, version?: 4 | 6) {

@@ -5,7 +5,7 @@ import { escapePattern } from '../patterns';
 import { TextRule } from '../TextRule';
 
 /** A rule about how a text starts or ends. */
-export abstract class AffixRule<Name extends string> extends TextRule<Name> {
+abstract class AffixRule<Name extends string> extends TextRule<Name> {
   readonly #affixes: readonly string[];
   readonly #isAscii: boolean;
   readonly #side: 'startsWith' | 'endsWith';

@@ -11,7 +11,7 @@ const STRAY_JOINER = `[${JOINERS}](?:(?<!${IN_WORD}.)|(?!${IN_WORD})(?<![\\u094d
 const INVISIBLE = '[\\u3164\\uffa0]|^\\p{Default_Ignorable_Code_Point}(?![\\u1161-\\u11a7])';
 
 /** A rule that a text has only some characters, given as the inside of a character class. */
-export abstract class CharacterRule<Name extends string> extends TextRule<Name> {
+abstract class CharacterRule<Name extends string> extends TextRule<Name> {
   readonly #allowed: string;
   readonly #notAscii: RegExp;
   readonly #stray: RegExp | undefined;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { errorsOf, failedPaths, outputOf } from '../support/run';
+import { errorsOf, failedPaths, outputOf, verdicts } from '../support/run';
 
 describe('a condition on a list', () => {
   for (const list of [{ why: 'array' }, { why: 'list' }, { why: 'collection' }, { 'why.*': 'string' }]) {
@@ -28,5 +28,17 @@ describe('a condition on a list', () => {
       all: 'required_if:rows.*.ids,1',
     };
     expect(failedPaths({ rows: [{ ids: ['1'] }, { ids: ['+7'] }] }, rules)).to.deep.equal(['rows.1.note', 'all']);
+  });
+});
+
+describe('the rules of lists, on a collection by id', () => {
+  verdicts('collection|contains:a', [{ 7: 'a' }], [{ a: 'b' }]);
+  verdicts('collection|doesnt_contain:a', [{ a: 'b' }], [{ 7: 'a' }]);
+  verdicts('collection|distinct', [{ a: 1, b: 2 }], [{ a: 1, b: 1 }]);
+  verdicts('collection|unique_items', [{ a: 1, b: 2 }], [{ a: 1, b: 1 }]);
+
+  it('fire a condition', () => {
+    const rules = { why: 'collection', detail: 'required_if:why,other' };
+    expect(failedPaths(new URLSearchParams('why[3]=other'), rules)).to.deep.equal(['detail']);
   });
 });

@@ -1,10 +1,18 @@
-import { FullRule, type English, type Failure, type FieldContext, type JsonSchema } from '../../rule';
+import {
+  FullRule,
+  type English,
+  type Failure,
+  type FieldContext,
+  type JsonSchema,
+  type KeywordWriter,
+} from '../../rule';
 import { composed } from '../../support/unicode';
-import { isList, textOf } from '../../support/values';
+import { textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { jsonValuesOf } from '../compare/choices';
 import { namedValues } from '../hints';
 import { readPostedList } from '../types/containers';
+import { hasItems } from './items';
 
 /** A rule that a list holds all of some values, or none of them. */
 export abstract class ContentsRule<Name extends string> extends FullRule<Name> {
@@ -23,10 +31,10 @@ export abstract class ContentsRule<Name extends string> extends FullRule<Name> {
   }
 
   override accepts(list: unknown, context: FieldContext): boolean {
-    if (!isList(list)) return false;
+    if (!hasItems(list, context)) return false;
     const items = context.traits.hasChildren
       ? context.readItems(list, (all) => (all.value as unknown[]).flatMap((item) => [item, all.cast(item)]))
-      : list;
+      : Object.values(list);
     const texts = new Set(items.map((item) => composed(textOf(item))));
     return this.#values.every((value) => texts.has(composed(value)) === this.#isWanted);
   }
@@ -35,10 +43,11 @@ export abstract class ContentsRule<Name extends string> extends FullRule<Name> {
     return { words: namedValues(this.#values, context) };
   }
 
-  override keywords(): JsonSchema {
+  override keywords({ traits }: KeywordWriter): JsonSchema {
+    const type = traits.keepsKeys ? ['array', 'object'] : 'array';
     return this.#isWanted
-      ? { type: 'array', allOf: this.#values.map((value) => ({ contains: { enum: jsonValuesOf([value]) } })) }
-      : { type: 'array', items: { not: { enum: jsonValuesOf(this.#values) } } };
+      ? { type, allOf: this.#values.map((value) => ({ contains: { enum: jsonValuesOf([value]) } })) }
+      : { type, items: { not: { enum: jsonValuesOf(this.#values) } } };
   }
 }
 

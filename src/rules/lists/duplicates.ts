@@ -6,6 +6,7 @@ import {
   type FieldContext,
   type FieldTraits,
   type JsonSchema,
+  type KeywordWriter,
   type Reference,
   type Verdict,
 } from '../../rule';
@@ -13,9 +14,9 @@ import { compareDecimals, toExact } from '../../support/decimals';
 import { WILDCARD } from '../../support/paths';
 import { spellsNumber } from '../../support/scalars';
 import { composed } from '../../support/unicode';
-import { isList } from '../../support/values';
 import { optionArguments } from '../arguments';
 import { readPostedList } from '../types/containers';
+import { hasItems } from './items';
 import { Tally, tooDeep, type Normalizer } from './Tally';
 
 /** How `distinct` and `unique_items` compare. */
@@ -59,7 +60,7 @@ const isAlone = (count: number) => count <= 1;
 
 /** The items are read as their own rules read them, trimmed or numeric. */
 function hasUniqueItems(
-  given: readonly unknown[],
+  given: object,
   context: FieldContext,
   normalizerFor: (traits: FieldTraits) => Normalizer,
 ): Verdict {
@@ -92,7 +93,7 @@ export class Distinct extends FullRule<'distinct'> {
     );
     if (tally) return judge(tally.countOf(context.cast(value)), context, isAlone);
     // Without a wildcard there are no peers, and the list's own items are what was meant.
-    return !isList(value) || hasUniqueItems(value, context, this.#normalizerFor);
+    return !hasItems(value, context) || hasUniqueItems(value, context, this.#normalizerFor);
   }
 }
 
@@ -111,12 +112,12 @@ export class UniqueItems extends FullRule<'unique_items'> {
   }
 
   override accepts(value: unknown, context: FieldContext): Verdict {
-    if (!isList(value)) return false;
+    if (!hasItems(value, context)) return false;
     return hasUniqueItems(value, context, this.#normalizerFor);
   }
 
-  override keywords(): JsonSchema {
-    return { type: 'array', uniqueItems: true };
+  override keywords({ traits }: KeywordWriter): JsonSchema {
+    return { type: traits.keepsKeys ? ['array', 'object'] : 'array', uniqueItems: true };
   }
 }
 

@@ -153,4 +153,9 @@ describe('Kernel', () => {
       1,
     ]);
   });
+
+  it('finds its messages under the name that a rule was written by', () => {
+    const kernel = new Kernel().messages({ int: 'no whole number' });
+    expect(new Schema({ x: 'int' }, { kernel }).check({ x: 'a' }).first()).to.equal('no whole number');
+  });
 });

@@ -81,8 +81,7 @@ export function askNested<Found>(
   return found;
 }
 
-function findCustom(texts: Texts, { path, nested, code, name, failure }: MessageRequest, keys: string[]) {
-  const all = name === undefined || name === code ? keys : [...keysFor(name, failure), ...keys];
+function findCustom(texts: Texts, { path, nested }: MessageRequest, all: string[]) {
   return (
     texts.messages?.findFirst(all, path) ??
     askNested(nested, path, (inner, rest) => findForPath(inner.messages, rest, all)) ??
@@ -100,14 +99,16 @@ function findMessage(texts: Texts, request: MessageRequest): Message | undefined
   const { path, nested, failure } = request;
   const code = failure.key ?? request.code;
   const keys = keysFor(code, failure);
-  const custom = findCustom(texts, request, failure.key ? [...keys, request.code] : keys);
+  const { name = request.code } = request;
+  const written = name === request.code ? keys : [...keysFor(name, failure), ...keys];
+  const custom = findCustom(texts, request, failure.key ? [...written, request.code] : written);
   if (custom !== undefined) return custom;
 
   const builtIn = findEnglish(keys, request.english, ENGINE_ENGLISH, texts.english);
   const hasOwnMessage = failure.text !== undefined || failure.template !== undefined;
   const fromKernel =
-    findForPath(texts.kernelMessages, path, keys) ??
-    askNested(nested, path, (inner, rest) => findForPath(inner.kernelMessages, rest, keys));
+    findForPath(texts.kernelMessages, path, written) ??
+    askNested(nested, path, (inner, rest) => findForPath(inner.kernelMessages, rest, written));
   if (builtIn !== undefined) {
     return fromKernel ?? (hasOwnMessage ? undefined : (findTranslated(texts.locale, path, keys, code) ?? builtIn));
   }

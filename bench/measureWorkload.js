@@ -6,7 +6,11 @@ const { inputs, mistakes, refused, contenders } = await WORKLOADS[process.argv[2
 
 async function expectRightVerdicts() {
   for (const [name, run] of Object.entries(contenders)) {
-    for (const input of inputs) assert.equal(await run(input), mistakes, `${name} counts the wrong number of errors`);
+    for (const [seed, input] of inputs.entries()) {
+      const count = await run(input);
+      const isRight = typeof mistakes === 'number' ? count === mistakes : count > 0 === mistakes(seed);
+      assert.ok(isRight, `${name} counts the wrong number of errors`);
+    }
     for (const input of refused) assert.ok((await run(input)) > 0, `${name} accepts ${JSON.stringify(input)}`);
   }
 }

@@ -35,6 +35,7 @@ const MISTAKES = [
   (booking) => (booking.stays[1].room = booking.stays[0].room),
   (booking) => (booking.stays[0].to = '2031-01-01'),
   (booking) => (booking.stays[0].to = '2031-13-01'),
+  (booking) => (booking.stays[1].to = '2031-02-30'),
   (booking) => delete booking.stays[1].note,
 ];
 
@@ -43,7 +44,7 @@ const isReachable = ({ phone, email }) => Boolean(phone || email);
 const hasDistinctRooms = (stays) => new Set(stays.map(({ room }) => room)).size === stays.length;
 const endsLater = ({ from, to }) => to > from;
 const hasNote = ({ late, note }) => !late || Boolean(note);
-const isDay = (text) => typeof text === 'string' && /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text));
+const isDay = (text) => typeof text === 'string' && z.regexes.date.test(text);
 const isOptionalText = (value) => value === undefined || typeof value === 'string';
 
 function isBooking(booking) {
@@ -84,7 +85,7 @@ function zodBooking() {
 }
 
 function valibotBooking() {
-  const [text, day] = [v.optional(v.string()), v.pipe(v.string(), v.isoDate())];
+  const [text, day] = [v.optional(v.string()), v.pipe(v.string(), v.regex(z.regexes.date))];
   const stay = v.object({ room: v.pipe(v.string(), v.nonEmpty()), from: day, to: day, late: v.boolean(), note: text });
   const stays = v.pipe(
     v.array(v.pipe(stay, v.check(endsLater), v.check(hasNote))),
@@ -113,7 +114,7 @@ function vineBooking() {
   });
 }
 
-/** A form heavy with conditional rules, dates and `distinct`. */
+/** A form heavy with conditional rules, dates and `distinct`; every contender knows the length of each month. */
 export function bookingWorkload() {
   return {
     inputs: Array.from({ length: 64 }, (_, seed) => viaJson(makeBooking(seed))),

@@ -21,15 +21,16 @@ async function generatingContenders(isValid) {
   };
 }
 
-/** The order form with some number of items, and perhaps some mistakes. */
-export async function orderWorkload({ items, inputs, mistakes = 0, mayGenerate = true }) {
+/** The order form with some number of items, and perhaps some mistakes in every input, or in every few. */
+export async function orderWorkload({ items, inputs, mistakes = 0, every = 1, mayGenerate = true }) {
   const schema = new Schema(schemas.orderRules());
-  const made = Array.from({ length: inputs }, (_, seed) =>
-    withMistakes(makeOrder(seed, items), MISTAKES.slice(0, mistakes)),
-  );
+  // Rare mistakes take turns, so that every rule is met.
+  const mistakesOf = (seed) => (seed % every ? [] : MISTAKES.slice(every > 1 ? seed / every : 0).slice(0, mistakes));
+  const made = Array.from({ length: inputs }, (_, seed) => withMistakes(makeOrder(seed, items), mistakesOf(seed)));
   return {
     inputs: made.map(viaJson),
-    mistakes,
+    // Libraries differ in how many messages some of those mistakes get.
+    mistakes: every > 1 ? (seed) => seed % every === 0 : mistakes,
     refused: MISTAKES.map((mistake) => viaJson(withMistakes(makeOrder(1), [mistake]))),
     contenders: {
       'hand-written': (data) => checkOrder(data).length,

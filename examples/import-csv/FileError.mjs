@@ -1,0 +1,2 @@
+/** A fault of the file as a whole, which ends the import. */
+export class FileError extends Error {}

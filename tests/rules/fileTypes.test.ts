@@ -73,6 +73,7 @@ describe('the type of a file', () => {
     'mimes:heic': 'picture.heic picture.heif',
     'mimes:webm': 'film.webm sound.weba',
     'mimes:mkv': 'film.mkv',
+    'mimes:mpg': 'film.m2ts film.mpg film.ts film.vob',
     'mimes:wma': 'sound.wma',
     'mimes:zip': 'archive.jar archive.zip',
     'mimes:docx': 'letter.docx letter.dotx stored.docx zip64.docx',

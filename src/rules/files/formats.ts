@@ -149,7 +149,7 @@ export const BINARY_FORMATS: readonly Format[] = [
   [/^\xca\xfe\xba\xbe/, 'class', 'application/java-vm application/java-applet'],
   [/^dex\n/, 'dex', 'application/dex'],
   // A transport stream has only a G at the start of each packet.
-  [/^(?:G.{187}){3}|^(?:....G.{187}){3}/s, 'ts mts m2ts mpeg', 'video/mp2t video/mpeg'],
+  [/^(?:G.{187}){3}|^(?:....G.{187}){3}/s, 'ts mts m2ts mpeg mpg', 'video/mp2t video/mpeg'],
   // Targa has no signature, but few other files have a header that fits.
   [/^.(?:\0[\x02\x03\n\v]\0{5}|\x01[\x01\t]\0\0...).{8}[\x08\x10\x18 ]/s, 'tga', 'image/tga'],
 ];

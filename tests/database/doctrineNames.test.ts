@@ -50,7 +50,9 @@ describe('doctrineNames', () => {
   });
 
   it('takes messages under the name that was written', async () => {
-    const options = { lookup: { find: async () => [true] }, messages: { doctrine_unique: '{{attribute}} is in use' } };
-    expect((await kernel.checkAsync({ x: 1 }, { x: 'doctrine_unique:t' }, options)).first()).to.equal('x is in use');
+    const own = new Kernel({ lookup: { find: async () => [true] } })
+      .use(doctrineNames)
+      .messages({ doctrine_unique: '{{attribute}} is in use' });
+    expect((await own.checkAsync({ x: 1 }, { x: 'doctrine_unique:t' })).first()).to.equal('x is in use');
   });
 });

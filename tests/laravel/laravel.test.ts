@@ -14,6 +14,9 @@ describe('the package laravel', () => {
     verdicts('array:a,b', [{ a: 1 }], [{ c: 1 }, 'a'], options);
     verdicts('array|in:a,b', [['a'], { 7: 'b' }], [['c'], { 7: 'c' }], options);
     verdicts('array|not_in:a,b', [['c'], { 7: 'c' }], [['a'], { 7: 'b' }], options);
+    verdicts('array|contains:a', [['a'], { 7: 'a' }], [['c'], { a: 'c' }], options);
+    verdicts('array|doesnt_contain:a', [['c'], { a: 'c' }], [['a'], { 7: 'a' }], options);
+    verdicts('array|distinct', [[1, 2], { a: 1, b: 2 }], [[1, 1], { a: 1, b: 1 }], options);
     verdicts('list', [[1]], [{ 12: 3 }], options);
 
     it('keeps the keys of a map, in JSON and in a form', () => {
@@ -24,7 +27,15 @@ describe('the package laravel', () => {
       expect(failedPaths({ qty: { 12: 0 } }, rules, options)).to.deep.equal(['qty.12']);
     });
 
+    it('fires a condition on any item', () => {
+      const rules = { why: 'array', note: 'required_if:why,other' };
+      expect(failedPaths({ why: ['price', 'other'] }, rules, options)).to.deep.equal(['note']);
+      expect(failedPaths({ why: { 3: 'other' } }, rules, options)).to.deep.equal(['note']);
+      expect(failedPaths({ why: ['price'] }, rules, options)).to.deep.equal([]);
+    });
+
     it('finds the message of array', () => {
+      expect(new Kernel().use(laravel).messages({ array: 'No' }).check(1, 'array').first()).to.equal('No');
       for (const key of ['array', 'x.array'])
         expect(errorsOf({ x: 1 }, { x: 'array' }, { kernel, messages: { [key]: 'No' } })).to.deep.equal({ x: ['No'] });
       expect(errorsOf({ x: 1 }, { x: 'array' }, { kernel, locale: { array: 'Nee' } })).to.deep.equal({ x: ['Nee'] });

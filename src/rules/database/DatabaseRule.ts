@@ -5,7 +5,7 @@ import { notOneValue } from '../hints';
 import { readPostedList } from '../types/containers';
 import { lookUp } from './questions';
 import { columnFor, identifier, isLookupValue, type ConditionSource, type Rows } from './rows';
-import { soughtFor, type Wish } from './sought';
+import { holdsMany, soughtFor, type Wish } from './sought';
 
 function conditionSource(value: unknown): ConditionSource {
   const isUsable = value === null || typeof value === 'function' || isLookupValue(value);
@@ -73,8 +73,7 @@ export abstract class DatabaseRule<Name extends string> extends BatchRule<Name> 
   override explain(value: unknown, context: FieldContext): Failure {
     // A value that was never looked up is not "taken".
     if (soughtFor(value, context, this.#wish)) return {};
-    const { list, container } = context.traits.types;
-    if (list || container) return { key: 'invalid' };
+    if (holdsMany(context)) return { key: 'invalid' };
     if (this.#wish === 'all found') return { key: isList(value) ? 'invalid' : 'list' };
     return { ...notOneValue(value), key: 'invalid' };
   }

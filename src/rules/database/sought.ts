@@ -1,6 +1,7 @@
 import type { FieldContext, LookupQuery } from '../../rule';
 import { offsetAt } from '../../support/timeZones';
-import { isContainer, isList, keysOf, readKey, tagOf, textOf } from '../../support/values';
+import { isList, tagOf, textOf } from '../../support/values';
+import { hasItems } from '../lists/items';
 
 /** What a database rule wants: a value that is there, a list of them, or a value that is not. */
 export type Wish = 'found' | 'all found' | 'not found';
@@ -43,18 +44,17 @@ function seek(value: unknown, context: FieldContext): Sought | undefined {
   return describe(output, isVouchedFor, context) ?? describe(value, false, context);
 }
 
-function itemsOf(value: unknown, { traits }: FieldContext): readonly unknown[] | undefined {
-  if (isList(value)) return value;
-  return traits.types.container && isContainer(value) ? keysOf(value).map((key) => readKey(value, key)) : undefined;
+/** Whether a field's rules say that it is a list or a collection, whose items are then looked up. */
+export const holdsMany = ({ traits }: FieldContext) => Boolean(traits.types.list || traits.keepsKeys);
+
+function seekItems(value: unknown, context: FieldContext): (Sought | undefined)[] | undefined {
+  if (!hasItems(value, context)) return undefined;
+  const list = isList(value) ? value : Object.values(value);
+  return context.readItems(list, (items) => (items.value as unknown[]).map((one) => seek(one, items)));
 }
 
 /** The values to look up for a field, or `undefined` when they cannot be looked up. */
 export function soughtFor(value: unknown, context: FieldContext, wish: Wish): Sought[] | undefined {
-  const { list, container } = context.traits.types;
-  const items = itemsOf(value, context);
-  const sought =
-    wish === 'all found' || list || container
-      ? items && context.readItems(items, (item) => (item.value as unknown[]).map((one) => seek(one, item)))
-      : [seek(value, context)];
+  const sought = wish === 'all found' || holdsMany(context) ? seekItems(value, context) : [seek(value, context)];
   return sought?.every((one) => one !== undefined) ? sought : undefined;
 }

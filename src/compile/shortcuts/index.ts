@@ -1,6 +1,6 @@
-import type { PlanNode, Step } from '../plan/nodes';
-import { HoldsFields, LIST_MAKER } from '../plan/tree';
-import type { FieldTraits, FullRule, Reference } from '../rule';
+import type { PlanNode, Step } from '../../plan/nodes';
+import { HoldsFields, LIST_MAKER } from '../../plan/tree';
+import type { FieldTraits, FullRule, Reference } from '../../rule';
 import {
   ArrayRule,
   Email,
@@ -12,23 +12,23 @@ import {
   NotRegex,
   Numeric,
   ObjectRule,
-} from '../rules/classes';
-import { holdsItems, jsonValuesOf } from '../rules/compare/choices';
-import { DigitRule } from '../rules/numbers/digits';
-import { isListField, type FieldCondition } from '../rules/presence/conditions';
-import { ExclusionRule } from '../rules/presence/exclude';
-import { FILLED, PresenceRule } from '../rules/presence/PresenceRule';
-import { ComparisonRule } from '../rules/size/comparisons';
-import { expectedKind } from '../rules/size/measure';
-import { SizeRule, type Bound } from '../rules/size/SizeRule';
-import { PatternRule } from '../rules/TextRule';
-import { NumericType } from '../rules/types/numbers';
-import { isInteger, plainNumber, toNumber } from '../support/scalars';
-import { isAscii } from '../support/unicode';
-import { countCodePoints, isBlank } from '../support/values';
-import { DROPS_BLANKS, IS_FORM } from './Flavour';
-import type { Source } from './Source';
-import type { Operand, Spot } from './Spot';
+} from '../../rules/classes';
+import { holdsItems, jsonValuesOf } from '../../rules/compare/choices';
+import { DigitRule } from '../../rules/numbers/digits';
+import { isListField, type FieldCondition } from '../../rules/presence/conditions';
+import { ExclusionRule } from '../../rules/presence/exclude';
+import { FILLED, PresenceRule } from '../../rules/presence/PresenceRule';
+import { ComparisonRule } from '../../rules/size/comparisons';
+import { expectedKind } from '../../rules/size/measure';
+import { SizeRule, type Bound } from '../../rules/size/SizeRule';
+import { PatternRule } from '../../rules/TextRule';
+import { NumericType } from '../../rules/types/numbers';
+import { isInteger, plainNumber, toNumber } from '../../support/scalars';
+import { isAscii } from '../../support/unicode';
+import { countCodePoints, isBlank } from '../../support/values';
+import { DROPS_BLANKS, IS_FORM } from '../Flavour';
+import type { Source } from '../Source';
+import type { Operand, Spot } from '../Spot';
 
 // Expressions for the few built-in rules where the benchmark shows that a call costs too much. A guard is true only
 // when the value certainly passes; every other value goes to the rule itself, which alone says what it means.

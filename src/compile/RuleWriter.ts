@@ -9,8 +9,11 @@ import { continueField } from '../run/steps';
 import { ask } from '../run/verdicts';
 import { isBlank } from '../support/values';
 import { DROPS_BLANKS, IS_FORM } from './Flavour';
+import { seesAtMost } from './parameters';
 import { canCall } from './runtime';
-import { castShortcut, exclusionShortcut, guardShortcut, prepareShortcut, type Writer } from './shortcuts';
+import { castShortcut, exclusionShortcut, guardShortcut, prepareShortcut } from './shortcuts';
+import { readingOf } from './shortcuts/readings';
+import type { Writer } from './shortcuts/Writer';
 import type { Source } from './Source';
 import { operandFor, operandUnder, type Operand, type Spot } from './Spot';
 
@@ -45,7 +48,13 @@ export class RuleWriter {
     });
     const given =
       this.flavour & DROPS_BLANKS ? `${this.source.bind(isBlank)}(${spot.sent})?undefined:${spot.sent}` : spot.sent;
-    return `let ${value}=${given};${steps.join('')}`;
+    return `let ${value}=${given};${steps.join('')}${this.read(spot)}`;
+  }
+
+  /** Declares the spot's reading, if it has one. */
+  read({ node, value, reading }: Spot): string {
+    const isInteger = (held: Held) => this.#builtIn(held) instanceof classes.Integer;
+    return reading ? `const ${reading}=${readingOf(node, value, this.source.bind, isInteger)};` : '';
   }
 
   /** Whether preparing a value may give an `Unreadable`, which no built-in rule does but those that parse text. */
@@ -91,7 +100,10 @@ export class RuleWriter {
       sure.push(step.traits);
     }
     const calls = steps.flatMap((step, at) => (guards.has(step) ? [] : this.#call(step, at, spot)));
-    const conditions = [...guards.values(), calls.length > 0 ? `${this.source.bind(canCall)}(root)` : 'true'];
+    const conditions = [
+      ...guards.values(),
+      calls.length > 0 ? `(root===undefined?settings.signal===undefined:${this.source.bind(canCall)}(root))` : 'true',
+    ];
     return {
       guard: conditions.join('&&'),
       calls: calls.length > 0 ? `let answer;${calls.join('else ')}` : '',
@@ -129,6 +141,7 @@ export class RuleWriter {
       traits: spot.node.traits,
       bind: source.bind,
       other: (reference) => this.#seen(operandFor(spot, step, reference, source)),
+      isPredictable: (node) => !this.mayBeUnreadable(node) && node.preparers[0].every((one) => !one.isImplicit),
       neighbour: (key) => this.#seen(operandUnder(spot.parent, key, source)),
     };
   }
@@ -157,21 +170,31 @@ export class RuleWriter {
     );
   }
 
-  #call(step: Step, at: number, { value, field }: Spot): string {
+  #call(step: Step, at: number, spot: Spot): string {
     const { bind } = this.source;
-    const rule = this.#expression(step.rule);
-    const context = `(${field}.place=${bind(step)},${field})`;
     const way = step.abilities & can.TESTS;
-    const answer =
-      way === can.BY_ACCEPTS
-        ? `${rule}.accepts(${value},${context})`
-        : way === can.BY_CALL
-          ? `(0,${rule})(${value},${context})`
-          : way === can.BY_PASSES
-            ? `${rule}.passes(${field}.field,${value},${field}.data,${context})`
-            : `${bind(ask)}(${bind(step)},${context})`;
     const fails = way === can.BY_CALL ? '!==true&&answer!==undefined' : '!==true';
-    return `if((answer=${answer})${fails})${bind(continueField)}(${field},${at},answer);`;
+    return `if((answer=${this.#answer(step, spot)})${fails})${bind(continueField)}(${spot.field},${at},answer);`;
+  }
+
+  #answer(step: Step, { value, field, path }: Spot): string {
+    const { bind } = this.source;
+    const [rule, known] = [this.#expression(step.rule), this.#constant(step.rule)];
+    const context = `(${field}.place=${bind(step)},${field})`;
+    switch (step.abilities & can.TESTS) {
+      case can.BY_ACCEPTS:
+        return `${rule}.accepts(${value},${context})`;
+      case can.BY_CALL:
+        return `(0,${rule})(${value}${seesAtMost(1, known) ? '' : `,${context}`})`;
+      case can.BY_PASSES: {
+        const given = `${path || `${field}.field`},${value},data`;
+        const { passes } = (known ?? {}) as { passes?: unknown };
+        const inFull = `${rule}.passes(${given},${context})`;
+        return seesAtMost(3, passes) ? `${rule}.passes===${bind(passes)}?${rule}.passes(${given}):${inFull}` : inFull;
+      }
+      default:
+        return `${bind(ask)}(${bind(step)},${context})`;
+    }
   }
 
   #cast(spot: Spot, isGuarded: (step: Step) => boolean): string | undefined {

@@ -15,6 +15,10 @@ export interface Spot {
   readonly sent: string;
   /** The variable that holds its prepared value. */
   readonly value: string;
+  /** The variable that holds the number or the day that its value plainly is, on a field that has such a type. */
+  readonly reading: string | undefined;
+  /** An expression for its dotted path, if the code knows it without a `Field`; empty at the root. */
+  readonly path: string | undefined;
   /** An expression for a new `Field` that the walk can take over. */
   readonly fresh: string;
   /** An expression for its `Field`, made on first use. */
@@ -31,6 +35,7 @@ export interface Spot {
 export interface Operand {
   readonly value: string;
   readonly traits: FieldTraits;
+  readonly reading?: string | undefined;
   /** Left out for a field without rules. */
   readonly node?: PlanNode;
 }
@@ -39,7 +44,10 @@ export interface Operand {
 export function operandUnder(parent: Spot | undefined, key: string, source: Source): Operand | undefined {
   if (parent?.shape !== 'object' || key in Object.prototype || isIndex(key)) return undefined;
   const child = parent.children.get(key);
-  if (child) return child.node.choice ? undefined : { value: child.value, traits: child.node.traits, node: child.node };
+  if (child)
+    return child.node.choice
+      ? undefined
+      : { value: child.value, reading: child.reading, traits: child.node.traits, node: child.node };
   return parent.node.childNode(key) ? undefined : { value: source.member(parent.value, key), traits: NO_RULES.traits };
 }
 

@@ -4,12 +4,15 @@ import type { RunField } from '../run/Run';
 import { checkField } from '../run/steps';
 import { castOutput, visit } from '../run/walk';
 import { WILDCARD } from '../support/paths';
-import { isBlank, isIndex, isPlain } from '../support/values';
-import { BUILDS_OUTPUT, DROPS_BLANKS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
+import { isIndex, isPlain } from '../support/values';
+import { BUILDS_OUTPUT, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
 import { RuleWriter } from './RuleWriter';
 import { fieldAt, hasOnlyKnownKeys, reach } from './runtime';
+import { readsIsoDays } from './shortcuts/readings';
+import { isVisible } from './shortcuts/Writer';
 import type { Source } from './Source';
 import type { Spot } from './Spot';
+import { writeRecord } from './writeRecord';
 
 /** The container that a node's children can be read from without the ordinary walk. */
 function inlineShape({ children, each, traits }: PlanNode): Spot['shape'] {
@@ -38,17 +41,24 @@ export class WalkWriter {
 
   /** Code that checks `data` and assigns `output`; `begin` makes the field that `root` is to hold. */
   whole(node: PlanNode, begin: string): string {
-    const spot = this.#spot(node, undefined, undefined, 'data', `(root??=${begin})`);
+    const spot = this.#spot(node, undefined, undefined, 'data', `(root??=${begin})`, '');
     return this.#rules.prepare(spot) + this.#check(spot, 'output');
   }
 
   /** Code that checks the settled field in `root` and assigns `output`. */
   branch(node: PlanNode): string {
-    const spot = this.#spot(node, undefined, undefined, 'root.sent', 'root');
-    return `const ${spot.value}=root.value;${this.#check(spot, 'output')}`;
+    const spot = this.#spot(node, undefined, undefined, 'root.sent', 'root', undefined);
+    return `const ${spot.value}=root.value;${this.#rules.read(spot)}${this.#check(spot, 'output')}`;
   }
 
-  #spot(node: PlanNode, parent: Spot | undefined, name: Spot['name'], sent: string, fresh: string): Spot {
+  #spot(
+    node: PlanNode,
+    parent: Spot | undefined,
+    name: Spot['name'],
+    sent: string,
+    fresh: string,
+    path: Spot['path'],
+  ): Spot {
     const [value, kept] = [this.source.variable(), this.source.variable()];
     const field = `(${kept}??=${this.source.bind(reach)}(${fresh},${value}))`;
     return {
@@ -57,6 +67,8 @@ export class WalkWriter {
       name,
       sent,
       value,
+      reading: node.traits.numeric || readsIsoDays(node.traits) ? this.source.variable() : undefined,
+      path,
       fresh,
       field,
       shape: inlineShape(node),
@@ -69,7 +81,9 @@ export class WalkWriter {
   #open(parent: Spot, node: PlanNode, name: Spot['name'], key: string, read: string): [Spot, string] {
     const { bind } = this.source;
     const sent = this.source.variable();
-    const spot = this.#spot(node, parent, name, sent, `${bind(fieldAt)}(${parent.field},${key},${bind(node)},${sent})`);
+    const fresh = `${bind(fieldAt)}(${parent.field},${key},${bind(node)},${sent})`;
+    const path = parent.path === undefined ? undefined : `${parent.path ? `${parent.path}+"."` : '""'}+${key}`;
+    const spot = this.#spot(node, parent, name, sent, fresh, path);
     return [spot, `const ${sent}=${read};${this.#rules.prepare(spot)}`];
   }
 
@@ -96,7 +110,7 @@ export class WalkWriter {
       cases.push([`${value}===undefined&&${passesVacant}`, '']);
     let isGiven = `${value}!==undefined`;
     if (traits.nullable) {
-      const isNull = `(${value}===null||${bind(isBlank)}(${value}))`;
+      const isNull = `(${value}===null||typeof ${value}==="string"&&!${isVisible(value, bind)})`;
       cases.push([`${isNull}&&${passesVacant}`, this.#assign(output, 'null')]);
       if (passesVacant !== 'true') isGiven += `&&!${isNull}`;
     } else if (traits.sometimes) isGiven += `&&${value}!==null`;
@@ -146,9 +160,9 @@ export class WalkWriter {
     const check = `${opened}let ${result};${this.#check(item, result)}`;
     const loop = `for(let ${index}=0;${index}<${list.value}.length;${index}++)`;
     if (!this.#buildsOutput) return `${loop}{${check}}`;
-    const store = `${output}.push(${result});if(${result}===undefined)${hasGaps}=true;`;
+    const store = `${output}[${index}]=${result};if(${result}===undefined)${hasGaps}=true;`;
     const closeGaps = `if(${hasGaps})${this.source.bind(closeGapsLater)}(${list.field});`;
-    return `${output}=[];let ${hasGaps}=false;${loop}{${check}${store}}${closeGaps}`;
+    return `${output}=new Array(${list.value}.length);let ${hasGaps}=false;${loop}{${check}${store}}${closeGaps}`;
   }
 
   #children(record: Spot, output: string): string {
@@ -160,17 +174,15 @@ export class WalkWriter {
       opened += code;
     }
 
-    let [checks, inInputOrder, leftOver] = ['', '', ''];
-    for (const [key, child] of record.children) {
+    let checks = '';
+    const results = new Map<Spot, string>();
+    for (const child of record.children.values()) {
       const result = this.source.variable();
+      results.set(child, result);
       checks += `let ${result};${this.#check(child, result)}`;
       if (!child.node.isDeclared) checks += this.#assign(result, `${result}??undefined`);
-      const store = `if(${result}!==undefined)${output}[${bind(key)}]=${result};`;
-      const isSent = `${child.sent}!==undefined${this.flavour & DROPS_BLANKS ? `&&!${bind(isBlank)}(${child.sent})` : ''}`;
-      inInputOrder += `case ${bind(key)}:if(${isSent}){${store}${result}=undefined}break;`;
-      leftOver += store;
     }
-    if (!this.#buildsOutput) return opened + checks;
-    return `${opened}${checks}${output}={};for(const key in ${record.value})switch(key){${inInputOrder}}${leftOver}`;
+    const built = this.#buildsOutput ? writeRecord(this.source, this.flavour, record.value, results, output) : '';
+    return opened + checks + built;
   }
 }

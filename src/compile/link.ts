@@ -21,7 +21,7 @@ function branchWalker(flavour: number, slots: readonly object[] | undefined): Fi
     const source = new Source();
     const walk = new WalkWriter(source, flavour, slots, walkBranch).branch(node);
     const walker = source.link<FieldWalker>(
-      `function(root){if(${source.isPolluted()})return ${source.bind(visit)}(root);const{slots}=root;let output;${walk}return output}`,
+      `function(root){if(${source.isPolluted()})return ${source.bind(visit)}(root);const{slots,run:{data,settings}}=root;let output;${walk}return output}`,
     );
     walkers.set(node, walker);
     return walker;

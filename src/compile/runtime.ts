@@ -2,6 +2,7 @@ import type { PlanNode } from '../plan/nodes';
 import { Field } from '../rule/Field';
 import type { RunField } from '../run/Run';
 import type { PathSegment } from '../support/paths';
+import { isAscii } from '../support/unicode';
 
 // The functions that generated code calls, beside the rules and the walk.
 
@@ -31,5 +32,23 @@ export function canCall(field: RunField | undefined): boolean {
 /** Whether every key of an object has rules, or else is the twin of a field. */
 export function hasOnlyKnownKeys(node: PlanNode, record: object, allowsTwins: boolean): boolean {
   for (const key in record) if (!node.childByKey.has(key) && !(allowsTwins && node.twinKeys.has(key))) return false;
+  return true;
+}
+
+/** Up to this many values are compared quicker in pairs than through a set. */
+const FEW_VALUES = 8;
+
+/** True only when the values that some rows hold certainly differ: all are numbers, or all text with one spelling. */
+export function areDistinct(rows: readonly unknown[], read: (row: unknown) => unknown, takesText: boolean): boolean {
+  const seen = rows.length > FEW_VALUES ? new Set() : undefined;
+  let kind: string | undefined;
+  for (let at = 0; at < rows.length; at++) {
+    const value = read(rows[at]);
+    if (value === undefined) continue;
+    const isPlain = typeof value === 'string' ? takesText && isAscii(value) : Number.isFinite(value);
+    if (!isPlain || (kind ??= typeof value) !== typeof value || seen?.has(value)) return false;
+    seen?.add(value);
+    for (let before = 0; !seen && before < at; before++) if (read(rows[before]) === value) return false;
+  }
   return true;
 }

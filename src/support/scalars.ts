@@ -52,6 +52,20 @@ export function plainNumber(value: unknown): number {
   return (isNegative ? -digits : digits) / (scale || 1);
 }
 
+/** `plainNumber` for text that `isInteger` takes too. */
+export function plainInteger(value: unknown): number {
+  if (typeof value !== 'string' || value.length > 15) return NaN;
+  const start = value.charCodeAt(0) === 45 ? 1 : 0;
+  if (value.length === start || (value.charCodeAt(start) === 48 && value.length > start + 1)) return NaN;
+  let number = 0;
+  for (let at = start; at < value.length; at++) {
+    const digit = value.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return NaN;
+    number = number * 10 + digit;
+  }
+  return start ? -number : number;
+}
+
 /** The boolean that a value stands for in a form, if any. */
 export function toBoolean(value: unknown): boolean | undefined {
   if (typeof value === 'boolean') return value;

@@ -1,6 +1,7 @@
-import type { PlanNode, Step } from '../../plan/nodes';
+import type { PlanNode } from '../../plan/nodes';
 import { HoldsFields, LIST_MAKER } from '../../plan/tree';
-import type { FieldTraits, FullRule, Reference } from '../../rule';
+import type { FullRule } from '../../rule';
+import { mergeTraits } from '../../rule/traits';
 import {
   ArrayRule,
   Email,
@@ -12,10 +13,11 @@ import {
   NotRegex,
   Numeric,
   ObjectRule,
+  StringRule,
 } from '../../rules/classes';
 import { holdsItems, jsonValuesOf } from '../../rules/compare/choices';
+import { DateType } from '../../rules/dates/dates';
 import { DigitRule } from '../../rules/numbers/digits';
-import { isListField, type FieldCondition } from '../../rules/presence/conditions';
 import { ExclusionRule } from '../../rules/presence/exclude';
 import { FILLED, PresenceRule } from '../../rules/presence/PresenceRule';
 import { ComparisonRule } from '../../rules/size/comparisons';
@@ -23,50 +25,25 @@ import { expectedKind } from '../../rules/size/measure';
 import { SizeRule, type Bound } from '../../rules/size/SizeRule';
 import { PatternRule } from '../../rules/TextRule';
 import { NumericType } from '../../rules/types/numbers';
-import { isInteger, plainNumber, toNumber } from '../../support/scalars';
+import { toNumber } from '../../support/scalars';
 import { isAscii } from '../../support/unicode';
-import { countCodePoints, isBlank } from '../../support/values';
+import { countCodePoints } from '../../support/values';
 import { DROPS_BLANKS, IS_FORM } from '../Flavour';
 import type { Source } from '../Source';
-import type { Operand, Spot } from '../Spot';
+import type { Spot } from '../Spot';
+import { conditionCode } from './conditions';
+import { readsIsoDays } from './readings';
+import { relationGuard } from './relations';
+import { isVisible, type Writer } from './Writer';
 
 // Expressions for the few built-in rules where the benchmark shows that a call costs too much. A guard is true only
 // when the value certainly passes; every other value goes to the rule itself, which alone says what it means.
-
-/** What a shortcut is written with. */
-export interface Writer {
-  readonly spot: Spot;
-  readonly step: Step;
-  readonly source: Source;
-  readonly flavour: number;
-  /** The variable that holds the value. */
-  readonly value: string;
-  readonly traits: FieldTraits;
-  /** The kinds that earlier guards have shown the value to be. */
-  readonly known: FieldTraits['types'];
-  /** Set when the value is absent or null; otherwise it is never `undefined`. */
-  readonly isVacant: boolean;
-  readonly bind: Source['bind'];
-  readonly other: (reference: Reference) => Operand | undefined;
-  readonly neighbour: (key: string) => Operand | undefined;
-}
 
 /** Up to this many comparisons in a row are quicker than a look-up in a set. */
 const FEW_CHOICES = 8;
 
 /** Rules that, on a single value, ask their context for nothing but the field's traits. */
 const READ_ONLY_TRAITS = [Email, NumericType, MultipleOf, NotIn, DigitRule];
-
-const numberOf = ({ value, traits, bind }: Writer, read = plainNumber) =>
-  traits.numeric ? `(typeof ${value}==="number"?${value}:${bind(read)}(${value}))` : value;
-
-/** Whether a condition holds, exactly. */
-function conditionCode({ quantity, references, state, isNegated }: FieldCondition, { other, bind }: Writer) {
-  const operands = references.map(other);
-  if (operands.some((operand) => !operand || (state.isOfItems && isListField(operand.traits)))) return undefined;
-  const states = operands.map((operand) => `${bind(state)}(${operand!.value},${bind(operand!.traits)})`);
-  return `${isNegated ? '!' : ''}(${quantity === 'some' ? ['false', ...states].join('||') : ['true', ...states].join('&&')})`;
-}
 
 /** An expression that is true only when every item of a list counts. */
 function keepsItems({ value, spot, flavour }: Writer): string | undefined {
@@ -79,9 +56,9 @@ function filledGuard(writer: Writer): string | undefined {
   const { value, known, spot, bind } = writer;
   const keeps = keepsItems(writer);
   if (spot.shape === 'list' || known.list) return keeps && `${value}.length>0&&${keeps}`;
-  if (known.string) return `!${bind(isBlank)}(${value})`;
+  if (known.string) return isVisible(value, bind);
   if (known.number || known.boolean || known.date) return 'true';
-  const general = `(typeof ${value}==="string"?!${bind(isBlank)}(${value}):${bind(FILLED.isMet)}(${value}))`;
+  const general = `(typeof ${value}==="string"?${isVisible(value, bind)}:${bind(FILLED.isMet)}(${value}))`;
   const likelyKey = spot.shape && spot.node.children[0]?.key;
   return likelyKey ? `${value}[${bind(likelyKey)}]!==undefined||${general}` : general;
 }
@@ -102,7 +79,7 @@ function boundGuard([operator, limit]: Bound, writer: Writer): string | undefine
   const relation = `${operator}${bind(limit)}`;
   const kind = expectedKind(traits);
   if (traits.isCast || spot.node.measurer) return undefined;
-  if (kind === 'numeric') return known.number ? numberOf(writer) + relation : undefined;
+  if (kind === 'numeric') return known.number ? (spot.reading ?? value) + relation : undefined;
   if (kind === 'array') {
     const keeps = operator.startsWith('<') ? 'true' : keepsItems(writer);
     return spot.shape === 'object'
@@ -140,12 +117,15 @@ function choiceGuard({ params }: FullRule, { value, traits, bind }: Writer): str
 export function guardShortcut(rule: FullRule, writer: Writer): string | undefined {
   const { value, spot, traits, bind } = writer;
   if (rule instanceof PresenceRule) return presenceGuard(rule as PresenceRule<string>, writer);
-  if (rule instanceof SizeRule) return sizeGuard(rule as SizeRule<string>, writer);
+  if (rule instanceof SizeRule && !rule.params?.other) return sizeGuard(rule as SizeRule<string>, writer);
   if (rule instanceof In) return traits.isCast || changesItems(spot.node) ? undefined : choiceGuard(rule, writer);
-  if (rule instanceof Integer && rule.traits?.numeric)
-    return `Number.isSafeInteger(${value})||${bind(isInteger)}(${value})`;
+  if (rule instanceof StringRule) return `typeof ${value}==="string"`;
+  if (rule instanceof Integer && rule.traits?.numeric) return `Number.isSafeInteger(${spot.reading})`;
   if (rule instanceof Numeric && rule.traits?.numeric)
-    return `Math.abs(${numberOf(writer)})<=${bind(Number.MAX_SAFE_INTEGER)}`;
+    return `Math.abs(${spot.reading})<=${bind(Number.MAX_SAFE_INTEGER)}`;
+  if (rule instanceof DateType && readsIsoDays(traits) && readsIsoDays(mergeTraits([rule.traits]))) {
+    return `!Number.isNaN(${spot.reading})||${bind(rule)}.accepts(${value})===true`;
+  }
   if (!traits.isCast && READ_ONLY_TRAITS.some((kind) => rule instanceof kind) && !holdsItems(traits)) {
     return `${bind(rule)}.accepts(${value},${bind({ traits })})===true`;
   }
@@ -155,7 +135,7 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
   if (rule instanceof ArrayRule && !rule.params)
     return spot.shape === 'list' || (spot.shape && traits.namesKeys) ? 'true' : `Array.isArray(${value})`;
   const fits = rule instanceof HoldsFields || (rule instanceof ObjectRule && spot.shape === 'object');
-  return fits && spot.shape ? 'true' : undefined;
+  return fits && spot.shape ? 'true' : relationGuard(rule, writer);
 }
 
 /** Whether a built-in rule excludes its field, exactly. */
@@ -167,8 +147,12 @@ export function exclusionShortcut(rule: FullRule, writer: Writer): string | unde
 
 /** The output of a built-in rule for a value that met its guard. */
 export function castShortcut(rule: FullRule, writer: Writer): string | undefined {
-  if (rule instanceof NumericType) return writer.traits.types.string ? writer.value : numberOf(writer, toNumber);
-  return rule instanceof In ? writer.value : undefined;
+  const { value, spot, traits, bind } = writer;
+  if (!(rule instanceof NumericType)) return rule instanceof In ? value : undefined;
+  const isRead = (rule instanceof Integer || rule instanceof Numeric) && value === spot.value;
+  return traits.types.string
+    ? value
+    : `(typeof ${value}==="number"?${value}:${isRead ? spot.reading : `${bind(toNumber)}(${value})`})`;
 }
 
 /** A prepared value, which spares the `call` where that would change nothing. */

@@ -34,7 +34,7 @@ export function explainDate(value: unknown): Failure {
 }
 
 /** A rule that its field is a date, in one of some formats if it has any. */
-abstract class DateType<Name extends string> extends TypeRule<unknown, Name> {
+export abstract class DateType<Name extends string> extends TypeRule<unknown, Name> {
   readonly #read: DateReader | undefined;
 
   constructor(dateFormats: readonly string[] | undefined) {

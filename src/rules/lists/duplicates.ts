@@ -22,6 +22,8 @@ import { Tally, tooDeep, type Normalizer } from './Tally';
 /** How `distinct` and `unique_items` compare. */
 export type DistinctOption = 'strict' | 'ignore_case';
 
+const OPTIONS = ['strict', 'ignore_case'] as const;
+
 const toText = (value: string | number) => String(value);
 
 function toNumberIfAny(value: string | number): unknown {
@@ -39,7 +41,7 @@ function looseNormalizer({ numeric }: FieldTraits): NonNullable<Normalizer> {
 }
 
 function readOptions(given: readonly unknown[]): (traits: FieldTraits) => Normalizer {
-  const options = optionArguments(given, ['strict', 'ignore_case']);
+  const options = optionArguments(given, OPTIONS);
   const [isStrict, ignoresCase] = [options.includes('strict'), options.includes('ignore_case')];
   return (traits) => {
     const normalize = isStrict ? undefined : looseNormalizer(traits);
@@ -80,10 +82,17 @@ function hasUniqueItems(
 export class Distinct extends FullRule<'distinct'> {
   static override readonly english: English = { distinct: ':attribute has a duplicate value' };
   readonly #normalizerFor: (traits: FieldTraits) => Normalizer;
+  readonly #ignoresCase: boolean;
 
   constructor(...options: DistinctOption[]) {
     super({ code: 'distinct' });
+    this.#ignoresCase = optionArguments(options, OPTIONS).includes('ignore_case');
     this.#normalizerFor = readOptions(options);
+  }
+
+  /** @internal */
+  static ignoresCase(rule: Distinct): boolean {
+    return rule.#ignoresCase;
   }
 
   override accepts(value: unknown, context: FieldContext): Verdict {

@@ -1,7 +1,7 @@
 import { referTo, type FieldContext, type FieldTraits, type Reference, type ViolationParams } from '../../rule';
 import { compareDecimals } from '../../support/decimals';
 import { spellsNumber, toBoolean } from '../../support/scalars';
-import { composed } from '../../support/unicode';
+import { composed, isAscii } from '../../support/unicode';
 import { isBlank, isContainer, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
 import { holdsItems } from '../compare/choices';
@@ -11,9 +11,9 @@ import { isEmpty } from './isEmpty';
 export type ConditionValue = string | number | boolean | null;
 
 /** Something that a condition asks of another field's value. */
-type State = ((value: unknown, traits: FieldTraits) => boolean) & {
-  /** Of a list, such as a group of checkboxes, it is asked about each item. */
-  readonly isOfItems?: boolean;
+export type State = ((value: unknown, traits: FieldTraits) => boolean) & {
+  /** Set when it compares with values; of a list, such as a group of checkboxes, it is then asked about each item. */
+  readonly values?: readonly string[];
 };
 
 /** Some, or all, of several other fields are in a state; or the opposite of that. */
@@ -41,7 +41,7 @@ export const isListField = (traits: FieldTraits): boolean =>
   (holdsItems(traits) || traits.hasChildren) && !traits.namesKeys;
 
 function hasState(value: unknown, field: FieldContext, state: State): boolean {
-  if (!state.isOfItems || !isContainer(value) || !isListField(field.traits)) return state(value, field.traits);
+  if (!state.values || !isContainer(value) || !isListField(field.traits)) return state(value, field.traits);
   return field.readItems(value, (items) => (items.value as unknown[]).some((item) => state(item, items.traits)));
 }
 
@@ -51,7 +51,7 @@ function isInState(field: FieldContext, isMany: boolean, state: State): boolean 
   return isMany ? (value as unknown[]).some((one) => hasState(one, field, state)) : hasState(value, field, state);
 }
 
-const ofItems = (state: State): State => Object.assign(state, { isOfItems: true });
+const comparing = (values: readonly string[], state: State): State => Object.assign(state, { values });
 
 /** What a condition can ask of another field. */
 export const IS_FILLED: State = (value) => !isEmpty(value);
@@ -64,7 +64,7 @@ function isSpeltBy(text: string, value: unknown, traits: FieldTraits): boolean {
   }
   if (traits.boolean) return (toBoolean(value) ?? textOf(value)) === (toBoolean(text) ?? text);
   if (typeof value === 'boolean' || typeof value === 'bigint') return String(value) === text;
-  if (textOf(value) === text || composed(value) === composed(text)) return true;
+  if (textOf(value) === text || (!isAscii(text) && composed(value) === composed(text))) return true;
   const isNumber = typeof value === 'number' || ((traits.numeric === true || traits.isCast) && spellsNumber(value));
   return isNumber && spellsNumber(text) && compareDecimals(value, text) === 0;
 }
@@ -77,9 +77,10 @@ export function equals(other: string, given: readonly ConditionValue[], needsKey
     given.map((value) => (typeof value === 'boolean' || value === null ? String(value) : value)),
   );
   const states = values.map((text) =>
-    ofItems((value, traits) => !(needsKey && value === undefined) && isSpeltBy(text, value, traits)),
+    comparing([text], (value, traits) => !(needsKey && value === undefined) && isSpeltBy(text, value, traits)),
   );
-  const state = states.length === 1 ? states[0]! : ofItems((value, traits) => states.some((one) => one(value, traits)));
+  const state =
+    states.length === 1 ? states[0]! : comparing(values, (value, traits) => states.some((one) => one(value, traits)));
   // A reference of its own, because what is read through one is remembered under it.
   const forWords = { ...reference };
   return new FieldCondition('some', [reference], state, { other, values }, (context) => {

@@ -1,0 +1,29 @@
+import type { PlanNode, Step } from '../../plan/nodes';
+import type { FieldTraits, Reference } from '../../rule';
+import { isBlank } from '../../support/values';
+import type { Source } from '../Source';
+import type { Operand, Spot } from '../Spot';
+
+/** What a shortcut is written with. */
+export interface Writer {
+  readonly spot: Spot;
+  readonly step: Step;
+  readonly source: Source;
+  readonly flavour: number;
+  /** The variable that holds the value. */
+  readonly value: string;
+  readonly traits: FieldTraits;
+  /** The kinds that earlier guards have shown the value to be. */
+  readonly known: FieldTraits['types'];
+  /** Set when the value is absent or null; otherwise it is never `undefined`. */
+  readonly isVacant: boolean;
+  readonly bind: Source['bind'];
+  readonly other: (reference: Reference) => Operand | undefined;
+  readonly neighbour: (key: string) => Operand | undefined;
+  /** Whether only built-in rules prepare a field, so that equal values stay equal. */
+  readonly isPredictable: (node: PlanNode) => boolean;
+}
+
+/** Whether a text is not blank; its first character nearly always settles that. */
+export const isVisible = (text: string, bind: Source['bind']): string =>
+  `(${text}.length>0&&((${text}.charCodeAt(0)-33>>>0)<94||!${bind(isBlank)}(${text})))`;

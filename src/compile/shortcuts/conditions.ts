@@ -1,0 +1,26 @@
+import type { FieldTraits } from '../../rule';
+import { IS_FILLED, isListField, type FieldCondition, type State } from '../../rules/presence/conditions';
+import { isAscii } from '../../support/unicode';
+import type { Operand } from '../Spot';
+import { isVisible, type Writer } from './Writer';
+
+/** Whether a field is in a state only when its text is one of the state's own. */
+const goesBySpelling = (state: State, traits: FieldTraits) =>
+  state.values?.every(isAscii) && !traits.boolean && !traits.numeric && !traits.isCast && !state(null, traits);
+
+function stateCode(state: State, { value, traits }: Operand, { bind }: Writer): string {
+  const asked = `${bind(state)}(${value},${bind(traits)})`;
+  let ofText = state === IS_FILLED ? isVisible(value, bind) : asked;
+  if (goesBySpelling(state, traits)) ofText = state.values!.map((text) => `${value}===${bind(text)}`).join('||');
+  // The state itself gives the answers for these, now.
+  const ofConstants = [undefined, true, false].map((one) => `${value}===${one}?${state(one, traits)}:`).join('');
+  return `(typeof ${value}==="string"?${ofText}:${ofConstants}${asked})`;
+}
+
+/** Whether a condition holds, exactly. */
+export function conditionCode({ quantity, references, state, isNegated }: FieldCondition, writer: Writer) {
+  const operands = references.map(writer.other);
+  if (operands.some((operand) => !operand || (state.values && isListField(operand.traits)))) return undefined;
+  const states = operands.map((operand) => stateCode(state, operand!, writer));
+  return `${isNegated ? '!' : ''}(${states.join(quantity === 'some' ? '||' : '&&')})`;
+}

@@ -1,0 +1,87 @@
+import { referTo, type FullRule } from '../../rule';
+import { Confirmed, Different, Distinct, Same } from '../../rules/classes';
+import { DAY } from '../../rules/dates/calendar';
+import { DateOrderRule } from '../../rules/dates/order';
+import { ComparisonRule } from '../../rules/size/comparisons';
+import { WILDCARD } from '../../support/paths';
+import { isAscii } from '../../support/unicode';
+import { areDistinct } from '../runtime';
+import { numberIn, readsIsoDays } from './readings';
+import type { Writer } from './Writer';
+
+// Guards for the rules that compare a field with others.
+
+function sameGuard({ params }: FullRule, { value, other }: Writer): string | undefined {
+  const operand = other(referTo(params!.other));
+  return operand && `${value}===${operand.value}`;
+}
+
+/** The twin is prepared as its field is, so what was sent alike stays alike. */
+function confirmedGuard({ traits }: FullRule, { spot, other, neighbour, isPredictable }: Writer): string | undefined {
+  const twin = traits!.twin!;
+  const named = typeof spot.name === 'string' && 'suffix' in twin ? neighbour(spot.name + twin.suffix) : undefined;
+  const operand = 'path' in twin ? other(referTo(twin.path)) : named;
+  if (!operand || !isPredictable(spot.node)) return undefined;
+  return `typeof ${spot.sent}==="string"&&${spot.sent}===${operand.value}`;
+}
+
+function differentGuard({ params }: FullRule, { value, spot, other, bind }: Writer): string | undefined {
+  const operands = (params!.others as string[]).map((path) => other(referTo(path)));
+  if (spot.node.casters.length > 0 || operands.some((one) => !one || one.node?.casters.length)) return undefined;
+  const isPlainText = (text: string) => `typeof ${text}==="string"&&${bind(isAscii)}(${text})`;
+  const differences = operands.map(
+    (one) => `(${one!.value}===undefined||${one!.value}!==${value}&&${isPlainText(one!.value)})`,
+  );
+  return [isPlainText(value), ...differences].join('&&');
+}
+
+function comparisonGuard(rule: ComparisonRule<string>, writer: Writer): string | undefined {
+  const { value, spot, traits, known, bind } = writer;
+  const [operator, reference] = ComparisonRule.partsOf(rule);
+  const other = writer.other(reference!);
+  if (!other || !known.number || traits.isCast || other.traits.isCast || traits.types.date || traits.types.file)
+    return undefined;
+  const limit =
+    other.traits.numeric && !other.traits.types.date && other.reading ? other.reading : numberIn(other.value, bind);
+  return `${spot.reading ?? value}${operator}${limit}&&Math.abs(${limit})<Infinity`;
+}
+
+function dateGuard(rule: DateOrderRule<string>, { spot, traits, other }: Writer): string | undefined {
+  const [operator, reference] = DateOrderRule.partsOf(rule, traits);
+  const operand = reference && other(reference);
+  if (!operand || !readsIsoDays(traits) || !readsIsoDays(operand.traits)) return undefined;
+  // A zone can skip a day, which then starts with the next one.
+  const areApart = `(settings.timeZone==="UTC"||Math.abs(${spot.reading}-${operand.reading})!==${DAY})`;
+  return `${spot.reading}${operator}${operand.reading}&&${areApart}`;
+}
+
+/** All the rows of a list are compared once, when the first one asks. */
+function distinctGuard(rule: Distinct, { spot, step, source, bind, isPredictable }: Writer): string | undefined {
+  const item = spot.name === WILDCARD ? spot : spot.parent;
+  const { casters, traits } = spot.node;
+  const isAsSent = [spot, item].every((one) => one && !one.node.mayVanish && isPredictable(one.node));
+  const isOnlyList = item?.name === WILDCARD && step.pattern.filter((key) => key === WILDCARD).length === 1;
+  if (
+    !isAsSent ||
+    !isOnlyList ||
+    Distinct.ignoresCase(rule) ||
+    casters.some((one) => !one.traits?.numeric) ||
+    traits.isCast
+  )
+    return undefined;
+  const [list, verdict] = [item.parent!, source.variable()];
+  list.variables.push(verdict);
+  const read = item === spot ? 'row=>row' : `row=>row?.[${bind(spot.name)}]`;
+  return `(${verdict}??=${bind(areDistinct)}(${list.value},${read},${!traits.numeric}))`;
+}
+
+/** An expression that is true only when a rule that reads other fields certainly passes. */
+export function relationGuard(rule: FullRule, writer: Writer): string | undefined {
+  if (rule instanceof Same) return sameGuard(rule, writer);
+  if (rule instanceof Confirmed) return confirmedGuard(rule, writer);
+  if (rule instanceof Different) return differentGuard(rule, writer);
+  if (rule instanceof Distinct) return distinctGuard(rule, writer);
+  if (rule instanceof DateOrderRule) return dateGuard(rule as DateOrderRule<string>, writer);
+  const comparesFields = rule instanceof ComparisonRule && rule.params?.other !== undefined;
+  return comparesFields ? comparisonGuard(rule as ComparisonRule<string>, writer) : undefined;
+}

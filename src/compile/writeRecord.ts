@@ -1,0 +1,46 @@
+import { isBlank } from '../support/values';
+import { DROPS_BLANKS } from './Flavour';
+import type { Source } from './Source';
+import type { Spot } from './Spot';
+
+/**
+ * Code that makes `output` of the `results` of an object's children, in the order of the input.
+ * That is nearly always the order of the rules, in which one literal does it.
+ */
+export function writeRecord(
+  source: Source,
+  flavour: number,
+  record: string,
+  results: ReadonlyMap<Spot, string>,
+  output: string,
+): string {
+  const { bind } = source;
+  const children = [...results].map(([{ name, sent, node }, result]) => ({
+    key: bind(name),
+    result,
+    isSent: `${sent}!==undefined${flavour & DROPS_BLANKS ? `&&!${bind(isBlank)}(${sent})` : ''}`,
+    isAsSent: !node.preparers[1].some((one) => one.isImplicit) && !node.traits.hasChildren && !node.choice,
+    store: `if(${result}!==undefined)${output}[${bind(name)}]=${result};`,
+  }));
+
+  const inInputOrder = children.map(
+    ({ key, result, isSent, store }) => `case ${key}:if(${isSent}){${store}${result}=undefined}break;`,
+  );
+  const anyOrder = `${output}={};for(const key in ${record})switch(key){${inInputOrder.join('')}}${children.map(({ store }) => store).join('')}`;
+  if (children.length === 0) return `${output}={};`;
+
+  // Counts the keys that come in the order of the rules, and steps over those that are not there.
+  const next = source.variable();
+  const follow = children.map(
+    ({ key, result }, at) => `case ${at}:if(key===${key}){${next}=${at + 1};continue}if(${result}!==undefined)break;`,
+  );
+  const rest = children.map(({ result }, at) => `(${next}>${at}||${result}===undefined)`);
+  const noDefaults = children.flatMap(({ result, isSent, isAsSent }) =>
+    isAsSent ? [] : `(${isSent}||${result}===undefined)`,
+  );
+  const isWhole = children.map(({ result }) => `${result}!==undefined`).join('&&');
+  const literal = children.map(({ key, result }) => `${key.slice(1, -1)}:${result}`).join();
+  return `let ${next}=0;for(const key in ${record})switch(${next}){${follow.join('')}}
+    if(${[...rest, ...noDefaults].join('&&')}){if(${isWhole})${output}={${literal}};else{${output}={};${children.map(({ store }) => store).join('')}}}
+    else{${anyOrder}}`;
+}

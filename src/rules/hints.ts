@@ -1,4 +1,4 @@
-import type { Failure, FieldContext } from '../rule';
+import type { Failure } from '../rule';
 import { withAsciiDigits } from '../support/unicode';
 import { isList, isRecord } from '../support/values';
 
@@ -7,11 +7,6 @@ export function notOneValue(value: unknown): Failure {
   return {
     hint: isList(value) ? 'list' : isRecord(value) ? 'object' : typeof value === 'boolean' ? 'boolean' : undefined,
   };
-}
-
-/** The placeholder `:values`, in the locale's names for them. */
-export function namedValues(values: readonly string[], context: FieldContext): Failure['words'] {
-  return { values: values.map((value) => context.labelOfValue(undefined, value)).join(', ') };
 }
 
 /** The English of what `digitHint` finds. */

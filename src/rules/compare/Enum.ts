@@ -1,8 +1,8 @@
-import { FullRule, type English, type Failure, type FieldContext, type JsonSchema } from '../../rule';
+import { FullRule, type English, type Failure, type JsonSchema } from '../../rule';
 import { composed } from '../../support/unicode';
 import { isList, isRecord, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
-import { namedValues, notOneValue } from '../hints';
+import { notOneValue } from '../hints';
 
 /** A TypeScript enum, an object of constants, or a list. */
 export type EnumSource = readonly (string | number)[] | Readonly<Record<string, string | number>>;
@@ -43,8 +43,8 @@ export class Enum<const Source extends EnumSource = EnumSource> extends FullRule
     return this.#members.get(composed(textOf(value))) ?? value;
   }
 
-  override explain(value: unknown, context: FieldContext): Failure {
-    return { ...notOneValue(value), words: namedValues(this.params!.values as string[], context) };
+  override explain(value: unknown): Failure {
+    return notOneValue(value);
   }
 
   override keywords(): JsonSchema {

@@ -11,7 +11,7 @@ import { toBoolean, toNumber } from '../../support/scalars';
 import { composed, isAscii } from '../../support/unicode';
 import { isContainer, isList, textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
-import { namedValues, notOneValue } from '../hints';
+import { notOneValue } from '../hints';
 import { spellingOf } from '../spelling';
 
 /** The JSON values whose text is one of `texts`. */
@@ -49,8 +49,8 @@ export abstract class ChoiceRule<Name extends string, Only = unknown> extends Fu
     return everyItem(value, context, (item, items) => this.acceptsOne(item, items));
   }
 
-  override explain(value: unknown, context: FieldContext): Failure {
-    return { ...(!holdsItems(context.traits) && notOneValue(value)), words: namedValues(this.params.values, context) };
+  override explain(value: unknown, { traits }: FieldContext): Failure {
+    return holdsItems(traits) ? {} : notOneValue(value);
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema {

@@ -1,16 +1,8 @@
-import {
-  FullRule,
-  type English,
-  type Failure,
-  type FieldContext,
-  type JsonSchema,
-  type KeywordWriter,
-} from '../../rule';
+import { FullRule, type English, type FieldContext, type JsonSchema, type KeywordWriter } from '../../rule';
 import { composed } from '../../support/unicode';
 import { textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { jsonValuesOf } from '../compare/choices';
-import { namedValues } from '../hints';
 import { readPostedList } from '../types/containers';
 import { hasItems } from './items';
 
@@ -37,10 +29,6 @@ export abstract class ContentsRule<Name extends string> extends FullRule<Name> {
       : Object.values(list);
     const texts = new Set(items.map((item) => composed(textOf(item))));
     return this.#values.every((value) => texts.has(composed(value)) === this.#isWanted);
-  }
-
-  override explain(_value: unknown, context: FieldContext): Failure {
-    return { words: namedValues(this.#values, context) };
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema {

@@ -36,7 +36,8 @@ export function isInteger(value: unknown): boolean {
 /** A number, or short plain text that spells one, as a number; comparing those is exact. `NaN` for all else. */
 export function plainNumber(value: unknown): number {
   if (typeof value !== 'string') return typeof value === 'number' ? value : NaN;
-  if (value.length > 15) return NaN;
+  // Longer text is exact only as the shortest spelling of its number, which is how computed values are posted.
+  if (value.length > 15) return value.length < 25 && String(Number(value)) === value ? Number(value) : NaN;
   const isNegative = value.charCodeAt(0) === 45;
   let digits = NaN;
   let scale = 0;

@@ -1,5 +1,5 @@
 import { ROOT_KEY, splitPath, WILDCARD, type Pattern } from '../support/paths';
-import { isIndex, writeKey } from '../support/values';
+import { isIndex, isList, writeKey } from '../support/values';
 import { Violation, type ViolationParams } from './Violation';
 
 function matches(pattern: Pattern, { path }: Violation): boolean {
@@ -14,7 +14,7 @@ export class ErrorBag implements Iterable<[field: string, messages: string[]]> {
   declare private items: Violation[] | undefined;
 
   constructor(violations?: Iterable<Violation>) {
-    this.items = violations && [...violations];
+    this.items = violations && (isList(violations) ? (violations.slice() as Violation[]) : [...violations]);
   }
 
   /** Adds a finished message for a dotted path, or for `$`. */

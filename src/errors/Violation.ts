@@ -5,8 +5,17 @@ export type ViolationParams = Readonly<Record<string, unknown>>;
 
 /** One failure of one field; it never holds the submitted value. */
 export class Violation {
+  // Declared and assigned, because field initializers double the cost of making one.
+  /** The path as segments; list positions are numbers. */
+  declare readonly path: readonly PathSegment[];
+  /** The name of the rule that failed. */
+  declare readonly code: string;
+  /** The arguments of that rule. */
+  declare readonly params: ViolationParams;
+  /** The finished message. */
+  declare readonly message: string;
   /** The dotted path, or `$` for the data itself. */
-  readonly field: string;
+  declare readonly field: string;
   /** For a posted form, the input's own name, such as `rows[7][qty]`; else the field. It is not enumerable. */
   declare readonly name: string;
 
@@ -18,16 +27,20 @@ export class Violation {
     });
   }
 
+  constructor(path: readonly PathSegment[], code: string, params: ViolationParams, message: string);
+  /** @internal */
+  constructor(path: readonly PathSegment[], code: string, params: ViolationParams, message: string, field: string);
   constructor(
-    /** The path as segments; list positions are numbers. */
-    readonly path: readonly PathSegment[],
-    /** The name of the rule that failed. */
-    readonly code: string,
-    /** The arguments of that rule. */
-    readonly params: ViolationParams,
-    /** The finished message. */
-    readonly message: string,
+    path: readonly PathSegment[],
+    code: string,
+    params: ViolationParams,
+    message: string,
+    field = joinPath(path),
   ) {
-    this.field = joinPath(path);
+    this.path = path;
+    this.code = code;
+    this.params = params;
+    this.message = message;
+    this.field = field;
   }
 }

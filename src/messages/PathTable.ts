@@ -38,6 +38,11 @@ export class PathTable {
     this.#catalogues = base ? [...base.#catalogues, catalogue] : [catalogue];
   }
 
+  /** Changes whenever texts are added. */
+  get revision(): number {
+    return this.#catalogues.length;
+  }
+
   /** Lays more texts over the present ones. */
   add(catalogue: Catalogue): void {
     this.#catalogues.push(catalogue);

@@ -19,6 +19,7 @@ export interface Template {
 }
 
 const PLURAL = /\{(\w+), ?plural,((?: ?\w+ ?\{[^{}]*\})+) ?\}/g;
+const formPatterns = new Map<string, RegExp>();
 const pluralRules = new Map<string, Intl.PluralRules>();
 
 function pluralCategory(count: number, language: string): string {
@@ -31,7 +32,8 @@ function pluralCategory(count: number, language: string): string {
 export function choosePlurals(message: string, language: string, countOf: (name: string) => unknown): string {
   if (!message.includes('plural,')) return message;
   return message.replace(PLURAL, (_, name: string, forms: string) => {
-    const form = (category: string) => new RegExp(`\\b${category} ?\\{([^}]*)`).exec(forms)?.[1];
+    const form = (category: string) =>
+      getOrCreate(formPatterns, category, () => new RegExp(`\\b${category} ?\\{([^}]*)`)).exec(forms)?.[1];
     return (form(pluralCategory(Number(countOf(name)), language)) ?? form('other') ?? '').replaceAll(
       '#',
       `{{${name}}}`,

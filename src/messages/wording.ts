@@ -55,18 +55,35 @@ export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTex
   return /[:{]/.test(alias) ? fillTemplate(parseTemplate(alias), (name) => positionText(path, name)) : alias;
 }
 
+/** A finished message, and how far it holds for another failure of the same kind. */
+export interface Wording {
+  readonly message: string;
+  /** With `after the field`, any field's path and then the rest of the message make that field's. */
+  readonly holds: 'once' | 'for the field' | 'after the field';
+}
+
 /** Puts a failure into words. */
-export function wordFailure(texts: Texts, request: MessageRequest, value: unknown): string {
+export function wordFailure(texts: Texts, request: MessageRequest, value: unknown): Wording {
   const { path, nested, failure, params } = request;
   const template = findTemplate(texts, request);
-  if (template === undefined) return failure.text!;
-  if (typeof template === 'function') return String(template({ label: labelFor(texts, path, nested), params }));
+  if (template === undefined) return { message: failure.text!, holds: 'once' };
+  if (typeof template === 'function') {
+    return { message: String(template({ label: labelFor(texts, path, nested), params })), holds: 'once' };
+  }
 
-  return fillTemplate(template, (name) => {
-    if (name === 'attribute') return labelFor(texts, path, nested);
+  let showsInput = false;
+  let usesOfPath = 0;
+  const message = fillTemplate(template, (name) => {
+    if (name === 'attribute') return (usesOfPath++, labelFor(texts, path, nested));
     const given = readKey(failure.words, name) ?? readKey(params, name);
     if (name === 'values' && isList(given) && texts.locale) return display(namesOf(given, path, texts.locale));
     if (given !== undefined) return display(given);
+    usesOfPath++;
+    showsInput ||= name === 'input';
     return name === 'input' ? display(value) : positionText(path, name);
   });
+  if (showsInput || typeof texts.labels === 'function') return { message, holds: 'once' };
+  const hasTables = texts.aliases ?? texts.messages ?? texts.kernelMessages ?? texts.locale ?? texts.labels;
+  const startsWithPath = path.length > 0 && !template.textBefore && template.placeholders[0]?.name === 'attribute';
+  return { message, holds: !hasTables && startsWithPath && usesOfPath === 1 ? 'after the field' : 'for the field' };
 }

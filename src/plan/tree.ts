@@ -1,3 +1,4 @@
+import { Phrasebook } from '../messages/Phrasebook';
 import type { UnknownKeys } from '../options';
 import type { Place, Placed, Preparer } from '../rule/FieldNode';
 import { FullRule } from '../rule/FullRule';
@@ -31,7 +32,8 @@ const ranked = (rules: readonly Step[], comesFirst: (step: Step) => unknown) =>
 /** Copied member by member, so that the walk reads one shape. */
 function toStep(declared: DeclaredRule, position: number, sets?: PlanNode[]): Step {
   const { pattern, scope, order, name, rule, abilities, traits, code } = declared;
-  return { pattern, scope, order, name, rule, abilities, traits, code, position, sets };
+  const phrasebook = typeof rule === 'object' && abilities & can.IS_FULL ? new Phrasebook() : undefined;
+  return { pattern, scope, order, name, rule, abilities, traits, code, position, sets, phrasebook };
 }
 
 function choiceOf(

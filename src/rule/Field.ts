@@ -90,9 +90,15 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   get path(): PathSegment[] {
-    const path = this.parent?.path ?? [];
-    if (this.key !== undefined) path.push(this.key);
-    return path;
+    const { parent, key } = this;
+    if (parent === undefined) return [];
+    if (key === undefined) return parent.path;
+    // Literals for the usual depths, since a list that grows by push takes room for seventeen.
+    const above = parent.parent;
+    if (above === undefined) return [key];
+    if (parent.key !== undefined && above.parent === undefined) return [parent.key, key];
+    const path = parent.path;
+    return path.length === 2 ? [path[0]!, path[1]!, key] : (path.push(key), path);
   }
 
   get field(): string {
@@ -252,13 +258,28 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
 
   /** A failure of this field, put into words. */
   describe(failure: Failure, ruleCode: string, value: unknown, rule?: Described): Violation {
+    const { place, options } = this;
     const path = failure.path ? this.path.concat(failure.path) : this.path;
+    const field = joinPath(path);
     const code = failure.code ?? ruleCode;
     const params = failure.params ?? rule?.params ?? NO_PARAMS;
-    const name = failure.code === undefined ? this.place.name : undefined;
-    const english = (rule?.constructor as { english?: English } | undefined)?.english;
-    const request = { path, nested: nestedTexts(this), code, name, failure, params, english };
-    return new Violation(path, code, params, wordFailure(this.options, request, value));
+    // A nested schema brings its texts with each call.
+    const isUsual =
+      !place.scope.outer && (failure.text ?? failure.template ?? failure.params ?? failure.path) === undefined;
+    const phrasebook = isUsual ? place.phrasebook : undefined;
+    let message = phrasebook?.find(options, failure, field);
+    if (message === undefined) {
+      const name = failure.code === undefined ? place.name : undefined;
+      const english = (rule?.constructor as { english?: English } | undefined)?.english;
+      const wording = wordFailure(
+        options,
+        { path, nested: nestedTexts(this), code, name, failure, params, english },
+        value,
+      );
+      phrasebook?.add(options, failure, field, wording);
+      ({ message } = wording);
+    }
+    return new Violation(path, code, params, message, field);
   }
 
   /** Works something out once for this field. */

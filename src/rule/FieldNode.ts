@@ -1,3 +1,4 @@
+import type { Phrasebook } from '../messages/Phrasebook';
 import type { Pattern } from '../support/paths';
 import { mergeTraits, type FieldTraits } from './traits';
 
@@ -23,6 +24,8 @@ export interface Place {
   readonly order: number;
   /** The rule's name as it was written. */
   readonly name?: string | undefined;
+  /** Set for a rule that belongs to the plan, whose parameters never change. */
+  readonly phrasebook?: Phrasebook | undefined;
 }
 
 /** An object of the rules in its place. */

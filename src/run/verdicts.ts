@@ -10,6 +10,8 @@ import { standardFailures } from './standardSchemas';
 
 // How each kind of rule is asked, and what its answer means.
 
+const PLAIN_FAILURE: Failure = {};
+
 /** Asks a rule about its field; the answer is whatever the rule gave. */
 export function ask(step: Step, field: RunField): unknown {
   const rule = field.ruleIn<Required<FullRule>>(step.rule);
@@ -68,13 +70,19 @@ export function codeFor(step: Step, field: RunField): string {
 /** Reports what an answer holds against the field, and gives the first failure, if there is one. */
 export function judge(answer: unknown, step: Step, field: RunField): Failure | undefined {
   const way = step.abilities & TESTS;
+  const rule = step.abilities & IS_FULL || step.sets ? field.ruleIn<FullRule>(step.rule) : undefined;
+  if (answer === false && way === BY_ACCEPTS && rule!.message === FullRule.prototype.message) {
+    // The commonest case needs no list.
+    const failure = rule!.explain?.(field.value, field) ?? PLAIN_FAILURE;
+    field.run.report(field, failure, codeOf(rule!, step.code), rule);
+    return failure;
+  }
   const failures =
     way === BY_CALL
       ? functionFailures(answer)
       : way === BY_STANDARD
         ? standardFailures(answer, field)
         : objectFailures(answer, step, field);
-  const rule = step.abilities & IS_FULL || step.sets ? field.ruleIn<FullRule>(step.rule) : undefined;
   for (const failure of failures) field.run.report(field, failure, codeFor(step, field), rule);
   return failures[0];
 }

@@ -17,12 +17,13 @@ export function splitPath(path: string): (string | typeof WILDCARD)[] {
 
 /** The dotted form of a path, as it stands in the error bag. */
 export function joinPath(path: Pattern): string {
-  let joined: string | undefined;
-  for (const segment of path) {
-    const text = segment === WILDCARD ? '*' : String(segment);
-    joined = joined === undefined ? text : `${joined}.${text}`;
+  let joined = path.length === 0 ? ROOT_KEY : '';
+  for (let at = 0; at < path.length; at++) {
+    const segment = path[at]!;
+    const text = typeof segment === 'symbol' ? '*' : segment;
+    joined = at === 0 ? `${text}` : `${joined}.${text}`;
   }
-  return joined ?? ROOT_KEY;
+  return joined;
 }
 
 /** A text for a pattern that no other pattern has. */

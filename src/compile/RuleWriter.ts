@@ -19,13 +19,19 @@ import { operandFor, operandUnder, type Operand, type Spot } from './Spot';
 
 /** The code for the steps of a field that has a value. */
 interface StepsCode {
-  /** True only when the steps that are not among the calls certainly pass. */
+  /** True only when the first steps, about presence and type, certainly pass. */
+  readonly lead: string;
+  readonly leadCount: number;
+  /** After that, true only when the steps that are not among the calls certainly pass. */
   readonly guard: string;
   /** Asks each other step, once. */
   readonly calls: string;
   /** The output, if it needs no `Field`. */
   readonly cast: string | undefined;
 }
+
+const allOf = (conditions: readonly string[]) =>
+  conditions.filter((one) => !/^\(?true\)?$/.test(one)).join('&&') || 'true';
 
 let builtInClasses: Set<unknown> | undefined;
 
@@ -71,7 +77,7 @@ export class RuleWriter {
       return rule && exclusionShortcut(rule, this.#writer(spot, step));
     });
     if (this.mayBeUnreadable(spot.node)) excluded.push(`${spot.value} instanceof ${this.source.bind(Unreadable)}`);
-    return excluded.includes(undefined) ? undefined : ['true', ...excluded.map((one) => `!(${one})`)].join('&&');
+    return excluded.includes(undefined) ? undefined : allOf(excluded.map((one) => `!(${one})`));
   }
 
   /** An expression that is true only when the implicit rules pass a value that is absent, or null and nullable. */
@@ -79,13 +85,13 @@ export class RuleWriter {
     const guards = spot.node.implicitSteps.map((step) =>
       this.#guard(step, { ...this.#writer(spot, step), isVacant: true }),
     );
-    return guards.includes(undefined) ? 'false' : guards.map((guard) => `(${guard})`).join('&&') || 'true';
+    return guards.includes(undefined) ? 'false' : allOf(guards.map((guard) => `(${guard})`));
   }
 
   steps(spot: Spot): StepsCode {
     const { steps } = spot.node;
     if (steps.some(({ abilities, sets }) => sets ?? abilities & can.IS_ASYNC))
-      return { guard: 'false', calls: '', cast: spot.value };
+      return { lead: 'true', leadCount: 0, guard: 'false', calls: '', cast: spot.value };
 
     // Type rules come first, because the other guards rely on them.
     const guards = new Map<Step, string>();
@@ -100,12 +106,16 @@ export class RuleWriter {
       sure.push(step.traits);
     }
     const calls = steps.flatMap((step, at) => (guards.has(step) ? [] : this.#call(step, at, spot)));
-    const conditions = [
-      ...guards.values(),
-      calls.length > 0 ? `(root===undefined?settings.signal===undefined:${this.source.bind(canCall)}(root))` : 'true',
-    ];
+    const isLeading = (step: Step) => guards.has(step) && step.abilities & (can.IS_IMPLICIT | can.IS_TYPE);
+    const leadCount = [...steps, undefined].findIndex((step) => !step || !isLeading(step));
+    // A type rule that is written late is still relied on, so its guard leads too.
+    const leads = ([step]: [Step, string]) => steps.indexOf(step) < leadCount || step.traits?.type !== undefined;
+    const codeOf = (wanted: boolean) => [...guards].flatMap((one) => (leads(one) === wanted ? one[1] : []));
+    const mayCall = `(root===undefined?settings.signal===undefined:${this.source.bind(canCall)}(root))`;
     return {
-      guard: conditions.join('&&'),
+      lead: allOf(codeOf(true)),
+      leadCount,
+      guard: allOf([...codeOf(false), calls.length > 0 ? mayCall : 'true']),
       calls: calls.length > 0 ? `let answer;${calls.join('else ')}` : '',
       cast: this.#cast(spot, (step) => guards.has(step)),
     };

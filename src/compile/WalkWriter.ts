@@ -7,7 +7,7 @@ import { WILDCARD } from '../support/paths';
 import { isIndex, isPlain } from '../support/values';
 import { BUILDS_OUTPUT, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
 import { RuleWriter } from './RuleWriter';
-import { fieldAt, hasOnlyKnownKeys, reach } from './runtime';
+import { fieldAt, finishLeaf, hasOnlyKnownKeys, reach } from './runtime';
 import { readsIsoDays } from './shortcuts/readings';
 import { isVisible } from './shortcuts/Writer';
 import type { Source } from './Source';
@@ -118,14 +118,19 @@ export class WalkWriter {
     const transforms = node.transforms.length > 0 && this.#buildsOutput;
     cases.push([passes, transforms ? `${code}${bind(transformLater)}(${spot.field});` : code]);
 
-    const chain = cases.map(([holds, code]) => `if(${holds}){${code}}else `).join('');
-    return `{let ${spot.variables.join()};if(!(${isKept}))${fallBack}else ${chain}${fallBack}}`;
+    const chain = cases
+      .map(([holds, code]) => (/&&\(?false\)?$/.test(holds) ? '' : `if(${holds}){${code}}else `))
+      .join('');
+    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${fallBack}else `}${chain}${fallBack}}`;
   }
 
   #leaf(spot: Spot, output: string, isGiven: string): [string, string] {
-    const { guard, calls, cast } = this.#rules.steps(spot);
-    const slowCast = `${this.source.bind(castOutput)}(${spot.field},${spot.value})`;
-    return [`${isGiven}&&${guard}`, calls + this.#assign(output, cast ?? slowCast)];
+    const { bind } = this.source;
+    const { lead, leadCount, guard, calls, cast } = this.#rules.steps(spot);
+    const slowCast = `${bind(castOutput)}(${spot.field},${spot.value})`;
+    const passed = calls + this.#assign(output, cast ?? slowCast);
+    const unsure = this.#assign(output, `${bind(finishLeaf)}(${spot.field},${leadCount})`, true);
+    return [`${isGiven}&&${lead}`, guard === 'true' ? passed : `if(${guard}){${passed}}else{${unsure}}`];
   }
 
   #container(spot: Spot, output: string): [string, string] {
@@ -135,9 +140,9 @@ export class WalkWriter {
       spot.shape === 'list'
         ? [`Array.isArray(${value})`, this.#items(spot, output)]
         : [this.#fitsObject(spot), this.#children(spot, output)];
-    const { guard, calls, cast } = this.#rules.steps(spot);
+    const { lead, guard, calls, cast } = this.#rules.steps(spot);
     const isSure = this.source.variable();
-    const ownRules = `const ${isSure}=${guard};if(${isSure}){${calls}}else ${bind(checkField)}(${spot.field},${bind(node.steps)});`;
+    const ownRules = `const ${isSure}=${lead}&&${guard};if(${isSure}){${calls}}else ${bind(checkField)}(${spot.field},${bind(node.steps)});`;
     const slowCast =
       node.casters.length > 0 ? this.#assign(output, `${bind(castOutput)}(${spot.field},${output})`) : '';
     return [fits, `${ownRules}${children}if(${cast === value ? `!${isSure}` : 'true'}){${slowCast}}`];

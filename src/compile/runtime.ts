@@ -1,6 +1,8 @@
 import type { PlanNode } from '../plan/nodes';
 import { Field } from '../rule/Field';
 import type { RunField } from '../run/Run';
+import { checkField } from '../run/steps';
+import { castOutput } from '../run/walk';
 import type { PathSegment } from '../support/paths';
 import { isAscii } from '../support/unicode';
 
@@ -16,6 +18,12 @@ export function reach(field: RunField, value: unknown): RunField {
   field.value = value;
   field.sequence = ++field.run.sequence;
   return field;
+}
+
+/** Asks the steps of a field without children, but for the first few, which have passed; gives its output. */
+export function finishLeaf(field: RunField, passed: number): unknown {
+  checkField(field, field.node.steps, passed);
+  return field.node.casters.length > 0 ? castOutput(field, field.value) : field.value;
 }
 
 /** Whether a rule may be called at once, rather than wait its turn or be skipped. */

@@ -45,7 +45,10 @@ export class ErrorBag implements Iterable<[field: string, messages: string[]]> {
   /** Every message, by field, as a plain object. */
   all(): Record<string, string[]> {
     const all: Record<string, string[]> = {};
-    for (const [field, messages] of this) writeKey(all, field, messages);
+    for (const { field, message } of this.items ?? []) {
+      if (Object.hasOwn(all, field)) all[field]!.push(message);
+      else writeKey(all, field, [message]);
+    }
     return all;
   }
 

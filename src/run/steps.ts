@@ -69,25 +69,25 @@ function runSteps(field: RunField, steps: readonly Step[], from: number): MaybeP
 
     const answer = ask(step, field);
     if (answer === true) continue;
-    if (isThenable(answer)) return waitFor(answer, { field, steps, at });
+    if (answer !== false && isThenable(answer)) return waitFor(answer, { field, steps, at });
     if (!goesOn(answer, step, field)) return;
   }
 }
 
 /** Runs steps on one field; a field that has to wait does so in the pool while the walk goes on. */
-export function checkField(field: RunField, steps: readonly Step[]): void {
+export function checkField(field: RunField, steps: readonly Step[], from = 0): void {
   const { run } = field;
   if (run.pool?.isFull && field.node.mayWait) {
     field.isPending = true;
-    return queue(field, steps);
+    return queue(field, steps, from);
   }
-  const pending = runSteps(field, steps, 0);
+  const pending = runSteps(field, steps, from);
   if (pending) poolOf(run).track(pending);
 }
 
 // Apart, because a closure would make every call of `checkField` allocate.
-function queue(field: RunField, steps: readonly Step[]): void {
-  poolOf(field.run).add(() => runSteps(field, steps, 0));
+function queue(field: RunField, steps: readonly Step[], from: number): void {
+  poolOf(field.run).add(() => runSteps(field, steps, from));
 }
 
 /** Goes on with a field from an answer that generated code got from one of its steps. */

@@ -11,6 +11,12 @@ export interface LiteralNames {
   has(name: string): boolean;
 }
 
+/** Whether a name may stand for nested keys. */
+export function needsSplitting(name: string): boolean {
+  for (let at = 0; at < name.length; at++) if (name.charCodeAt(at) === 46 || name.charCodeAt(at) === 91) return true;
+  return false;
+}
+
 /**
  * Splits `user[0][name]`, `user.0.name` or `tags[]` into keys, where `''` means the next item.
  * A name that follows neither style is one key. It stops early once there are more than `most`.
@@ -58,7 +64,7 @@ export function nestFields(
     if (++count > limits.formFields) throw new FormRefusal([], limitFailure('form_fields', limits.formFields));
     // A numbered file input keeps its place though it is untouched, so that the next file does not move into it.
     if (value === undefined || (isUntouchedUpload(value) && !/[[.]\d+\]?$/.test(name.slice(-20)))) continue;
-    const keys = literalNames.has(name) ? [name] : splitFieldName(name, limits.depth);
+    const keys = !needsSplitting(name) || literalNames.has(name) ? [name] : splitFieldName(name, limits.depth);
     if (keys.length > limits.depth) throw new FormRefusal([keys[0]!], limitFailure('depth', limits.depth));
 
     let group = root;

@@ -1,10 +1,11 @@
 import { limitFailure } from '../messages/Failure';
 import type { Limits } from '../options';
 import { isList, isPlain, isRecord, writeKey } from '../support/values';
-import { nestFields, type LiteralNames } from './fieldNames';
+import { needsSplitting, nestFields, type LiteralNames } from './fieldNames';
 import { isFormEntries } from './formEntries';
 import { FormRefusal } from './FormRefusal';
 import { isUntouchedUpload, isUploadObject } from '../support/files/uploads';
+import { isTidy } from './tidy';
 
 const isPasswordName = (key: string) => key.length >= 8 && /password/i.test(key);
 
@@ -61,12 +62,13 @@ export function namedFields(input: unknown): Iterable<[string, unknown]> | undef
   if (isFormEntries(input)) return input;
   if (!isRecord(input)) return undefined;
   // Parsers of query strings make objects of their own kinds, and leave brackets in the keys.
-  const needsNesting = !isPlain(input) || Object.keys(input).some((name) => name.includes('[') || name.includes('.'));
+  const needsNesting = !isPlain(input) || Object.keys(input).some(needsSplitting);
   return needsNesting ? flatFields(input) : undefined;
 }
 
 /** Reads a posted form as nested data, or throws `FormRefusal`. */
 export function readForm(input: unknown, limits: Limits, literalNames: LiteralNames): unknown {
+  if (isTidy(input, limits)) return input;
   const fields = namedFields(input);
   return new FormCleaner(limits).clean(fields ? nestFields(fields, limits, literalNames) : input, false, 0, undefined);
 }

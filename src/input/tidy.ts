@@ -1,0 +1,54 @@
+import type { Limits } from '../options';
+import { isList } from '../support/values';
+import { needsSplitting } from './fieldNames';
+
+/** Whether a text has nothing to trim or to replace, as far as a glance can tell. */
+function isTidyText(text: string): boolean {
+  const last = text.length - 1;
+  if (last < 0) return true;
+  const first = text.charCodeAt(0);
+  const final = text.charCodeAt(last);
+  if (first <= 32 || first >= 127 || final <= 32 || final >= 127) return text.trim() === text && !text.includes('\r');
+  if (last > 5) return !text.includes('\r');
+  for (let at = 1; at < last; at++) if (text.charCodeAt(at) === 13) return false;
+  return true;
+}
+
+/** How many fields some posted data has, or `Infinity` unless it is tidy. */
+function countTidyFields(group: unknown, levels: number, most: number, isTop: boolean): number {
+  if (typeof group !== 'object' || group === null)
+    return typeof group === 'boolean' || Number.isFinite(group) ? 1 : Infinity;
+  if (levels < 1) return Infinity;
+  let count = 0;
+  if (isList(group)) {
+    for (let at = 0; at < group.length && count <= most; at++) {
+      const item = group[at];
+      count +=
+        typeof item === 'string'
+          ? isTidyText(item)
+            ? 1
+            : Infinity
+          : countTidyFields(item, levels - 1, most - count, false);
+    }
+    return count;
+  }
+  if (group.constructor !== Object || (isTop && Object.getPrototypeOf(group) !== Object.prototype)) return Infinity;
+  for (const key in group) {
+    // An upload would count as one field.
+    if (key === '0' || key === 'originalname' || count > most || (isTop && needsSplitting(key))) return Infinity;
+    const value = (group as Record<string, unknown>)[key];
+    count +=
+      typeof value === 'string'
+        ? isTidyText(value)
+          ? 1
+          : Infinity
+        : countTidyFields(value, levels - 1, most - count, false);
+  }
+  return count;
+}
+
+/** True only when reading posted data as a form would leave it as it is. Most forms are so, and need no copy. */
+export function isTidy(data: unknown, { depth, formFields }: Limits): boolean {
+  const most = Math.min(formFields, Number.MAX_SAFE_INTEGER);
+  return countTidyFields(data, depth, most, true) <= most;
+}

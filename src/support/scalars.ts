@@ -33,11 +33,13 @@ export function isInteger(value: unknown): boolean {
   return Number.isSafeInteger(typeof value === 'string' && INTEGER_TEXT.test(value) ? Number(value) : value);
 }
 
-/** A number, or short plain text that spells one, as a number; comparing those is exact. `NaN` for all else. */
+/** Text up to this long is the shortest spelling of its number, but for zeros, so comparing the numbers is exact. */
+export const EXACT_LENGTH = 15;
+
+/** A number, or plain text that spells one, as a number; `NaN` for all else. */
 export function plainNumber(value: unknown): number {
   if (typeof value !== 'string') return typeof value === 'number' ? value : NaN;
-  // Longer text is exact only as the shortest spelling of its number, which is how computed values are posted.
-  if (value.length > 15) return value.length < 25 && String(Number(value)) === value ? Number(value) : NaN;
+  if (value.length > 30) return NaN;
   const isNegative = value.charCodeAt(0) === 45;
   let digits = NaN;
   let scale = 0;
@@ -49,13 +51,14 @@ export function plainNumber(value: unknown): number {
     } else if (digit === -2 && scale === 0) scale = 1;
     else return NaN;
   }
+  if (value.length > EXACT_LENGTH) return Number(value);
   // Both are whole and exact, so the quotient rounds as `Number()` would.
   return (isNegative ? -digits : digits) / (scale || 1);
 }
 
 /** `plainNumber` for text that `isInteger` takes too. */
 export function plainInteger(value: unknown): number {
-  if (typeof value !== 'string' || value.length > 15) return NaN;
+  if (typeof value !== 'string' || value.length > EXACT_LENGTH) return NaN;
   const start = value.charCodeAt(0) === 45 ? 1 : 0;
   if (value.length === start || (value.charCodeAt(start) === 48 && value.length > start + 1)) return NaN;
   let number = 0;

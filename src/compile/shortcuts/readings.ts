@@ -2,7 +2,7 @@ import type { PlanNode } from '../../plan/nodes';
 import type { FieldTraits } from '../../rule';
 import type { Held } from '../../rule/FieldNode';
 import { readIsoDay } from '../../rules/dates/calendar';
-import { plainInteger, plainNumber } from '../../support/scalars';
+import { EXACT_LENGTH, plainInteger, plainNumber } from '../../support/scalars';
 import type { Source } from '../Source';
 
 // Text is read once as what its field makes of it, and every guard uses that; `NaN` leaves the value to the rules.
@@ -25,4 +25,11 @@ export function readingOf(
   if (readsIsoDays(traits)) return `typeof ${value}==="string"?${bind(readIsoDay)}(${value}):NaN`;
   if (!traits.numeric) return undefined;
   return numberIn(value, bind, steps.some(({ rule }) => isInteger(rule)) ? plainInteger : plainNumber);
+}
+
+/** Compares two numbers; a tie counts only if the `values` that they were read from were not rounded. */
+export function exactly(left: string, operator: string, right: string, ...values: string[]): string {
+  if (operator.length === 1) return left + operator + right;
+  const isExact = values.map((value) => `(typeof ${value}!=="string"||${value}.length<=${EXACT_LENGTH})`).join('&&');
+  return `(${left}${operator[0]}${right}||${left}===${right}&&${isExact})`;
 }

@@ -6,7 +6,7 @@ import { ComparisonRule } from '../../rules/size/comparisons';
 import { WILDCARD } from '../../support/paths';
 import { isAscii } from '../../support/unicode';
 import { areDistinct } from '../runtime';
-import { numberIn, readsIsoDays } from './readings';
+import { exactly, numberIn, readsIsoDays } from './readings';
 import type { Writer } from './Writer';
 
 // Guards for the rules that compare a field with others.
@@ -43,7 +43,7 @@ function comparisonGuard(rule: ComparisonRule<string>, writer: Writer): string |
     return undefined;
   const limit =
     other.traits.numeric && !other.traits.types.date && other.reading ? other.reading : numberIn(other.value, bind);
-  return `${spot.reading ?? value}${operator}${limit}&&Math.abs(${limit})<Infinity`;
+  return `${exactly(spot.reading ?? value, operator, limit, value, other.value)}&&Math.abs(${limit})<Infinity`;
 }
 
 function dateGuard(rule: DateOrderRule<string>, { spot, traits, other }: Writer): string | undefined {

@@ -4,6 +4,7 @@ import { Runner, type Walker } from '../run/Runner';
 import type { Settings } from '../settings';
 import { flavourOf } from './Flavour';
 import { compileWalker } from './link';
+import { addSieves } from './sieves';
 
 /** Generating code costs about as much as a few dozen plain runs. */
 const RUNS_UNTIL_HOT = 32;
@@ -18,6 +19,7 @@ export class CompilingRunner extends Runner {
   readonly #shared: CompilingRunner | undefined;
   readonly #slots: readonly object[] | undefined;
   #runs = 0;
+  #walks = 0;
 
   /** With `slots`, its code has those objects built in; until that pays, it borrows the `shared` code. */
   constructor(plan: Plan, shared?: CompilingRunner, slots?: readonly object[]) {
@@ -31,16 +33,23 @@ export class CompilingRunner extends Runner {
   }
 
   protected override walkerFor(settings: Settings, mode: Mode): Walker {
-    if (settings.compile === false || settings.only !== undefined) return this.walk;
+    if (settings.compile === false || settings.only !== undefined) return this.#sievedWalk();
     const flavour = flavourOf(settings, mode);
     return this.#walkers[flavour] ?? this.#compileIfHot(flavour, settings, mode);
   }
 
+  /** A script that validates once pays for no sieves. */
+  #sievedWalk(): Walker {
+    if (this.#shared) return this.#shared.#sievedWalk();
+    if (this.#walks < 2 && ++this.#walks === 2) addSieves(this.plan.root);
+    return this.walk;
+  }
+
   #compileIfHot(flavour: number, settings: Settings, mode: Mode): Walker {
-    if (isGenerationForbidden) return this.walk;
+    if (isGenerationForbidden) return this.#sievedWalk();
     const runsUntilHot = settings.compile ? (this.#shared ? 2 : 1) : RUNS_UNTIL_HOT;
-    if (++this.#runs < runsUntilHot) return this.#shared?.walkerFor(settings, mode) ?? this.walk;
-    let walker = this.walk;
+    if (++this.#runs < runsUntilHot) return this.#shared?.walkerFor(settings, mode) ?? this.#sievedWalk();
+    let walker = this.#sievedWalk();
     try {
       walker = compileWalker(this.plan.root, flavour, this.#slots, walker);
     } catch (error) {

@@ -1,13 +1,14 @@
 import * as can from '../plan/abilities';
 import type { PlanNode, Step } from '../plan/nodes';
-import { HoldsFields, LIST_MAKER } from '../plan/tree';
+import { LIST_MAKER } from '../plan/tree';
 import { Unreadable, type FieldTraits, type FullRule } from '../rule';
 import type { Held, Preparer } from '../rule/FieldNode';
 import { mergeTraits, type RuleTraits } from '../rule/traits';
-import * as classes from '../rules/classes';
+import { Integer } from '../rules/classes';
 import { continueField } from '../run/steps';
 import { ask } from '../run/verdicts';
 import { isBlank } from '../support/values';
+import { builtInRule } from './builtIn';
 import { DROPS_BLANKS, IS_FORM } from './Flavour';
 import { seesAtMost } from './parameters';
 import { canCall } from './runtime';
@@ -33,8 +34,6 @@ interface StepsCode {
 const allOf = (conditions: readonly string[]) =>
   conditions.filter((one) => !/^\(?true\)?$/.test(one)).join('&&') || 'true';
 
-let builtInClasses: Set<unknown> | undefined;
-
 /** Writes the code for the rules of one field. */
 export class RuleWriter {
   constructor(
@@ -59,7 +58,7 @@ export class RuleWriter {
 
   /** Declares the spot's reading, if it has one. */
   read({ node, value, reading }: Spot): string {
-    const isInteger = (held: Held) => this.#builtIn(held) instanceof classes.Integer;
+    const isInteger = (held: Held) => this.#builtIn(held) instanceof Integer;
     return reading ? `const ${reading}=${readingOf(node, value, this.source.bind, isInteger)};` : '';
   }
 
@@ -131,11 +130,8 @@ export class RuleWriter {
     return rule ? this.source.bind(rule) : `slots[${held as number}]`;
   }
 
-  /** Only a built-in rule is known to answer the same whenever it is asked, and its parameters to show what it needs. */
   #builtIn(held: Held): FullRule | undefined {
-    const rule = this.#constant(held) as FullRule | undefined;
-    builtInClasses ??= new Set([...Object.values(classes), HoldsFields]);
-    return rule && builtInClasses.has(rule.constructor) && !Object.hasOwn(rule, 'accepts') ? rule : undefined;
+    return builtInRule(this.#constant(held));
   }
 
   #writer(spot: Spot, step: Step, known: FieldTraits['types'] = {}): Writer {

@@ -58,7 +58,13 @@ export interface Choice extends Placed {
   readonly nodeFor: (branch: number) => PlanNode;
 }
 
-/** One segment of the tree that the walk follows; it never changes. */
+/** What a sieve gives for a value that the walk must look at. */
+export const UNSURE: unique symbol = Symbol('unsure');
+
+/** Gives the output of a value that certainly passes a node and all below it, with unknown keys stripped. */
+export type Sieve = (sent: unknown, buildsOutput: boolean) => unknown;
+
+/** One segment of the tree that the walk follows; its meaning never changes. */
 export interface PlanNode extends FieldNode {
   /** Whether the field itself was given rules, rather than only the fields below it. */
   readonly isDeclared: boolean;
@@ -80,4 +86,6 @@ export interface PlanNode extends FieldNode {
   readonly twinKeys: ReadonlySet<string>;
   /** Set below a nested schema that chose for itself. */
   readonly unknownKeys: UnknownKeys | undefined;
+  /** Added once a plan is used again. */
+  sieve: Sieve | undefined;
 }

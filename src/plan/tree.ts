@@ -215,5 +215,6 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     each,
     twinKeys,
     unknownKeys,
+    sieve: undefined,
   };
 }

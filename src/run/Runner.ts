@@ -2,6 +2,7 @@ import { readForm } from '../input/form';
 import { isFormEntries } from '../input/formEntries';
 import { FormRefusal } from '../input/FormRefusal';
 import { nameInputs } from '../input/inputNames';
+import { UNSURE } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';
 import { Field } from '../rule/Field';
 import { forForms, type Settings } from '../settings';
@@ -9,7 +10,7 @@ import { andThen, unlessAborted, type MaybePromise } from '../support/maybeAsync
 import { verifyOnly } from './only';
 import { abandon, finish, type Outcome } from './outcome';
 import { Run, type Mode } from './Run';
-import { visit } from './walk';
+import { sift, visit } from './walk';
 
 /** Validates data against one plan, with the objects of one call in its slots. */
 export type Walker = (data: unknown, settings: Settings, mode: Mode, slots: readonly object[]) => MaybePromise<Outcome>;
@@ -20,6 +21,8 @@ export class Runner {
 
   constructor(readonly plan: Plan) {
     this.walk = (data, settings, mode, slots) => {
+      const output = data === undefined ? UNSURE : sift(plan.root, data, settings, mode);
+      if (output !== UNSURE) return { violations: undefined, output };
       const run = new Run(data, settings, mode);
       try {
         return finish(run, visit(new Field(run, undefined, undefined, slots, plan.root, data)));

@@ -1,11 +1,12 @@
 import type { UnknownKeys } from '../options';
-import type { Child, PlanNode, Step } from '../plan/nodes';
+import { UNSURE, type Child, type PlanNode, type Step } from '../plan/nodes';
 import { Field, isAbsent } from '../rule/Field';
+import type { Settings } from '../settings';
 import type { PathSegment } from '../support/paths';
 import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';
 import { isOnTheWay, stepsWanted } from './only';
 import { CAST, closeGapsLater, reviseLater, transformLater } from './revisions';
-import type { RunField } from './Run';
+import type { Mode, RunField } from './Run';
 import { checkField } from './steps';
 import { judge } from './verdicts';
 
@@ -23,8 +24,18 @@ function isPrototypePolluted(): boolean {
   return false;
 }
 
+/** The output of a value that the node's sieve lets through, or `UNSURE`. */
+export function sift({ sieve, traits }: PlanNode, sent: unknown, settings: Settings, mode: Mode): unknown {
+  if (sieve === undefined || (traits.hasChildren && settings.unknownKeys !== 'strip') || settings.only !== undefined)
+    return UNSURE;
+  return traits.hasChildren && isPrototypePolluted() ? UNSURE : sieve(sent, mode.buildsOutput);
+}
+
 function visitBelow(parent: RunField, key: PathSegment, node: PlanNode, sent: unknown): unknown {
-  return visit(new Field(parent.run, parent, key, parent.slots, node, sent));
+  const { run } = parent;
+  // Whether an absent item is a hole is for the walk to say.
+  const output = sent === undefined && typeof key === 'number' ? UNSURE : sift(node, sent, run.settings, run.mode);
+  return output === UNSURE ? visit(new Field(run, parent, key, parent.slots, node, sent)) : output;
 }
 
 /** What a key without rules adds to the output, if anything. */

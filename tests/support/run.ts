@@ -2,16 +2,20 @@ import { inspect } from 'node:util';
 import { expect } from 'chai';
 import { RuleDefinitionError, Schema, Validator } from '../../src';
 
+const show = (value, depth: number | null = 3) => inspect(value, { depth, maxStringLength: 60 });
+
 function resultOf(data, rules, options) {
   const validator = new Validator(data, options).setRules(rules);
   const output = validator.validate() ? validator.validated() : undefined;
   return { errors: validator.getErrors(), violations: validator.errors().violations(), output };
 }
 
-/** Validates with and without generated code, and demands that all four walkers agree. */
+/** Validates with and without generated code, and demands that all the roads agree. */
 export function run(data, rules, options = {}) {
   const plain = resultOf(data, rules, { ...options, compile: false });
   expect(resultOf(data, rules, { ...options, compile: true }), 'generated code').to.deep.equal(plain);
+  // From its second run on, a plan has sieves.
+  expect(show(resultOf(data, rules, { ...options, compile: false }), null), 'sieves').to.equal(show(plain, null));
   for (const compile of [false, true]) {
     const schema = new Schema(rules, { ...options, compile });
     expect(schema.check(data).violations(), `check() with compile: ${compile}`).to.deep.equal(plain.violations);
@@ -32,8 +36,6 @@ export function outputOf(data, rules, options?) {
 
 /** The messages for one value under the name `x`. */
 export const messagesFor = (value, rules, options?) => errorsOf({ x: value }, { x: rules }, options).x ?? [];
-
-const show = (value) => inspect(value, { depth: 3, maxStringLength: 60 });
 
 /** A test that some rules take the first values and refuse the second. */
 export function verdicts(rules, passing, failing, options?) {

@@ -2,22 +2,9 @@ import type { PlanNode } from '../../plan/nodes';
 import { HoldsFields, LIST_MAKER } from '../../plan/tree';
 import type { FullRule } from '../../rule';
 import { mergeTraits } from '../../rule/traits';
-import {
-  ArrayRule,
-  Email,
-  In,
-  Integer,
-  List,
-  MultipleOf,
-  NotIn,
-  NotRegex,
-  Numeric,
-  ObjectRule,
-  StringRule,
-} from '../../rules/classes';
+import { ArrayRule, In, Integer, List, NotRegex, Numeric, ObjectRule, StringRule } from '../../rules/classes';
 import { holdsItems, jsonValuesOf } from '../../rules/compare/choices';
 import { DateType } from '../../rules/dates/dates';
-import { DigitRule } from '../../rules/numbers/digits';
 import { ExclusionRule } from '../../rules/presence/exclude';
 import { FILLED, PresenceRule } from '../../rules/presence/PresenceRule';
 import { ComparisonRule } from '../../rules/size/comparisons';
@@ -28,6 +15,7 @@ import { NumericType } from '../../rules/types/numbers';
 import { toNumber } from '../../support/scalars';
 import { isAscii } from '../../support/unicode';
 import { countCodePoints } from '../../support/values';
+import { READ_ONLY_TRAITS } from '../builtIn';
 import { DROPS_BLANKS, IS_FORM } from '../Flavour';
 import type { Source } from '../Source';
 import type { Spot } from '../Spot';
@@ -41,9 +29,6 @@ import { isVisible, type Writer } from './Writer';
 
 /** Up to this many comparisons in a row are quicker than a look-up in a set. */
 const FEW_CHOICES = 8;
-
-/** Rules that, on a single value, ask their context for nothing but the field's traits. */
-const READ_ONLY_TRAITS = [Email, NumericType, MultipleOf, NotIn, DigitRule];
 
 /** An expression that is true only when every item of a list counts. */
 function keepsItems({ value, spot, flavour }: Writer): string | undefined {

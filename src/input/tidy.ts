@@ -2,16 +2,12 @@ import type { Limits } from '../options';
 import { isList } from '../support/values';
 import { needsSplitting } from './fieldNames';
 
-/** Whether a text has nothing to trim or to replace, as far as a glance can tell. */
+/** Whether a text has nothing to trim or to replace. */
 function isTidyText(text: string): boolean {
-  const last = text.length - 1;
-  if (last < 0) return true;
+  if (text === '') return true;
   const first = text.charCodeAt(0);
-  const final = text.charCodeAt(last);
-  if (first <= 32 || first >= 127 || final <= 32 || final >= 127) return text.trim() === text && !text.includes('\r');
-  if (last > 5) return !text.includes('\r');
-  for (let at = 1; at < last; at++) if (text.charCodeAt(at) === 13) return false;
-  return true;
+  const last = text.charCodeAt(text.length - 1);
+  return ((first > 32 && first < 127 && last > 32 && last < 127) || text.trim() === text) && !text.includes('\r');
 }
 
 /** How many fields some posted data has, or `Infinity` unless it is tidy. */

@@ -64,8 +64,18 @@ export class Runner {
       const violation = new Run(input, settings, mode).describeAt(error.path, error.failure, 'form_conflict');
       return { violations: [violation], output: undefined };
     }
-    return andThen(this.walkerFor(settings, mode)(data, settings, mode, slots), (outcome) => {
-      if (outcome.violations) nameInputs(outcome.violations, input, data, settings.limits, this.plan.root.childByKey);
+    const outcome = this.walkerFor(settings, mode)(data, settings, mode, slots);
+    return outcome instanceof Promise || outcome.violations ? this.named(outcome, input, data, settings) : outcome;
+  }
+
+  private named(
+    result: MaybePromise<Outcome>,
+    input: unknown,
+    data: unknown,
+    { limits }: Settings,
+  ): MaybePromise<Outcome> {
+    return andThen(result, (outcome) => {
+      if (outcome.violations) nameInputs(outcome.violations, input, data, limits, this.plan.root.childByKey);
       return outcome;
     });
   }

@@ -144,11 +144,12 @@ export function castShortcut(rule: FullRule, writer: Writer): string | undefined
 /** A prepared value, which spares the `call` where that would change nothing. */
 export function prepareShortcut(
   rule: object | undefined,
-  { value }: Spot,
+  { value, node }: Spot,
   call: string,
   bind: Source['bind'],
 ): string | undefined {
   if (rule instanceof NumericType) return `typeof ${value}==='string'&&!${bind(isAscii)}(${value})?${call}:${value}`;
   const keepsLists = rule === LIST_MAKER || rule?.constructor === ArrayRule || rule?.constructor === List;
-  return keepsLists ? `Array.isArray(${value})?${value}:${call}` : undefined;
+  const hasNoHoles = node.traits.hasChildren || rule === LIST_MAKER ? '' : `&&!${value}.includes(undefined)`;
+  return keepsLists ? `Array.isArray(${value})${hasNoHoles}?${value}:${call}` : undefined;
 }

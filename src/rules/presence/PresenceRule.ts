@@ -52,7 +52,7 @@ export abstract class PresenceRule<Name extends string> extends FullRule<Name> {
     const isEmptied =
       typeof value === 'object' &&
       context.traits.hasChildren &&
-      (isList(value) || isPlain(value)) &&
+      (isList(value) || (!context.traits.namesKeys && isPlain(value))) &&
       context.count(value) === 0;
     return this.#requirement.isMet(isEmptied ? [] : value) || this.#condition?.holds(context) === false;
   }

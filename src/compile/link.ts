@@ -1,3 +1,4 @@
+import { Variant } from '../compose/variant';
 import type { PlanNode } from '../plan/nodes';
 import { Field } from '../rule/Field';
 import { abandon, finish, type Outcome } from '../run/outcome';
@@ -5,7 +6,8 @@ import { Run, type Mode, type RunField } from '../run/Run';
 import type { Walker } from '../run/Runner';
 import { visit } from '../run/walk';
 import type { Settings } from '../settings';
-import { BUILDS_OUTPUT } from './Flavour';
+import { isBlank } from '../support/values';
+import { BUILDS_OUTPUT, DROPS_BLANKS } from './Flavour';
 import { canCall } from './runtime';
 import { Source } from './Source';
 import { WalkWriter } from './WalkWriter';
@@ -13,6 +15,15 @@ import { WalkWriter } from './WalkWriter';
 type FieldWalker = (field: RunField) => unknown;
 
 const PASSED: Outcome = { violations: undefined, output: undefined };
+
+/** The branch of a `variant` whose tag no rule prepares, when the value holds the tag just as it is spelt. */
+function plainBranch(node: PlanNode, value: unknown, slots: readonly object[]): number | undefined {
+  const variant = slots[node.choice!.rule as number];
+  if (!(variant instanceof Variant) || node.traits.hasChildren || node.preparers[1].length > 0) return undefined;
+  if (value?.constructor !== Object || !Object.hasOwn(value, variant.tag)) return undefined;
+  const tag = (value as Record<string, unknown>)[variant.tag];
+  return isBlank(tag) ? undefined : variant.positions.get(tag);
+}
 
 /** Walks a field whose rules the data picks, with code of its own for each branch, made when it is first taken. */
 function branchWalker(flavour: number, slots: readonly object[] | undefined): FieldWalker {
@@ -28,14 +39,15 @@ function branchWalker(flavour: number, slots: readonly object[] | undefined): Fi
   };
   const walkBranch: FieldWalker = (field) => {
     if (!canCall(field)) return visit(field);
-    const { node } = field.settle();
+    const branch = plainBranch(field.node, field.sent, field.slots);
+    if (branch !== undefined) field.node = field.node.choice!.nodeFor(branch);
+    const { node } = field.node.needsSettling || flavour & DROPS_BLANKS ? field.settle() : field;
     return (walkers.get(node) ?? compile(node))(field);
   };
   return walkBranch;
 }
 
-/** Generates a walker for a plan; it throws `EvalError` where the runtime forbids that. */
-export function compileWalker(
+function compileNode(
   root: PlanNode,
   flavour: number,
   slots: readonly object[] | undefined,
@@ -56,4 +68,23 @@ export function compileWalker(
     let root,output;
     try{${walk}}catch(error){return ${bind(abandon)}(root?.run,error)}
     return root===undefined?${passed}:${bind(finish)}(root.run,output)}`);
+}
+
+/** Generates a walker for a plan; it throws `EvalError` where the runtime forbids that. */
+export function compileWalker(
+  root: PlanNode,
+  flavour: number,
+  slots: readonly object[] | undefined,
+  plainWalker: Walker,
+): Walker {
+  const whole = compileNode(root, flavour, slots, plainWalker);
+  const { choice } = root;
+  if (!choice) return whole;
+  // A variant of the data itself goes straight to its branch, as if that were all the rules.
+  const branches: (Walker | undefined)[] = [];
+  return (data, settings, mode, given) => {
+    const at = plainBranch(root, data, given);
+    const walker = at === undefined ? whole : (branches[at] ??= compileNode(choice.nodeFor(at), flavour, slots, plainWalker));
+    return walker(data, settings, mode, given);
+  };
 }

@@ -24,14 +24,14 @@ export const orderRules = () => ({
 /** validatorjs has no `nullable`, and skips empty values by itself. */
 export const validatorjsRules = () => ({ ...orderRules(), age: 'integer|between:18,120' });
 
-export function zodOrder(number = z.number, age = (inner) => inner.nullish()) {
+export function zodOrder(number = z.number, age = (inner) => inner.nullish(), string = z.string) {
   return z.object({
-    name: z.string().min(2).max(80),
-    email: z.email(),
+    name: string().min(2).max(80),
+    email: string === z.string ? z.email() : string().check(z.email()),
     age: age(number().int().min(18).max(120)),
     role: z.enum(ROLES),
-    address: z.object({ street: z.string().min(1), city: z.string().min(1), zip: z.string().regex(ZIP) }),
-    items: z.array(z.object({ sku: z.string().min(1), qty: number().int().min(1), price: number().min(0) })).min(1),
+    address: z.object({ street: string().min(1), city: string().min(1), zip: string().regex(ZIP) }),
+    items: z.array(z.object({ sku: string().min(1), qty: number().int().min(1), price: number().min(0) })).min(1),
   });
 }
 

@@ -1,13 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
-import { measureBundle, measureImports } from './footprint.js';
-import { measureTypeCheck } from './typeChecking.js';
+import { inProcess, printHead, printRow } from './report.js';
+import { printTargets } from './targets.js';
 import { WORKLOADS } from './workloads/index.js';
-
-const inProcess = (...parameters) =>
-  JSON.parse(
-    execFileSync(process.execPath, parameters, { cwd: import.meta.dirname, stdio: ['ignore', 'pipe', 'inherit'] }),
-  );
 
 const ratio = (value) => (value < 10 ? value.toFixed(2) : Math.round(value).toLocaleString('en'));
 const duration = (nanoseconds) =>
@@ -16,12 +10,10 @@ const duration = (nanoseconds) =>
     : nanoseconds < 1e6
       ? `${(nanoseconds / 1e3).toFixed(1)} µs`
       : `${(nanoseconds / 1e6).toFixed(1)} ms`;
-const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
 function printTable(results) {
   const columns = Object.values(results);
-  printRow(['', ...Object.keys(results)]);
-  printRow(['---', ...columns.map(() => '---:')]);
+  printHead(['', ...Object.keys(results)]);
   printRow(['hand-written, median', ...columns.map((times) => duration(times['hand-written']))]);
   const names = [...new Set(columns.flatMap(Object.keys))].slice(1);
   for (const name of [
@@ -32,41 +24,10 @@ function printTable(results) {
   }
 }
 
-function printTargets(results) {
-  const against = (workload, ours, theirs) => results[workload][ours] / results[workload][theirs];
-  const check = 'rulebag check()';
-  const { growth, bytesPerRow } = inProcess(
-    '--expose-gc',
-    '--min-semi-space-size=256',
-    '--max-semi-space-size=256',
-    'measureScaling.js',
-  );
-  const [ownImport, zodImport] = measureImports(['rulebag', 'zod']);
-  const targets = [
-    ...['form', '1,000 rows'].flatMap((workload) => [
-      [`check() / hand-written, ${workload}`, against(workload, check, 'hand-written'), 1.5],
-      [`check() / Zod compiled, ${workload}`, against(workload, check, 'Zod compiled'), 1],
-      [`check() / ArkType, ${workload}`, against(workload, check, 'ArkType'), 1],
-      [`validateOrFail() / Zod, ${workload}`, against(workload, 'rulebag validateOrFail()', 'Zod'), 1 / 5],
-    ]),
-    ['new Validator() / validatorjs, form', against('form', 'rulebag new Validator()', 'validatorjs'), 1 / 50],
-    ...['Valibot', 'Zod', 'VineJS'].map((peer) => [
-      `check() / ${peer}, 3 mistakes`,
-      against('3 mistakes', check, peer),
-      1,
-    ]),
-    ['check() / Valibot, no codegen', against('no codegen', check, 'Valibot'), 1],
-    ['10,000 rows / 1,000 rows', growth[0], 12],
-    ['100,000 rows / 10,000 rows', growth[1], 12],
-    ['bytes allocated for each valid row', bytesPerRow, 0.1],
-    [`import / import of Zod (${ownImport.toFixed(0)} ms, ${zodImport.toFixed(0)} ms)`, ownImport / zodImport, 0.5],
-    ['main entry, minified and gzipped, kB', measureBundle('rulebag'), 35],
-    ['type-checking 200 fields, seconds', measureTypeCheck(), 2],
-  ];
-  printRow(['Target', 'At most', 'Measured', 'Met']);
-  printRow(['---', '---:', '---:', '---']);
-  for (const [name, measured, most] of targets)
-    printRow([name, most, measured.toFixed(3), measured <= most ? 'yes' : 'no']);
+function printGuarantees() {
+  const columns = ['3', '1000'].map((rows) => inProcess('measureGuarantees.js', rows));
+  printHead(['', 'form', '1,000 rows']);
+  for (const name of Object.keys(columns[0])) printRow([name, ...columns.map((times) => duration(times[name]))]);
 }
 
 const chosen = process.argv.slice(2);
@@ -75,6 +36,11 @@ for (const [name, { flags = [] }] of Object.entries(WORKLOADS)) {
   if (chosen.length === 0 || chosen.includes(name)) results[name] = inProcess(...flags, 'measureWorkload.js', name);
 }
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}\n`);
-printTable(results);
-console.log();
-if (chosen.length === 0) printTargets(results);
+for (const isOrder of [true, false]) {
+  const part = Object.entries(results).filter(([name]) => Boolean(WORKLOADS[name].isOrder) === isOrder);
+  if (part.length > 0) printTable(Object.fromEntries(part));
+}
+if (chosen.length === 0) {
+  printTargets(results);
+  printGuarantees();
+}

@@ -5,17 +5,18 @@ import { ownRuleWorkload, relatedWorkload } from './related.js';
 
 /** Each workload runs in a process of its own, so that what the engine learnt from one cannot slow the next. */
 export const WORKLOADS = {
-  form: { make: () => orderWorkload({ items: 3, inputs: 64 }) },
-  '1,000 rows': { make: () => orderWorkload({ items: 1000, inputs: 4 }) },
-  '100,000 rows': { make: () => orderWorkload({ items: 100_000, inputs: 1 }) },
-  '3 mistakes': { make: () => orderWorkload({ items: 3, inputs: 64, mistakes: 3 }) },
-  '1 in 5 invalid': { make: () => orderWorkload({ items: 3, inputs: 60, mistakes: 1, every: 5 }) },
+  form: { isOrder: true, make: () => orderWorkload({ items: 3, inputs: 64 }) },
+  '1,000 rows': { isOrder: true, make: () => orderWorkload({ items: 1000, inputs: 4 }) },
+  '100,000 rows': { isOrder: true, make: () => orderWorkload({ items: 100_000, inputs: 1 }) },
+  '3 mistakes': { isOrder: true, make: () => orderWorkload({ items: 3, inputs: 64, mistakes: 3 }) },
+  '1 in 5 invalid': { isOrder: true, make: () => orderWorkload({ items: 3, inputs: 60, mistakes: 1, every: 5 }) },
   'posted text': { make: postedWorkload },
   FormData: { make: formDataWorkload },
   related: { make: relatedWorkload },
   'own rule': { make: ownRuleWorkload },
   conditional: { make: bookingWorkload },
   'no codegen': {
+    isOrder: true,
     make: () => orderWorkload({ items: 3, inputs: 64, mayGenerate: false }),
     flags: ['--disallow-code-generation-from-strings'],
   },

@@ -8,9 +8,8 @@ import { asText, makeOrder, MISTAKES, withMistakes } from '../orders.js';
 import * as schemas from '../orderSchemas.js';
 import * as run from './contenders.js';
 
-const zodSchema = schemas.zodOrder(z.coerce.number, (age) =>
-  z.union([z.literal('').transform(() => null), age]).optional(),
-);
+const orBlank = (age) => z.union([z.literal('').transform(() => null), age]).optional();
+const zodSchema = schemas.zodOrder(z.coerce.number, orBlank);
 const inputs = Array.from({ length: 64 }, (_, seed) => asText(makeOrder(seed)));
 // As text, a city of 7 is no mistake.
 const refused = MISTAKES.map((mistake) => asText(withMistakes(makeOrder(1), [mistake]))).filter(
@@ -40,6 +39,9 @@ export function postedWorkload() {
       'rulebag validateOrFail()': run.rulebagOutput(new Schema(schemas.orderRules())),
       'rulebag validateOrFail(), form: true': run.rulebagOutput(new Schema(schemas.orderRules(), { form: true })),
       'Zod compiled': run.zodParse(z.compile(zodSchema)),
+      'Zod compiled, trimming': run.zodParse(
+        z.compile(schemas.zodOrder(z.coerce.number, orBlank, () => z.string().trim())),
+      ),
       Valibot: run.valibotParse(valibotSchema),
       Zod: run.zodParse(zodSchema),
       VineJS: run.vineValidate(schemas.vineOrder()),

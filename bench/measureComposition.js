@@ -1,0 +1,30 @@
+import { lazy, Schema, variant } from 'rulebag';
+import { makeOrder, viaJson } from './orders.js';
+import { orderRules } from './orderSchemas.js';
+import { race } from './timing.js';
+import { rulebagCheck } from './workloads/contenders.js';
+
+const orders = Array.from({ length: 64 }, (_, seed) => viaJson({ kind: 'kind19', ...makeOrder(seed) }));
+const branches = Object.fromEntries(Array.from({ length: 20 }, (_, at) => [`kind${at}`, orderRules()]));
+const { name, email, ...rest } = orderRules();
+
+const tree = new Schema({ id: 'required|integer', children: 'array', 'children.*': lazy(() => tree) });
+/** A tree of `size` nodes, each with up to ten children. */
+function makeTree(size) {
+  const nodes = Array.from({ length: size }, (_, id) => ({ id, children: [] }));
+  for (const node of nodes.slice(1)) nodes[Math.floor((node.id - 1) / 10)].children.push(node);
+  return viaJson(nodes[0]);
+}
+
+const entrants = {
+  branch: [new Schema({ ...orderRules(), kind: 'required|in:kind19' }), orders],
+  variant: [new Schema(variant('kind', branches)), orders],
+  written: [new Schema(orderRules()), orders],
+  derived: [new Schema({ name, email, note: 'required' }).extend(rest).omit('note'), orders],
+  smallTree: [tree, [makeTree(10_000)]],
+  largeTree: [tree, [makeTree(100_000)]],
+};
+const races = Object.values(entrants).map(([schema, inputs]) => ({ run: rulebagCheck(schema), inputs }));
+const times = await race(races);
+if (races.some(({ run, inputs }) => inputs.some(run) || !run({}))) throw new Error('A schema gave a wrong verdict');
+console.log(JSON.stringify(Object.fromEntries(Object.keys(entrants).map((key, at) => [key, times[at]]))));

@@ -1,0 +1,77 @@
+import { measureBundle, measureScripts } from './footprint.js';
+import { inProcess, printHead, printRow } from './report.js';
+
+const [CHECK, OUTPUT, VALIDATOR] = ['check()', 'validateOrFail()', 'new Validator()'];
+
+/** The workload, our contender, the one that it is held against, and the most that their ratio may be. */
+const RATIOS = [
+  ...['form', '1,000 rows'].flatMap((workload) => [
+    [workload, CHECK, 'hand-written', 1.5],
+    [workload, CHECK, 'Zod compiled', 1],
+    [workload, CHECK, 'ArkType', 1],
+    [workload, OUTPUT, 'Zod compiled', 1],
+  ]),
+  ['form', VALIDATOR, 'validatorjs', 0.02],
+  ['3 mistakes', CHECK, 'Ajv', 2],
+  ['1 in 5 invalid', CHECK, 'ArkType', 1],
+  ['no codegen', OUTPUT, 'Valibot', 1],
+  ['posted text', `${OUTPUT}, form: true`, 'Zod compiled', 1],
+  ['posted text', `${OUTPUT}, form: true`, 'Zod compiled, trimming', 1],
+  ['FormData', OUTPUT, 'Zod compiled', 1],
+  ['related', CHECK, 'Zod compiled', 1],
+  ['conditional', CHECK, 'Zod compiled', 1.5],
+  ['own rule', CHECK, 'Zod compiled', 1],
+  ...['a new Rule', 'a closure'].flatMap((kind) => [
+    ['own rule', `${VALIDATOR}, ${kind}`, `rulebag ${VALIDATOR}`, 2],
+    ['own rule', `${VALIDATOR}, ${kind}`, 'validatorjs', 0.1],
+  ]),
+];
+
+function scalingTargets() {
+  const flags = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256'];
+  const { growth, bytesPerRow } = inProcess(...flags, 'measureScaling.js');
+  const { branch, variant, written, derived, smallTree, largeTree } = inProcess('measureComposition.js');
+  return [
+    ['10,000 rows / 1,000 rows', growth[0], 12],
+    ['100,000 rows / 10,000 rows', growth[1], 12],
+    ['bytes allocated for each valid row', bytesPerRow, 0.1],
+    ['a variant of 20 branches / its one branch', variant / branch, 1.2],
+    ['a derived schema / one written out', derived / written, 1.1],
+    [`a tree of 100,000 nodes (${(largeTree / 1e6).toFixed(0)} ms) / one of 10,000`, largeTree / smallTree, 12],
+  ];
+}
+
+function footprintTargets() {
+  const [own, zod] = measureScripts([
+    `const { Schema } = await import('rulebag');
+    new Schema({ name: 'required|string|max:80', email: 'required|email' }).validateOrFail({ name: 'Kim', email: 'kim@example.org' })`,
+    `const z = await import('zod');
+    z.object({ name: z.string().min(1).max(80), email: z.email() }).parse({ name: 'Kim', email: 'kim@example.org' })`,
+  ]);
+  const leanForm = `import { Schema, Required, Email, Max } from 'rulebag/core';
+    export const schema = new Schema({ email: [new Required(), new Email(), new Max(80)] });`;
+  return [
+    [`a script that validates once (${own.toFixed(0)} ms) / Zod (${zod.toFixed(0)} ms)`, own / zod, 1],
+    ['a form of three rules from rulebag/core, kB', measureBundle(leanForm), 12],
+    ['all of the main entry, kB', measureBundle(`export * from 'rulebag';`), 60],
+  ];
+}
+
+/** Prints what the project aims at beside what was measured; `results` holds the times of the workloads. */
+export function printTargets(results) {
+  const { ajv, rulebag } = inProcess('measureFastify.js');
+  const count = (requests) => Math.round(requests).toLocaleString('en');
+  const targets = [
+    ...RATIOS.map(([workload, ours, theirs, most]) => [
+      `${workload}: ${ours} / ${theirs.replace(`rulebag ${VALIDATOR}`, 'strings alone')}`,
+      results[workload][`rulebag ${ours}`] / results[workload][theirs],
+      most,
+    ]),
+    [`Fastify, requests a second: Ajv (${count(ajv)}) / rulebag (${count(rulebag)})`, ajv / rulebag, 1],
+    ...scalingTargets(),
+    ...footprintTargets(),
+  ];
+  printHead(['Target', 'At most', 'Measured', 'Met']);
+  for (const [name, measured, most] of targets)
+    printRow([name, most, measured.toPrecision(3), measured <= most ? 'yes' : 'no']);
+}

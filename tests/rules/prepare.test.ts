@@ -137,3 +137,8 @@ describe('graphemes', () => {
     }
   });
 });
+
+describe('a Date under date_format', () => {
+  verdicts('to_date|date_format:d/m/Y', ['06/05/2031', new Date(0)], ['2031-05-06', new Date(NaN)]);
+  verdicts('date_format:d/m/Y', ['06/05/2031'], [new Date(0)]);
+});

@@ -29,6 +29,8 @@ describe('numbers as people type them', () => {
     ['１２３', 'digits_between:2,3', 'be written with the digits 0 to 9'],
     ['\u22123', 'numeric', 'be written with the minus sign "-"'],
     [-123, 'digits:3', 'only contain digits'],
+    ['#DIV/0!', 'decimal:0,2', 'be a number'],
+    ['1.234', 'decimal:0,2', 'have 0-2 decimal places'],
     ['a b', 'integer', 'be an integer'],
     [null, 'max:5', 'not be null'],
     [null, 'gt:5', 'not be null'],

@@ -109,8 +109,10 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
   if (rule instanceof Integer && rule.traits?.numeric) return `Number.isSafeInteger(${spot.reading})`;
   if (rule instanceof Numeric && rule.traits?.numeric)
     return `Math.abs(${spot.reading})<=${bind(Number.MAX_SAFE_INTEGER)}`;
-  if (rule instanceof DateType && readsIsoDays(traits) && readsIsoDays(mergeTraits([rule.traits]))) {
-    return `!Number.isNaN(${spot.reading})||${bind(rule)}.accepts(${value})===true`;
+  if (rule instanceof DateType) {
+    const isDay =
+      readsIsoDays(traits) && readsIsoDays(mergeTraits([rule.traits])) ? `!Number.isNaN(${spot.reading})||` : '';
+    return `${isDay}${bind(rule)}.accepts(${value})===true`;
   }
   if (!traits.isCast && READ_ONLY_TRAITS.some((kind) => rule instanceof kind) && !holdsItems(traits)) {
     return `${bind(rule)}.accepts(${value},${bind({ traits })})===true`;

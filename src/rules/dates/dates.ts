@@ -1,5 +1,5 @@
-import { TypeRule, type English, type Failure, type FieldTraits, type JsonSchema } from '../../rule';
-import { getOrCreate } from '../../support/values';
+import { TypeRule, type English, type Failure, type FieldContext, type FieldTraits, type JsonSchema } from '../../rule';
+import { getOrCreate, tagOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
 import type { Clock } from './calendar';
@@ -46,10 +46,12 @@ export abstract class DateType<Name extends string> extends TypeRule<unknown, Na
     this.#read = dateFormats && readerOf(dateFormats);
   }
 
-  override accepts(value: unknown): boolean {
+  override accepts(value: unknown, context?: FieldContext): boolean {
     // Whether text is a date does not depend on the zone.
     if (!this.#read) return !Number.isNaN(parseDate(value, 'UTC'));
-    return typeof value === 'string' && !Number.isNaN(this.#read(value, 'UTC'));
+    if (typeof value === 'string') return !Number.isNaN(this.#read(value, 'UTC'));
+    // Beside `to_date` a `Date` is the field's own output, which must pass again.
+    return tagOf(value) === 'Date' && context !== undefined && context.cast(value) !== value;
   }
 
   override explain(value: unknown): Failure {

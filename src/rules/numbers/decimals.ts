@@ -8,6 +8,8 @@ import {
   type Verdict,
 } from '../../rule';
 import { compareDecimals, toExact, type ExactNumber } from '../../support/decimals';
+import { spellsNumber } from '../../support/scalars';
+import { textOf } from '../../support/values';
 import { countArgument, numberArgument, rangeArguments, refuse, type NumberArgument } from '../arguments';
 import { DIGIT_HINTS } from '../hints';
 import { explainNumber, isNumberOf, NumericType } from '../types/numbers';
@@ -24,6 +26,7 @@ export class Decimal extends NumericType<'decimal'> {
     decimal: ':attribute must have :decimal {decimal, plural, one {decimal place} other {decimal places}}',
     ...DIGIT_HINTS,
     'hint.decimal_comma': ':attribute must be a number with a dot for decimals and no commas',
+    numeric: ':attribute must be a number',
     'hint.imprecise_number': ':attribute has too many digits to be read exactly',
     'hint.unsafe_number': ':attribute is too large to be read exactly',
   };
@@ -41,6 +44,14 @@ export class Decimal extends NumericType<'decimal'> {
     if (!(places >= this.#places[0] && places <= this.#places[1])) return false;
     const isKept = typeof value === 'number' || traits.types.string === true || value.length <= 15;
     return isKept || compareDecimals(value, Number(value)) === 0 || [{ hint: 'imprecise_number' }];
+  }
+
+  override explain(value: unknown): Failure {
+    // Text that is no number has no decimal places, which a range from 0 allows.
+    return {
+      ...super.explain(value),
+      key: this.#places[0] === 0 && !spellsNumber(textOf(value)) ? 'numeric' : undefined,
+    };
   }
 }
 

@@ -1,0 +1,102 @@
+import { expect } from 'chai';
+import { Kernel, Rule, Schema } from '../../src';
+import { seesAtMost } from '../../src/compile/parameters';
+import { de } from '../../src/locales/de';
+import { failedPaths, outputOf } from '../support/run';
+
+describe('a rule of the user’s in generated code', () => {
+  it('is spared its context only when it cannot see it', () => {
+    const made = (source) => new Function(`return ${source}`)();
+    for (const source of ['(value) => 1', 'value => 1', 'function named(value) {}', '({ passes(value) {} }).passes']) {
+      expect(seesAtMost(1, made(source)), source).to.equal(true);
+    }
+    for (const source of [
+      '(value, context) => 1',
+      '(value, context = 1) => 1',
+      '(...all) => 1',
+      'function (value) { return arguments[1]; }',
+      '((value, context) => 1).bind(null)',
+      'new Proxy(() => 1, {})',
+    ]) {
+      expect(seesAtMost(1, made(source)), source).to.equal(false);
+    }
+  });
+
+  it('gets its path, and its context once its method is replaced', () => {
+    const seen: unknown[] = [];
+    class Spy extends Rule {
+      passes(field) {
+        return seen.push(field) > 0;
+      }
+      message = () => '';
+    }
+    const rule = new Spy();
+    const schema = new Schema({ 'rows.*.id': rule }, { compile: true });
+    for (let call = 0; call < 2; call++) schema.check({ rows: [{}, { id: 1 }] });
+    rule.passes = (...given) => seen.push((given as never[])[3]['path']) > 0;
+    schema.check({ rows: [{ id: 1 }] });
+    expect(seen).to.deep.equal(['rows.1.id', 'rows.1.id', ['rows', 0, 'id']]);
+  });
+});
+
+describe('an output', () => {
+  it('has its keys in the order of the input, however that differs from the rules', () => {
+    const rules = { a: 'integer', b: 'integer', c: 'integer' };
+    for (const keys of ['abc', 'axbc', 'ac', 'bc', 'acb', 'cab', 'cb', '']) {
+      const data = Object.fromEntries([...keys].map((key) => [key, 1]));
+      expect(Object.keys(outputOf(data, rules)).join('')).to.equal(keys.replace('x', ''));
+    }
+  });
+
+  it('holds a key that is not enumerable, once that has passed', () => {
+    const hidden = (b) => Object.defineProperty({ a: 1 }, 'b', { value: b });
+    expect(outputOf(hidden(2), { b: 'integer', a: 'integer' })).to.deep.equal({ a: 1, b: 2 });
+    expect(failedPaths(hidden('x'), { b: 'integer', a: 'integer' })).to.deep.equal(['b']);
+  });
+});
+
+describe('distinct in generated code', () => {
+  it('finds a duplicate among many rows', () => {
+    const ids = [...Array(20).keys()];
+    expect(failedPaths(ids, { '*': 'distinct' })).to.deep.equal([]);
+    expect(failedPaths([...ids, 3], { '*': 'distinct' })).to.deep.equal(['3', '20']);
+    expect(failedPaths([...ids, '3'], { '*': 'distinct' })).to.deep.equal(['3', '20']);
+  });
+});
+
+describe('a message that was given before', () => {
+  const twice = (schema, data, options?) => [0, 1].map(() => schema.check(data, options).toFlatArray())[1];
+
+  it('follows the field, the value and the texts of each call', () => {
+    const schema = new Schema({ '*': 'max:1' });
+    expect(twice(schema, [2, 'ab'])).to.deep.equal(['0 must be at most 1', '1 must be at most 1 character']);
+    expect(twice(schema, [2, 2], { aliases: { 1: 'Second' } })).to.deep.equal([
+      '0 must be at most 1',
+      'Second must be at most 1',
+    ]);
+    expect(twice(schema, [2], { locale: de })[0]).to.match(/^0 (?:darf|muss)/);
+    const echoing = new Schema({ '*': 'max:1' }, { messages: { max: ':input at :position' } });
+    expect([...twice(echoing, [2, 3]), ...twice(echoing, [4])]).to.deep.equal(['2 at 1', '3 at 2', '4 at 1']);
+  });
+
+  it('follows the other field that it names', () => {
+    const schema = new Schema({ a: 'integer|gt:b' });
+    expect([5, 6].map((b) => schema.check({ a: 1, b }).first())).to.deep.equal([
+      'a must be greater than 5',
+      'a must be greater than 6',
+    ]);
+  });
+
+  it('follows functions, and a kernel that gains messages', () => {
+    let count = 0;
+    expect(twice(new Schema({ a: 'required' }, { labels: () => `${++count}` }), {})).to.deep.equal(['2 is required']);
+    expect(twice(new Schema({ a: 'required' }, { messages: { required: () => `${++count}` } }), {})).to.deep.equal([
+      '4',
+    ]);
+    const kernel = new Kernel();
+    const schema = kernel.make({ a: 'required' });
+    schema.check({});
+    kernel.messages({ required: 'Missing' });
+    expect(schema.check({}).first()).to.equal('Missing');
+  });
+});

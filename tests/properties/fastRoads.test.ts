@@ -1,0 +1,101 @@
+import { inspect } from 'node:util';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { Schema } from '../../src';
+import { run } from '../support/run';
+import * as random from './arbitraries';
+
+// Random rules seldom meet data that passes them, so each fast road gets rules and values of its own.
+
+const among = (...values) => fc.constantFrom(...values);
+const TEXTS = ['a', 'b', 'A', ' a', '', 'null', 'true', '\u00e9', 'e\u0301', 'K', '\u212a', true, false];
+const NUMBERS = [
+  1,
+  2,
+  -0,
+  0,
+  2.5,
+  Infinity,
+  '1',
+  '2',
+  '02',
+  '-0',
+  '2.0',
+  '2.',
+  '-',
+  '2.00000000000000001',
+  '1.99999999999999999',
+];
+const DAYS = [
+  '2011-12-29',
+  '2011-12-30',
+  '2011-12-31',
+  '2011-02-29',
+  '2011-11-12',
+  '2011-12-11',
+  '30 Dec 2011',
+  new Date(0),
+];
+const FAMILIES = {
+  conditions: [
+    [...TEXTS, 1, '1', ['a']],
+    ['string', 'boolean', 'integer', 'nullable', 'array', 'trim', 'default:a'],
+    [
+      'required_if:b,a',
+      'required_if:b,null,true',
+      'required_unless:b,1,K',
+      'exclude_if:b,\u00e9',
+      'required_with:b',
+      'prohibited_unless:b,""',
+    ],
+  ],
+  equality: [
+    [...TEXTS, 1, '1'],
+    ['string', 'integer', 'nullable', 'trim', 'to_upper', 'default:a'],
+    ['same:b', 'different:b', 'confirmed:b', 'confirmed', 'distinct', 'distinct:ignore_case'],
+  ],
+  numbers: [
+    NUMBERS,
+    ['integer', 'numeric', 'number', 'numeric|string', 'decimal:0,1', 'nullable|numeric', 'bigint'],
+    ['gte:b', 'lt:b', 'lte:b', 'gt:2', 'min:2', 'max:2', 'size:2', 'distinct', 'in:2,0'],
+  ],
+  dates: [
+    DAYS,
+    ['date', 'date_format:Y-m-d', 'date_format:Y-d-m', 'date_format:Y-m-d,Y-d-m', 'to_date', 'nullable|date', 'string'],
+    ['after:b', 'before_or_equal:b', 'date_equals:b', 'gt:b', 'distinct'],
+  ],
+};
+
+describe('on random rows, every road gives the same', () => {
+  for (const [family, [values, types, relations]] of Object.entries(FAMILIES)) {
+    it(`for ${family}`, () => {
+      const value = among(...values, undefined, null);
+      const rows = fc.array(fc.record({ a: value, b: value, a_confirmation: value }), { minLength: 1, maxLength: 3 });
+      const options = fc.record({ form: fc.boolean(), timeZone: among('UTC', 'Pacific/Apia') });
+      const type = among(...types, []);
+      let valid = 0;
+      const agrees = fc.property(rows, type, type, among(...relations), options, (rows, a, b, relation, options) => {
+        const rules = { '*.a': [a, relation.replace(':b', ':*.b')], '*.b': b };
+        valid += Number(run(rows, rules, options).violations.length === 0);
+      });
+      const settings = random.runs(2500);
+      fc.assert(agrees, settings);
+      expect(valid / settings.numRuns).to.be.within(0.05, 0.95);
+    });
+  }
+});
+
+describe('a random form that needs no cleaning', () => {
+  it('is read as it is when it has a field that does', () => {
+    const schema = new Schema({}, { form: true, unknownKeys: 'keep' });
+    const readsAlike = fc.property(random.data, among(1, 2, 64), (data, depth) => {
+      fc.pre(typeof data === 'object' && data !== null && !Array.isArray(data) && !('0' in data));
+      const [alone, beside] = [data, { ...(data as object), z: ' ' }].map((form) =>
+        schema.attempt(form, { limits: { depth } }),
+      );
+      delete (beside.value as { z?: unknown } | undefined)?.z;
+      expect(inspect(alone, { depth: null })).to.equal(inspect(beside, { depth: null }));
+    });
+    fc.assert(readsAlike, random.runs(3000));
+  });
+});

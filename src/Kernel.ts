@@ -12,13 +12,15 @@ import type { Services } from './rule/Rule';
 import { STANDARD_PACKAGES } from './packages';
 import type { Rules } from './rule/ruleSets';
 import type { Attempt } from './run/outcome';
-import { Schema } from './Schema';
-import type { Infer } from './types/infer';
+import { Schema, type SchemaWith } from './Schema';
+import type { UploadIn } from './types/infer';
+import type { Aliases, Definitions, ForSubclasses, InferWith, Knowing, Learnt, Packaged, Self } from './types/kernel';
+import type { OptionsWith, Written } from './types/written';
 import { Validator } from './Validator';
 
 /** A bundle of rules, messages and aliases that installs itself in a kernel. */
 export interface ValidationPackage {
-  /** Registers what the package brings. */
+  /** Registers what the package brings; by returning the chain of calls, it states the types of its names. */
   withValidation(kernel: Kernel): unknown;
 }
 
@@ -31,8 +33,10 @@ function expectAll(values: object, type: 'function' | 'string', what: string): v
   for (const [name, value] of Object.entries(values)) if (typeof value !== type) refuse(`"${name}" must be ${what}.`);
 }
 
-/** An application's own rules, messages, services and observers; two kernels share nothing. */
-export class Kernel {
+/** An application's own rules, messages, services and observers; two kernels share nothing. `Names` follows its chain. */
+export class Kernel<Names = unknown> {
+  /** Exists only in types. */
+  declare readonly '~knows'?: NonNullable<Knowing<Names>['~knows']>;
   readonly #environment = new FullEnvironment();
   readonly #messages = new PathTable({});
   readonly #services: Services = Object.create(null) as Services;
@@ -42,6 +46,8 @@ export class Kernel {
   readonly events: EventDispatcher = this.#environment.events;
 
   /** The options become the defaults of everything that the kernel makes. */
+  // The empty list that is inferred here tells a new kernel from one whose names are unknown.
+  constructor(options?: CallOptions, ..._none: Names & never[]);
   constructor(options?: CallOptions) {
     const own = { ...this.#environment.settings, kernelMessages: this.#messages, context: this.#services };
     this.#defaults = own;
@@ -52,7 +58,11 @@ export class Kernel {
   }
 
   /** Registers rules by name, each as a class or as a factory that gets the rule's arguments. */
-  rules(definitions: Readonly<Record<string, RuleDefinition>>): this {
+  rules<Given extends Readonly<Record<string, RuleDefinition>>, Known = unknown>(
+    this: Self<Known>,
+    definitions: Given,
+  ): this & Knowing<Learnt<Known, Definitions<Given, Known>>>;
+  rules(definitions: Readonly<Record<string, RuleDefinition>>): unknown {
     expectAll(definitions, 'function', 'a Rule class or a factory');
     this.#environment.define(definitions);
     return this;
@@ -65,7 +75,11 @@ export class Kernel {
   }
 
   /** Adds names that stand for another rule, or for a whole pipe string. */
-  ruleAliases(aliases: Readonly<Record<string, string>>): this {
+  ruleAliases<const Given extends Readonly<Record<string, string>>, Known = unknown>(
+    this: Self<Known>,
+    aliases: Given,
+  ): this & Knowing<Learnt<Known, Aliases<Given>>>;
+  ruleAliases(aliases: Readonly<Record<string, string>>): unknown {
     expectAll(aliases, 'string', 'a rule string');
     this.#environment.define(aliases);
     return this;
@@ -90,7 +104,11 @@ export class Kernel {
   }
 
   /** Installs a package. */
-  use(validationPackage: ValidationPackage): this {
+  use<Given extends ValidationPackage, Known = unknown>(
+    this: Self<Known>,
+    validationPackage: Given,
+  ): this & Knowing<Learnt<Known, Packaged<ReturnType<Given['withValidation']>>>>;
+  use(validationPackage: ValidationPackage): unknown {
     if (typeof validationPackage?.withValidation !== 'function') {
       throw new TypeError('use() takes an object with withValidation(kernel).');
     }
@@ -108,71 +126,144 @@ export class Kernel {
     return this;
   }
 
+  /** Exists only in types. */
+  make(...never: ForSubclasses): unknown;
   /** A schema that uses this kernel. */
-  make<const Own extends Rules>(rules: Own, options?: CallOptions): Schema<Own> {
+  make<
+    const Own extends Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Blanks extends CallOptions['blanks'] = CallOptions['blanks'],
+  >(
+    this: Self<Known>,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased, Blanks>,
+  ): SchemaWith<Own, Known, Blanks>;
+  make(rules: Rules, options?: CallOptions): unknown {
     return new Schema(rules, { ...options, kernel: this });
   }
 
   /** A validator that uses this kernel. */
-  validator(data: unknown, options?: CallOptions): Validator {
+  validator<Known = unknown, Data = unknown>(
+    this: Self<Known>,
+    data: Data,
+    options?: CallOptions,
+  ): Validator<Record<string, unknown>, { names: Known; upload: UploadIn<Data> }>;
+  validator(data: unknown, options?: CallOptions): unknown {
     return new Validator(data, { ...options, kernel: this });
   }
 
   /** The failures of the data; the bag is empty when it is valid. */
+  check<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+    this: Self<Known>,
+    data: unknown,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): ErrorBag;
   check(data: unknown, rules: Rules, options?: CallOptions): ErrorBag {
     return this.make(rules, options).check(data);
   }
 
   /** Whether the data is valid. */
+  passes<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+    this: Self<Known>,
+    data: unknown,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): boolean;
   passes(data: unknown, rules: Rules, options?: CallOptions): boolean {
     return this.make(rules, options).passes(data);
   }
 
   /** Whether the data is invalid. */
+  fails<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+    this: Self<Known>,
+    data: unknown,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): boolean;
   fails(data: unknown, rules: Rules, options?: CallOptions): boolean {
     return !this.passes(data, rules, options);
   }
 
+  /** Exists only in types. */
+  validateOrFail(...never: ForSubclasses): unknown;
   /** The clean output, or a `ValidationException`. */
-  validateOrFail<const Own extends Rules>(data: unknown, rules: Own, options?: CallOptions): Infer<Own> {
+  validateOrFail<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown>(
+    this: Self<Known>,
+    data: Data,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): InferWith<Own, Known, UploadIn<Data>>;
+  validateOrFail(data: unknown, rules: Rules, options?: CallOptions): unknown {
     return this.make(rules, options).validateOrFail(data);
   }
 
   /** The clean output or the failures, without an exception. */
-  attempt<const Own extends Rules>(data: unknown, rules: Own, options?: CallOptions): Attempt<Infer<Own>> {
+  attempt<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown>(
+    this: Self<Known>,
+    data: Data,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): Attempt<InferWith<Own, Known, UploadIn<Data>>>;
+  attempt(data: unknown, rules: Rules, options?: CallOptions): Attempt<unknown> {
     return this.make(rules, options).attempt(data);
   }
 
   /** `check` for rules that wait. */
+  checkAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+    this: Self<Known>,
+    data: unknown,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): Promise<ErrorBag>;
   async checkAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<ErrorBag> {
     return this.make(rules, options).checkAsync(data);
   }
 
   /** `passes` for rules that wait. */
+  passesAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+    this: Self<Known>,
+    data: unknown,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): Promise<boolean>;
   async passesAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
     return (await this.checkAsync(data, rules, options)).isEmpty();
   }
 
   /** `fails` for rules that wait. */
+  failsAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+    this: Self<Known>,
+    data: unknown,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): Promise<boolean>;
   async failsAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
     return !(await this.passesAsync(data, rules, options));
   }
 
+  /** Exists only in types. */
+  validateOrFailAsync(...never: ForSubclasses): unknown;
   /** `validateOrFail` for rules that wait. */
-  async validateOrFailAsync<const Own extends Rules>(
-    data: unknown,
-    rules: Own,
-    options?: CallOptions,
-  ): Promise<Infer<Own>> {
-    return this.make<Own>(rules, options).validateOrFailAsync(data);
+  validateOrFailAsync<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown>(
+    this: Self<Known>,
+    data: Data,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): Promise<InferWith<Own, Known, UploadIn<Data>>>;
+  async validateOrFailAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<unknown> {
+    return this.make(rules, options).validateOrFailAsync(data);
   }
 
   /** `attempt` for rules that wait. */
-  async attemptAsync<const Own extends Rules>(
-    data: unknown,
-    rules: Own,
-    options?: CallOptions,
-  ): Promise<Attempt<Infer<Own>>> {
-    return this.make<Own>(rules, options).attemptAsync(data);
+  attemptAsync<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown>(
+    this: Self<Known>,
+    data: Data,
+    rules: Written<Own, Known>,
+    options?: OptionsWith<Own, Known, Aliased>,
+  ): Promise<Attempt<InferWith<Own, Known, UploadIn<Data>>>>;
+  async attemptAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<Attempt<unknown>> {
+    return this.make(rules, options).attemptAsync(data);
   }
 }

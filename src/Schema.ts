@@ -1,11 +1,15 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import { Schema as CoreSchema, type CoreStandardProps } from './core/Schema';
-import { environmentOf, type Options } from './environments';
+import { Schema as CoreSchema, type CoreStandardProps, type Maker } from './core/Schema';
+import { environmentOf, type KernelWith, type Options } from './environments';
 import { planToJsonSchema, type JsonSchemaOptions } from './interop/jsonSchema';
 import { PARTS } from './plan/Plan';
 import type { JsonSchema } from './rule/Rule';
-import type { NestedRules, RuleMap, Rules } from './rule/ruleSets';
+import type { NestedRules, Rules } from './rule/ruleSets';
 import type { Infer, InferInput } from './types/infer';
+import type { ChangesTypes } from './types/kernel';
+import type { NoKernel } from './types/names';
+import type { DerivedRules } from './types/readRules';
+import type { OptionsWith, Written } from './types/written';
 
 /** The Standard Schema and Standard JSON Schema interfaces of a schema. */
 export interface StandardProps<Input, Output>
@@ -14,25 +18,49 @@ export interface StandardProps<Input, Output>
   readonly vendor: 'rulebag';
 }
 
-/** Rules made once and used on many inputs; it keeps nothing between calls. */
-export class Schema<const Own extends Rules = Rules> extends CoreSchema<Own> {
-  /** Exists only in types; it must come first here too. */
-  declare readonly '~variance'?: { [Key in keyof Own]-?: unknown };
-  /** Standard Schema v1 with its JSON Schema; `libraryOptions` takes the call options. */
-  declare readonly '~standard': StandardProps<InferInput<Own>, Infer<Own>>;
-  /** A schema of only these fields, with all that is below them; their rules still read the other fields. */
-  declare readonly pick: (...fields: string[]) => Schema;
-  /** A schema without these fields and all that is below them; the other rules still read them. */
-  declare readonly omit: (...fields: string[]) => Schema;
-  /** A schema with more fields, given as a map or a schema; a path that is in both takes the new rules. */
-  declare readonly extend: (rules: RuleMap | NestedRules) => Schema;
-  /** A schema for PATCH, which skips the top-level fields that are absent; `deep` skips those inside objects too. */
-  declare readonly partial: (options?: { readonly deep?: boolean }) => Schema;
+interface FullMaker extends Maker {
+  readonly schema: Schema<Extract<this['rules'], NestedRules>>;
+}
 
+/** Rules made once and used on many inputs; it keeps nothing between calls. */
+export interface Schema<Own extends Rules = Rules> extends CoreSchema<Own> {
+  /** Exists only in types; it must come first here too. */
+  readonly '~variance'?: { [Key in keyof Own]-?: unknown };
+  /** Standard Schema v1 with its JSON Schema; `libraryOptions` takes the call options. */
+  readonly '~standard': StandardProps<InferInput<Own>, Infer<Own>>;
+  /** Exists only in types. */
+  readonly '~maker'?: FullMaker;
+  /** The rules as a JSON Schema, leaving out those that it cannot express. */
+  toJsonSchema(options?: JsonSchemaOptions): JsonSchema;
+}
+
+/** The schema that some rules make with a kernel's names, or with the option `blanks`. */
+export type SchemaWith<Own extends Rules, Names, Blanks = 'keep'> = [
+  Schema<Own>,
+  Schema<Own & DerivedRules<Own, { names: Names; blanks: Blanks }>>,
+][ChangesTypes<Own, Names>];
+
+/** A class could not let its options change its type. */
+interface SchemaConstructor {
   /** Throws `RuleDefinitionError` for a mistake in the rules. */
-  constructor(rules: Own, options?: Options) {
+  new <
+    const Own extends Rules = Rules,
+    Names = NoKernel,
+    Aliased extends string = string,
+    Blanks extends Options['blanks'] = Options['blanks'],
+  >(
+    rules: Written<Own, Names>,
+    options?: OptionsWith<Own, Names, Aliased, Blanks> & { readonly kernel?: KernelWith<Names> | undefined },
+  ): [Names, 'keep'] extends [NoKernel, Blanks] ? Schema<Own> : SchemaWith<Own, Names, Blanks>;
+  /** What `instanceof` narrows to. */
+  readonly prototype: Schema;
+}
+
+/** Rules made once and used on many inputs; it keeps nothing between calls. */
+export const Schema = class Schema extends CoreSchema {
+  constructor(rules: Rules, options?: Options) {
     super(rules, options, environmentOf(options));
-    (this['~standard'] as { jsonSchema: StandardJSONSchemaV1.Converter }).jsonSchema = {
+    (this['~standard'] as { jsonSchema?: StandardJSONSchemaV1.Converter }).jsonSchema = {
       input: ({ target, libraryOptions }) =>
         this.toJsonSchema({ ...libraryOptions, target, io: 'input' } as JsonSchemaOptions),
       output: ({ target, libraryOptions }) =>
@@ -40,13 +68,11 @@ export class Schema<const Own extends Rules = Rules> extends CoreSchema<Own> {
     };
   }
 
-  /** @internal */
   protected override createEmpty(): Schema {
-    return new Schema<Rules>([]);
+    return new Schema([]);
   }
 
-  /** The rules as a JSON Schema, leaving out those that it cannot express. */
   toJsonSchema(options?: JsonSchemaOptions): JsonSchema {
     return planToJsonSchema(this[PARTS], this.settingsFor(undefined).unknownKeys, options);
   }
-}
+} as unknown as SchemaConstructor;

@@ -1,9 +1,47 @@
 import { Validator as CoreValidator } from './core/Validator';
-import { environmentOf, type Options } from './environments';
+import { environmentOf, type KernelWith, type Options } from './environments';
+import type { Rules } from './rule/ruleSets';
+import type { FileValue, UploadIn } from './types/infer';
+import type { ForSubclasses, InferWith, Knowing, Self } from './types/kernel';
+import type { NoKernel } from './types/names';
+import type { AliasesFor, Written } from './types/written';
+
+/** One thing that the type of a validator knows. */
+type Its<Known, Key extends string, Otherwise = unknown> = Known extends Record<Key, infer Type> ? Type : Otherwise;
+
+/** Validates one piece of data and keeps the result. `Known` follows its chain. */
+export interface Validator<Output = Record<string, unknown>, Known = unknown>
+  extends CoreValidator<Output>, Knowing<Known> {
+  /** Exists only in types. */
+  setRules(...never: ForSubclasses): unknown;
+  /** Replaces the rules; throws `RuleDefinitionError` for a mistake in them. */
+  setRules<const Own extends Rules, Has = unknown>(
+    this: Self<Has>,
+    rules: Written<Own, Its<Has, 'names'>>,
+  ): Validator<
+    InferWith<Own, Its<Has, 'names'>, Its<Has, 'upload', FileValue>>,
+    { names: Its<Has, 'names'>; upload: Its<Has, 'upload', FileValue>; rules: Own }
+  >;
+  /** Replaces the labels of fields; paths take wildcards. */
+  setAliases<Aliased extends string = string, Has = unknown>(
+    this: Self<Has>,
+    aliases: AliasesFor<Its<Has, 'rules'>, Its<Has, 'names'>, Aliased>,
+  ): this;
+}
+
+/** A class could not let its arguments change its type. */
+interface ValidatorConstructor {
+  new <Output = Record<string, unknown>, Names = NoKernel, Data = unknown>(
+    data: Data,
+    options?: Omit<Options, 'kernel'> & { readonly kernel?: KernelWith<Names> | undefined },
+  ): Validator<Output, { names: Names; upload: UploadIn<Data> }>;
+  /** What `instanceof` narrows to. */
+  readonly prototype: Validator;
+}
 
 /** Validates one piece of data and keeps the result. */
-export class Validator<Output = Record<string, unknown>> extends CoreValidator<Output> {
+export const Validator = class Validator extends CoreValidator {
   constructor(data: unknown, options?: Options) {
     super(data, options, environmentOf(options));
   }
-}
+} as unknown as ValidatorConstructor;

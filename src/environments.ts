@@ -10,11 +10,18 @@ import { Vocabulary, type RuleDefinition } from './plan/Vocabulary';
 import { itemCheck } from './rule/itemCheck';
 import type { Outcome } from './run/outcome';
 import { andThen, type MaybePromise } from './support/maybeAsync';
+import type { Knowing } from './types/kernel';
+
+/** A `Kernel` with the names that its chain gave it. */
+export interface KernelWith<Names> extends Knowing<Names> {
+  /** Its events. */
+  readonly events: EventDispatcher;
+}
 
 /** The options of a `Validator` or a `Schema`. */
 export interface Options extends CallOptions {
   /** The `Kernel` whose rules, messages, services and observers apply. */
-  readonly kernel?: { readonly events: EventDispatcher } | undefined;
+  readonly kernel?: KernelWith<unknown> | undefined;
 }
 
 /** An environment with rule names, observers and generated code; each kernel has one. */

@@ -2,12 +2,13 @@ export * from './core';
 
 // These two take the place of the lean ones.
 export { Validator } from './Validator';
-export { Schema, type StandardProps } from './Schema';
+export { Schema, type SchemaWith, type StandardProps } from './Schema';
 
 export { Kernel, type ServiceDefinitions, type ValidationPackage } from './Kernel';
 export { DispatchedEvent } from './events/DispatchedEvent';
 export { EventDispatcher, type EventClass, type Observer, type ObserverOptions } from './events/EventDispatcher';
 export { Validating, ValidationFailed, ValidationPassed } from './events/validationEvents';
 export type { RuleDefinition, ValidatingObject } from './plan/Vocabulary';
+export type { InferWith, Knowing } from './types/kernel';
 export type { Options } from './environments';
 export type { JsonSchemaOptions } from './interop/jsonSchema';

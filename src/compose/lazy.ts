@@ -37,9 +37,9 @@ const isStackOverflow = (error: unknown) =>
   error instanceof Error && /call stack size|too much recursion/.test(error.message);
 
 /** A schema that is looked up on first use, as `lazy()` makes it. */
-export class Lazy<Output = unknown> extends Composite {
+export class Lazy<Output = unknown, Input = Output> extends Composite {
   /** Exists only in types. */
-  declare readonly '~lazy'?: { readonly output: Output };
+  declare readonly '~lazy'?: { readonly input: Input; readonly output: Output };
   readonly #find: () => unknown;
   #found: [SchemaParts, nested: Pick<SchemaParts, 'plan' | 'slots'>] | undefined;
 
@@ -79,7 +79,10 @@ export class Lazy<Output = unknown> extends Composite {
   }
 }
 
-/** A schema that refers to itself, or to one that is defined later; `Output` names its type. */
-export function lazy<Output = unknown>(find: () => unknown): Lazy<Output> {
+/** A schema that refers to itself, or to one that is defined later; `Output` and `Input` name its types. */
+export function lazy<Output = unknown, Input = Output>(
+  // With any other result, the compiler would need the type of a schema in order to find that type.
+  find: () => void,
+): Lazy<Output, Input> {
   return new Lazy(find);
 }

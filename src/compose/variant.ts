@@ -6,6 +6,7 @@ import { In } from '../rules/compare/choices';
 import { Required } from '../rules/presence/required';
 import { composed } from '../support/unicode';
 import { isPlain, textOf } from '../support/values';
+import type { EachCompleted } from '../types/completions';
 
 /** A tag comes out as its branch spells it, so `1` becomes `'1'`. */
 class AsText extends FullRule {
@@ -65,7 +66,8 @@ export class Variant<Name extends string = string, Branches = unknown> extends C
 /** A tagged union: the value under the key `tag` says which of the branches holds. */
 export function variant<const Name extends string, const Branches extends Readonly<Record<string, Rules>>>(
   tag: Name,
-  branches: Branches,
-): Variant<Name, Branches> {
+  branches: EachCompleted<Branches>,
+): Variant<Name, Branches>;
+export function variant(tag: string, branches: Readonly<Record<string, Rules>>): Variant {
   return new Variant(tag, branches);
 }

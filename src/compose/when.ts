@@ -1,6 +1,7 @@
 import type { RuleContext } from '../rule/Rule';
 import { Composite, type Rules } from '../rule/ruleSets';
 import { isThenable } from '../support/values';
+import type { Completed } from '../types/completions';
 
 /** Decides a `when`; `context.get()` reads the current item under a wildcard. */
 export type Condition<Data = Record<string, unknown>> = (data: Data, context: RuleContext) => unknown;
@@ -33,6 +34,11 @@ export function when<
   Data = Record<string, unknown>,
   const Then extends Rules = Rules,
   const Otherwise extends Rules = readonly [],
->(condition: boolean | Condition<Data>, rules: Then, otherwise?: Otherwise): When<[Then, Otherwise]> {
+>(
+  condition: boolean | Condition<Data>,
+  rules: Completed<Then>,
+  otherwise?: Completed<Otherwise>,
+): When<[Then, Otherwise]>;
+export function when(condition: boolean | Condition<never>, rules: Rules, otherwise?: Rules): When {
   return new When(condition, rules, otherwise ?? []);
 }

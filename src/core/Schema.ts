@@ -11,7 +11,9 @@ import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run'
 import type { Runner } from '../run/Runner';
 import { applyOptions, forClients, type Settings } from '../settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
-import type { Infer, InferInput } from '../types/infer';
+import type { Infer, InferInput, UploadIn } from '../types/infer';
+import type { DerivedRules, NamesOf, SchemaPaths } from '../types/readRules';
+import type { OptionsFor, Written } from '../types/written';
 import { LEAN_ENVIRONMENT, type Environment } from './Environment';
 
 /** The Standard Schema interface of a schema. */
@@ -20,12 +22,27 @@ export interface CoreStandardProps<Input, Output> extends StandardSchemaV1.Props
   readonly vendor: 'rulebag';
 }
 
+/** Gives the `Schema` of one entry point for any `rules`, so that both share the methods that derive a schema. */
+export interface Maker {
+  readonly rules: unknown;
+  readonly schema: Schema<Extract<this['rules'], NestedRules>>;
+}
+
+interface Deriving<From, Making> {
+  readonly '~rules'?: From;
+  readonly '~maker'?: Making;
+}
+
+type Made<Making extends Maker, From, How> = (Making & { readonly rules: DerivedRules<From, How> })['schema'];
+
 /** Rules made once and used on many inputs; it keeps nothing between calls. */
 export class Schema<const Own extends Rules = Rules> {
   /** Exists only in types; it makes the compiler compare schemas member by member, so that any fits plain `Schema`. */
   declare readonly '~variance'?: { [Key in keyof Own]-?: unknown };
   /** Exists only in types. */
   declare readonly '~rules'?: Own;
+  /** Exists only in types. */
+  declare readonly '~maker'?: Maker;
   // Set anew only while a derived schema is being made.
   #environment: Environment;
   #runner: Runner;
@@ -67,57 +84,81 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** The failures of the data; the bag is empty when it is valid. */
-  check(data: unknown, options?: CallOptions): ErrorBag {
+  check(data: unknown, options?: OptionsFor<Own>): ErrorBag {
     return new ErrorBag((this.#run(data, options, CHECK) as Outcome).violations);
   }
 
   /** Whether the data is valid. */
-  passes(data: unknown, options?: CallOptions): boolean {
+  passes(data: unknown, options?: OptionsFor<Own>): boolean {
     return (this.#run(data, options, CHECK) as Outcome).violations === undefined;
   }
 
   /** Whether the data is invalid. */
-  fails(data: unknown, options?: CallOptions): boolean {
+  fails(data: unknown, options?: OptionsFor<Own>): boolean {
     return !this.passes(data, options);
   }
 
+  /** For a form, whose files are each a `File`. */
+  validateOrFail<Form extends FormData>(data: Form, options?: CallOptions): Infer<Own, UploadIn<Form>>;
   /** The clean output, or a `ValidationException`. */
-  validateOrFail(data: unknown, options?: CallOptions): Infer<Own> {
-    return outputOrThrow(this.#run(data, options, OUTPUT) as Outcome) as Infer<Own>;
+  validateOrFail(data: unknown, options?: CallOptions): Infer<Own>;
+  validateOrFail(data: unknown, options?: CallOptions): unknown {
+    return outputOrThrow(this.#run(data, options, OUTPUT) as Outcome);
   }
 
+  /** For a form, whose files are each a `File`. */
+  attempt<Form extends FormData>(data: Form, options?: CallOptions): Attempt<Infer<Own, UploadIn<Form>>>;
   /** The clean output or the failures, without an exception. */
-  attempt(data: unknown, options?: CallOptions): Attempt<Infer<Own>> {
+  attempt(data: unknown, options?: CallOptions): Attempt<Infer<Own>>;
+  attempt(data: unknown, options?: CallOptions): Attempt<unknown> {
     return toAttempt(this.#run(data, options, OUTPUT) as Outcome);
   }
 
+  /** For a form, whose files are each a `File`. */
+  attemptAsync<Form extends FormData>(data: Form, options?: CallOptions): Promise<Attempt<Infer<Own, UploadIn<Form>>>>;
   /** `attempt` for rules that wait. */
-  async attemptAsync(data: unknown, options?: CallOptions): Promise<Attempt<Infer<Own>>> {
+  attemptAsync(data: unknown, options?: CallOptions): Promise<Attempt<Infer<Own>>>;
+  async attemptAsync(data: unknown, options?: CallOptions): Promise<Attempt<unknown>> {
     return toAttempt(await this.#run(data, options, OUTPUT_ASYNC));
   }
 
   /** `check` for rules that wait. */
-  async checkAsync(data: unknown, options?: CallOptions): Promise<ErrorBag> {
+  async checkAsync(data: unknown, options?: OptionsFor<Own>): Promise<ErrorBag> {
     return new ErrorBag((await this.#run(data, options, CHECK_ASYNC)).violations);
   }
 
+  /** For a form, whose files are each a `File`. */
+  validateOrFailAsync<Form extends FormData>(data: Form, options?: CallOptions): Promise<Infer<Own, UploadIn<Form>>>;
   /** `validateOrFail` for rules that wait. */
-  async validateOrFailAsync(data: unknown, options?: CallOptions): Promise<Infer<Own>> {
-    return outputOrThrow(await this.#run(data, options, OUTPUT_ASYNC)) as Infer<Own>;
+  validateOrFailAsync(data: unknown, options?: CallOptions): Promise<Infer<Own>>;
+  async validateOrFailAsync(data: unknown, options?: CallOptions): Promise<unknown> {
+    return outputOrThrow(await this.#run(data, options, OUTPUT_ASYNC));
   }
 
   /** A schema of only these fields, with all that is below them; their rules still read the other fields. */
-  pick(...fields: string[]): Schema {
+  pick<From, Making extends Maker, const Fields extends readonly SchemaPaths<From>[]>(
+    this: Deriving<From, Making>,
+    ...fields: Fields
+  ): Made<Making, From, { pick: Fields }>;
+  pick(...fields: string[]): unknown {
     return this.#derive(selectFields(this.#runner.plan, 'pick', fields));
   }
 
   /** A schema without these fields and all that is below them; the other rules still read them. */
-  omit(...fields: string[]): Schema {
+  omit<From, Making extends Maker, const Fields extends readonly SchemaPaths<From>[]>(
+    this: Deriving<From, Making>,
+    ...fields: Fields
+  ): Made<Making, From, { omit: Fields }>;
+  omit(...fields: string[]): unknown {
     return this.#derive(selectFields(this.#runner.plan, 'omit', fields));
   }
 
   /** A schema with more fields, given as a map or a schema; a path that is in both takes the new rules. */
-  extend(rules: RuleMap | NestedRules): Schema {
+  extend<From, Making extends Maker, const Added extends RuleMap | NestedRules>(
+    this: Deriving<From, Making>,
+    rules: Written<Added, NamesOf<From>, From>,
+  ): Made<Making, From, { extend: Added }>;
+  extend(rules: RuleMap | NestedRules): unknown {
     if (!isRuleMap(rules) && !partsOf(rules)) throw new TypeError('extend() takes rules by path, or a Schema.');
     const slots: object[] = [];
     const added = this.#environment.runnerFor(rules, slots).plan;
@@ -125,7 +166,11 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** A schema for PATCH, which skips the top-level fields that are absent; `deep` skips those inside objects too. */
-  partial(options?: { readonly deep?: boolean }): Schema {
+  partial<From, Making extends Maker, const Deep extends boolean = false>(
+    this: Deriving<From, Making>,
+    options?: { readonly deep?: Deep },
+  ): Made<Making, From, { deep: Deep }>;
+  partial(options?: { readonly deep?: boolean }): unknown {
     return this.#derive(partialPlan(this.#runner.plan, options?.deep === true));
   }
 

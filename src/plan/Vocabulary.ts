@@ -21,6 +21,8 @@ function toFunctionRule(object: ValidatingObject & Pick<RuleObject, 'implicit'>)
 /** A rule class, or a factory of rules; either gets the arguments of the rule string. */
 export type RuleDefinition =
   | (new (...parameters: string[]) => Rule | RuleObject | ValidatingObject)
+  // A subclass of `TypeRule` and its kin inherits a constructor that takes no text.
+  | (new () => Rule)
   | ((...parameters: string[]) => Rule | RuleObject | RuleFunction | ValidatingObject | StandardSchemaV1);
 
 const MAX_ALIAS_CHAIN = 32;

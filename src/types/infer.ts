@@ -1,5 +1,6 @@
 import type { LocalFile } from '../support/files/uploads';
 import type { NestedRules } from '../rule/ruleSets';
+import type { SetTokens } from './readRules';
 import type { Whole } from './shape';
 
 /** A file as multer, formidable or @fastify/multipart hands it over. */
@@ -15,13 +16,43 @@ export type FileValue = Blob | ArrayBufferView | ArrayBuffer | LocalFile | Parse
 /** Picks nothing while `Source` is generic, so that generic code keeps the names below rather than those of our helpers. */
 type OnceKnown<Source> = Source extends unknown ? 0 : 1;
 
-type RulesOf<Source> = [Source] extends [NestedRules<infer Own>] ? Own : Source;
+/** The rules of a schema, or the rules themselves. */
+type RulesOf<Source> = [Source] extends [{ readonly '~derived': unknown }]
+  ? Source
+  : [Source] extends [NestedRules<infer Own>]
+    ? Own
+    : Source;
+
+interface OutputSide<Upload> {
+  readonly input: false;
+  readonly file: Upload;
+  readonly blank: never;
+}
+
+interface InputSide<Blank> {
+  readonly input: true;
+  readonly file: FileValue;
+  readonly blank: Blank;
+}
+
+type InputOf<Tokens> = Whole<Tokens, InputSide<'blanks' extends Tokens ? '' : never>>;
+
+// Behind parameters that are declared invariant, the compiler does not search the whole machinery to compare two types.
+interface Output<in out Source, in out Upload> {
+  0: Whole<SetTokens<RulesOf<Source>>, OutputSide<Upload>>;
+  1: unknown;
+}
+
+interface Input<in out Source> {
+  0: InputOf<SetTokens<RulesOf<Source>>>;
+  1: unknown;
+}
 
 /** The output of a `Schema`, or of a set of rules; `Upload` narrows the type of its files. */
-export type Infer<Source, Upload = FileValue> = [
-  Whole<RulesOf<Source>, { input: false; file: Upload }>,
-  unknown,
-][OnceKnown<Source>];
+export type Infer<Source, Upload = FileValue> = Output<Source, Upload>[OnceKnown<Source>];
 
 /** The input that a `Schema`, or a set of rules, accepts: numbers may be text, and defaults may be left out. */
-export type InferInput<Source> = [Whole<RulesOf<Source>, { input: true; file: FileValue }>, unknown][OnceKnown<Source>];
+export type InferInput<Source> = Input<Source>[OnceKnown<Source>];
+
+/** The files in some data: a `FormData` can hold only a `File`. */
+export type UploadIn<Data> = unknown extends Data ? FileValue : Data extends FormData ? File : FileValue;

@@ -1,148 +1,125 @@
-import type { Declared, NotAMap, Opaque, SetTokens, Unescaped } from './tokens';
-import type { AnyChoice, Has, Scalar, Side } from './values';
+import type { TwinKey, Unescaped } from './paths';
+import type { ByKey, ContainerKind, Decided, IsCertain, NullOf } from './presence';
+import type { Carrying, Child, Declared, KindsOf, LoadOf, Opaque } from './tokens';
+import type { AnyChoice, Refined, Scalar, Side } from './values';
 
-// `Below` maps the paths under a field to their tokens. It may be a union of maps from several sources.
+type Presence<Tokens, Input> = 'excluded' | false extends Tokens | Input
+  ? 'never'
+  : IsCertain<Tokens, Input> extends true
+    ? 'always'
+    : 'maybe';
 
-// The compiler works `keyof` of a remapped type out afresh each time, but remembers this.
-type PathsOf<Below> = Below extends unknown ? keyof Below : never;
-type HeadOf<Path> = Path extends `${infer Head}.${string}` ? Head : Path;
-type ParentOf<Path> = Path extends `${infer Head}.${string}` ? Head : never;
-type TokensAt<Below, Key> = Below extends Record<Key & string, infer Tokens> ? Tokens : never;
-type Under<Below, Key> = Below extends unknown
-  ? Key extends ParentOf<PathsOf<Below>>
-    ? { [Path in keyof Below as Path extends `${Key & string}.${infer Rest}` ? Rest : never]: Below[Path] }
+type KeysWhere<Below, Keys, Input, Wanted> = Keys extends keyof Below
+  ? Presence<Below[Keys], Input> extends Wanted
+    ? Keys
     : never
   : never;
 
-/** The paths that `all` and nested schemas add below a field. */
-type Grafted<Tokens> = Tokens extends { fields: infer Fields }
-  ? Fields
-  : Tokens extends { each: infer Each }
-    ? { '*': Each | Declared }
-    : never;
+/** An object that has the keys, which a mapped type then takes with their modifiers. */
+type Outline<Always, Maybe> = { [Key in Always & string]: 0 } & { [Key in Maybe & string]?: 0 };
 
-type BelowKey<Below, Key> = Under<Below, Key> | Grafted<TokensAt<Below, Key>>;
-type NamesOf<Below> = Exclude<HeadOf<PathsOf<Below>>, '*'>;
+type Filled<Keys, Below, On extends Side> = {
+  [Key in keyof Keys as Unescaped<Key>]: FieldValue<Below[Key & keyof Below], On>;
+} & {};
 
-type NotEmpty = 'required' | 'exists' | 'accepted' | 'declined';
-type Nullable = 'nullable' | 'optional';
-type ListRule = 'list' | 'contains' | 'doesnt_contain' | 'unique_items' | 'all_exist' | 'entities';
-type KeysRule = 'array_keys' | 'required_array_keys' | 'in_array_keys';
+type FieldValue<Tokens, On extends Side> = [On['blank']] extends [never]
+  ? Value<Tokens, On>
+  : Value<Tokens, On> | (IsCertain<Tokens, true> extends true ? never : On['blank']);
 
-type HasCertainChild<Below, On extends Side, Key = NamesOf<Below>> = Key extends unknown
-  ? IsCertain<TokensAt<Below, Key>, BelowKey<Below, Key>, On>
-  : never;
-
-/** Whether a field is always in valid data. */
-type IsCertain<Tokens, Below, On extends Side> =
-  Has<Tokens, Opaque | 'exclude' | `exclude_${string}`> extends true
-    ? false
-    : Has<Tokens, 'default'> extends true
-      ? On['input'] extends true
-        ? false
-        : true
-      : Has<Tokens, 'sometimes'> extends true
-        ? false
-        : Has<Tokens, NotEmpty | 'present'> extends true
-          ? true
-          : Has<Tokens, Nullable> extends true
-            ? false
-            : true extends HasCertainChild<Below, On>
-              ? true
-              : false;
-
-type Flatten<Type> = { [Key in keyof Type]: Type[Key] } & {};
-
-type KeyWhere<Below, Key, On extends Side, Certain> = [On['input'], Has<TokensAt<Below, Key>, 'exclude'>] extends [
-  false,
-  true,
-]
-  ? never
-  : IsCertain<TokensAt<Below, Key>, BelowKey<Below, Key>, On> extends Certain
-    ? Unescaped<Key> & string
-    : never;
-
-type Child<Below, Key, On extends Side> = Value<TokensAt<Below, Key>, BelowKey<Below, Key>, On>;
-
-type Fields<Below, On extends Side> = Flatten<
-  { [Key in NamesOf<Below> & string as KeyWhere<Below, Key, On, true>]: Child<Below, Key, On> } & {
-    [Key in NamesOf<Below> & string as KeyWhere<Below, Key, On, false>]?: Child<Below, Key, On>;
-  }
+type Fields<Keys, Below, On extends Side> = Filled<
+  Outline<KeysWhere<Below, Keys, On['input'], 'always'>, KeysWhere<Below, Keys, On['input'], 'maybe'>>,
+  Below,
+  On
 >;
 
+/** The input holds the twin of each `confirmed` field; one with rules of its own follows those. */
+type Twins<Children, Keys> =
+  Children extends Child<infer Key, infer Tokens>
+    ? 'twin' extends KindsOf<Tokens>
+      ? TwinAt<Exclude<TwinKey<Key, Tokens>, Keys>, Exclude<Tokens, Carrying<'twin'>>>
+      : never
+    : never;
+type TwinAt<Key, Tokens> = Key extends string ? Child<Key, Tokens> : never;
+
+type Named<Children extends Child, On extends Side> = Fields<Children['key'], ByKey<Children>, On>;
+
 /** A list or an object of items, as the field's own rules decide. */
-type Collection<Tokens, Item> =
-  Has<Tokens, ListRule> extends true
-    ? Item[]
-    : Has<Tokens, 'object'> extends true
-      ? Record<string, Item>
-      : [Has<Tokens, 'array'>, Has<Tokens, KeysRule>] extends [true, false]
-        ? Item[]
-        : Item[] | Record<string, Item>;
+type Collection<Has, Item> = 'list' extends Has
+  ? Item[]
+  : 'object' extends Has
+    ? Record<string, Item>
+    : 'array' extends Has
+      ? 'keys' extends Has
+        ? Item[] | Record<string, Item>
+        : Item[]
+      : Item[] | Record<string, Item>;
 
-type Item<Below, On extends Side> = Value<TokensAt<Below, '*'> | Declared, BelowKey<Below, '*'>, On>;
-
-type Container<Tokens, Below, On extends Side> =
-  string extends PathsOf<Below>
-    ? Record<string, unknown>
-    : [NamesOf<Below>] extends [never]
-      ? [PathsOf<Below>] extends [never]
-        ? Record<never, never>
-        : Collection<Tokens, Item<Below, On>>
-      : [Exclude<NamesOf<Below>, `${number}`>] extends [never]
-        ? Collection<Tokens, unknown>
-        : Has<Tokens, 'list'> extends true
+type Container<Has, Children extends Child, On extends Side, Keys = Children['key']> = string extends Keys
+  ? Record<string, unknown>
+  : [Keys] extends [never]
+    ? Record<never, never>
+    : [Keys] extends ['*']
+      ? Collection<Has, Value<Children['of'] | Declared, On>>
+      : [Keys] extends ['*' | `${number}`]
+        ? Collection<Has, unknown>
+        : 'list' extends Has
           ? unknown[]
-          : '*' extends HeadOf<PathsOf<Below>>
+          : '*' extends Keys
             ? Record<string, unknown>
-            : Fields<Below, On>;
+            : Named<On['input'] extends true ? Children | Twins<Children, Keys> : Children, On>;
 
-type ContainerRule = ListRule | KeysRule | 'array' | 'object' | 'all';
+type OwnValue<Tokens, Has, On extends Side> = [Extract<Has, 'child' | 'map'>] extends [never]
+  ? [Extract<Has, ContainerKind>] extends [never]
+    ? Scalar<Tokens, Has, On>
+    : Collection<Has, 'items' extends Has ? AnyChoice<Tokens, Has, On> : unknown>
+  : Container<Has, Extract<Tokens, Child>, On>;
 
-/** Rules below a field do not by themselves keep it from being `null`. */
-type NullOf<Tokens, Below, On extends Side> =
-  Has<Tokens, NotEmpty | 'filled'> extends true
-    ? never
-    : Has<Tokens, Nullable> extends true
-      ? null
-      : [Below] extends [never]
-        ? never
-        : [Has<Tokens, Declared>, Has<Tokens, ContainerRule>] extends [true, false]
-          ? Has<Tokens, 'sometimes'> extends true
-            ? null
-            : true extends HasCertainChild<Below, On>
-              ? never
-              : null
-          : never;
-
-type Alternative<Set, On extends Side> = Set extends unknown
-  ? Has<SetTokens<Set>, `exclude${string}`> extends true
+type Alternative<Branches, On extends Side> = Branches extends [infer Tokens]
+  ? 'excludable' extends Tokens
     ? unknown
-    : SetValue<Set, On>
+    : Value<Tokens | Declared, On>
   : never;
 
-type OwnValue<Tokens, Below, On extends Side> = [Below] extends [never]
-  ? Has<Tokens, ContainerRule> extends true
-    ? Collection<Tokens, Has<Tokens, 'array' | 'list'> extends true ? AnyChoice<Tokens> : unknown>
-    : Scalar<Tokens, On>
-  : Container<Tokens, Below, On>;
-
 /** An `anyOf` may cast what the field's own rules let through, so neither narrows the other. */
-type WithAlternatives<Tokens, Own, On extends Side> =
-  Has<Tokens, { anyOf: unknown }> extends true
-    ? Alternative<Extract<Tokens, { anyOf: unknown }>['anyOf'], On> | (unknown extends Own ? never : Own)
-    : Own;
+type WithAlternatives<Tokens, Has, Own, On extends Side> = 'anyOf' extends Has
+  ? Alternative<LoadOf<Tokens, 'anyOf'>, On> | (unknown extends Own ? never : Own)
+  : Own;
 
-type Value<Tokens, Below, On extends Side> =
-  Has<Tokens, Opaque> extends true
-    ? unknown
-    : WithAlternatives<Tokens, OwnValue<Tokens, Below, On>, On> | NullOf<Tokens, Below, On>;
+type EachBranch<Branches, On extends Side> = Branches extends [infer Tokens]
+  ? 'excluded' | false extends Tokens | On['input']
+    ? never
+    : Value<Tokens, On>
+  : never;
 
-type SetValue<Rules, On extends Side> = Value<SetTokens<Rules> | Declared, Grafted<SetTokens<Rules>>, On>;
+/** A transform is asked about `null` too, unless the field lets that pass by itself. */
+type NullBeside<Tokens, Has, Own, On extends Side> = 'transform' | false extends Has | On['input']
+  ? [Extract<Has, 'nullable' | 'sometimes'>] extends [never]
+    ? never
+    : NullOf<Tokens, null extends Own ? Has | 'nullable' : Has, false>
+  : NullOf<Tokens, Has, On['input']>;
+
+/** The condition always holds; a bare union would show under this name in the user's types. */
+type Settled<Tokens, Has, Own, On extends Side> = On extends Side
+  ? Refined<Tokens, Has, Own, On> | NullBeside<Tokens, Has, Own, On>
+  : never;
+
+/** The type of a field that is there. */
+export type Value<Tokens, On extends Side, Has = KindsOf<Tokens>> = Opaque extends Has
+  ? unknown
+  : [Extract<Has, 'when' | 'variant'>] extends [never]
+    ? Settled<Tokens, Has, WithAlternatives<Tokens, Has, OwnValue<Tokens, Has, On>, On>, On>
+    : EachBranch<Decided<Tokens, 'when' | 'variant'>, On>;
 
 /** The type of the whole data under a set of rules; a map of fields always gives an object. */
-export type Whole<Rules, On extends Side, Tokens = SetTokens<Rules>> = [Tokens] extends [never]
-  ? unknown
-  : [Tokens, Extract<Rules, NotAMap>] extends [{ fields: infer Below }, never]
-    ? Container<never, Below, On>
-    : SetValue<Rules, On> | (IsCertain<Tokens, Grafted<Tokens>, On> extends true ? never : undefined);
+export type Whole<Tokens, On extends Side> = Declared extends Tokens
+  ? Value<Tokens, On> | (true extends IsCertain<Tokens, On['input']> | HasVariant<Tokens> ? never : undefined)
+  : Opaque extends Tokens
+    ? unknown
+    : Container<never, Extract<Tokens, Child>, On>;
+
+/** Where the data itself is absent, a variant misses its tag. */
+type HasVariant<Tokens, Has = KindsOf<Tokens>> = 'variant' extends Has
+  ? [Extract<Has, 'nullable' | 'sometimes' | 'excludable' | 'transform'>] extends [never]
+    ? true
+    : false
+  : false;

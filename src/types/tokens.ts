@@ -1,158 +1,105 @@
-import type { AnyOf } from '../compose/anyOf';
-import type { When } from '../compose/when';
-import type { FullRule } from '../rule/FullRule';
-import type { Rule, RuleObject } from '../rule/Rule';
-import type { NestedRules } from '../rule/ruleSets';
+// The rules of a field become a union of tokens. Those that say nothing about its type leave none, so that fields
+// with different rules share one union, whose type the compiler then works out once.
+//
+// A plain token is a word, such as 'required' or 'number'. The others are the objects below.
 
-// The rules of a field become a union of tokens: rule names, and objects for the rules whose arguments matter.
+/** Rules that only run time knows; they could exclude the field, or cast it. */
+export type Opaque = 'opaque';
 
-/** Stands for rules that only run time knows; they could exclude the field, or cast it. */
-export type Opaque = '?';
+/** The field has rules of its own, rather than only fields below it. */
+export type Declared = 'declared';
 
-/** The field has rules of its own. */
-export type Declared = '!';
+/** A token that carries a type, or further tokens. */
+export interface Carrying<Kind = string, Load = unknown> {
+  is: Kind;
+  of: Load;
+}
 
-type Trim<Text> = Text extends ` ${infer Rest}` ? Trim<Rest> : Text extends `${infer Rest} ` ? Trim<Rest> : Text;
-type NameOf<Text> = Lowercase<Trim<Text> & string>;
-type SplitCommas<Text, Found = never> = Text extends `${infer One},${infer Rest}`
-  ? SplitCommas<Rest, Found | One>
-  : Found | Text;
+/** A field below this one, by its key as it was written. */
+export interface Child<Key = string, Tokens = unknown> extends Carrying<'child', Tokens> {
+  key: Key;
+}
 
-type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never;
+/** The words of some tokens, and the kinds of the others. */
+export type KindsOf<Tokens> = Tokens extends Carrying ? Tokens['is'] : Tokens;
 
-type ArgumentToken<Name, Arguments> = Name extends 'in'
-  ? { in: Arguments extends `${string}"${string}` ? string : SplitCommas<Arguments> }
-  : Name extends 'all'
-    ? 'all' | { each: TokenOf<Arguments> }
-    : Name extends 'array'
-      ? 'array_keys'
-      : Name extends 'date'
-        ? 'date_format'
-        : Name extends 'exists'
-          ? never
-          : Name;
+/** What the tokens of one kind carry. */
+export type LoadOf<Tokens, Kind> = Tokens extends Carrying<Kind> ? Tokens['of'] : never;
 
-type TokenOf<Text> = string extends Text
-  ? Opaque
-  : Text extends `${infer Name}:${infer Arguments}`
-    ? ArgumentToken<NameOf<Name>, Arguments>
-    : NameOf<Text>;
+/** The tokens of every branch of a `when`, a `variant` or an `anyOf`, each of which is in a list of one. */
+export type InBranches<Branches> = Branches extends [infer Tokens] ? Tokens : never;
 
-type Flag = 'i' | 'm' | 's' | 'u' | 'g' | 'D';
-type Flags = '' | Flag | `${Flag}${Flag}` | `${Flag}${Flag}${Flag}`;
-type PatternRule = `${'' | 'all:'}${'regex' | 'not_regex' | 'regex_exclude'}`;
+/** The kinds of token that carry branches. */
+export type Branching = 'when' | 'variant' | 'anyOf';
 
-/** What follows the pipe at which a pattern or a quoted argument really ends. */
-type After<Piece, Rest, Ending extends string> = Piece extends `${string}${Ending}`
-  ? Piece extends `${string}\\${Ending}`
-    ? AfterNext<Rest, Ending>
-    : Rest
-  : AfterNext<Rest, Ending>;
-type AfterNext<Text, Ending extends string> = Text extends `${infer Piece}|${infer Rest}`
-  ? After<Piece, Rest, Ending>
-  : '';
+type TextRule =
+  | 'active_url'
+  | 'email'
+  | 'hex_color'
+  | 'ip'
+  | 'ipv4'
+  | 'ipv6'
+  | 'mac_address'
+  | 'password'
+  | 'timezone'
+  | 'ulid'
+  | 'url'
+  | 'uuid';
 
-type HasOpenQuote<Text> = Text extends `${string}"${string}"${infer Rest}`
-  ? HasOpenQuote<Rest>
-  : Text extends `${string}"${string}`
-    ? true
-    : false;
+/** The text that these take may spell a number, which another rule could cast. */
+type SpellingRule =
+  | 'alpha'
+  | 'alpha_dash'
+  | 'alpha_num'
+  | 'ascii'
+  | 'base64'
+  | 'doesnt_end_with'
+  | 'doesnt_start_with'
+  | 'ends_with'
+  | 'json'
+  | 'lowercase'
+  | 'not_regex'
+  | 'printable'
+  | 'regex'
+  | 'starts_with'
+  | 'uppercase';
 
-type SplitPipes<Text, Found = never> = Text extends `${infer One}|${infer Rest}`
-  ? One extends `${PatternRule}:${infer Delimiter}${infer Body}`
-    ? SplitPipes<After<Body, Rest, `${Delimiter}${Flags}`>, Found | TokenOf<One>>
-    : HasOpenQuote<One> extends true
-      ? Opaque
-      : SplitPipes<Rest, Found | TokenOf<One>>
-  : Found | TokenOf<Text>;
+/** The tokens of the built-in rules, by the name that their class states. */
+export interface Words
+  extends
+    Record<TextRule, 'text'>,
+    Record<SpellingRule, 'spelling'>,
+    Record<'after' | 'after_or_equal' | 'before' | 'before_or_equal' | 'date' | 'date_equals', 'date'>,
+    Record<'digits' | 'digits_between' | 'max_digits' | 'min_digits' | 'multiple_of', 'digits'>,
+    Record<'dimensions' | 'extensions' | 'file' | 'image' | 'mimes' | 'mimetypes', 'file'>,
+    Record<'decimal' | 'integer' | 'numeric', 'number'>,
+    Record<'all_exist' | 'contains' | 'doesnt_contain' | 'unique_items', 'list'>,
+    Record<'array_keys' | 'in_array_keys' | 'required_array_keys', 'keys'>,
+    Record<'exclude_if' | 'exclude_unless' | 'exclude_with' | 'exclude_without', 'excludable'>,
+    Record<'to_lower' | 'to_upper', 'recased'> {
+  accepted: 'required' | 'boolean' | 'true';
+  array: 'array' | 'items';
+  bigint: 'bigint';
+  boolean: 'boolean';
+  collection: 'collection' | 'items';
+  date_format: 'text';
+  declined: 'required' | 'boolean' | 'false';
+  default: 'default';
+  exclude: 'excludable' | 'excluded';
+  filled: 'filled';
+  list: 'list' | 'items';
+  null: 'null';
+  nullable: 'nullable';
+  number: 'number' | 'strict';
+  object: 'object';
+  parse_json: 'parsed';
+  present: 'present';
+  required: 'required';
+  sometimes: 'sometimes';
+  split: 'list' | 'items' | 'parsed';
+  string: 'string';
+  to_date: 'to_date';
+}
 
-type TextsOf<Values> = Values extends readonly (infer One)[]
-  ? One extends string | number
-    ? `${One}`
-    : TextsOf<One>
-  : never;
-
-type ClassToken<Name, Only> = string extends Name
-  ? never
-  : Name extends 'in'
-    ? { in: TextsOf<Only> }
-    : Name extends 'enum'
-      ? { enum: Only }
-      : Name extends 'all'
-        ? 'all' | { each: Tokens<Only> }
-        : Name extends 'exists'
-          ? never
-          : Name;
-
-/** The tokens that change what comes out; all others only refuse more. */
-type Reshaping =
-  | Opaque
-  | `exclude${string}`
-  | 'nullable'
-  | 'optional'
-  | 'sometimes'
-  | 'string'
-  | 'integer'
-  | 'numeric'
-  | 'decimal'
-  | 'boolean'
-  | 'accepted'
-  | 'declined'
-  | `${string}array_keys`
-  | { enum: unknown }
-  | { each: unknown }
-  | { fields: unknown }
-  | { anyOf: unknown };
-
-type BranchToken<Branches> = Branches extends [infer Then, infer Otherwise]
-  ? [Extract<SetTokens<Then> | SetTokens<Otherwise>, Reshaping>] extends [never]
-    ? never
-    : Opaque
-  : Opaque;
-
-type ObjectToken<One> =
-  One extends When<infer Branches>
-    ? BranchToken<Branches>
-    : One extends AnyOf<infer Sets>
-      ? { anyOf: Sets[number] }
-      : One extends FullRule<infer Name, infer Only>
-        ? ClassToken<Name, Only>
-        : One extends NestedRules<infer Own>
-          ? SetTokens<Own>
-          : never;
-
-/** The tokens of one field's rules. Of a union, only one member holds at run time, so it guarantees nothing. */
-export type Tokens<Rules> =
-  true extends IsUnion<Rules>
-    ? Opaque
-    : Rules extends string
-      ? SplitPipes<Rules>
-      : Rules extends readonly unknown[]
-        ? number extends Rules['length']
-          ? Opaque
-          : { [At in keyof Rules]: Tokens<Rules[At]> }[number]
-        : ObjectToken<Rules>;
-
-type Replace<Text, From extends string, To extends string> = Text extends `${infer Before}${From}${infer Rest}`
-  ? `${Before}${To}${Replace<Rest, From, To>}`
-  : Text;
-
-/** A key with its escaped dots restored. */
-export type Unescaped<Key> = Replace<Replace<Key, '\0', '.'>, '\\*', '*'>;
-
-/** The kinds of rules that stand for one field. */
-export type NotAMap =
-  string | readonly unknown[] | Rule | RuleObject | NestedRules | When | AnyOf | ((...all: never[]) => unknown);
-
-/** The tokens of a whole set of rules: a map of fields, or the rules of the value itself. */
-export type SetTokens<Rules> =
-  true extends IsUnion<Rules>
-    ? Opaque
-    : Rules extends NotAMap
-      ? Tokens<Rules>
-      : {
-          fields: {
-            -readonly [Path in keyof Rules as Replace<`${Path & (string | number)}`, '\\.', '\0'>]:
-              Declared | Tokens<Rules[Path]>;
-          };
-        };
+/** The tokens of a built-in rule whose arguments do not matter. */
+export type WordsOf<Name> = Name extends keyof Words ? Words[Name] : never;

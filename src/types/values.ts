@@ -1,83 +1,137 @@
-/** Whether a field has any of the rules named. */
-export type Has<Tokens, Names> = [Extract<Tokens, Names>] extends [never] ? false : true;
-
-type TextRule =
-  | 'active_url'
-  | 'alpha'
-  | 'alpha_dash'
-  | 'alpha_num'
-  | 'ascii'
-  | 'base64'
-  | 'date_format'
-  | 'doesnt_end_with'
-  | 'doesnt_start_with'
-  | 'email'
-  | 'ends_with'
-  | 'hex_color'
-  | 'ip'
-  | 'ipv4'
-  | 'ipv6'
-  | 'json'
-  | 'lowercase'
-  | 'mac_address'
-  | 'not_regex'
-  | 'password'
-  | 'regex'
-  | 'regex_exclude'
-  | 'starts_with'
-  | 'string'
-  | 'timezone'
-  | 'ulid'
-  | 'uppercase'
-  | 'url'
-  | 'uuid';
-type NumberRule = 'decimal' | 'double' | 'float' | 'integer' | 'number' | 'numeric';
-type DateRule = 'after' | 'after_or_equal' | 'before' | 'before_or_equal' | 'date' | 'date_equals';
-type DigitRule = 'digits' | 'digits_between' | 'max_digits' | 'min_digits' | 'multiple_of';
-type FileRule = 'dimensions' | 'extensions' | 'file' | 'image' | 'mimes' | 'mimetypes';
+import type { LoadOf } from './tokens';
+import type { AllOf, Or } from './tools';
 
 /** Which side of validation a type describes, and what a file is there. */
 export interface Side {
   readonly input: boolean;
   readonly file: unknown;
+  /** What an optional field takes for absent. */
+  readonly blank: unknown;
 }
 
-type Choices<Tokens> = Tokens extends { in: infer Texts } ? Texts : never;
+/** A type that only the input has. */
+export type Posted<On extends Side, Also> = On['input'] extends true ? Also : never;
+
+/** What a rule reads besides its own type, unless it is strict. */
+type Spelt<Has, On extends Side, Also> = 'strict' extends Has ? never : Posted<On, Also>;
+
 type AsNumber<Text> = string extends Text ? number : Text extends `${infer Value extends number}` ? Value : never;
-type TextChoices<Tokens> = [Choices<Tokens>] extends [never] ? string : Choices<Tokens>;
-type NumberChoices<Tokens> = [Choices<Tokens>] extends [never] ? number : ExactNumber<Choices<Tokens>>;
 type ExactNumber<Text> = Text extends `${AsNumber<Text>}` ? AsNumber<Text> : number;
+type ExactBigInt<Text> = Text extends `${infer Value extends bigint}` ? Value : bigint;
+
+/** The texts that `in` allows; a rule that changes the letter case takes others too. */
+type Texts<Tokens, Has, On extends Side> = 'recased' | true extends Has | On['input']
+  ? string
+  : Or<LoadOf<Tokens, 'in'>, string>;
 
 /** What `in` lets through where nothing else says the type. */
-export type AnyChoice<Tokens> = [Choices<Tokens>] extends [never]
-  ? unknown
-  : Choices<Tokens> | AsNumber<Choices<Tokens>>;
+export type AnyChoice<Tokens, Has, On extends Side> = 'in' extends Has
+  ? Texts<Tokens, Has, On> | AsNumber<LoadOf<Tokens, 'in'>>
+  : unknown;
 
-type Posted<On extends Side, Also> = On['input'] extends true ? Also : never;
+type Answer<Has> = 'true' extends Has ? true : 'false' extends Has ? false : boolean;
 
-/** The type of a field that holds one value, in the order in which the casts take effect. */
-export type Scalar<Tokens, On extends Side> = [
-  Has<Tokens, { enum: unknown }>,
-  Has<Tokens, 'accepted' | 'declined' | 'boolean'>,
-] extends [true, false]
-  ? Extract<Tokens, { enum: unknown }>['enum'] | Posted<On, string>
-  : Has<Tokens, 'accepted' | 'declined' | 'boolean'> extends true
-    ? | (Has<Tokens, 'accepted'> extends true ? true : Has<Tokens, 'declined'> extends true ? false : boolean)
-      | Posted<On, boolean | number | string>
-    : Has<Tokens, 'string'> extends true
-      ? TextChoices<Tokens>
-      : Has<Tokens, NumberRule> extends true
-        ? NumberChoices<Tokens> | Posted<On, string>
-        : Has<Tokens, TextRule> extends true
-          ? TextChoices<Tokens>
-          : Has<Tokens, FileRule> extends true
-            ? On['file']
-            : Has<Tokens, 'null'> extends true
-              ? null
-              : Has<Tokens, { in: unknown }> extends true
-                ? AnyChoice<Tokens>
-                : Has<Tokens, DateRule> extends true
-                  ? string | Date
-                  : Has<Tokens, DigitRule> extends true
-                    ? string | number
-                    : unknown;
+type Uncast<Tokens, Has, On extends Side> = 'string' extends Has
+  ? Texts<Tokens, Has, On>
+  : 'number' extends Has
+    ? Or<ExactNumber<LoadOf<Tokens, 'in'>>, number> | Spelt<Has, On, string>
+    : 'text' extends Has
+      ? Texts<Tokens, Has, On>
+      : 'spelling' extends Has
+        ? 'unnamed' | false extends Has | On['input']
+          ? unknown
+          : Texts<Tokens, Has, On>
+        : 'file' extends Has
+          ? On['file']
+          : 'null' extends Has
+            ? null
+            : 'in' extends Has
+              ? AnyChoice<Tokens, Has, On>
+              : 'date' extends Has
+                ? string | Date
+                : 'digits' extends Has
+                  ? string | number
+                  : unknown;
+
+/** The type of a field that holds one value, in the order in which the casts take effect. `Has` is its kinds of token. */
+export type Scalar<Tokens, Has, On extends Side> = 'bigint' extends Has
+  ? Or<ExactBigInt<LoadOf<Tokens, 'in'>>, bigint> | Posted<On, number | string>
+  : 'to_date' extends Has
+    ? On['input'] extends true
+      ? Uncast<Tokens, Has | 'date', On>
+      : Date
+    : 'boolean' extends Has
+      ? Answer<Has> | Posted<On, boolean> | Spelt<Has, On, number | string>
+      : 'enum' extends Has
+        ? LoadOf<Tokens, 'enum'> | Posted<On, string>
+        : Uncast<Tokens, Has, On>;
+
+/** A predicate sees the value before any cast, so one about another kind of value says nothing of the output. */
+type Narrowed<Own, To> = unknown extends Own ? To : [To] extends [Own] ? To : Or<Own & To, Own>;
+
+/** What all the type predicates of a field agree on. */
+type Proven<Tokens> =
+  AllOf<Tokens extends { is: 'narrows'; of: [infer Type] } ? { type: Type } : never> extends { type: infer All }
+    ? All
+    : unknown;
+
+/** The input or the output of another schema. */
+export type SideOf<Types, On extends Side> = Types extends {
+  readonly input: infer Input;
+  readonly output: infer Output;
+}
+  ? On['input'] extends true
+    ? Input
+    : Output
+  : unknown;
+
+/** A key whose value would be `undefined` is left out. */
+type Defined<Type> = unknown extends Type ? Type : Exclude<Type, undefined>;
+
+type Boxed<Tokens, Kind> = LoadOf<Tokens, Kind> extends [infer Type] ? Type : unknown;
+
+/** Another schema sees what the rules beside it made of the input. */
+type WithSchema<Own, Other, Has, On extends Side> = unknown extends Own
+  ? Other
+  : 'child' extends Has
+    ? Own & Other
+    : On['input'] extends true
+      ? [Extract<Has, 'number' | 'boolean' | 'bigint' | 'to_date' | 'cast'>] extends [never]
+        ? Narrowed<Own, Other>
+        : Own
+      : unknown extends Other
+        ? Own
+        : Other;
+
+type WithOwnRules<Tokens, Has, Own, On extends Side> = 'cast' | false extends Has | On['input']
+  ? Boxed<Tokens, 'cast'>
+  : 'narrows' extends Has
+    ? Narrowed<Own, Proven<Tokens>>
+    : Own;
+
+type WithSchemas<Tokens, Has, Own, On extends Side> = [Extract<Has, 'standard' | 'lazy'>] extends [never]
+  ? Own
+  : WithSchema<Own, Defined<SideOf<LoadOf<Tokens, 'standard' | 'lazy'>, On>>, Has, On>;
+
+/** What the user's own rules, other schemas and transforms make of the type that the built-in rules give. */
+export type Refined<Tokens, Has, Own, On extends Side> = 'transform' | false extends Has | On['input']
+  ? Defined<Boxed<Tokens, 'transform'>>
+  : | WithSchemas<Tokens, Has, WithOwnRules<Tokens, Has, Own, On>, On>
+    | ('parsed' extends Has ? Posted<On, string> : never);
+
+type IsDropped<Output, Input = never> = unknown extends Output
+  ? false
+  : undefined extends Input
+    ? false
+    : undefined extends Output
+      ? true
+      : false;
+
+/** Whether a transform or another schema may turn a value into `undefined`, which takes its key away. */
+export type MayVanish<Tokens, Has> = 'transform' extends Has
+  ? IsDropped<Boxed<Tokens, 'transform'>>
+  : 'standard' extends Has
+    ? LoadOf<Tokens, 'standard'> extends { readonly input: infer Input; readonly output: infer Output }
+      ? IsDropped<Output, Input>
+      : false
+    : false;

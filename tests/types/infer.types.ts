@@ -23,14 +23,7 @@ import { email, message, plato, rule } from '../../src/functional';
 import { validateRequest } from '../../src/http';
 import { validate as expressValidate } from '../../src/http/express';
 import { validate as fastifyValidate, type ValidatedRoute } from '../../src/http/fastify';
-
-type Same<One, Other> = (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false;
-declare function typeOf<Actual>(value: Actual): {
-  is<Expected>(...proof: Same<Actual, Expected> extends true ? [] : [never]): void;
-};
-declare function output<const Own extends ConstructorParameters<typeof Schema>[0]>(
-  rules: Own,
-): ReturnType<typeof typeOf<Infer<Own>>>;
+import { output, typeOf } from './exact';
 
 const order = new Schema({
   email: 'required|email',
@@ -95,8 +88,8 @@ output({
   d: 'array|in:a,b',
   e: 'string|in:"a,b",c',
   f: 'numeric|in:1.50',
-}).is<{ a?: '1' | 1 | 'x'; b?: 1 | 2; c?: '1' | '2'; d?: ('a' | 'b')[]; e?: string; f?: number }>();
-output({ a: 'regex:/a|required|b/i|nullable', b: 'in:"x|required|y"' }).is<{ a?: string | null; b?: unknown }>();
+}).is<{ a?: '1' | 1 | 'x'; b?: 1 | 2; c?: '1' | '2'; d?: ('a' | 'b')[]; e?: 'a,b' | 'c'; f?: number }>();
+output({ a: 'regex:/a|required|b/i|nullable', b: 'in:"x|required|y"' }).is<{ a?: string | null; b?: 'x|required|y' }>();
 
 // Nesting
 output({
@@ -147,11 +140,11 @@ output({
   e: Password.min(8),
   f: new ArrayRule(),
   g: (value) => value === 1,
-}).is<{ a: number; b?: Level; c?: 'x' | 'y'; d?: 'p' | 'q'; e?: string; f?: unknown[]; g?: unknown }>();
+}).is<{ a: number; b?: Level; c?: 'x' | 'y'; d?: 'p' | 'q'; e?: string; f?: unknown[]; g?: 1 }>();
 output({
   a: ['required', anyOf('integer', { id: 'required|uuid' })],
   b: ['required', 'string', when(true, 'exclude')],
-}).is<{ a: number | { id: string }; b?: unknown }>();
+}).is<{ a: number | { id: string }; b?: string }>();
 output({ a: ['required', 'string', message('m', email())], b: plato([rule('m', 'k', email())]) }).is<{
   a: string;
   b?: unknown;
@@ -200,12 +193,12 @@ express().post('/:page', multer().any(), expressValidate({ params: search, body:
   typeOf(body.photo).is<Express.Multer.File>();
 });
 
-// A when() that only refuses more
+// A when() gives the types of both its branches
 output({
   a: ['required', 'string', when(true, 'max:3|in:x', 'email')],
   b: ['integer', when(true, 'nullable')],
   c: ['integer', when(true, '', 'string')],
-}).is<{ a: string; b?: unknown; c?: unknown }>();
+}).is<{ a: string; b?: number | null; c?: number | string }>();
 output({ a: ['required', anyOf('exclude_if:b,1|integer')], b: ['required', new Enum([0, 1]), 'boolean'] }).is<{
   a: unknown;
   b: boolean;

@@ -1,0 +1,9 @@
+// Importing this turns mistakes in literal rules into compile errors. It does nothing at run time.
+
+import type {} from './types/written';
+
+declare module './types/written' {
+  interface Checks {
+    readonly strict: true;
+  }
+}

@@ -1,0 +1,98 @@
+import type { FileValue, Infer } from './infer';
+import type { GotOthers, HadOthers, NoKernel, TableOf } from './names';
+import type { DerivedRules, NotAMap, ObjectTokens, SetTokens } from './readRules';
+import type { Branching, Carrying, Child } from './tokens';
+import type { IsLiteral, IsUnion } from './tools';
+
+/** The compiler infers from its parameter but never compares by it, so any kernel fits where another is wanted. */
+interface Remembered<_Known> {
+  readonly remembered?: never;
+}
+
+/** Something whose type remembers what its chain of calls told it. */
+export interface Knowing<Known> {
+  // Of an intersection, the compiler infers from the last signature; the unused parameter keeps the signatures apart.
+  /** Exists only in types. */
+  readonly '~knows'?: <_Apart = Known>() => Remembered<Known>;
+}
+
+/** The `this` of a method that reads `Known`. Unlike the type `this`, it is known inside a subclass too. */
+export type Self<Known> = [Known] extends [object] ? Knowing<Known> : unknown;
+
+/**
+ * The parameters of an overload that no call matches. Once a method has overloads, the compiler compares it without its
+ * type parameters, so a subclass may override it with a plainer signature.
+ */
+export type ForSubclasses = [never, never, never, never];
+
+/** The required parameters, as a list of as many zeros. */
+export type Needed<Given> = Given extends readonly [unknown, ...infer Rest] ? [0, ...Needed<Rest>] : [];
+
+type InBranch<Made, Names> = Made extends unknown ? [ObjectTokens<Made, Names>] : never;
+
+/** A factory may give one of several rules. */
+type MadeTokens<Made, Names> = unknown extends Made
+  ? 'unnamed'
+  : true extends IsUnion<Made>
+    ? Carrying<'when', InBranch<Made, Names>>
+    : ObjectTokens<Made, Names>;
+
+/** A table shows in the user's declaration files, which cannot name our interfaces. */
+type Anonymous<Tokens> = Tokens extends Child
+  ? { is: 'child'; key: Tokens['key']; of: Anonymous<Tokens['of']> }
+  : Tokens extends Carrying
+    ? { is: Tokens['is']; of: Tokens['is'] extends Branching ? AnonymousBranches<Tokens['of']> : Tokens['of'] }
+    : Tokens;
+type AnonymousBranches<Branches> = Branches extends [infer Tokens] ? [Anonymous<Tokens>] : never;
+
+type MeaningOf<Definition, Names> = [Definition] extends [
+  (new (...all: infer Given) => infer Made) | ((...all: infer Given) => infer Made),
+]
+  ? { tokens: Anonymous<MadeTokens<Made, Names>>; needs: Needed<Given> }
+  : { tokens: 'unnamed'; needs: [] };
+
+/** Names that are not literals say only that there are others. */
+type KeyFor<Name> = IsLiteral<Name> extends true ? Lowercase<Name & string> : GotOthers;
+
+/** The table for what `rules()` was given. */
+export type Definitions<Given, Names> = { [Name in keyof Given as KeyFor<Name>]: MeaningOf<Given[Name], Names> };
+
+/** The table for what `ruleAliases()` was given. */
+export type Aliases<Given> = { [Name in keyof Given as KeyFor<Name>]: Given[Name] };
+
+type KnownTo<Made> = Made extends Knowing<infer Names> ? ('~knows' extends keyof Made ? Names : unknown) : unknown;
+
+/** The table of a package, from what its `withValidation` returns. */
+export type Packaged<Made, Names = KnownTo<Made>> = unknown extends Names
+  ? Record<GotOthers, true>
+  : Omit<TableOf<Names>, HadOthers>;
+
+/** A table with more names; a later one replaces an earlier one. */
+export type Learnt<Names, Added> =
+  TableOf<Names> extends infer Table
+    ? {
+        [Name in keyof Table | keyof Added]: Name extends keyof Added
+          ? Name extends GotOthers
+            ? true
+            : Added[Name]
+          : Table[Name & keyof Table];
+      }
+    : never;
+
+/**
+ * An index: 1 where it is worth reading rules with a kernel's names. It is 0 for all that `Rules` itself holds, so code
+ * that is generic over the rules gets the plain `Schema<Own>` and `Infer<Own>`.
+ */
+export type ChangesTypes<Own, Names> = Own extends NotAMap
+  ? [SetTokens<Own, Names>, SetTokens<Own>] extends [SetTokens<Own>, SetTokens<Own, Names>]
+    ? 0
+    : 1
+  : string extends keyof Own
+    ? 0
+    : 1;
+
+/** The output that some rules give with a kernel's names. */
+export type InferWith<Own, Names, Upload = FileValue> = [
+  Infer<Own, Upload>,
+  Infer<DerivedRules<Own, { names: Names; blanks: 'keep' }>, Upload>,
+][unknown extends Names ? 0 : [Names] extends [NoKernel | []] ? 0 : ChangesTypes<Own, Names>];

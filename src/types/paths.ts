@@ -1,0 +1,47 @@
+import type { Branching, Carrying, Child, InBranches, LoadOf } from './tokens';
+import type { Replace } from './tools';
+
+/** The first key of a dotted path and the rest, if there is any; an escaped dot stays in its key. */
+export type Parted<Path, Begun extends string = ''> = Path extends `${infer Head}.${infer Rest}`
+  ? Head extends `${string}\\`
+    ? Parted<Rest, `${Begun}${Head}.`>
+    : { head: `${Begun}${Head}`; rest: Rest }
+  : { head: `${Begun}${Path & string}`; rest: never };
+
+/** A key as the data spells it. */
+export type Unescaped<Key> = Key extends `${string}\\${string}` ? Replace<Replace<Key, '\\.', '.'>, '\\*', '*'> : Key;
+
+/** A twin is named from the top of its map; further down, only one on the same way is still in reach. */
+type Within<Tokens, Head extends string> =
+  Tokens extends Carrying<'twin', infer Path extends string>
+    ? Path extends `${Head}.${infer Rest}`
+      ? Carrying<'twin', Rest>
+      : never
+    : Tokens;
+
+/** The token for some rules at a dotted path. */
+export type At<Path, Tokens> = Path extends `${string}.${string}`
+  ? Parted<Path> extends { head: infer Head extends string; rest: infer Rest }
+    ? Child<Head, [Rest] extends [never] ? Tokens : At<Rest, Within<Tokens, Head>>>
+    : never
+  : Child<Path, Tokens>;
+
+/** The key of the twin that `confirmed` gives a field, if it lies beside the field. */
+export type TwinKey<Key, Tokens, Named = LoadOf<Tokens, 'twin'>> = Named extends undefined
+  ? `${Key & string}_confirmation`
+  : string extends Named
+    ? never
+    : Exclude<Named, `${string}.${string}`>;
+
+/** Fields that the types cannot list: those of rules that only run time knows, or of another schema. */
+export type Unlisted = 'opaque' | Carrying<'lazy' | 'standard'>;
+
+/** Every dotted path that has rules, or leads to some; `Open` is what follows a field whose own are unlisted. */
+export type PathsOf<Tokens, Open extends string = never> =
+  Tokens extends Child<infer Key extends string, infer Below>
+    ? Key | `${Key}.${PathsOf<Below, Open>}`
+    : Tokens extends Carrying<Branching, infer Branches>
+      ? PathsOf<InBranches<Branches>, Open>
+      : Tokens extends Unlisted
+        ? Open
+        : never;

@@ -1,0 +1,65 @@
+import type { BuiltIn, EntryOf, Expanded, Meaning, NameOf, TooDeep } from './names';
+import type { ArgumentsOf, Pieces } from './ruleStrings';
+import type { Carrying, Child, Declared, Opaque, WordsOf } from './tokens';
+import type { Trim } from './tools';
+
+/** The name that the class of a built-in rule states; `int` has that of `integer`. */
+type StatedName<Name extends keyof BuiltIn> = NonNullable<BuiltIn[Name]['prototype']['~types']>['name'];
+
+interface WithoutArguments {
+  all: never;
+  array: WordsOf<'array'>;
+  confirmed: Carrying<'twin', undefined>;
+  date: WordsOf<'date'>;
+  exists: WordsOf<'required'>;
+}
+
+type BareTokens<Name extends keyof BuiltIn> = Name extends keyof WithoutArguments
+  ? WithoutArguments[Name]
+  : WordsOf<StatedName<Name>>;
+
+type ArgumentTokens<Name extends keyof BuiltIn, Arguments, Names, Depth extends string> = Name extends 'in'
+  ? Carrying<'in', Extract<ArgumentsOf<Arguments>, string>>
+  : Name extends 'all'
+    ? Child<'*', Declared | PieceTokens<Arguments, Names, Depth>> | 'holds'
+    : Name extends 'confirmed'
+      ? Carrying<'twin', Trim<Arguments>>
+      : Name extends 'array'
+        ? WordsOf<'array_keys'>
+        : Name extends 'date'
+          ? WordsOf<'date_format'>
+          : Name extends 'bool' | 'boolean' | 'int' | 'integer' | 'numeric'
+            ? BareTokens<Name> | (Lowercase<Trim<Arguments> & string> extends 'strict' ? 'strict' : never)
+            : WordsOf<StatedName<Name>>;
+
+/** `unnamed` marks a rule of which nothing is known. */
+type NamedTokens<Name, Arguments, Names, Depth extends string, Entry = EntryOf<Name, Names>> = Entry extends undefined
+  ? Name extends keyof BuiltIn
+    ? Arguments extends undefined | ''
+      ? BareTokens<Name>
+      : ArgumentTokens<Name, Arguments, Names, Depth>
+    : Name extends ''
+      ? never
+      : 'unnamed'
+  : Entry extends Meaning
+    ? Entry['tokens']
+    : string extends Entry
+      ? 'unnamed'
+      : Depth extends TooDeep
+        ? Opaque
+        : TextTokens<Expanded<Entry & string, Arguments>, Names, `${Depth}.`>;
+
+type PieceTokens<Piece, Names, Depth extends string> = Piece extends `${infer Name}:${infer Arguments}`
+  ? NamedTokens<NameOf<Name, Names>, Arguments, Names, Depth>
+  : Piece extends undefined
+    ? Opaque
+    : string extends Piece
+      ? Opaque
+      : NamedTokens<NameOf<Piece, Names>, undefined, Names, Depth>;
+
+/** The tokens of a pipe string. */
+export type TextTokens<Text extends string, Names, Depth extends string = ''> = PieceTokens<
+  Pieces<Text, Names>,
+  Names,
+  Depth
+>;

@@ -1,0 +1,72 @@
+import type { OneOf, Or } from './tools';
+
+// The compiler runs this only once it has found a mistake.
+
+/** A word, and each way to drop one letter from it. */
+type Shortened<Word, Before extends string = '', Found = Word> = Word extends `${infer Letter}${infer Rest}`
+  ? Shortened<Rest, `${Before}${Letter}`, Found | `${Before}${Rest}`>
+  : Found;
+type Variants<Word> = Word extends string ? Shortened<Lowercase<Word>> : never;
+
+/** The names that one of `Words` is a variant of. */
+type Sharing<Words, Names> = Names extends unknown
+  ? [Words & Variants<Names>] extends [never]
+    ? never
+    : Names
+  : never;
+type Among<Words, Names> = Names extends string ? (Lowercase<Names> extends Words ? Names : never) : never;
+
+/** The names that differ by a dropped, an added, a changed or a moved letter, in that order of preference. */
+export type OneSlipAway<Word extends string, Names> = Or<
+  Sharing<Lowercase<Word>, Names>,
+  Or<Among<Variants<Word>, Names>, Overlapping<Variants<Word>, Names>>
+>;
+type Overlapping<Words, Names> = Names extends unknown
+  ? [Extract<Variants<Names>, Words>] extends [never]
+    ? never
+    : Names
+  : never;
+
+/** The names that share the longest beginning with a word, of at least three letters. */
+type SameStart<Word, Names, Start extends string = ''> = Word extends `${infer Letter}${infer Rest}`
+  ? [Extract<Names, `${Start}${Letter}${string}`>] extends [never]
+    ? LongEnough<Start, Names>
+    : SameStart<Rest, Extract<Names, `${Start}${Letter}${string}`>, `${Start}${Letter}`>
+  : Names;
+type LongEnough<Start, Names> = Start extends `${infer _A}${infer _B}${infer _C}${string}` ? Names : never;
+
+type Tail<Word> = Word extends `${string}${infer Rest}` ? Rest : never;
+type Spent<Pairs> = Pairs extends [infer Name, ''] ? Name : never;
+type Advanced<Pairs> = Pairs extends [infer Name, infer Left] ? [Name, Tail<Left>] : never;
+type ShortestOf<Pairs> = [Pairs] extends [never]
+  ? never
+  : [Spent<Pairs>] extends [never]
+    ? ShortestOf<Advanced<Pairs>>
+    : Spent<Pairs>;
+type Shortest<Names> = ShortestOf<Names extends unknown ? [Names, Names] : never>;
+
+/** Longer words would have too many variants. */
+type IsShort<Word, Left = '..............................'> = Word extends ''
+  ? true
+  : Left extends ''
+    ? false
+    : IsShort<Tail<Word>, Tail<Left>>;
+
+type TwoSlipsAway<
+  Word extends string,
+  Names,
+> = Word extends `${infer _A}${infer _B}${infer _C}${infer _D}${infer _E}${string}`
+  ? Overlapping<Variants<Variants<Word>>, Names>
+  : never;
+
+type Nearest<Word extends string, Names> =
+  IsShort<Word> extends true
+    ? [OneSlipAway<Word, Names>] extends [never]
+      ? Or<TwoSlipsAway<Word, Names>, SameStart<Word, Names>>
+      : OneSlipAway<Word, Names>
+    : SameStart<Word, Names>;
+
+/** A sentence that offers the name nearest to a misspelt one, if any is near. */
+export type Suggestion<Word extends string, Names, Near = Shortest<Nearest<Word, Names>>> = [Near] extends [never]
+  ? ''
+  : ` Did you mean '${OneOf<Near> & string}'?`;

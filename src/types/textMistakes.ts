@@ -1,0 +1,137 @@
+import type { Needed } from './kernel';
+import type {
+  BuiltIn,
+  EntryOf,
+  Expanded,
+  GotOthers,
+  HadOthers,
+  KnownNames,
+  Meaning,
+  NameOf,
+  TableOf,
+  TooDeep,
+} from './names';
+import type { ArgumentList, ArgumentsOf, OpenQuote, Pieces } from './ruleStrings';
+import type { OneSlipAway, Suggestion } from './spelling';
+import type { IsLiteral, Trim } from './tools';
+
+/** A field that a rule names; only the rules around it can say whether that is a mistake. */
+export interface Mention<Rule = string, Path = string> {
+  rule: Rule;
+  path: Path;
+}
+
+/** The rules that take a field and then values. */
+type Comparing = `${string}_${'if' | 'unless'}`;
+/** The rules whose arguments are all fields. */
+type Naming =
+  | `${string}_${'with' | 'with_all' | 'without' | 'without_all' | 'if_accepted' | 'if_declined'}`
+  | 'same'
+  | 'different'
+  | 'prohibits'
+  | 'in_array';
+
+/** Their constructors take a list, so their types do not say that it needs an item. */
+type Listing =
+  | Naming
+  | `${string}array_keys`
+  | 'contains'
+  | 'date_format'
+  | 'dimensions'
+  | 'doesnt_contain'
+  | 'extensions'
+  | 'in'
+  | 'mimes'
+  | 'mimetypes'
+  | 'not_in';
+
+type Affix = 'starts_with' | 'ends_with' | 'doesnt_start_with' | 'doesnt_end_with';
+
+type ParametersOf<Name extends keyof BuiltIn> = BuiltIn[Name] extends new (...all: infer Given) => unknown
+  ? Given
+  : unknown[];
+
+type NeedsOf<Name extends keyof BuiltIn> = Name extends 'exists'
+  ? []
+  : Name extends Comparing
+    ? [0, 0]
+    : Name extends Listing
+      ? [0]
+      : Needed<ParametersOf<Name>>;
+
+type TooFew<Name extends string, Arguments, Needs> = Needs extends []
+  ? never
+  : Needs extends [0]
+    ? Arguments extends undefined | ''
+      ? `The rule '${Name}' needs an argument after a colon.`
+      : never
+    : HasAsMany<Arguments, Needs> extends true
+      ? never
+      : Name extends Comparing & keyof BuiltIn
+        ? `The rule '${Name}' needs a field and a value, as in '${Name}:field,value'.`
+        : `The rule '${Name}' needs ${(Needs & unknown[])['length']} arguments, with commas between them.`;
+
+type HasAsMany<Arguments, Needs> = Arguments extends undefined | ''
+  ? false
+  : IsLiteral<Arguments> extends false
+    ? true
+    : keyof Needs extends keyof ArgumentList<Arguments>
+      ? true
+      : false;
+
+type Mentioned<Name, Path> = Path extends string
+  ? IsLiteral<Path> extends true
+    ? Mention<Name, Trim<Path>>
+    : never
+  : never;
+
+type InArguments<Name extends keyof BuiltIn, Arguments, Names, Depth extends string> = Name extends 'all'
+  ? InPiece<Arguments, Names, Depth>
+  : Name extends 'regex' | 'not_regex' | 'regex_exclude' | Affix
+    ? never
+    : ParametersOf<Name> extends []
+      ? `The rule '${Name}' takes no arguments.`
+      : IsLiteral<Arguments> extends false
+        ? never
+        : OpenQuote extends ArgumentsOf<Arguments>
+          ? `A double quote after '${Name}' is never closed.`
+          : Name extends Naming
+            ? Mentioned<Name, ArgumentsOf<Arguments>>
+            : Name extends Comparing
+              ? Mentioned<Name, ArgumentList<Arguments>[0]>
+              : never;
+
+type NoSuchRule<Name extends string, Names> = `There is no rule '${Name}'.${Suggestion<Name, KnownNames<Names>>}`;
+
+/** A kernel without a chain may have been given names by statements, so only a slip of a built-in name is refused. */
+type Unknown<Name extends string, Names> = Name extends ''
+  ? never
+  : IsLiteral<Name> extends false
+    ? never
+    : [Extract<keyof TableOf<Names>, HadOthers | GotOthers>] extends [never]
+      ? [Names] extends [[]]
+        ? [OneSlipAway<Name, keyof BuiltIn>] extends [never]
+          ? never
+          : NoSuchRule<Name, Names>
+        : NoSuchRule<Name, Names>
+      : never;
+
+type InRule<Name, Arguments, Names, Depth extends string, Entry = EntryOf<Name, Names>> = Entry extends undefined
+  ? Name extends keyof BuiltIn
+    ? | TooFew<Name, Arguments, NeedsOf<Name>>
+      | (Arguments extends undefined | '' ? never : InArguments<Name, Arguments, Names, Depth>)
+    : Unknown<Name & string, Names>
+  : Entry extends Meaning
+    ? TooFew<Name & string, Arguments, Entry['needs']>
+    : Depth extends TooDeep
+      ? never
+      : InText<Expanded<Entry & string, Arguments>, Names, `${Depth}.`>;
+
+type InPiece<Piece, Names, Depth extends string> = Piece extends `${infer Name}:${infer Arguments}`
+  ? InRule<NameOf<Name, Names>, Arguments, Names, Depth>
+  : Piece extends string
+    ? InRule<NameOf<Piece, Names>, undefined, Names, Depth>
+    : never;
+
+/** A sentence for each mistake in a pipe string, and a `Mention` for each field that it names. */
+export type InText<Text extends string, Names, Depth extends string = ''> = InPiece<Pieces<Text, Names>, Names, Depth>;

@@ -1,0 +1,134 @@
+// Ways to use the classes as types, to subclass them and to wrap them, which have compiled since the first release.
+import { Kernel, Schema, Validator } from '../../src';
+import type { CallOptions, ErrorBag, Infer, Options, RuleDefinition, RuleMap, Rules } from '../../src';
+
+const own = new Kernel().ruleAliases({ count: 'integer' });
+const rules = { a: 'required|integer', photo: 'image' } as const;
+
+export class Logged<Own extends Rules> extends Schema<Own> {
+  constructor(given: Own, options?: Options) {
+    super(given, options);
+  }
+  override check(data: unknown, options?: CallOptions): ErrorBag {
+    return super.check(data, options);
+  }
+  override validateOrFail(data: unknown, options?: CallOptions): Infer<Own> {
+    return super.validateOrFail(data, options);
+  }
+  override async validateOrFailAsync(data: unknown): Promise<Infer<Own>> {
+    return super.validateOrFailAsync(data);
+  }
+}
+export class Fixed extends Schema<typeof rules> {
+  constructor() {
+    super(rules, { kernel: own });
+  }
+  override validateOrFail(data: unknown): Infer<typeof rules> {
+    return super.validateOrFail(data);
+  }
+}
+export class AnySchema extends Schema {}
+
+export class SignUp extends Validator<{ a: number }> {
+  constructor(data: unknown) {
+    super(data, { kernel: own });
+    this.setRules(rules).setAliases({ a: 'A' });
+  }
+  next(): number {
+    return this.setRules(rules).validated().a + this.setAliases({}).validated().a;
+  }
+}
+export class Watched extends Validator {
+  override setRules<const Own extends Rules>(given: Own): Validator<Infer<Own>> {
+    return super.setRules(given);
+  }
+  override setAliases(aliases: Readonly<Record<string, string>>): this {
+    return super.setAliases(aliases);
+  }
+}
+
+export class AppKernel extends Kernel {
+  override rules(definitions: Readonly<Record<string, RuleDefinition>>): this {
+    return super.rules(definitions);
+  }
+  override make<const Own extends Rules>(given: Own, options?: CallOptions): Schema<Own> {
+    return super.make(given, options);
+  }
+  override check(data: unknown, given: Rules, options?: CallOptions): ErrorBag {
+    return super.check(data, given, options);
+  }
+  override validator(data: unknown): Validator {
+    return super.validator(data);
+  }
+  boot(): this {
+    return this.ruleAliases({ count: 'integer' });
+  }
+  read(data: unknown): number {
+    return this.validateOrFail(data, rules).a;
+  }
+}
+export class Strict extends Kernel {
+  override validateOrFail<const Own extends Rules>(data: unknown, given: Own): Infer<Own> {
+    return super.validateOrFail(data, given);
+  }
+}
+export const booted: number = new AppKernel().ruleAliases({ x: 'email' }).boot().read({});
+
+export const numbers: number[] = [
+  new Logged(rules).validateOrFail({}).a,
+  new Schema<typeof rules>(rules).validateOrFail({}).a,
+  new Validator<{ a: number }>({}).validated().a,
+  own.make<typeof rules>(rules).validateOrFail({}).a,
+  own.validateOrFail.bind(own)({}, rules).a,
+];
+
+export const schemas: Schema[] = [
+  new Fixed(),
+  own.make(rules),
+  new Schema(rules, { kernel: own }),
+  new Schema('email'),
+];
+export const exact: Schema<typeof rules> = own.make(rules);
+export const validators: Validator<unknown>[] = [new Validator({}), own.validator({}).setRules(rules)];
+export const typed: Validator<{ a: number }> = new Validator({}).setRules(rules);
+export const hooked = new Validator({}).after((validator: Validator) => validator.errors());
+export const given: ConstructorParameters<typeof Schema> = [rules, { kernel: own }];
+export const instance: InstanceType<typeof Kernel> = own;
+
+export function reassign(kernel: Kernel, validator: Validator, flag: boolean) {
+  let [oneKernel, oneValidator] = [own, new Validator({})];
+  if (flag) [oneKernel, oneValidator] = [kernel, validator];
+  return [(flag ? own : oneKernel).passes({}, rules), oneValidator];
+}
+
+export function narrow(value: unknown) {
+  if (value instanceof Schema) return value.toJsonSchema();
+  if (value instanceof Kernel) return value.passes({}, rules);
+  return value instanceof Validator && value.validate();
+}
+
+export const wrappers = {
+  plain: <const Own extends Rules>(all: Own, options?: Options): Schema<Own> => new Schema(all, options),
+  map: <Own extends RuleMap>(all: Own, aliases: Record<string, string>): Schema<Own> => new Schema(all, { aliases }),
+  field: <Text extends string>(text: Text) => new Schema({ a: text }),
+  made: <const Own extends Rules>(all: Own): Schema<Own> => own.make(all),
+  run: <const Own extends Rules>(all: Own): Infer<Own> => own.validateOrFail({}, all),
+  chain: <const Own extends Rules>(all: Own): Infer<Own> => new Validator({}).setRules(all).validated(),
+  data: <Own extends Rules, Data>(schema: Schema<Own>, data: Data): Infer<Own> => schema.validateOrFail(data),
+  options: <Own extends Rules>(schema: Schema<Own>, options: CallOptions) => schema.check({}, options),
+  wide: (all: Rules, options: Options): Schema => new Schema(all, options),
+};
+
+// Rules of type any
+type Any = ReturnType<typeof JSON.parse>;
+declare const [loose, looseSchema, looseKernel]: [Any, Schema<Any>, Any];
+export const fromAny: Schema[] = [
+  new Schema(loose),
+  new Schema({ a: loose, b: [loose] }, loose),
+  own.make(loose),
+  looseSchema,
+];
+export const toAny: Schema<Any>[] = [new Schema(rules), own.make(rules)];
+export const withAny: number =
+  new Schema(rules, { kernel: looseKernel }).validateOrFail({}).a +
+  own.use(loose).rules(loose).ruleAliases(loose).validateOrFail({}, rules).a;

@@ -1,10 +1,21 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { typeCheck } from '../support/typeCheck';
 
 describe('inferred types', () => {
-  it('are exactly those of infer.types.ts', () => {
-    expect(typeCheck([join(__dirname, 'infer.types.ts')]).complaints).to.equal('');
+  const files = readdirSync(__dirname)
+    .filter((name) => name.endsWith('.types.ts'))
+    .map((name) => join(__dirname, name));
+
+  it('are exactly those of the .types.ts files', () => {
+    expect(files).to.have.length.above(4);
+    expect(typeCheck(files).complaints).to.equal('');
+  });
+
+  it('are the same under rulebag/strict and the strictest compiler options', () => {
+    const options = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+    expect(typeCheck([...files, join(__dirname, '../../src/strict.ts')], {}, options).complaints).to.equal('');
   });
 
   it('stay well within the compiler’s limits for 200 fields', () => {

@@ -5,6 +5,7 @@ import { defineConfig } from 'rolldown';
 export const ENTRIES = {
   index: 'index',
   core: 'core/index',
+  strict: 'strict',
   functional: 'functional/index',
   http: 'http/index',
   express: 'http/express',

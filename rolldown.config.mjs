@@ -87,6 +87,15 @@ export default defineConfig([
   {
     input,
     external: isDependency,
-    output: { dir: 'dist/esm', format: 'esm', entryFileNames: '[name].mjs', chunkFileNames: 'shared/[name].mjs' },
+    // An inlined constant would leave a bare import behind, which esbuild warns of.
+    optimization: { inlineConst: false },
+    // A file for each module, so that a bundler drops those that an application does not use.
+    output: {
+      dir: 'dist/esm',
+      format: 'esm',
+      entryFileNames: '[name].mjs',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+    },
   },
 ]);

@@ -5,6 +5,7 @@ import { mergeTraits } from '../../rule/traits';
 import { ArrayRule, In, Integer, List, NotRegex, Numeric, ObjectRule, StringRule } from '../../rules/classes';
 import { holdsItems, jsonValuesOf } from '../../rules/compare/choices';
 import { DateType } from '../../rules/dates/dates';
+import { COMMON_ADDRESS, Email } from '../../rules/format/Email';
 import { ExclusionRule } from '../../rules/presence/exclude';
 import { FILLED, PresenceRule } from '../../rules/presence/PresenceRule';
 import { ComparisonRule } from '../../rules/size/comparisons';
@@ -115,7 +116,8 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
     return `${isDay}${bind(rule)}.accepts(${value})===true`;
   }
   if (!traits.isCast && READ_ONLY_TRAITS.some((kind) => rule instanceof kind) && !holdsItems(traits)) {
-    return `${bind(rule)}.accepts(${value},${bind({ traits })})===true`;
+    const isCommon = `typeof ${value}==="string"&&${value}.length<=64&&${bind(COMMON_ADDRESS)}.test(${value})||`;
+    return `${rule instanceof Email ? isCommon : ''}${bind(rule)}.accepts(${value},${bind({ traits })})===true`;
   }
   if (rule instanceof PatternRule && !(rule instanceof NotRegex)) {
     return `typeof ${value}==="string"&&${bind(PatternRule.patternOf(rule as PatternRule<string>))}.test(${value})`;

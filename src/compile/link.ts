@@ -84,7 +84,8 @@ export function compileWalker(
   const branches: (Walker | undefined)[] = [];
   return (data, settings, mode, given) => {
     const at = plainBranch(root, data, given);
-    const walker = at === undefined ? whole : (branches[at] ??= compileNode(choice.nodeFor(at), flavour, slots, plainWalker));
+    const walker =
+      at === undefined ? whole : (branches[at] ??= compileNode(choice.nodeFor(at), flavour, slots, plainWalker));
     return walker(data, settings, mode, given);
   };
 }

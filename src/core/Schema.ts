@@ -185,11 +185,6 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** @internal */
-  outcomeOf(data: unknown, options: CallOptions): MaybePromise<Outcome> {
-    return this.#run(data, options, OUTPUT_ASYNC);
-  }
-
-  /** @internal */
   outcomeWith(data: unknown, settings: Settings, mode = OUTPUT_ASYNC): MaybePromise<Outcome> {
     return this.#environment.isObserved()
       ? this.#runObserved(data, settings, mode)

@@ -14,7 +14,7 @@ const FIRST_INSTANT = -62_135_596_800_000;
 const LAST_INSTANT = 253_402_300_799_999;
 
 /** A clock's reading as SQL writes it, held within the years 1 to 9999. */
-export function clockText(clockTime: number): string {
+function clockText(clockTime: number): string {
   const held = Math.min(Math.max(clockTime, FIRST_INSTANT), LAST_INSTANT);
   return new Date(held).toISOString().slice(0, -1).replace('T', ' ');
 }

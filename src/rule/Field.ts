@@ -171,7 +171,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   prepare(value: unknown): unknown {
     if (isAbsent(value, this.run.settings)) value = undefined;
     if (value === undefined && this.node.isOptional) return value;
-    for (const { rule, method, isImplicit } of this.node.preparers[this.isForm ? 1 : 0]!) {
+    for (const { rule, method, isImplicit } of this.node.preparers[this.isForm ? 1 : 0]) {
       const prepared: unknown = value !== undefined || isImplicit ? this.ruleIn(rule)[method](value, this) : value;
       if (prepared instanceof Unreadable) {
         this.unreadable = [rule, prepared.failure];
@@ -229,7 +229,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   twin(suffix: string): FieldContext {
-    return childOf(this.parent ?? this, `${this.key ?? ''}${suffix}`) as Field;
+    return childOf(this.parent ?? this, `${this.key ?? ''}${suffix}`);
   }
 
   read<Result>(reference: Reference, interpret: Interpreter<Result>): Result {

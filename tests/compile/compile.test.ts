@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect } from 'chai';
-import { In, Kernel, Schema } from '../../src';
+import { In, Kernel } from '../../src';
 import { errorsOf, outputOf } from '../support/run';
 
 /** Counts attempts to generate code while `action` runs, and answers each with `fault` if one is given. */

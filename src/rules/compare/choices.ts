@@ -23,7 +23,7 @@ export function jsonValuesOf(texts: readonly string[]): (string | number)[] {
 export const holdsItems = ({ types }: FieldTraits): boolean => types.list === true || types.container === true;
 
 /** Whether each item of a container, as its own rules read it, passes a test. */
-export function everyItem(
+function everyItem(
   container: object,
   context: FieldContext,
   passes: (item: unknown, context: FieldContext) => boolean,
@@ -35,7 +35,7 @@ export function everyItem(
 }
 
 /** A rule about which values a field may have or, on a field that is a list, each item. */
-export abstract class ChoiceRule<Name extends string, Only = unknown> extends FullRule<Name, Only> {
+abstract class ChoiceRule<Name extends string, Only = unknown> extends FullRule<Name, Only> {
   declare readonly params: { readonly values: readonly string[] };
 
   /** Whether one value, or one item, is valid. */

@@ -7,7 +7,7 @@ import { readPostedList } from '../types/containers';
 import { hasItems } from './items';
 
 /** A rule that a list holds all of some values, or none of them. */
-export abstract class ContentsRule<Name extends string> extends FullRule<Name> {
+abstract class ContentsRule<Name extends string> extends FullRule<Name> {
   readonly #values: readonly string[];
   readonly #isWanted: boolean;
 

@@ -10,7 +10,7 @@ export function hasOnlyKeys(value: unknown, keys: readonly string[]): boolean {
 const isIn = (value: unknown) => (key: string) => readKey(value, key) !== undefined;
 
 /** A rule about which keys a value has. */
-export abstract class KeysRule<Name extends string> extends FullRule<Name> {
+abstract class KeysRule<Name extends string> extends FullRule<Name> {
   declare readonly params: { readonly values: readonly string[] };
 
   constructor(code: Name, keys: ListArguments) {

@@ -2,7 +2,7 @@ import { PrepareRule } from '../../rule';
 import { composed } from '../../support/unicode';
 
 /** A rule that changes a string before the other rules see it, and leaves other values as they are. */
-export abstract class TextPreparer<Name extends string> extends PrepareRule<Name> {
+abstract class TextPreparer<Name extends string> extends PrepareRule<Name> {
   /** The new text. */
   protected abstract change(text: string): string;
 

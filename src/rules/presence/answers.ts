@@ -5,7 +5,7 @@ import { equals, type ConditionValue, type FieldCondition } from './conditions';
 import { PresenceRule } from './PresenceRule';
 
 /** A rule that its field says yes, or no. */
-export abstract class AnswerRule<Name extends string> extends PresenceRule<Name> {
+abstract class AnswerRule<Name extends string> extends PresenceRule<Name> {
   constructor(code: Name, answer: boolean, condition?: FieldCondition) {
     const requirement = {
       isMet: (value: unknown) => toBoolean(value) === answer,

@@ -47,7 +47,7 @@ export function isNumberOf(value: unknown, traits: FieldTraits): value is Decima
 }
 
 /** A rule that makes its field a number; unless it is strict, text that spells one counts and is cast. */
-export abstract class NumberType<Name extends string> extends TypeRule<number, Name> {
+abstract class NumberType<Name extends string> extends TypeRule<number, Name> {
   constructor(code: Name, isStrict: boolean, params?: ViolationParams) {
     super({ code, params, traits: { type: 'number', numeric: !isStrict } });
   }

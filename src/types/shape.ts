@@ -43,16 +43,20 @@ type TwinAt<Key, Tokens> = Key extends string ? Child<Key, Tokens> : never;
 
 type Named<Children extends Child, On extends Side> = Fields<Children['key'], ByKey<Children>, On>;
 
+/** Beside `collection`, a rule of lists such as `contains` takes an object too. */
+type IsList<Has> = 'collection' extends Has ? false : 'list' extends Has ? true : false;
+
 /** A list or an object of items, as the field's own rules decide. */
-type Collection<Has, Item> = 'list' extends Has
-  ? Item[]
-  : 'object' extends Has
-    ? Record<string, Item>
-    : 'array' extends Has
-      ? 'keys' extends Has
-        ? Item[] | Record<string, Item>
-        : Item[]
-      : Item[] | Record<string, Item>;
+type Collection<Has, Item> =
+  IsList<Has> extends true
+    ? Item[]
+    : 'object' extends Has
+      ? Record<string, Item>
+      : 'array' extends Has
+        ? 'keys' extends Has
+          ? Item[] | Record<string, Item>
+          : Item[]
+        : Item[] | Record<string, Item>;
 
 type Container<Has, Children extends Child, On extends Side, Keys = Children['key']> = string extends Keys
   ? Record<string, unknown>
@@ -62,7 +66,7 @@ type Container<Has, Children extends Child, On extends Side, Keys = Children['ke
       ? Collection<Has, Value<Children['of'] | Declared, On>>
       : [Keys] extends ['*' | `${number}`]
         ? Collection<Has, unknown>
-        : 'list' extends Has
+        : IsList<Has> extends true
           ? unknown[]
           : '*' extends Keys
             ? Record<string, unknown>

@@ -2,15 +2,15 @@
 import { Password, Schema } from 'rulebag';
 
 const RULES = [
-  ...'accepted alpha alpha_dash alpha_num ascii base64 boolean confirmed date digits email email:spoof file hex_color image integer ip json lowercase mac_address numeric required timezone timezone:all_with_bc trim ulid uppercase url uuid'.split(
+  ...'accepted alpha alpha_dash alpha_num ascii base64 bigint boolean confirmed date digits email email:spoof file hex_color image integer ip json lowercase mac_address normalize numeric parse_json printable required split squish timezone timezone:all_with_bc to_date to_lower trim ulid uppercase url uuid'.split(
     ' ',
   ),
-  ...'after:other all:integer between:1,5 contains:a date_format:Y-m-d decimal:2 different:other digits_between:1,5 distinct:ignore_case encoding:utf-8 ends_with:a gt:other in:a in_array:other multiple_of:0.01 not_in:a numeric|max:5 required_if:other,1 same:other starts_with:a unique_items'.split(
+  ...'after:other all:integer between:1,5 contains:a date_format:Y-m-d decimal:2 different:other digits_between:1,5 distinct:ignore_case encoding:utf-8 ends_with:a graphemes|max:5 gt:other in:é in_array:other multiple_of:0.01 not_in:a numeric|max:5 required_if:other,1 same:other starts_with:a unique_items'.split(
     ' ',
   ),
   Password.min(8).letters().mixedCase().numbers().symbols(),
 ];
-const UNITS = ['a', '1', '0', ' ', '😀', 'é', 'a.', 'a-', '1,', '[', '@', ':', '/', '%', '\ud800'];
+const UNITS = ['a', '1', '0', ' ', '😀', 'é', 'a.', 'a-', '1,', '[', '@', ':', '/', '%', '\ud800', '\u0301', '\u200d', '٤'];
 const FRAMES = [
   ['', ''],
   ['', '!'],

@@ -7,7 +7,8 @@ function isTidyText(text: string): boolean {
   if (text === '') return true;
   const first = text.charCodeAt(0);
   const last = text.charCodeAt(text.length - 1);
-  return ((first > 32 && first < 127 && last > 32 && last < 127) || text.trim() === text) && !text.includes('\r');
+  const isTrimmed = (first > 32 && first < 127 && last > 32 && last < 127) || text.trim() === text;
+  return isTrimmed && (text.length < 3 || !text.includes('\r'));
 }
 
 /** How many fields some posted data has, or `Infinity` unless it is tidy. */

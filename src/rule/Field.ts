@@ -35,7 +35,7 @@ interface Called {
   passes(path: string, value: unknown, data: unknown, field: FieldContext): unknown;
   cast(value: unknown, field: FieldContext): unknown;
   excludes(field: FieldContext): boolean;
-  measure(value: unknown, field: FieldContext): number | Promise<number> | undefined;
+  measure(value: unknown, field: FieldContext, enough?: number): number | Promise<number> | undefined;
 }
 
 const NO_PARAMS = /* @__PURE__ */ Object.freeze({});
@@ -199,9 +199,9 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return value;
   }
 
-  measure(value: unknown): number | Promise<number> | undefined {
+  measure(value: unknown, enough?: number): number | Promise<number> | undefined {
     const { measurer } = this.node;
-    return measurer && this.ruleIn(measurer.rule).measure(value, this);
+    return measurer && this.ruleIn(measurer.rule).measure(value, this, enough);
   }
 
   count(container: object): number {

@@ -46,8 +46,8 @@ export interface FieldContext extends RuleContext {
   cast(value: unknown): unknown;
   /** How many items or keys this field's list or object has, without those that its output leaves out. */
   count(container: object): number;
-  /** The size of a value as one of this field's rules measures it, if one does. */
-  measure(value: unknown): number | Promise<number> | undefined;
+  /** The size of a value as one of this field's rules measures it, if one does; it may stop past `enough`. */
+  measure(value: unknown, enough?: number): number | Promise<number> | undefined;
   /** Works a value out once for the whole run. */
   remember<Value>(key: object, create: () => Value): Value;
   /** The alias of another field, else its path. */

@@ -92,8 +92,8 @@ export abstract class FullRule<Name extends string = string, Only = unknown> ext
   cast?(value: unknown, context: FieldContext): unknown;
   /** Replaces the field's finished output, once all the data has passed; it may give a promise. */
   transform?(output: unknown, context: FieldContext): unknown;
-  /** The size of a value, for the size rules, in place of their own measure. */
-  measure?(value: unknown, context: FieldContext): number | Promise<number> | undefined;
+  /** The size of a value, for the size rules, in place of their own measure; counting may stop past `enough`. */
+  measure?(value: unknown, context: FieldContext, enough?: number): number | Promise<number> | undefined;
   /** Whether to leave the field out of the output, and skip its later rules. */
   excludes?(context: FieldContext): boolean;
   /** Throws, when the rules are set, for arguments that do not fit the field. */

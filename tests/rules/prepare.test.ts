@@ -142,3 +142,9 @@ describe('a Date under date_format', () => {
   verdicts('to_date|date_format:d/m/Y', ['06/05/2031', new Date(0)], ['2031-05-06', new Date(NaN)]);
   verdicts('date_format:d/m/Y', ['06/05/2031'], [new Date(0)]);
 });
+
+describe('graphemes on long text', () => {
+  const [text, longer] = [1000, 5000].map((count) => 'e\u0301'.repeat(count));
+  verdicts('graphemes|between:999,1000', [text], [`${text}a`, longer, text.slice(4)]);
+  verdicts('graphemes|min:1000', [text, longer], [text.slice(2)]);
+});

@@ -1,4 +1,4 @@
-import { FullRule } from '../../rule';
+import { FullRule, type FieldContext } from '../../rule';
 import { isAscii } from '../../support/unicode';
 
 /** The segmenter copies its whole text for each segment, so it gets a piece at a time. */
@@ -6,11 +6,11 @@ const PIECE = 256;
 
 let segmenter: Intl.Segmenter | undefined;
 
-function countGraphemes(text: string): number {
+function countGraphemes(text: string, enough: number): number {
   if (isAscii(text) && !text.includes('\r')) return text.length;
   segmenter ??= new Intl.Segmenter();
   let count = 0;
-  for (let [start, size] = [0, PIECE]; start < text.length;) {
+  for (let [start, size] = [0, PIECE]; start < text.length && count <= enough;) {
     // A piece never ends inside a surrogate pair.
     const end = start + size + Number(text.codePointAt(start + size - 1)! > 0xffff);
     // The last segment may go on in the next piece, so a segment counts once another begins.
@@ -32,7 +32,7 @@ export class Graphemes extends FullRule<'graphemes'> {
     super({ code: 'graphemes' });
   }
 
-  override measure(value: unknown): number | undefined {
-    return typeof value === 'string' ? countGraphemes(value) : undefined;
+  override measure(value: unknown, _context: FieldContext, enough = Infinity): number | undefined {
+    return typeof value === 'string' ? countGraphemes(value, enough) : undefined;
   }
 }

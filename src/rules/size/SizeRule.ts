@@ -17,10 +17,12 @@ export type Bound = readonly [Exclude<Operator, '==='>, number | string];
 /** A rule that the size of a value lies within fixed bounds. */
 export abstract class SizeRule<Name extends string> extends FullRule<Name> {
   readonly #bounds: readonly Bound[];
+  readonly #highest: number;
 
   constructor(code: Name, params: ViolationParams, ...bounds: Bound[]) {
     super({ code, params });
     this.#bounds = bounds;
+    this.#highest = Math.max(...bounds.map(([, limit]) => Number(limit)));
   }
 
   /** @internal */
@@ -29,7 +31,7 @@ export abstract class SizeRule<Name extends string> extends FullRule<Name> {
   }
 
   override accepts(value: unknown, context: FieldContext): boolean | Promise<boolean> {
-    const size = measure(measured(value, context), context, this.readsNumbers(context));
+    const size = measure(measured(value, context), context, this.readsNumbers(context), this.#highest);
     return size instanceof Promise ? this.#fitsLater(size) : this.#fits(size);
   }
 

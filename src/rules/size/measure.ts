@@ -28,12 +28,17 @@ export function kindOf(value: unknown, traits: FieldTraits, readsNumbers = trait
 }
 
 /** The size of a value as a field measures it, or `NaN` when it has none. Only a file's stream is waited for. */
-export function measure(value: unknown, context: FieldContext, readsNumbers?: boolean): MaybePromise<Decimal> {
+export function measure(
+  value: unknown,
+  context: FieldContext,
+  readsNumbers?: boolean,
+  enough?: number,
+): MaybePromise<Decimal> {
   switch (kindOf(value, context.traits, readsNumbers)) {
     case 'numeric':
       return value as Decimal;
     case 'string':
-      return context.measure(value) ?? countCodePoints(value as string);
+      return context.measure(value, enough) ?? countCodePoints(value as string);
     case 'array':
       return context.count(value as object);
     case 'file':

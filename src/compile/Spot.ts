@@ -36,6 +36,8 @@ export interface Operand {
   readonly value: string;
   readonly traits: FieldTraits;
   readonly reading?: string | undefined;
+  /** The object that it is a key of. */
+  readonly holder: Spot;
   /** Left out for a field without rules. */
   readonly node?: PlanNode;
 }
@@ -47,8 +49,10 @@ export function operandUnder(parent: Spot | undefined, key: string, source: Sour
   if (child)
     return child.node.choice
       ? undefined
-      : { value: child.value, reading: child.reading, traits: child.node.traits, node: child.node };
-  return parent.node.childNode(key) ? undefined : { value: source.member(parent.value, key), traits: NO_RULES.traits };
+      : { holder: parent, value: child.value, reading: child.reading, traits: child.node.traits, node: child.node };
+  return parent.node.childNode(key)
+    ? undefined
+    : { holder: parent, value: source.member(parent.value, key), traits: NO_RULES.traits };
 }
 
 /** What a reference means from a spot, if it is a key of an object on the way there. */

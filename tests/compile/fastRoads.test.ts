@@ -100,3 +100,21 @@ describe('a message that was given before', () => {
     expect(schema.check({}).first()).to.equal('Missing');
   });
 });
+
+describe('a condition on a field above a list', () => {
+  it('is worked out once for each list, not for each row', () => {
+    let reads = 0;
+    const probe = Object.defineProperty({}, 'key', { get: () => void reads++, enumerable: true });
+    const schema = new Schema({ '*.b': [], '*.rows.*.x': 'required_with:*.b' }, { compile: true });
+    const rows = Array.from({ length: 50 }, () => ({}));
+    expect(
+      schema
+        .check([
+          { b: probe, rows },
+          { b: 'a', rows: [{}] },
+        ])
+        .keys(),
+    ).to.deep.equal(['1.rows.0.x']);
+    expect(reads).to.equal(1);
+  });
+});

@@ -27,3 +27,11 @@ export interface Writer {
 /** Whether a text is not blank; its first character nearly always settles that. */
 export const isVisible = (text: string, bind: Source['bind']): string =>
   `(${text}.length>0&&((${text}.charCodeAt(0)-33>>>0)<94||!${bind(isBlank)}(${text})))`;
+
+/** An expression about another field, which the rows of a list below it work out only once, since it may be large. */
+export function once({ holder }: Operand, code: string, { spot, source }: Writer): string {
+  if (holder === spot.parent) return code;
+  const known = source.variable();
+  holder.variables.push(known);
+  return `(${known}??=${code})`;
+}

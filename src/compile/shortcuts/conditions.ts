@@ -2,7 +2,7 @@ import type { FieldTraits } from '../../rule';
 import { IS_FILLED, isListField, type FieldCondition, type State } from '../../rules/presence/conditions';
 import { isAscii } from '../../support/unicode';
 import type { Operand } from '../Spot';
-import { isVisible, type Writer } from './Writer';
+import { isVisible, once, type Writer } from './Writer';
 
 /** Whether a field is in a state only when its text is one of the state's own. */
 const goesBySpelling = (state: State, traits: FieldTraits) =>
@@ -21,6 +21,6 @@ function stateCode(state: State, { value, traits }: Operand, { bind }: Writer): 
 export function conditionCode({ quantity, references, state, isNegated }: FieldCondition, writer: Writer) {
   const operands = references.map(writer.other);
   if (operands.some((operand) => !operand || (state.values && isListField(operand.traits)))) return undefined;
-  const states = operands.map((operand) => stateCode(state, operand!, writer));
+  const states = operands.map((operand) => once(operand!, stateCode(state, operand!, writer), writer));
   return `${isNegated ? '!' : ''}(${states.join(quantity === 'some' ? '||' : '&&')})`;
 }

@@ -7,7 +7,7 @@ import { WILDCARD } from '../../support/paths';
 import { isAscii } from '../../support/unicode';
 import { areDistinct } from '../runtime';
 import { exactly, numberIn, readsIsoDays } from './readings';
-import type { Writer } from './Writer';
+import { once, type Writer } from './Writer';
 
 // Guards for the rules that compare a field with others.
 
@@ -25,12 +25,13 @@ function confirmedGuard({ traits }: FullRule, { spot, other, neighbour, isPredic
   return `typeof ${spot.sent}==="string"&&${spot.sent}===${operand.value}`;
 }
 
-function differentGuard({ params }: FullRule, { value, spot, other, bind }: Writer): string | undefined {
+function differentGuard({ params }: FullRule, writer: Writer): string | undefined {
+  const { value, spot, other, bind } = writer;
   const operands = (params!.others as string[]).map((path) => other(referTo(path)));
   if (spot.node.casters.length > 0 || operands.some((one) => !one || one.node?.casters.length)) return undefined;
   const isPlainText = (text: string) => `typeof ${text}==="string"&&${bind(isAscii)}(${text})`;
   const differences = operands.map(
-    (one) => `(${one!.value}===undefined||${one!.value}!==${value}&&${isPlainText(one!.value)})`,
+    (one) => `(${one!.value}===undefined||${one!.value}!==${value}&&${once(one!, isPlainText(one!.value), writer)})`,
   );
   return [isPlainText(value), ...differences].join('&&');
 }

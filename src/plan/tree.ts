@@ -88,6 +88,18 @@ function castersOf(rules: readonly Step[]): Step[] {
   return alone ? [alone] : ranked(casters, ({ traits }) => traits?.numeric);
 }
 
+/** Async rules come last, but a rule that casts must have passed before any other is handed its result. */
+function inRunningOrder(tests: readonly Step[], caster: Step | undefined): Step[] {
+  const rankOf = (step: Step) => {
+    if (step === caster) return 1;
+    if (step.abilities & can.IS_ASYNC) return 3;
+    const isFirst =
+      step.abilities & (can.IS_TYPE | can.IS_IMPLICIT) && (step.abilities & can.TESTS) !== can.BY_STANDARD;
+    return caster && isFirst ? 0 : 2;
+  };
+  return [...tests].sort((one, other) => rankOf(one) - rankOf(other));
+}
+
 function preparersOf(rules: readonly Step[], traits: FieldTraits, hasItems: boolean): PlanNode['preparers'] {
   const calls = (steps: readonly Step[], method: Preparer['method']) =>
     steps.map(({ rule, abilities }) => ({ rule, method, isImplicit: (abilities & can.IS_IMPLICIT) > 0 }));
@@ -155,15 +167,14 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     [...children.map(({ key }) => key), ...silent.keys()].some((key) => typeof key === 'string' && !isIndex(key)) ||
     (isMap && !each && children.length + silent.size === 0);
   const casters = castersOf(rules);
-  const isCast = casters.some(
-    ({ abilities, traits }) =>
-      (abilities & (can.IS_TYPE | can.IS_ASYNC | can.IS_IMPLICIT)) === can.IS_TYPE && !traits?.type,
+  const caster = casters.find(
+    ({ abilities, traits }) => (abilities & (can.IS_TYPE | can.IS_IMPLICIT)) === can.IS_TYPE && !traits?.type,
   );
   const traits = mergeTraits(
     rules.map((step) => step.traits),
     hasChildren,
     namesKeys,
-    isCast,
+    caster !== undefined,
   );
   if (hasChildren && !traits.types.list && !traits.types.object && !traits.types.container) {
     const holds = {
@@ -175,12 +186,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     rules.push(toStep(holds, rules.length));
   }
 
-  // A cast must have passed before a size rule measures it, and async rules come last.
-  const tests = ranked(
-    having(rules, can.TESTS),
-    ({ abilities }) => !isCast || abilities & (can.IS_TYPE | can.IS_IMPLICIT),
-  );
-  const steps = ranked(tests, ({ abilities }) => !(abilities & can.IS_ASYNC));
+  const steps = inRunningOrder(having(rules, can.TESTS), caster);
   const choice = choiceOf(all, depth, inherited);
   const preparers = preparersOf(rules, traits, each !== undefined);
   const [implicitSteps, exclusions] = [having(steps, can.IS_IMPLICIT), having(rules, can.EXCLUDES)];
@@ -202,6 +208,8 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     mayVanish:
       choice !== undefined || exclusions.length > 0 || having(rules, can.PREPARES_FIRST | can.PREPARES).length > 0,
     casters,
+    afterCast: caster && steps.slice(steps.indexOf(caster) + 1),
+    castWaits: caster !== undefined && (caster.abilities & can.IS_ASYNC) > 0,
     lazies: own.filter((one) => one.kind === 'lazy') as Placed[],
     transforms: having(rules, can.TRANSFORMS),
     measurer: having(rules, can.MEASURES).at(-1),

@@ -4,7 +4,7 @@ import type { English } from '../messages/templates';
 import { labelFor, wordFailure } from '../messages/wording';
 import type { Settings } from '../settings';
 import { joinPath, WILDCARD, type PathSegment } from '../support/paths';
-import { getOrCreate, isBlank, isList, keysOf, readKey } from '../support/values';
+import { getOrCreate, isBlank, isList, isThenable, keysOf, readKey } from '../support/values';
 import type { FieldContext, Interpreter } from './FieldContext';
 import { nameIn, NO_RULES, type FieldNode, type Held, type Place } from './FieldNode';
 import { childOf, gather, nestedTexts, pathOf, peek, read, readPeers } from './reading';
@@ -183,14 +183,18 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   cast(value: unknown): unknown {
-    // Only a value that has passed a `TypeRule` may be handed to its cast.
-    const hasPassed =
-      !this.traits.isCast ||
-      (this.sequence > 0 && value === this.value) ||
-      (value !== undefined &&
-        value !== null &&
-        this.ruleIn(this.node.casters[0]!.rule).passes(this.field, value, this.data, this) === true);
-    return hasPassed ? this.castPassed(value) : value;
+    return !this.traits.isCast || this.passesCaster(value) ? this.castPassed(value) : value;
+  }
+
+  /** Only a value that has passed a `TypeRule` may be handed to its cast. */
+  private passesCaster(value: unknown): boolean {
+    const { afterCast, castWaits, casters } = this.node;
+    const isAsked = value === this.value && this.options.only === undefined && afterCast!.includes(this.place);
+    if (isAsked || castWaits || value === undefined || value === null) return isAsked;
+    const verdict = this.ruleIn(casters[0]!.rule).passes(this.field, value, this.data, this);
+    // Nobody waits for it here, and its rejection must not end the process.
+    if (isThenable(verdict)) verdict.then(undefined, () => undefined);
+    return verdict === true;
   }
 
   /** The output for a value that has passed the field's rules. */

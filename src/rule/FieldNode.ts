@@ -51,6 +51,10 @@ export interface FieldNode {
   readonly choice: (Placed & { readonly nodeFor: (branch: number) => FieldNode }) | undefined;
   readonly preparers: readonly [json: readonly Preparer[], form: readonly Preparer[]];
   readonly casters: readonly Placed[];
+  /** The rules that are asked only once a `TypeRule` that casts has passed. */
+  readonly afterCast: readonly Place[] | undefined;
+  /** That rule is async, so other fields cannot ask it. */
+  readonly castWaits: boolean;
   /** Schemas that walk the value with plans of their own. */
   readonly lazies: readonly Placed[];
   readonly measurer: Placed | undefined;
@@ -76,6 +80,8 @@ export const NO_RULES: FieldNode = {
   choice: undefined,
   preparers: [[], []],
   casters: [],
+  afterCast: undefined,
+  castWaits: false,
   lazies: [],
   measurer: undefined,
   exclusions: [],

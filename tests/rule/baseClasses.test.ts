@@ -146,3 +146,29 @@ describe('a FullRule', () => {
     ).to.deep.equal({ b: 'x', c: null });
   });
 });
+
+describe('the cast of a TypeRule', () => {
+  class Amount extends TypeRule<number> {
+    async passes(_field, value) {
+      return /^\d+$/.test(value);
+    }
+    cast = (value) => Number(value);
+  }
+
+  it('is measured though the rule is async', async () => {
+    const schema = new Schema({ '*': ['max:50', new Amount(), 'distinct'] });
+    const errors = await schema.checkAsync(['100', '7', '7', '50', 'a'.repeat(60)]);
+    expect(errors.violations().map(({ field, code }) => `${field} ${code}`)).to.deep.equal([
+      '0 max',
+      '1 distinct',
+      '2 distinct',
+      '4 amount',
+    ]);
+  });
+
+  it('never gets a value that the rule has not passed', () => {
+    const anything = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } };
+    expect(failedPaths({ a: 'abc' }, { a: [anything, 'bigint'] })).to.deep.equal(['a']);
+    expect(failedPaths({ a: { b: { c: 1 } } }, { a: 'bigint', 'a.*.c': 'gt:a' })).to.include('a');
+  });
+});

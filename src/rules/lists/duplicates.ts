@@ -98,9 +98,10 @@ export class Distinct extends FullRule<'distinct'> {
   override accepts(value: unknown, context: FieldContext): Verdict {
     const normalizer = () => this.#normalizerFor(context.traits);
     const tally = context.readPeers(
-      (peers, isMany) => isMany && new Tally(castAll(peers, context), context, normalizer()),
+      (peers, isMany) => isMany && new Tally(castAll(peers, peers), context, normalizer()),
     );
-    if (tally) return judge(tally.countOf(context.cast(value)), context, isAlone);
+    // The value is among its peers, so it is missed only where they could not be cast without waiting.
+    if (tally) return judge(tally.countOf(context.cast(value)) || tally.countOf(value), context, isAlone);
     // Without a wildcard there are no peers, and the list's own items are what was meant.
     return !hasItems(value, context) || hasUniqueItems(value, context, this.#normalizerFor);
   }

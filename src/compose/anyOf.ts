@@ -71,7 +71,12 @@ export class AnyOf<const Sets extends readonly unknown[] = readonly unknown[]> e
   /** @internal Walks the value with each set in turn. */
   tryEach(sets: readonly PlanNode[], field: RunField): MaybePromise<boolean> {
     return andThen(tryOnce(this, sets, field), (chosen) => {
-      if (chosen) adopt(field, chosen);
+      if (chosen)
+        adopt(
+          field,
+          chosen,
+          sets.some(({ transforms }) => transforms.length > 0),
+        );
       return chosen !== undefined;
     });
   }

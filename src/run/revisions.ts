@@ -15,26 +15,27 @@ export function reviseLater(field: RunField, stage: number, revise: Revision['re
   if (field.run.mode.buildsOutput) (field.run.revisions ??= []).push({ field, stage, revise });
 }
 
-/** Adds what other rules made of a value to what the field's own rules made of it. */
-export function combine(own: unknown, chosen: unknown, input: unknown): unknown {
+/** Adds what other rules made of a value to what the field's own made of it; where they clash, its own win unless it `yields`. */
+export function combine(own: unknown, chosen: unknown, input: unknown, yields = false): unknown {
   if (Object.is(own, input) || own === undefined) return chosen;
   if (isList(own) && isList(chosen) && chosen !== input && own.length === chosen.length) {
-    return own.map((item, at) => (item === undefined ? item : combine(item, chosen[at], readKey(input, at))));
+    return own.map((item, at) => (item === undefined ? item : combine(item, chosen[at], readKey(input, at), yields)));
   }
-  if (Object.is(chosen, input) || !isPlain(own) || !isPlain(chosen)) return own;
+  if (Object.is(chosen, input)) return own;
+  if (!isPlain(own) || !isPlain(chosen)) return yields ? chosen : own;
   const combined = { ...own };
   for (const key of Object.keys(chosen)) {
-    writeKey(combined, key, combine(readKey(own, key), chosen[key], readKey(input, key)));
+    writeKey(combined, key, combine(readKey(own, key), chosen[key], readKey(input, key), yields));
   }
   return combined;
 }
 
 /** Lets the output of another set of rules, which `output` gives, shape that of a field. */
-export function adopt(field: RunField, output: () => unknown): void {
+export function adopt(field: RunField, output: () => unknown, yields: boolean): void {
   const { value } = field;
   reviseLater(field, ADOPT, (own) =>
     andThen(output(), (chosen) =>
-      chosen === undefined || Object.is(chosen, value) ? own : combine(own, chosen, value),
+      chosen === undefined || Object.is(chosen, value) ? own : combine(own, chosen, value, yields),
     ),
   );
 }

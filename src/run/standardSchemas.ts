@@ -21,6 +21,6 @@ export function standardFailures(answer: unknown, field: RunField): Failure[] {
     return failures.length > 0 ? failures : [{}];
   }
   const { value, traits } = field;
-  reviseLater(field, ADOPT, (own) => (traits.hasChildren ? combine(own, result.value, value) : result.value));
+  reviseLater(field, ADOPT, (own) => (traits.hasChildren ? combine(own, result.value, value, true) : result.value));
   return [];
 }

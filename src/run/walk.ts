@@ -197,6 +197,8 @@ export function visit(field: RunField): unknown {
     return void run.report(field, {}, 'required');
   }
   let output = traits.hasChildren && !(isVacant && traits.nullable) ? visitChildren(field) : value;
+  // The defaults below an absent field may have given it an output.
+  if (isVacant && node.transforms.length > 0) transformLater(field);
   if (isVacant) return output;
   for (let at = 0; at < node.lazies.length; at++) {
     output = field.ruleIn<Walking>((field.place = node.lazies[at]!).rule).walk(field, output);

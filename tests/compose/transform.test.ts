@@ -54,4 +54,10 @@ describe('transform', () => {
     expect(schema.toJsonSchema().properties).to.deep.equal({ a: { type: 'integer' } });
     expect(schema.toJsonSchema({ io: 'output' })).to.deep.include({ properties: { a: {} }, required: ['a'] });
   });
+
+  it('is not lost inside anyOf, or on an object that only defaults make', () => {
+    const cents = ['integer', anyOf(['min:1', transform((amount: number) => amount * 100)])];
+    expect(outputOf({ a: '5', b: 5 }, { a: cents, b: cents })).to.deep.equal({ a: 500, b: 500 });
+    expect(outputOf({}, { a: transform(Object.keys), 'a.b': 'default:1' })).to.deep.equal({ a: ['b'] });
+  });
 });

@@ -67,4 +67,12 @@ describe('a Standard Schema as a rule', () => {
     const { properties } = new Schema({ a: z.string().min(2), b: v.string(), c: z.date() }).toJsonSchema();
     expect(properties).to.deep.equal({ a: { allOf: [{ type: 'string', minLength: 2 }] }, b: {}, c: {} });
   });
+
+  it('gives its output though the rules below it made a list of another length or kind', () => {
+    const tags = z.array(z.string());
+    const outputs = [tags.transform((list) => [...new Set(list)]), tags.transform((list) => new Set(list))].map(
+      (a) => outputOf({ a: ['x', 'x'] }, { a, 'a.*': 'string' }).a,
+    );
+    expect(outputs).to.deep.equal([['x'], new Set(['x'])]);
+  });
 });

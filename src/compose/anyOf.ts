@@ -28,7 +28,10 @@ function tryFrom(sets: readonly PlanNode[], at: number, field: RunField): MaybeP
     run.mode,
   );
   trial.memory = run.memory;
-  const output = visit(new Field(trial, parent, key, slots, sets[at]!, value));
+  const tried = new Field(trial, parent, key, slots, sets[at]!, value);
+  // The async rules of a list that has failed are held back in a trial too.
+  tried.hasFailed = field.hasFailed && isContainer(value);
+  const output = visit(tried);
   return andThen(afterWaiting(trial), () =>
     trial.violations ? tryFrom(sets, at + 1, field) : () => revisedOutput(trial, output),
   );

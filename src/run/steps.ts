@@ -20,7 +20,9 @@ function refuseStep(step: Step, field: RunField, pending?: PromiseLike<unknown>)
 /** Whether a field has failed, or a list that it lies in; a list that is too long must not cost a query for each item. */
 function isSpoilt(field: RunField): boolean {
   if (field.hasFailed) return true;
-  for (let above = field.parent; above; above = above.parent) if (above.hasFailed && above.node.each) return true;
+  for (let above = field.parent; above; above = above.parent)
+    if (above.hasFailed && (above.node.each !== undefined || above.traits.keepsKeys || isList(above.value)))
+      return true;
   return false;
 }
 

@@ -14,6 +14,7 @@ const AFTER_ALL_RULES = Number.MAX_SAFE_INTEGER;
 
 /** What `lazy()` makes. */
 interface Walking {
+  open(field: RunField): RunField;
   walk(field: RunField, output: unknown): unknown;
 }
 
@@ -38,9 +39,15 @@ function visitBelow(parent: RunField, key: PathSegment, node: PlanNode, sent: un
   return output === UNSURE ? visit(new Field(run, parent, key, parent.slots, node, sent)) : output;
 }
 
+/** A field and its `lazy` schema are walked apart, but the keys of one are not unknown to the other. */
+function isKnownBeside(field: RunField, key: PathSegment): boolean {
+  if (field.key === undefined && field.parent?.node.childNode(key)) return true;
+  return field.node.lazies.some(({ rule }) => field.ruleIn<Walking>(rule).open(field).settle().node.childNode(key));
+}
+
 /** What a key without rules adds to the output, if anything. */
 function visitUnknown(parent: RunField, key: PathSegment, value: unknown, policy: UnknownKeys): unknown {
-  if (isAbsent(value, parent.run.settings)) return undefined;
+  if (policy === 'strip' || isAbsent(value, parent.run.settings) || isKnownBeside(parent, key)) return undefined;
   if (policy === 'reject' && !parent.node.twinKeys.has(String(key))) {
     const field = parent.below(key, value);
     const { pattern, scope } = parent.node.place;

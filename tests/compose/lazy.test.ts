@@ -106,4 +106,12 @@ describe('lazy', () => {
     const endless = () => new Schema({ next: lazy(endless) });
     expect(() => endless().toJsonSchema()).to.throw(TypeError, 'the same Schema');
   });
+
+  it('shares its keys with the rules beside it', () => {
+    const inner = new Schema({ x: 'integer', secret: 'exclude' });
+    const rules = { a: lazy(() => inner), 'a.y': 'integer' };
+    const a = { x: '1', y: '2', secret: 3 };
+    expect(run({ a }, rules, { unknownKeys: 'keep' }).output).to.deep.equal({ a: { x: 1, y: 2 } });
+    expect(Object.keys(run({ a: { ...a, z: 4 } }, rules, { unknownKeys: 'reject' }).errors)).to.deep.equal(['a.z']);
+  });
 });

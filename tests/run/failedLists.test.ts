@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { BatchRule, Schema } from '../../src';
+import { anyOf, BatchRule, lazy, Schema } from '../../src';
 
 for (const compile of [false, true]) {
   describe(`the items of a list that has failed, with compile: ${compile}`, () => {
@@ -22,6 +22,15 @@ for (const compile of [false, true]) {
         expect(asked).to.deep.equal([]);
         expect(await check(rule, 40)).to.have.length(40);
       }
+    });
+
+    it('meet none through lazy or anyOf', async () => {
+      asked.length = 0;
+      const items = new Schema({ '*.id': new Known() });
+      for (const rule of [lazy(() => items), anyOf(items)]) {
+        expect((await new Schema(['array|max:2', rule], { compile }).checkAsync(rows)).keys()).to.deep.equal(['$']);
+      }
+      expect(asked).to.deep.equal([]);
     });
 
     it('meet a function that only turns out to be async once', async () => {

@@ -53,6 +53,18 @@ function choiceOf(
   };
 }
 
+class LeftOut extends FullRule {
+  override excludes(): boolean {
+    return true;
+  }
+}
+
+/** Excludes a field before any of its rules. */
+function leftOut({ pattern, scope }: Place, depth: number): Declaration {
+  const abilities = can.IS_FULL | can.EXCLUDES;
+  return { kind: 'rule', pattern: pattern.slice(0, depth), scope, order: 0, rule: new LeftOut(), abilities };
+}
+
 function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: UnknownKeys | undefined) {
   const build = (group: readonly Declaration[]) => buildNode(group, depth + 1, unknownKeys);
   const byKey = new Map<Pattern[number], Declaration[]>();
@@ -64,11 +76,20 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
     else getOrCreate(byKey, key, () => []).push(declaration);
   }
   const silent = new Map<Pattern[number], PlanNode>();
+  const isHeard = (group: readonly Declaration[] = []) =>
+    group.some(({ kind, isSilent }) => kind !== 'twin' && !isSilent);
+  const hasItemRules = isHeard(byKey.get(WILDCARD));
+  const hasNamedRules = [...byKey].some(([key, group]) => key !== WILDCARD && isHeard(group));
   for (const [key, group] of byKey) {
-    const rules = group.filter(({ kind }) => kind !== 'twin');
-    if (rules.some(({ isSilent }) => !isSilent)) continue;
-    byKey.delete(key);
-    if (rules.length > 0) silent.set(key, build(group));
+    if (isHeard(group)) continue;
+    const hasRules = group.some(({ kind }) => kind !== 'twin');
+    // Rows stay rows though all their fields are left out.
+    if (key === WILDCARD && hasRules && !hasNamedRules && group.every(({ pattern }) => pattern.length > depth + 1))
+      continue;
+    // A wildcard would take in the key that was left out, without its own rules.
+    if (hasRules && hasItemRules) group.unshift(leftOut(group[0]!, depth + 1));
+    else byKey.delete(key);
+    if (hasRules && !hasItemRules) silent.set(key, build(group));
   }
 
   const forEach = byKey.get(WILDCARD);

@@ -116,4 +116,11 @@ describe('derived schemas', () => {
       .to.deep.include({ properties: { a: { type: 'integer' }, b: {} } })
       .and.not.have.property('required');
   });
+
+  it('leaves out a key that a wildcard would take in, and keeps rows that have lost their fields', () => {
+    const user = new Schema({ 'u.*': 'string', 'u.role': 'in:user', ok: 'same:u.role' }).omit('u.role');
+    expect(user.validateOrFail({ u: { role: 7, name: 'Kim' }, ok: 7 })).to.deep.equal({ u: { name: 'Kim' }, ok: 7 });
+    const rows = new Schema({ u: 'array|min:1', 'u.*.role': 'in:user' }).omit('u.*.role');
+    expect(rows.validateOrFail({ u: [{ role: 'admin' }, {}] })).to.deep.equal({ u: [{}, {}] });
+  });
 });

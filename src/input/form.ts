@@ -5,7 +5,6 @@ import { needsSplitting, nestFields, type LiteralNames } from './fieldNames';
 import { isFormEntries } from './formEntries';
 import { FormRefusal } from './FormRefusal';
 import { isUntouchedUpload, isUploadObject } from '../support/files/uploads';
-import { isTidy } from './tidy';
 
 const isPasswordName = (key: string) => key.length >= 8 && /password/i.test(key);
 
@@ -68,7 +67,6 @@ export function namedFields(input: unknown): Iterable<[string, unknown]> | undef
 
 /** Reads a posted form as nested data, or throws `FormRefusal`. */
 export function readForm(input: unknown, limits: Limits, literalNames: LiteralNames): unknown {
-  if (isTidy(input, limits)) return input;
   const fields = namedFields(input);
   return new FormCleaner(limits).clean(fields ? nestFields(fields, limits, literalNames) : input, false, 0, undefined);
 }

@@ -11,11 +11,24 @@ function isTidyText(text: string): boolean {
   return isTrimmed && (text.length < 3 || !text.includes('\r'));
 }
 
+/** The rules at one place in the data, as far as they say whether its output is built anew. */
+export interface Rebuilt {
+  readonly traits: { readonly hasChildren: boolean };
+  readonly childNode: (key: string | number) => Rebuilt | undefined;
+}
+
 /** How many fields some posted data has, or `Infinity` unless it is tidy. */
-function countTidyFields(group: unknown, levels: number, most: number, isTop: boolean): number {
+function countTidyFields(
+  group: unknown,
+  rules: Rebuilt | undefined,
+  levels: number,
+  most: number,
+  isTop: boolean,
+): number {
   if (typeof group !== 'object' || group === null)
     return typeof group === 'boolean' || Number.isFinite(group) ? 1 : Infinity;
-  if (levels < 1) return Infinity;
+  // A group that the output keeps whole must be a copy.
+  if (levels < 1 || !rules?.traits.hasChildren) return Infinity;
   let count = 0;
   if (isList(group)) {
     for (let at = 0; at < group.length && count <= most; at++) {
@@ -25,7 +38,7 @@ function countTidyFields(group: unknown, levels: number, most: number, isTop: bo
           ? isTidyText(item)
             ? 1
             : Infinity
-          : countTidyFields(item, levels - 1, most - count, false);
+          : countTidyFields(item, rules.childNode(at), levels - 1, most - count, false);
     }
     return count;
   }
@@ -39,13 +52,13 @@ function countTidyFields(group: unknown, levels: number, most: number, isTop: bo
         ? isTidyText(value)
           ? 1
           : Infinity
-        : countTidyFields(value, levels - 1, most - count, false);
+        : countTidyFields(value, rules.childNode(key), levels - 1, most - count, false);
   }
   return count;
 }
 
 /** True only when reading posted data as a form would leave it as it is. Most forms are so, and need no copy. */
-export function isTidy(data: unknown, { depth, formFields }: Limits): boolean {
+export function isTidy(data: unknown, rules: Rebuilt, { depth, formFields }: Limits): boolean {
   const most = Math.min(formFields, Number.MAX_SAFE_INTEGER);
-  return countTidyFields(data, depth, most, true) <= most;
+  return countTidyFields(data, rules, depth, most, true) <= most;
 }

@@ -2,6 +2,7 @@ import { readForm } from '../input/form';
 import { isFormEntries } from '../input/formEntries';
 import { FormRefusal } from '../input/FormRefusal';
 import { nameInputs } from '../input/inputNames';
+import { isTidy } from '../input/tidy';
 import { UNSURE } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';
 import { Field } from '../rule/Field';
@@ -58,7 +59,8 @@ export class Runner {
     const settings = forForms(given);
     let data: unknown;
     try {
-      data = readForm(input, settings.limits, this.plan.root.childByKey);
+      const { root } = this.plan;
+      data = isTidy(input, root, settings.limits) ? input : readForm(input, settings.limits, root.childByKey);
     } catch (error) {
       if (!(error instanceof FormRefusal)) throw error;
       const violation = new Run(input, settings, mode).describeAt(error.path, error.failure, 'form_conflict');

@@ -203,4 +203,12 @@ describe('posted forms', () => {
     });
     expect(failedPaths(query('qty[12]=x&tags[7]=b'), rules)).to.deep.equal(['qty', 'qty.12', 'tags']);
   });
+
+  it('shares no list or object with its output', () => {
+    const form = { tags: ['b', 'a'], rows: [{ more: { x: '1' } }] };
+    const output = outputOf(form, { tags: 'array', 'rows.*.more': [] }, { form: true });
+    expect(output).to.deep.equal(form);
+    expect(output.tags).to.not.equal(form.tags);
+    expect(output.rows[0].more).to.not.equal(form.rows[0]!.more);
+  });
 });

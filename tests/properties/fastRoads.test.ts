@@ -87,7 +87,7 @@ describe('on random rows, every road gives the same', () => {
 
 describe('a random form that needs no cleaning', () => {
   it('is read as it is when it has a field that does', () => {
-    const schema = new Schema({}, { form: true, unknownKeys: 'keep' });
+    const schema = new Schema({ 'a.*.*': [], 'b.a': [], 'c.*': [] }, { form: true, unknownKeys: 'keep' });
     const readsAlike = fc.property(random.data, among(1, 2, 64), (data, depth) => {
       fc.pre(typeof data === 'object' && data !== null && !Array.isArray(data) && !('0' in data));
       const [alone, beside] = [data, { ...(data as object), z: ' ' }].map((form) =>

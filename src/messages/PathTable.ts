@@ -32,21 +32,19 @@ function search(branch: Branch | undefined, path: Pattern, at: number, key: stri
 export class PathTable {
   readonly #catalogues: Catalogue[];
   #root: Branch | undefined;
+  /** Stands for its present texts without keeping them, or what their functions hold, alive. */
+  edition = {};
 
   /** The texts of `catalogue` laid over those of `base`. */
   constructor(catalogue: Catalogue, base?: PathTable) {
     this.#catalogues = base ? [...base.#catalogues, catalogue] : [catalogue];
   }
 
-  /** Changes whenever texts are added. */
-  get revision(): number {
-    return this.#catalogues.length;
-  }
-
   /** Lays more texts over the present ones. */
   add(catalogue: Catalogue): void {
     this.#catalogues.push(catalogue);
     this.#root = undefined;
+    this.edition = {};
   }
 
   /** The text under `path`. */

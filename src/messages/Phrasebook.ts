@@ -1,12 +1,14 @@
+import { startsWith, type Pattern } from '../support/paths';
 import type { Failure } from './Failure';
 import type { Texts } from './templates';
 import type { Wording } from './wording';
 
-interface Phrase extends Omit<Texts, 'english'> {
-  readonly revision: number | undefined;
+interface Phrase {
+  readonly editions: readonly (object | undefined)[];
+  readonly labels: Texts['labels'];
   readonly failure: Failure;
   /** `undefined` when the text follows the path of any field. */
-  readonly field: string | undefined;
+  readonly path: Pattern | undefined;
   readonly text: string;
 }
 
@@ -24,35 +26,32 @@ export class Phrasebook {
   readonly #phrases: Phrase[] = [];
   #count = 0;
 
-  /** The message that the same failure got under the same texts, if it still holds. */
-  find(texts: Texts, failure: Failure, field: string): string | undefined {
+  /** The message that the same failure got under the same texts, if it still holds; `field` is the joined path. */
+  find(texts: Texts, failure: Failure, path: Pattern, field: string): string | undefined {
     for (let at = 0; at < this.#phrases.length; at++) {
-      const phrase = this.#phrases[at]!;
-      const known = phrase.failure;
+      const { failure: known, editions, labels, path: own, text } = this.#phrases[at]!;
       if (known.hint !== failure.hint || known.variant !== failure.variant) continue;
-      if (known.key !== failure.key || known.code !== failure.code) continue;
-      if (phrase.locale !== texts.locale || phrase.aliases !== texts.aliases || phrase.labels !== texts.labels)
-        continue;
-      if (phrase.messages !== texts.messages || phrase.kernelMessages !== texts.kernelMessages) continue;
-      if (phrase.revision !== texts.kernelMessages?.revision || !haveSameWords(known, failure)) continue;
-      if (phrase.field === undefined) return field + phrase.text;
-      if (phrase.field === field) return phrase.text;
+      if (known.key !== failure.key || known.code !== failure.code || labels !== texts.labels) continue;
+      if (editions[0] !== texts.aliases?.edition || editions[1] !== texts.messages?.edition) continue;
+      if (editions[2] !== texts.kernelMessages?.edition || editions[3] !== texts.locale?.edition) continue;
+      if (!haveSameWords(known, failure)) continue;
+      if (own === undefined) return field + text;
+      if (own.length === path.length && startsWith(path, own)) return text;
     }
     return undefined;
   }
 
   /** Keeps a message as far as it holds, in place of the oldest. */
-  add(
-    { aliases, messages, kernelMessages, locale, labels }: Texts,
-    failure: Failure,
-    path: string,
-    { message, holds }: Wording,
-  ): void {
+  add(texts: Texts, failure: Failure, path: Pattern, field: string, { message, holds }: Wording): void {
     // A client chooses keys and sizes, and nothing large of its choosing should outlive the call.
-    if (holds === 'once' || message.length + path.length > 1000) return;
-    const [field, text] = holds === 'for the field' ? [path, message] : [undefined, message.slice(path.length)];
-    const revision = kernelMessages?.revision;
-    const phrase = { aliases, messages, kernelMessages, locale, labels, revision, failure, field, text };
-    this.#phrases[this.#count++ % MOST_PHRASES] = phrase;
+    if (holds === 'once' || message.length + field.length > 1000) return;
+    const isOwn = holds === 'for the field';
+    this.#phrases[this.#count++ % MOST_PHRASES] = {
+      editions: [texts.aliases, texts.messages, texts.kernelMessages, texts.locale].map((table) => table?.edition),
+      labels: texts.labels,
+      failure,
+      path: isOwn ? [...path] : undefined,
+      text: isOwn ? message : message.slice(field.length),
+    };
   }
 }

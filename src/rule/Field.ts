@@ -271,7 +271,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     const isUsual =
       !place.scope.outer && (failure.text ?? failure.template ?? failure.params ?? failure.path) === undefined;
     const phrasebook = isUsual ? place.phrasebook : undefined;
-    let message = phrasebook?.find(options, failure, field);
+    let message = phrasebook?.find(options, failure, path, field);
     if (message === undefined) {
       const name = failure.code === undefined ? place.name : undefined;
       const english = (rule?.constructor as { english?: English } | undefined)?.english;
@@ -280,7 +280,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
         { path, nested: nestedTexts(this), code, name, failure, params, english },
         value,
       );
-      phrasebook?.add(options, failure, field, wording);
+      phrasebook?.add(options, failure, path, field, wording);
       ({ message } = wording);
     }
     return new Violation(path, code, params, message, field);

@@ -79,6 +79,12 @@ describe('a message that was given before', () => {
     expect([...twice(echoing, [2, 3]), ...twice(echoing, [4])]).to.deep.equal(['2 at 1', '3 at 2', '4 at 1']);
   });
 
+  it('tells paths apart that are joined alike', () => {
+    const schema = new Schema({ '*.*': 'integer' }, { labels: 'words' });
+    const firsts = [{ 'a.b': { c: 'x' } }, { a: { 'b.c': 'x' } }].map((data) => schema.check(data).first());
+    expect(firsts).to.deep.equal(['c must be an integer', 'b.c must be an integer']);
+  });
+
   it('follows the other field that it names', () => {
     const schema = new Schema({ a: 'integer|gt:b' });
     expect([5, 6].map((b) => schema.check({ a: 1, b }).first())).to.deep.equal([

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { messagesFor, outputOf } from '../support/run';
+import { messagesFor, outputOf, verdicts } from '../support/run';
 
 describe('numbers as people type them', () => {
   it('are read in a form, in any script', () => {
@@ -40,4 +40,6 @@ describe('numbers as people type them', () => {
       expect(messagesFor(value, rules)).to.deep.equal([`x must ${cause}`]);
     });
   }
+
+  verdicts('required|gt:0', ['٥'], ['\u22125', '٠']);
 });

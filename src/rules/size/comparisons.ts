@@ -7,7 +7,8 @@ import { limitArgument } from '../arguments';
 import { readInstant } from '../dates/dates';
 import { isLeftBlank } from '../leftBlank';
 import { compare, compareExactly } from '../operators';
-import { kindOf, measure, measured } from './measure';
+import { readPostedNumber } from '../types/numbers';
+import { expectedKind, kindOf, measure, measured } from './measure';
 import { SizeRule, type Bound } from './SizeRule';
 
 /** What a comparison needs to know of another field, measured as the field in `context` is. */
@@ -46,7 +47,8 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
     return [rule.#operator, rule.#reference];
   }
 
-  override accepts(value: unknown, context: FieldContext): boolean | Promise<boolean> {
+  override accepts(given: unknown, context: FieldContext): boolean | Promise<boolean> {
+    const value = this.#asNumber(given, context);
     if (!this.#reference) return super.accepts(value, context);
     const other = context.read(this.#reference, (field) => describeOther(field, context));
     if (other.isLeftBlank) return true;
@@ -57,7 +59,8 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
     );
   }
 
-  override explain(value: unknown, context: FieldContext): Failure {
+  override explain(given: unknown, context: FieldContext): Failure {
+    const value = this.#asNumber(given, context);
     const failure = super.explain(value, context);
     if (!this.#reference) return failure;
     const other = context.labelOf(this.#reference);
@@ -76,6 +79,11 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
   /** As in Laravel, numeric text counts by its value, unless the field is only text. */
   protected override readsNumbers({ traits }: FieldContext): boolean {
     return traits.numeric === true || !traits.types.string;
+  }
+
+  /** A number in another script is a number too, and its length would let −5 be greater than 0. */
+  #asNumber(value: unknown, { traits }: FieldContext): unknown {
+    return expectedKind(traits) || traits.isCast ? value : readPostedNumber(value);
   }
 
   /** The size of the other field; `NaN` when the two are of different kinds. */

@@ -28,7 +28,9 @@ function isSpoilt(field: RunField): boolean {
 
 function resume({ field, steps, at }: Parked, answer: unknown): MaybePromise<void> {
   // A rule that turned out to be async does not count on a field that had already failed.
-  if (isSpoilt(field) || goesOn(answer, steps[at]!, field)) return runSteps(field, steps, at + 1);
+  const step = steps[at]!;
+  if (isSpoilt(field) ? !(step.abilities & IS_TYPE) : goesOn(answer, step, field))
+    return runSteps(field, steps, at + 1);
 }
 
 /** Holds an async step back, or parks it in its batch; says whether the field stops here for now. */

@@ -63,11 +63,12 @@ function runSteps(field: RunField, steps: readonly Step[], from: number): MaybeP
   if (run.settings.signal !== undefined) run.throwIfAborted();
   for (let at = from; at < steps.length; at++) {
     const step = steps[at]!;
-    if (
-      run.violations !== undefined &&
-      (run.isCutOff(field, step.order) || (run.provedAsync?.has(step) && isSpoilt(field)))
-    )
-      continue;
+    if (run.violations !== undefined) {
+      const isSkipped = run.isCutOff(field, step.order) || (run.provedAsync?.has(step) && isSpoilt(field));
+      // The later rules rely on a type rule's having passed.
+      if (isSkipped && step.abilities & IS_TYPE) return;
+      if (isSkipped) continue;
+    }
     field.place = step;
     if (step.abilities & IS_ASYNC && holdsBack(field, steps, at)) return;
 

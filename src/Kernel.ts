@@ -33,10 +33,22 @@ function expectAll(values: object, type: 'function' | 'string', what: string): v
   for (const [name, value] of Object.entries(values)) if (typeof value !== type) refuse(`"${name}" must be ${what}.`);
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export interface Kernel<Names = unknown> extends Knowing<Names> {
+  make(...never: ForSubclasses): unknown;
+  check(...never: ForSubclasses): unknown;
+  passes(...never: ForSubclasses): unknown;
+  fails(...never: ForSubclasses): unknown;
+  validateOrFail(...never: ForSubclasses): unknown;
+  checkAsync(...never: ForSubclasses): unknown;
+  passesAsync(...never: ForSubclasses): unknown;
+  failsAsync(...never: ForSubclasses): unknown;
+  validateOrFailAsync(...never: ForSubclasses): unknown;
+}
+
 /** An application's own rules, messages, services and observers; two kernels share nothing. `Names` follows its chain. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Kernel<Names = unknown> {
-  /** Exists only in types. */
-  declare readonly '~knows'?: NonNullable<Knowing<Names>['~knows']>;
   readonly #environment = new FullEnvironment();
   readonly #messages = new PathTable({});
   readonly #services: Services = Object.create(null) as Services;
@@ -126,17 +138,16 @@ export class Kernel<Names = unknown> {
     return this;
   }
 
-  /** Exists only in types. */
-  make(...never: ForSubclasses): unknown;
   /** A schema that uses this kernel. */
   make<
     const Own extends Rules,
     Known = unknown,
     Aliased extends string = string,
     Blanks extends CallOptions['blanks'] = CallOptions['blanks'],
+    Sketch = unknown,
   >(
     this: Self<Known>,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased, Blanks>,
   ): SchemaWith<Own, Known, Blanks>;
   make(rules: Rules, options?: CallOptions): unknown {
@@ -154,10 +165,10 @@ export class Kernel<Names = unknown> {
   }
 
   /** The failures of the data; the bag is empty when it is valid. */
-  check<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+  check<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): ErrorBag;
   check(data: unknown, rules: Rules, options?: CallOptions): ErrorBag {
@@ -165,10 +176,10 @@ export class Kernel<Names = unknown> {
   }
 
   /** Whether the data is valid. */
-  passes<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+  passes<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): boolean;
   passes(data: unknown, rules: Rules, options?: CallOptions): boolean {
@@ -176,23 +187,27 @@ export class Kernel<Names = unknown> {
   }
 
   /** Whether the data is invalid. */
-  fails<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+  fails<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): boolean;
   fails(data: unknown, rules: Rules, options?: CallOptions): boolean {
     return !this.passes(data, rules, options);
   }
 
-  /** Exists only in types. */
-  validateOrFail(...never: ForSubclasses): unknown;
   /** The clean output, or a `ValidationException`. */
-  validateOrFail<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown>(
+  validateOrFail<
+    const Own extends Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Data = unknown,
+    Sketch = unknown,
+  >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): InferWith<Own, Known, UploadIn<Data>>;
   validateOrFail(data: unknown, rules: Rules, options?: CallOptions): unknown {
@@ -200,10 +215,10 @@ export class Kernel<Names = unknown> {
   }
 
   /** The clean output or the failures, without an exception. */
-  attempt<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown>(
+  attempt<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown, Sketch = unknown>(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): Attempt<InferWith<Own, Known, UploadIn<Data>>>;
   attempt(data: unknown, rules: Rules, options?: CallOptions): Attempt<unknown> {
@@ -211,10 +226,10 @@ export class Kernel<Names = unknown> {
   }
 
   /** `check` for rules that wait. */
-  checkAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+  checkAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<ErrorBag>;
   async checkAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<ErrorBag> {
@@ -222,10 +237,10 @@ export class Kernel<Names = unknown> {
   }
 
   /** `passes` for rules that wait. */
-  passesAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+  passesAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<boolean>;
   async passesAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
@@ -233,23 +248,27 @@ export class Kernel<Names = unknown> {
   }
 
   /** `fails` for rules that wait. */
-  failsAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string>(
+  failsAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<boolean>;
   async failsAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
     return !(await this.passesAsync(data, rules, options));
   }
 
-  /** Exists only in types. */
-  validateOrFailAsync(...never: ForSubclasses): unknown;
   /** `validateOrFail` for rules that wait. */
-  validateOrFailAsync<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown>(
+  validateOrFailAsync<
+    const Own extends Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Data = unknown,
+    Sketch = unknown,
+  >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<InferWith<Own, Known, UploadIn<Data>>>;
   async validateOrFailAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<unknown> {
@@ -257,10 +276,16 @@ export class Kernel<Names = unknown> {
   }
 
   /** `attempt` for rules that wait. */
-  attemptAsync<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown>(
+  attemptAsync<
+    const Own extends Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Data = unknown,
+    Sketch = unknown,
+  >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, Known>,
+    rules: Written<Own, Known, Sketch>,
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<Attempt<InferWith<Own, Known, UploadIn<Data>>>>;
   async attemptAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<Attempt<unknown>> {

@@ -48,8 +48,9 @@ interface SchemaConstructor {
     Names = NoKernel,
     Aliased extends string = string,
     Blanks extends Options['blanks'] = Options['blanks'],
+    Sketch = unknown,
   >(
-    rules: Written<Own, Names>,
+    rules: Written<Own, Names, Sketch>,
     options?: OptionsWith<Own, Names, Aliased, Blanks> & { readonly kernel?: KernelWith<Names> | undefined },
   ): [Names, 'keep'] extends [NoKernel, Blanks] ? Schema<Own> : SchemaWith<Own, Names, Blanks>;
   /** What `instanceof` narrows to. */

@@ -9,15 +9,16 @@ import type { AliasesFor, Written } from './types/written';
 /** One thing that the type of a validator knows. */
 type Its<Known, Key extends string, Otherwise = unknown> = Known extends Record<Key, infer Type> ? Type : Otherwise;
 
-/** Validates one piece of data and keeps the result. `Known` follows its chain. */
-export interface Validator<Output = Record<string, unknown>, Known = unknown>
-  extends CoreValidator<Output>, Knowing<Known> {
-  /** Exists only in types. */
+export interface Validator<Output, Known> extends Knowing<Known> {
   setRules(...never: ForSubclasses): unknown;
+}
+
+/** Validates one piece of data and keeps the result. `Known` follows its chain. */
+export interface Validator<Output = Record<string, unknown>, Known = unknown> extends CoreValidator<Output> {
   /** Replaces the rules; throws `RuleDefinitionError` for a mistake in them. */
-  setRules<const Own extends Rules, Has = unknown>(
+  setRules<const Own extends Rules, Has = unknown, Sketch = unknown>(
     this: Self<Has>,
-    rules: Written<Own, Its<Has, 'names'>>,
+    rules: Written<Own, Its<Has, 'names'>, Sketch>,
   ): Validator<
     InferWith<Own, Its<Has, 'names'>, Its<Has, 'upload', FileValue>>,
     { names: Its<Has, 'names'>; upload: Its<Has, 'upload', FileValue>; rules: Own }

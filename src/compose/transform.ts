@@ -1,7 +1,9 @@
 import { FullRule, RuleDefinitionError, type RuleContext } from '../rule';
 
 /** A change to the output of a field, as `transform()` makes it. */
-export class Transform<Output = unknown> extends FullRule<'transform', Output> {
+export class Transform<Output = unknown, Value = unknown> extends FullRule<'transform', Output> {
+  /** Exists only in types. */
+  declare readonly '~takes'?: Value;
   readonly #change: (value: never, context: RuleContext) => unknown;
 
   /** @internal */
@@ -16,9 +18,13 @@ export class Transform<Output = unknown> extends FullRule<'transform', Output> {
   }
 }
 
+// The compiler puts off a call that could give a function until it has read the rules beside it, which type `value`.
+/** Exists only in types. */
+export function transform<Never>(...never: [Never, never, never]): () => Never;
 /** Once the data has passed, the field's output is what `change` makes of it; it may be async. */
 export function transform<Result, Value = unknown>(
   change: (value: Value, context: RuleContext) => Result,
-): Transform<Awaited<Result>> {
-  return new Transform(change);
+): Transform<Awaited<Result>, Value>;
+export function transform(change: unknown): unknown {
+  return new Transform(change as () => unknown);
 }

@@ -154,9 +154,9 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** A schema with more fields, given as a map or a schema; a path that is in both takes the new rules. */
-  extend<From, Making extends Maker, const Added extends RuleMap | NestedRules>(
+  extend<From, Making extends Maker, const Added extends RuleMap | NestedRules, Sketch = unknown>(
     this: Deriving<From, Making>,
-    rules: Written<Added, NamesOf<From>, From>,
+    rules: Written<Added, NamesOf<From>, Sketch, From>,
   ): Made<Making, From, { extend: Added }>;
   extend(rules: RuleMap | NestedRules): unknown {
     if (!isRuleMap(rules) && !partsOf(rules)) throw new TypeError('extend() takes rules by path, or a Schema.');

@@ -1,6 +1,6 @@
 import type { KnownNames, NoKernel } from './names';
 import type { NotAMap } from './readRules';
-import type { IsLiteral, Or, Uninferred } from './tools';
+import type { AnyText, IsLiteral, OnceKnown, Or, StateOf } from './tools';
 
 // The editor offers the string literals that a parameter's type has in the place of the cursor.
 
@@ -18,28 +18,37 @@ export type Finished<Text extends string, Names, Before extends string = ''> = T
   ? Finished<Rest, Names, `${Before}${One}|`>
   : `${Before}${Endings<Text, Names>}`;
 
-/** What the editor offers within the rules of one field. */
-export type FieldCompletions<Rules, Names> = unknown extends Rules
-  ? never
-  : Rules extends string
-    ? IsLiteral<Rules> extends true
-      ? Finished<Rules, Names>
-      : never
-    : Rules extends readonly unknown[]
-      ? number extends Rules['length']
-        ? never
-        : { readonly [At in keyof Rules]: FieldCompletions<Rules[At], Names> }
-      : never;
+/** The text itself is left out, or the editor would offer it first. */
+type Offers<Rules, Names> = Rules extends string
+  ? AnyText | (IsLiteral<Rules> extends true ? Finished<Rules, Names> : never)
+  : Rules extends readonly unknown[]
+    ? number extends Rules['length']
+      ? Rules
+      : { readonly [At in keyof Rules]: FieldCompletions<Rules[At], Names> }
+    : Rules;
 
-/** What the editor offers within a set of rules. */
-type Completions<Rules, Names> = Rules extends NotAMap
-  ? FieldCompletions<Rules, Names>
+/** The rules of one field, with what the editor offers in the place of each text. */
+export type FieldCompletions<Rules, Names> = StateOf<Rules> extends 'known' ? Offers<Rules, Names> : Rules;
+
+/** The same for a set of rules. */
+export type Completions<Rules, Names> = Rules extends NotAMap
+  ? Offers<Rules, Names>
   : string extends keyof Rules
-    ? never
+    ? Rules
     : { readonly [Path in keyof Rules]: FieldCompletions<Rules[Path], Names> };
 
+interface Completing<in out Own> {
+  0: Completions<Own, NoKernel>;
+  1: never;
+}
+
+interface CompletingEach<in out Sets> {
+  0: { readonly [At in keyof Sets]: Completed<Sets[At]> };
+  1: never;
+}
+
 /** A parameter that infers `Own`, and within which the editor offers rule names. */
-export type Completed<Own, Names = NoKernel> = Own | Uninferred<Completions<Own, Names>>;
+export type Completed<Own> = StateOf<Own> extends 'known' ? Completing<Own>[OnceKnown<Own>] : Own;
 
 /** The same for several sets of rules, in a list or by name. */
-export type EachCompleted<Sets> = Sets | Uninferred<{ readonly [At in keyof Sets]: Completions<Sets[At], NoKernel> }>;
+export type EachCompleted<Sets> = StateOf<Sets> extends 'known' ? CompletingEach<Sets>[OnceKnown<Sets>] : Sets;

@@ -2,6 +2,7 @@ import type { LocalFile } from '../support/files/uploads';
 import type { NestedRules } from '../rule/ruleSets';
 import type { SetTokens } from './readRules';
 import type { Whole } from './shape';
+import type { OnceKnown } from './tools';
 
 /** A file as multer, formidable or @fastify/multipart hands it over. */
 export interface ParsedUpload {
@@ -12,9 +13,6 @@ export interface ParsedUpload {
 
 /** Whatever the file rules accept; the output holds a file as it was given. */
 export type FileValue = Blob | ArrayBufferView | ArrayBuffer | LocalFile | ParsedUpload | string;
-
-/** Picks nothing while `Source` is generic, so that generic code keeps the names below rather than those of our helpers. */
-type OnceKnown<Source> = Source extends unknown ? 0 : 1;
 
 /** The rules of a schema, or the rules themselves. */
 type RulesOf<Source> = [Source] extends [{ readonly '~derived': unknown }]
@@ -37,7 +35,6 @@ interface InputSide<Blank> {
 
 type InputOf<Tokens> = Whole<Tokens, InputSide<'blanks' extends Tokens ? '' : never>>;
 
-// Behind parameters that are declared invariant, the compiler does not search the whole machinery to compare two types.
 interface Output<in out Source, in out Upload> {
   0: Whole<SetTokens<RulesOf<Source>>, OutputSide<Upload>>;
   1: unknown;

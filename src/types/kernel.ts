@@ -21,7 +21,8 @@ export type Self<Known> = [Known] extends [object] ? Knowing<Known> : unknown;
 
 /**
  * The parameters of an overload that no call matches. Once a method has overloads, the compiler compares it without its
- * type parameters, so a subclass may override it with a plainer signature.
+ * type parameters, so a subclass may override it with a plainer signature. It stands in an earlier declaration, which the
+ * compiler tries last, so that errors and completions come from the real one.
  */
 export type ForSubclasses = [never, never, never, never];
 

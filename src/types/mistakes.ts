@@ -1,10 +1,11 @@
+import type { FieldRules } from '../rule/ruleSets';
 import type { FieldCompletions, Finished } from './completions';
 import type { Parted, PathsOf, TwinKey, Unlisted } from './paths';
 import type { NotAMap, Phantom, SetTokens } from './readRules';
 import type { Suggestion } from './spelling';
 import type { InText, Mention } from './textMistakes';
 import type { Branching, Carrying, Child, InBranches, KindsOf } from './tokens';
-import type { IsLiteral } from './tools';
+import type { IsLiteral, Sealed } from './tools';
 
 /** The fields below some tokens: in any branch, those that were left out, and twins. */
 type FieldsIn<Tokens> =
@@ -125,20 +126,19 @@ export type Unfinished<Sentence, Endings> = Endings | (Sentence & { readonly unf
 
 type LastOf<Text> = Text extends `${string}|${infer Rest}` ? LastOf<Rest> : Text;
 
-type MarkedText<Text extends string, Sentence, Names, Endings = Extract<Finished<Text, Names>, `${Text}${string}`>> = [
-  Endings,
-] extends [never]
-  ? Sentence
-  : Text extends Endings
-    ? Sentence
-    : LastOf<Text> extends ''
-      ? Sentence
-      : Unfinished<Sentence, Endings>;
+type MarkedText<
+  Text extends string,
+  Sentence,
+  Names,
+  Endings = LastOf<Text> extends '' ? never : Exclude<Extract<Finished<Text, Names>, `${Text}${string}`>, Text>,
+> = [Endings] extends [never] ? Sentence : Unfinished<Sentence, Endings>;
 
-type MarkedField<Rules, In extends Scope, Sentence = Sentences<InField<Rules, In['names']>, In>> = [Sentence] extends [
+type MarkedField<Rules, In extends Scope> = Sealed<Replaced<Rules, In>, FieldRules>;
+
+type Replaced<Rules, In extends Scope, Sentence = Sentences<InField<Rules, In['names']>, In>> = [Sentence] extends [
   never,
 ]
-  ? Rules | FieldCompletions<Rules, In['names']>
+  ? FieldCompletions<Rules, In['names']>
   : Rules extends readonly unknown[]
     ? { readonly [At in keyof Rules]: MarkedField<Rules[At], In> }
     : Rules extends string

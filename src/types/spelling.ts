@@ -52,11 +52,17 @@ type IsShort<Word, Left = '..............................'> = Word extends ''
     ? false
     : IsShort<Tail<Word>, Tail<Left>>;
 
+type Longer<Words, Names> = Names extends unknown
+  ? [Extract<Variants<Variants<Names>>, Words>] extends [never]
+    ? never
+    : Names
+  : never;
+
 type TwoSlipsAway<
   Word extends string,
   Names,
-> = Word extends `${infer _A}${infer _B}${infer _C}${infer _D}${infer _E}${string}`
-  ? Overlapping<Variants<Variants<Word>>, Names>
+> = Word extends `${infer First}${infer _B}${infer _C}${infer _D}${infer _E}${string}`
+  ? Or<Overlapping<Variants<Variants<Word>>, Names>, Longer<Variants<Word>, Extract<Names, `${First}${string}`>>>
   : never;
 
 type Nearest<Word extends string, Names> =

@@ -21,6 +21,19 @@ export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 /** `Type`; while that is generic, the compiler takes it for some `Bound`, rather than search it at great cost. */
 export type Sealed<Type, Bound> = [Type] extends [infer Same extends Bound] ? Same : never;
 
+/**
+ * `known`, but for `never`. While `Type` is generic, the compiler tries a condition on this with a stand-in
+ * that fits `never`. So a parameter may be `Type` in the false branch, for inference and for generic callers, and
+ * something else in the true one.
+ */
+export type StateOf<Type> = [Type] extends [never] ? 'open' : 'known';
+
+/**
+ * The index 0, once `Source` is no longer generic. A large type stands at that index of an interface whose parameters
+ * are declared invariant, so the compiler neither searches it to compare two of them, nor shows it in generic code.
+ */
+export type OnceKnown<Source> = Source extends unknown ? 0 : 1;
+
 /** Any text; unlike `string`, it leaves the literals beside it for the editor to offer. */
 export type AnyText = string & {};
 

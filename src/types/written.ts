@@ -1,11 +1,12 @@
 import type { CallOptions } from '../options';
-import type { Rules } from '../rule/ruleSets';
-import type { Completed } from './completions';
+import type { NestedRules, RuleMap, Rules } from '../rule/ruleSets';
+import type { Completions } from './completions';
 import type { Knows, Marked, Mistakes, NoSuchField, Scope } from './mistakes';
 import type { NoKernel } from './names';
 import type { PathsOf } from './paths';
 import type { SetTokens } from './readRules';
-import type { AnyText, IsLiteral, Sealed, Uninferred } from './tools';
+import type { IsSketched, Sketched, Sketching } from './sketch';
+import type { AnyText, IsLiteral, OnceKnown, Sealed, StateOf, Uninferred } from './tools';
 
 // The types of the parameters in which rules and the paths of fields are written.
 
@@ -13,18 +14,33 @@ import type { AnyText, IsLiteral, Sealed, Uninferred } from './tools';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Checks {}
 
-/**
- * While the rules are generic this is not worked out, and the compiler tries it with a type that fits anything. That
- * gives `fine`, so generic code may pass its rules on.
- */
-type Verdict<Found> = [Found] extends [never] ? 'fine' : 'faulty';
+/** Inline functions keep the compiler from inferring `Own` at first; until it has, `Sketch` stands in. */
+interface Offering<in out Own, in out Names, in out Sketch> {
+  0: ([RuleMap | NestedRules] extends [Own] ? IsSketched<Sketch> : false) extends true
+    ? Sketched<Sketch, Names>
+    : Completions<Own, Names>;
+  1: never;
+}
+
+interface Finding<in out Own, in out Names, in out Base> {
+  0: Mistakes<Own, Scope<Own, Names, Base>>;
+  1: unknown;
+}
+
+interface Marking<in out Own, in out Names, in out Base> {
+  0: Sealed<Marked<Own, Scope<Own, Names, Base>>, Rules>;
+  1: never;
+}
+
+type Taken<Own, Names, Sketch> =
+  StateOf<Own> extends 'known' ? Offering<Own, Names, Sketch>[OnceKnown<Own>] : Own | Sketching<Sketch, Names>;
 
 /** A parameter that infers `Own`, offers rule names within it and, under `rulebag/strict`, refuses its mistakes. */
-export type Written<Own, Names = NoKernel, Base = never> = 'strict' extends keyof Checks
-  ? Verdict<Mistakes<Own, Scope<Own, Names, Base>>> extends 'faulty'
-    ? Sealed<Marked<Own, Scope<Own, Names, Base>>, Rules>
-    : Completed<Own, Names>
-  : Completed<Own, Names>;
+export type Written<Own, Names, Sketch, Base = never> = 'strict' extends keyof Checks
+  ? StateOf<Finding<Own, Names, Base>[OnceKnown<Own>]> extends 'known'
+    ? Marking<Own, Names, Base>[OnceKnown<Own>]
+    : Taken<Own, Names, Sketch>
+  : Taken<Own, Names, Sketch>;
 
 /** The paths that the editor offers. */
 type Offered<Own, Names> = Sealed<PathsOf<SetTokens<Own, Names>>, string>;
@@ -50,7 +66,7 @@ type AnyAliases<Own, Names, Aliased extends string> =
 
 /** Labels by path. The editor offers the paths of the rules and, under `rulebag/strict`, no other is taken. */
 export type AliasesFor<Own, Names, Aliased extends string> = 'strict' extends keyof Checks
-  ? Verdict<Stray<Aliased, SetTokens<Own, Names>>> extends 'faulty'
+  ? StateOf<Stray<Aliased, SetTokens<Own, Names>>> extends 'known'
     ? Sealed<MarkedAliases<Aliased, SetTokens<Own, Names>>, Labels<string>>
     : AnyAliases<Own, Names, Aliased>
   : AnyAliases<Own, Names, Aliased>;

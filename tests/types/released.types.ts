@@ -1,5 +1,5 @@
 // Ways to use the classes as types, to subclass them and to wrap them, which have compiled since the first release.
-import { Kernel, Schema, Validator } from '../../src';
+import { Kernel, Schema, Validator, when } from '../../src';
 import type { CallOptions, ErrorBag, Infer, Options, RuleDefinition, RuleMap, Rules } from '../../src';
 
 const own = new Kernel().ruleAliases({ count: 'integer' });
@@ -93,6 +93,7 @@ export const validators: Validator<unknown>[] = [new Validator({}), own.validato
 export const typed: Validator<{ a: number }> = new Validator({}).setRules(rules);
 export const hooked = new Validator({}).after((validator: Validator) => validator.errors());
 export const given: ConstructorParameters<typeof Schema> = [rules, { kernel: own }];
+export const result: ReturnType<Kernel['check']> = own.check(...([{}, rules] as Parameters<Kernel['check']>));
 export const instance: InstanceType<typeof Kernel> = own;
 
 export function reassign(kernel: Kernel, validator: Validator, flag: boolean) {
@@ -132,3 +133,14 @@ export const toAny: Schema<Any>[] = [new Schema(rules), own.make(rules)];
 export const withAny: number =
   new Schema(rules, { kernel: looseKernel }).validateOrFail({}).a +
   own.use(loose).rules(loose).ruleAliases(loose).validateOrFail({}, rules).a;
+
+// Rules that are generic in part
+export const textRules = <Part extends string>(s: Part): Schema => new Schema({ a: s });
+export const spread = <Part extends RuleMap>(s: Part) => new Schema({ ...s, b: 'required|integer' });
+export const nested = <Part extends Rules>(s: Schema<Part>) => new Schema({ s, b: ['required', s, () => true] });
+export const computedKey = <Part extends string>(s: Part) =>
+  new Schema({ [s]: 'required', b: 'same:c' }, { aliases: { [s]: 'x' } });
+export const aliased = <Part extends string>(s: Part) =>
+  new Kernel().ruleAliases({ x: s }).make({ a: when(true, s), b: 'x' });
+export const chained = <Part extends string>(s: Part) =>
+  new Validator({}).setRules({ a: s }).setAliases({ a: 'x' }).validated();

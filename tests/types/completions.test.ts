@@ -1,0 +1,74 @@
+import { expect } from 'chai';
+import { RULE_NAMES } from '../support/ruleNames';
+import { openEditor } from './editor';
+
+const HEADER = `import { anyOf, Kernel, Schema, transform, Validator, variant, when } from '../../src';
+  const kernel = new Kernel().rules({ even: () => () => true }).ruleAliases({ event_id: 'uuid' });
+  const rules = { name: 'required', 'items.*.qty': 'integer' } as const;
+  const order = new Schema(rules);`;
+const PATHS = ['name', 'items', 'items.*', 'items.*.qty'];
+
+for (const [mode, imports] of [
+  ['with no set-up', ''],
+  ['under rulebag/strict', "import '../../src/strict';"],
+]) {
+  describe(`completions ${mode}`, () => {
+    const { completions } = openEditor(imports + HEADER);
+
+    it('offer every name that run time knows, after a pipe too', () => {
+      expect(completions("new Schema({ a: '‸' })")).to.have.members(RULE_NAMES);
+      expect(completions("new Schema({ a: 'max:3|‸' })")).to.have.members(RULE_NAMES.map((name) => `max:3|${name}`));
+    });
+
+    for (const call of [
+      "new Schema({ b: 'string', a: @ })",
+      "new Schema({ a: ['string', [@]] })",
+      'new Schema({ b: (value) => !!value, a: @ })',
+      "new Schema({ b: ['string', transform((value: string) => value.length)], a: @ })",
+      'new Schema(@)',
+      'new Validator({}).setRules({ a: @ })',
+      'order.extend({ a: @ })',
+      "new Schema({ a: 'string', b: ['string', transform((value) => value.length), @] })",
+      'kernel.make({ a: @ })',
+      'kernel.check({}, { a: @ })',
+      'kernel.validateOrFailAsync({}, { a: @ })',
+      'new Schema({ a: when(true, @) })',
+      "new Schema({ a: anyOf('integer', @) })",
+      "new Schema(variant('kind', { one: { a: @ } }))",
+    ]) {
+      it(`finish a name in ${call}`, () => {
+        expect(completions(call.replace('@', "'required|em‸'"))).to.deep.equal(['required|email']);
+      });
+    }
+
+    it('go on from a name that is whole, and after all:', () => {
+      expect(completions("new Schema({ a: 'int‸' })")).to.have.members(['int', 'integer']);
+      expect(completions("new Schema({ a: 'list|all:em‸' })")).to.deep.equal(['list|all:email']);
+      expect(completions("new Schema({ a: 'string|max‸' })")).to.include('string|max_digits');
+    });
+
+    it('offer the names of a kernel', () => {
+      for (const call of [
+        'kernel.make({ a: @ })',
+        'kernel.validator({}).setRules({ a: @ })',
+        'new Schema({ a: @ }, { kernel })',
+        'new Validator({}, { kernel }).setRules({ a: @ })',
+        'kernel.make(rules).extend({ a: @ })',
+      ]) {
+        expect(completions(call.replace('@', "'int|ev‸'")), call).to.have.members(['int|even', 'int|event_id']);
+      }
+    });
+
+    for (const call of [
+      "order.pick('‸')",
+      "order.omit('‸')",
+      "order.check({}, { only: ['‸'] })",
+      "new Schema(rules, { only: ['‸'] })",
+      "kernel.check({}, rules, { only: ['‸'] })",
+      "new Schema(rules, { aliases: { '‸': '' } })",
+      "new Validator({}).setRules(rules).setAliases({ '‸': '' })",
+    ]) {
+      it(`offer the fields in ${call}`, () => expect(completions(call)).to.include.members(PATHS));
+    }
+  });
+}

@@ -69,6 +69,11 @@ export class Kernel<Names = unknown> {
     for (const standardPackage of STANDARD_PACKAGES) this.use(standardPackage);
   }
 
+  /** This kernel, with a type that claims nothing about its names. */
+  get #plain(): Kernel {
+    return this;
+  }
+
   /** Registers rules by name, each as a class or as a factory that gets the rule's arguments. */
   rules<Given extends Readonly<Record<string, RuleDefinition>>, Known = unknown>(
     this: Self<Known>,
@@ -151,7 +156,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased, Blanks>,
   ): SchemaWith<Own, Known, Blanks>;
   make(rules: Rules, options?: CallOptions): unknown {
-    return new Schema(rules, { ...options, kernel: this });
+    return new Schema(rules, { ...options, kernel: this.#plain });
   }
 
   /** A validator that uses this kernel. */
@@ -161,7 +166,7 @@ export class Kernel<Names = unknown> {
     options?: CallOptions,
   ): Validator<Record<string, unknown>, { names: Known; upload: UploadIn<Data> }>;
   validator(data: unknown, options?: CallOptions): unknown {
-    return new Validator(data, { ...options, kernel: this });
+    return new Validator(data, { ...options, kernel: this.#plain });
   }
 
   /** The failures of the data; the bag is empty when it is valid. */
@@ -172,7 +177,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): ErrorBag;
   check(data: unknown, rules: Rules, options?: CallOptions): ErrorBag {
-    return this.make(rules, options).check(data);
+    return this.#plain.make(rules, options).check(data);
   }
 
   /** Whether the data is valid. */
@@ -183,7 +188,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): boolean;
   passes(data: unknown, rules: Rules, options?: CallOptions): boolean {
-    return this.make(rules, options).passes(data);
+    return this.#plain.make(rules, options).passes(data);
   }
 
   /** Whether the data is invalid. */
@@ -194,7 +199,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): boolean;
   fails(data: unknown, rules: Rules, options?: CallOptions): boolean {
-    return !this.passes(data, rules, options);
+    return !this.#plain.passes(data, rules, options);
   }
 
   /** The clean output, or a `ValidationException`. */
@@ -211,7 +216,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): InferWith<Own, Known, UploadIn<Data>>;
   validateOrFail(data: unknown, rules: Rules, options?: CallOptions): unknown {
-    return this.make(rules, options).validateOrFail(data);
+    return this.#plain.make(rules, options).validateOrFail(data);
   }
 
   /** The clean output or the failures, without an exception. */
@@ -222,7 +227,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): Attempt<InferWith<Own, Known, UploadIn<Data>>>;
   attempt(data: unknown, rules: Rules, options?: CallOptions): Attempt<unknown> {
-    return this.make(rules, options).attempt(data);
+    return this.#plain.make(rules, options).attempt(data);
   }
 
   /** `check` for rules that wait. */
@@ -233,7 +238,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<ErrorBag>;
   async checkAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<ErrorBag> {
-    return this.make(rules, options).checkAsync(data);
+    return this.#plain.make(rules, options).checkAsync(data);
   }
 
   /** `passes` for rules that wait. */
@@ -244,7 +249,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<boolean>;
   async passesAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
-    return (await this.checkAsync(data, rules, options)).isEmpty();
+    return (await this.#plain.checkAsync(data, rules, options)).isEmpty();
   }
 
   /** `fails` for rules that wait. */
@@ -255,7 +260,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<boolean>;
   async failsAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
-    return !(await this.passesAsync(data, rules, options));
+    return !(await this.#plain.passesAsync(data, rules, options));
   }
 
   /** `validateOrFail` for rules that wait. */
@@ -272,7 +277,7 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<InferWith<Own, Known, UploadIn<Data>>>;
   async validateOrFailAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<unknown> {
-    return this.make(rules, options).validateOrFailAsync(data);
+    return this.#plain.make(rules, options).validateOrFailAsync(data);
   }
 
   /** `attempt` for rules that wait. */
@@ -289,6 +294,6 @@ export class Kernel<Names = unknown> {
     options?: OptionsWith<Own, Known, Aliased>,
   ): Promise<Attempt<InferWith<Own, Known, UploadIn<Data>>>>;
   async attemptAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<Attempt<unknown>> {
-    return this.make(rules, options).attemptAsync(data);
+    return this.#plain.make(rules, options).attemptAsync(data);
   }
 }

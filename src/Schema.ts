@@ -6,7 +6,7 @@ import { PARTS } from './plan/Plan';
 import type { JsonSchema } from './rule/Rule';
 import type { NestedRules, Rules } from './rule/ruleSets';
 import type { Infer, InferInput } from './types/infer';
-import type { ChangesTypes } from './types/kernel';
+import type { IsSpecific } from './types/kernel';
 import type { NoKernel } from './types/names';
 import type { DerivedRules } from './types/readRules';
 import type { OptionsWith, Written } from './types/written';
@@ -38,7 +38,7 @@ export interface Schema<Own extends Rules = Rules> extends CoreSchema<Own> {
 export type SchemaWith<Own extends Rules, Names, Blanks = 'keep'> = [
   Schema<Own>,
   Schema<Own & DerivedRules<Own, { names: Names; blanks: Blanks }>>,
-][ChangesTypes<Own, Names>];
+][IsSpecific<Own>];
 
 /** A class could not let its options change its type. */
 interface SchemaConstructor {

@@ -9,6 +9,6 @@ export { DispatchedEvent } from './events/DispatchedEvent';
 export { EventDispatcher, type EventClass, type Observer, type ObserverOptions } from './events/EventDispatcher';
 export { Validating, ValidationFailed, ValidationPassed } from './events/validationEvents';
 export type { RuleDefinition, ValidatingObject } from './plan/Vocabulary';
-export type { InferWith, Knowing } from './types/kernel';
+export type { Knowing } from './types/kernel';
 export type { Options } from './environments';
 export type { JsonSchemaOptions } from './interop/jsonSchema';

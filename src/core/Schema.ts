@@ -12,6 +12,8 @@ import type { Runner } from '../run/Runner';
 import { applyOptions, forClients, type Settings } from '../settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import type { Infer, InferInput, UploadIn } from '../types/infer';
+import type { InferWith } from '../types/kernel';
+import type { NoKernel } from '../types/names';
 import type { DerivedRules, NamesOf, SchemaPaths } from '../types/readRules';
 import type { OptionsFor, Written } from '../types/written';
 import { LEAN_ENVIRONMENT, type Environment } from './Environment';
@@ -99,7 +101,7 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** For a form, whose files are each a `File`. */
-  validateOrFail<Form extends FormData>(data: Form, options?: CallOptions): Infer<Own, UploadIn<Form>>;
+  validateOrFail<Form extends FormData>(data: Form, options?: CallOptions): InferWith<Own, NoKernel, UploadIn<Form>>;
   /** The clean output, or a `ValidationException`. */
   validateOrFail(data: unknown, options?: CallOptions): Infer<Own>;
   validateOrFail(data: unknown, options?: CallOptions): unknown {
@@ -107,7 +109,7 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** For a form, whose files are each a `File`. */
-  attempt<Form extends FormData>(data: Form, options?: CallOptions): Attempt<Infer<Own, UploadIn<Form>>>;
+  attempt<Form extends FormData>(data: Form, options?: CallOptions): Attempt<InferWith<Own, NoKernel, UploadIn<Form>>>;
   /** The clean output or the failures, without an exception. */
   attempt(data: unknown, options?: CallOptions): Attempt<Infer<Own>>;
   attempt(data: unknown, options?: CallOptions): Attempt<unknown> {
@@ -115,7 +117,10 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** For a form, whose files are each a `File`. */
-  attemptAsync<Form extends FormData>(data: Form, options?: CallOptions): Promise<Attempt<Infer<Own, UploadIn<Form>>>>;
+  attemptAsync<Form extends FormData>(
+    data: Form,
+    options?: CallOptions,
+  ): Promise<Attempt<InferWith<Own, NoKernel, UploadIn<Form>>>>;
   /** `attempt` for rules that wait. */
   attemptAsync(data: unknown, options?: CallOptions): Promise<Attempt<Infer<Own>>>;
   async attemptAsync(data: unknown, options?: CallOptions): Promise<Attempt<unknown>> {
@@ -128,7 +133,10 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** For a form, whose files are each a `File`. */
-  validateOrFailAsync<Form extends FormData>(data: Form, options?: CallOptions): Promise<Infer<Own, UploadIn<Form>>>;
+  validateOrFailAsync<Form extends FormData>(
+    data: Form,
+    options?: CallOptions,
+  ): Promise<InferWith<Own, NoKernel, UploadIn<Form>>>;
   /** `validateOrFail` for rules that wait. */
   validateOrFailAsync(data: unknown, options?: CallOptions): Promise<Infer<Own>>;
   async validateOrFailAsync(data: unknown, options?: CallOptions): Promise<unknown> {

@@ -21,4 +21,5 @@ export type { Catalogue, CompleteCatalogue, Message, MessageDetails, MessageKey 
 export type { CallOptions, Limits, UnknownKeys } from '../options';
 export type { PathSegment } from '../support/paths';
 export type { FileValue, Infer, InferInput, ParsedUpload } from '../types/infer';
+export type { InferWith } from '../types/kernel';
 export type { DerivedRules } from '../types/readRules';

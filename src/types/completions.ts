@@ -1,6 +1,6 @@
 import type { KnownNames, NoKernel } from './names';
 import type { NotAMap } from './readRules';
-import type { AnyText, IsLiteral, OnceKnown, Or, StateOf } from './tools';
+import type { AnyText, OnceKnown, Or, Sealed, StateOf } from './tools';
 
 // The editor offers the string literals that a parameter's type has in the place of the cursor.
 
@@ -18,9 +18,20 @@ export type Finished<Text extends string, Names, Before extends string = ''> = T
   ? Finished<Rest, Names, `${Before}${One}|`>
   : `${Before}${Endings<Text, Names>}`;
 
+/** A quick way to rule out most texts that have nothing to finish. */
+type EndsInArguments<Text> = Text extends `${string}:${string}|${string}` | `${string}all:${string}`
+  ? false
+  : Text extends `${string}:${string}`
+    ? true
+    : string extends Text
+      ? true
+      : false;
+
 /** The text itself is left out, or the editor would offer it first. */
 type Offers<Rules, Names> = Rules extends string
-  ? AnyText | (IsLiteral<Rules> extends true ? Finished<Rules, Names> : never)
+  ? EndsInArguments<Rules> extends true
+    ? AnyText
+    : AnyText | Finished<Rules, Names>
   : Rules extends readonly unknown[]
     ? number extends Rules['length']
       ? Rules
@@ -38,7 +49,7 @@ export type Completions<Rules, Names> = Rules extends NotAMap
     : { readonly [Path in keyof Rules]: FieldCompletions<Rules[Path], Names> };
 
 interface Completing<in out Own> {
-  0: Completions<Own, NoKernel>;
+  0: Sealed<Completions<Own, NoKernel>, NonNullable<unknown>>;
   1: never;
 }
 

@@ -1,6 +1,7 @@
+import type { FieldRules } from '../rule/ruleSets';
 import type { FileValue, Infer } from './infer';
 import type { GotOthers, HadOthers, NoKernel, TableOf } from './names';
-import type { DerivedRules, NotAMap, ObjectTokens, SetTokens } from './readRules';
+import type { DerivedRules, ObjectTokens } from './readRules';
 import type { Branching, Carrying, Child } from './tokens';
 import type { IsLiteral, IsUnion } from './tools';
 
@@ -81,19 +82,28 @@ export type Learnt<Names, Added> =
     : never;
 
 /**
- * An index: 1 where it is worth reading rules with a kernel's names. It is 0 for all that `Rules` itself holds, so code
- * that is generic over the rules gets the plain `Schema<Own>` and `Infer<Own>`.
+ * An index: 0 for all that `Rules` itself holds, which says nothing whatever the names. So code that is generic over
+ * the rules gets the plain `Schema<Own>` and `Infer<Own>`.
  */
-export type ChangesTypes<Own, Names> = Own extends NotAMap
-  ? [SetTokens<Own, Names>, SetTokens<Own>] extends [SetTokens<Own>, SetTokens<Own, Names>]
+export type IsSpecific<Own> = Own extends unknown
+  ? string extends keyof Own
     ? 0
-    : 1
-  : string extends keyof Own
-    ? 0
-    : 1;
+    : Own extends Extract<FieldRules, Own>
+      ? 0
+      : 1
+  : never;
 
-/** The output that some rules give with a kernel's names. */
-export type InferWith<Own, Names, Upload = FileValue> = [
-  Infer<Own, Upload>,
-  Infer<DerivedRules<Own, { names: Names; blanks: 'keep' }>, Upload>,
-][unknown extends Names ? 0 : [Names] extends [NoKernel | []] ? 0 : ChangesTypes<Own, Names>];
+type HasTable<Names> = unknown extends Names ? false : [Names] extends [NoKernel | []] ? false : true;
+
+interface Outputs<in out Own, in out Names, in out Upload> {
+  0: Infer<Own>;
+  1: Infer<HasTable<Names> extends true ? DerivedRules<Own, { names: Names; blanks: 'keep' }> : Own, Upload>;
+}
+
+/** The output that some rules give with a kernel's names, or from a `FormData`. */
+export type InferWith<Own, Names, Upload = FileValue> = Outputs<Own, Names, Upload>[[
+  HasTable<Names>,
+  FileValue,
+] extends [false, Upload]
+  ? 0
+  : IsSpecific<Own>];

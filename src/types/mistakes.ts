@@ -91,9 +91,7 @@ type InField<Rules, Names> = unknown extends Rules
         : { [At in keyof Rules]: InField<Rules[At], Names> }[number]
       : InObject<Rules, Names>;
 
-type InMap<Rules, Names, Path extends keyof Rules = keyof Rules> = Path extends unknown
-  ? InField<Rules[Path], Names>
-  : never;
+type InMap<Rules, Names> = { [Path in keyof Rules]-?: InField<Rules[Path], Names> }[keyof Rules];
 
 /** Where mistakes are looked for: the whole set of rules, the names, and the schema that the rules extend. */
 export interface Scope<Rules = unknown, Names = unknown, Base = unknown> {

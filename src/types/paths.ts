@@ -20,11 +20,15 @@ type Within<Tokens, Head extends string> =
     : Tokens;
 
 /** The token for some rules at a dotted path. */
-export type At<Path, Tokens> = Path extends `${string}.${string}`
-  ? Parted<Path> extends { head: infer Head extends string; rest: infer Rest }
-    ? Child<Head, [Rest] extends [never] ? Tokens : At<Rest, Within<Tokens, Head>>>
-    : never
+export type At<Path, Tokens> = Path extends `${infer Head}.${infer Rest}`
+  ? Head extends `${string}\\`
+    ? AtParted<Parted<Path>, Tokens>
+    : Child<Head, At<Rest, Within<Tokens, Head>>>
   : Child<Path, Tokens>;
+
+type AtParted<Parts, Tokens> = Parts extends { head: infer Head extends string; rest: infer Rest }
+  ? Child<Head, [Rest] extends [never] ? Tokens : At<Rest, Within<Tokens, Head>>>
+  : never;
 
 /** The key of the twin that `confirmed` gives a field, if it lies beside the field. */
 export type TwinKey<Key, Tokens, Named = LoadOf<Tokens, 'twin'>> = Named extends undefined

@@ -9,18 +9,19 @@ export type Decided<Tokens, Kind, Choice = OneOf<Extract<Tokens, Carrying<Kind>>
 type Without<Tokens, One> = Tokens extends One ? ([One] extends [Tokens] ? never : Tokens) : Tokens;
 type WithBranch<Tokens, Branches> = Branches extends [infer Added] ? [Tokens | Added] : never;
 
-/** The tokens of the fields below, by key. */
-export type ByKey<Children> = { [One in Children as One extends Child ? One['key'] : never]: (One & Child)['of'] };
+/** The tokens of the fields below, by key. Never ask for its keys: the compiler works those out afresh each time. */
+export type ByKey<Children extends Child> = { [One in Children as One['key']]: One['of'] };
+export type Table = Record<string, unknown>;
 
-type AnyCertain<Below, Input, Key = Exclude<keyof Below, '*'>> = Key extends keyof Below
-  ? string extends Key
+type AnyCertain<Below extends Table, Key extends string, Input> = Key extends unknown
+  ? '*' extends Key
     ? false
     : IsCertain<Below[Key], Input>
   : never;
 
 /** Whether a field below is always there. */
-export type HasCertainChild<Tokens, Input> =
-  true extends AnyCertain<ByKey<Extract<Tokens, Child>>, Input> ? true : false;
+type HasCertainChild<Tokens, Input, Children extends Child = Extract<Tokens, Child>> =
+  true extends AnyCertain<ByKey<Children>, Children['key'], Input> ? true : false;
 
 type AllCertain<Branches, Input> = Branches extends [infer Tokens] ? IsCertain<Tokens, Input> : never;
 
@@ -32,7 +33,7 @@ type IsDemanded<Tokens, Has, Input> = 'default' extends Has
     ? false
     : 'sometimes' extends Has
       ? false
-      : [Extract<Has, 'required' | 'present'>] extends [never]
+      : [Has & ('required' | 'present')] extends [never]
         ? 'child' extends Has
           ? 'nullable' extends Has
             ? false
@@ -41,9 +42,9 @@ type IsDemanded<Tokens, Has, Input> = 'default' extends Has
         : true;
 
 /** Whether a field is always in valid data. */
-export type IsCertain<Tokens, Input, Has = KindsOf<Tokens>> = [
-  Extract<Has, Opaque | 'excludable' | 'partial'>,
-] extends [never]
+export type IsCertain<Tokens, Input, Has = KindsOf<Tokens>> = [Has & (Opaque | 'excludable' | 'partial')] extends [
+  never,
+]
   ? 'when' extends Has
     ? false extends AllCertain<Decided<Tokens, 'when'>, Input>
       ? false
@@ -57,13 +58,13 @@ export type IsCertain<Tokens, Input, Has = KindsOf<Tokens>> = [
 export type ContainerKind = 'list' | 'keys' | 'array' | 'object' | 'collection' | 'holds';
 
 /** Rules below a field do not by themselves keep it from being `null`. */
-export type NullOf<Tokens, Has, Input> = [Extract<Has, 'required' | 'filled'>] extends [never]
+export type NullOf<Tokens, Has, Input> = [Has & ('required' | 'filled')] extends [never]
   ? 'nullable' extends Has
     ? null
     : Declared extends Has
-      ? [Extract<Has, 'child' | 'map'>] extends [never]
+      ? [Has & ('child' | 'map')] extends [never]
         ? never
-        : [Extract<Has, ContainerKind | 'standard'>] extends [never]
+        : [Has & (ContainerKind | 'standard')] extends [never]
           ? 'sometimes' extends Has
             ? null
             : HasCertainChild<Tokens, Input> extends true

@@ -3,7 +3,7 @@ import type { Composite, NestedRules } from '../rule/ruleSets';
 import type { Extended, Omitted, Partly, Picked } from './derive';
 import type { NoKernel } from './names';
 import type { At, PathsOf } from './paths';
-import type { TextTokens } from './readText';
+import type { Simplified, TextTokens } from './readText';
 import type { Carrying, Child, Declared, Opaque, Words, WordsOf } from './tokens';
 import type { IsUnion } from './tools';
 
@@ -161,8 +161,12 @@ export type NotAMap =
   | { passes(...all: never[]): unknown; message(...all: never[]): unknown }
   | ((...all: never[]) => unknown);
 
+type DeclaredTokens<Rules, Names> = [Rules] extends [never]
+  ? Declared
+  : Declared | FieldTokens<Simplified<Rules, Names>, Names>;
+
 type MapTokens<Rules, Names, Path extends keyof Rules = keyof Rules> = Path extends string | number
-  ? At<Path extends string ? Path : `${Path}`, Declared | FieldTokens<Rules[Path], Names>>
+  ? At<`${Path}`, DeclaredTokens<Rules[Path], Names>>
   : never;
 
 /** A schema keeps the names that it was made with. */

@@ -1,5 +1,5 @@
-import type { BuiltIn, EntryOf, Expanded, Meaning, NameOf, TooDeep } from './names';
-import type { ArgumentsOf, Pieces } from './ruleStrings';
+import type { BuiltIn, EntryOf, Expanded, Meaning, NameOf, TableOf, TooDeep } from './names';
+import type { ArgumentsOf, IsWhole, Joined } from './ruleStrings';
 import type { Carrying, Child, Declared, Opaque, WordsOf } from './tokens';
 import type { Trim } from './tools';
 
@@ -18,6 +18,8 @@ type BareTokens<Name extends keyof BuiltIn> = Name extends keyof WithoutArgument
   ? WithoutArguments[Name]
   : WordsOf<StatedName<Name>>;
 
+type Strictable = 'bool' | 'boolean' | 'int' | 'integer' | 'numeric';
+
 type ArgumentTokens<Name extends keyof BuiltIn, Arguments, Names, Depth extends string> = Name extends 'in'
   ? Carrying<'in', Extract<ArgumentsOf<Arguments>, string>>
   : Name extends 'all'
@@ -28,7 +30,7 @@ type ArgumentTokens<Name extends keyof BuiltIn, Arguments, Names, Depth extends 
         ? WordsOf<'array_keys'>
         : Name extends 'date'
           ? WordsOf<'date_format'>
-          : Name extends 'bool' | 'boolean' | 'int' | 'integer' | 'numeric'
+          : Name extends Strictable
             ? BareTokens<Name> | (Lowercase<Trim<Arguments> & string> extends 'strict' ? 'strict' : never)
             : WordsOf<StatedName<Name>>;
 
@@ -51,15 +53,38 @@ type NamedTokens<Name, Arguments, Names, Depth extends string, Entry = EntryOf<N
 
 type PieceTokens<Piece, Names, Depth extends string> = Piece extends `${infer Name}:${infer Arguments}`
   ? NamedTokens<NameOf<Name, Names>, Arguments, Names, Depth>
-  : Piece extends undefined
+  : string extends Piece
     ? Opaque
-    : string extends Piece
-      ? Opaque
-      : NamedTokens<NameOf<Piece, Names>, undefined, Names, Depth>;
+    : NamedTokens<NameOf<Piece, Names>, undefined, Names, Depth>;
 
 /** The tokens of a pipe string. */
-export type TextTokens<Text extends string, Names, Depth extends string = ''> = PieceTokens<
-  Pieces<Text, Names>,
+export type TextTokens<
+  Text,
   Names,
-  Depth
->;
+  Depth extends string = '',
+  Found = never,
+> = Text extends `${infer One}|${infer Rest}`
+  ? IsWhole<One, Names> extends true
+    ? TextTokens<Rest, Names, Depth, Found | PieceTokens<One, Names, Depth>>
+    : Joined<One, Rest, Names> extends [infer Whole, infer Later]
+      ? TextTokens<Later, Names, Depth, Found | PieceTokens<Whole, Names, Depth>>
+      : never
+  : Found | PieceTokens<Text, Names, Depth>;
+
+type ReadsArguments = 'in' | 'all' | 'confirmed' | 'array' | 'date' | 'exists' | Strictable;
+
+/** Whether the last of some rules says the same of its field whatever its arguments are. */
+type EndsPlainly<Text, Names> = Text extends `${string}|${infer Rest}`
+  ? EndsPlainly<Rest, Names>
+  : NameOf<Text, Names> extends Exclude<keyof BuiltIn, ReadsArguments | keyof TableOf<Names>>
+    ? true
+    : false;
+
+/** A pipe string without last arguments that do not matter; `string|max:80` and `string|max:9` are then read once. */
+export type Simplified<Text, Names> = Text extends `${infer Rules}:${infer Arguments}`
+  ? Arguments extends `${string}|${string}`
+    ? Text
+    : EndsPlainly<Rules, Names> extends true
+      ? Rules
+      : Text
+  : Text;

@@ -1,4 +1,4 @@
-import type { EntryOf, NameOf, NoKernel, TooDeep } from './names';
+import type { EntryOf, NameOf, TooDeep } from './names';
 import type { Trim } from './tools';
 
 // Splits rule strings as plan/ruleStrings.ts does.
@@ -93,7 +93,7 @@ type SyntaxOf<Name, Names, Depth extends string = ''> =
         : 'list';
 
 /** Whether a pipe after this text ends the rule, rather than belongs to its pattern or to a quoted argument. */
-type IsWhole<Text, Names> = Text extends `${infer Name}:${infer Arguments}`
+export type IsWhole<Text, Names> = Text extends `${infer Name}:${infer Arguments}`
   ? SyntaxOf<NameOf<Name, Names>, Names> extends infer Syntax
     ? Syntax extends 'pattern'
       ? IsWholePattern<Arguments>
@@ -105,24 +105,9 @@ type IsWhole<Text, Names> = Text extends `${infer Name}:${infer Arguments}`
     : never
   : true;
 
-type SplitWithCare<Text, Names, Begun extends string = '', Found = never> = Text extends `${infer One}|${infer Rest}`
-  ? IsWhole<`${Begun}${One}`, Names> extends true
-    ? SplitWithCare<Rest, Names, '', Found | Piece<`${Begun}${One}`>>
-    : SplitWithCare<Rest, Names, `${Begun}${One}|`, Found>
-  : Found | Piece<`${Begun}${Text & string}`>;
-
-/** In a union, `string` would swallow the other pieces. */
-type Piece<Text> = string extends Text ? undefined : Text;
-
-type SplitPipes<Text, Found = never> = Text extends `${infer One}|${infer Rest}`
-  ? SplitPipes<Rest, Found | Piece<One>>
-  : Found | Piece<Text>;
-
-/** The rules of a pipe string, as a union; `undefined` stands for a part that is not known. */
-export type Pieces<Text extends string, Names> = string extends Text
-  ? undefined
-  : Text extends `${string}|${string}`
-    ? Lowercase<Text> extends ([Names] extends [NoKernel] ? `${string}${'"' | 'regex'}${string}` : string)
-      ? SplitWithCare<Text, Names>
-      : SplitPipes<Text>
-    : Text;
+/** The first rule of a pipe string, whose part before the first pipe is not whole, and what follows it. */
+export type Joined<Begun extends string, Text extends string, Names> = Text extends `${infer One}|${infer Rest}`
+  ? IsWhole<`${Begun}|${One}`, Names> extends true
+    ? [`${Begun}|${One}`, Rest]
+    : Joined<`${Begun}|${One}`, Rest, Names>
+  : [`${Begun}|${Text}`, ''];

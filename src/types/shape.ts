@@ -1,33 +1,44 @@
 import type { TwinKey, Unescaped } from './paths';
-import type { ByKey, ContainerKind, Decided, IsCertain, NullOf } from './presence';
-import type { Carrying, Child, Declared, KindsOf, LoadOf, Opaque } from './tokens';
+import type { ByKey, ContainerKind, Decided, IsCertain, NullOf, Table } from './presence';
+import type { Branching, Carrying, Child, Declared, KindsOf, LoadOf, Opaque } from './tokens';
 import type { AnyChoice, Refined, Scalar, Side } from './values';
 
-type Presence<Tokens, Input> = 'excluded' | false extends Tokens | Input
+/** Without these kinds of token, the kinds alone say whether a field is there and may be `null`. */
+type Involved =
+  'child' | 'map' | 'narrows' | 'cast' | 'transform' | 'standard' | 'lazy' | 'parsed' | Branching | Opaque;
+type IsSimple<Has> = [Has & (Involved | ContainerKind)] extends [never] ? true : false;
+
+type PresenceOf<Tokens, Input> = 'excluded' | false extends Tokens | Input
   ? 'never'
   : IsCertain<Tokens, Input> extends true
     ? 'always'
     : 'maybe';
 
-type KeysWhere<Below, Keys, Input, Wanted> = Keys extends keyof Below
-  ? Presence<Below[Keys], Input> extends Wanted
-    ? Keys
-    : never
-  : never;
+type Presence<Tokens, Input> =
+  IsSimple<KindsOf<Tokens>> extends true ? PresenceOf<KindsOf<Tokens>, Input> : PresenceOf<Tokens, Input>;
+
+type ByPresence<Keys extends string, Below extends Table, Input> = {
+  [Key in Keys as Presence<Below[Key], Input>]: Key;
+};
 
 /** An object that has the keys, which a mapped type then takes with their modifiers. */
-type Outline<Always, Maybe> = { [Key in Always & string]: 0 } & { [Key in Maybe & string]?: 0 };
+type Outline<Keys> = { [Key in Those<Keys, 'always'>]: 0 } & { [Key in Those<Keys, 'maybe'>]?: 0 };
+type Those<Keys, Wanted extends string> = (Keys & Record<string, unknown>)[Wanted] extends infer Some extends string
+  ? Some
+  : never;
 
-type Filled<Keys, Below, On extends Side> = {
-  [Key in keyof Keys as Unescaped<Key>]: FieldValue<Below[Key & keyof Below], On>;
+type Filled<Keys, Below extends Table, On extends Side> = {
+  [Key in keyof Keys]: FieldValue<Below[Key & string], On>;
 } & {};
+
+type WithKeysUnescaped<Type> = { [Key in keyof Type as Unescaped<Key>]: Type[Key] } & {};
 
 type FieldValue<Tokens, On extends Side> = [On['blank']] extends [never]
   ? Value<Tokens, On>
   : Value<Tokens, On> | (IsCertain<Tokens, true> extends true ? never : On['blank']);
 
-type Fields<Keys, Below, On extends Side> = Filled<
-  Outline<KeysWhere<Below, Keys, On['input'], 'always'>, KeysWhere<Below, Keys, On['input'], 'maybe'>>,
+type Fields<Keys extends string, Below extends Table, On extends Side> = Filled<
+  Outline<ByPresence<Keys, Below, On['input']>>,
   Below,
   On
 >;
@@ -41,7 +52,9 @@ type Twins<Children, Keys> =
     : never;
 type TwinAt<Key, Tokens> = Key extends string ? Child<Key, Tokens> : never;
 
-type Named<Children extends Child, On extends Side> = Fields<Children['key'], ByKey<Children>, On>;
+type Named<Children extends Child, On extends Side> = [Extract<Children['key'], `${string}\\${string}`>] extends [never]
+  ? Fields<Children['key'], ByKey<Children>, On>
+  : WithKeysUnescaped<Fields<Children['key'], ByKey<Children>, On>>;
 
 /** Beside `collection`, a rule of lists such as `contains` takes an object too. */
 type IsList<Has> = 'collection' extends Has ? false : 'list' extends Has ? true : false;
@@ -72,8 +85,8 @@ type Container<Has, Children extends Child, On extends Side, Keys = Children['ke
             ? Record<string, unknown>
             : Named<On['input'] extends true ? Children | Twins<Children, Keys> : Children, On>;
 
-type OwnValue<Tokens, Has, On extends Side> = [Extract<Has, 'child' | 'map'>] extends [never]
-  ? [Extract<Has, ContainerKind>] extends [never]
+type OwnValue<Tokens, Has, On extends Side> = [Has & ('child' | 'map')] extends [never]
+  ? [Has & ContainerKind] extends [never]
     ? Scalar<Tokens, Has, On>
     : Collection<Has, 'items' extends Has ? AnyChoice<Tokens, Has, On> : unknown>
   : Container<Has, Extract<Tokens, Child>, On>;
@@ -97,7 +110,7 @@ type EachBranch<Branches, On extends Side> = Branches extends [infer Tokens]
 
 /** A transform is asked about `null` too, unless the field lets that pass by itself. */
 type NullBeside<Tokens, Has, Own, On extends Side> = 'transform' | false extends Has | On['input']
-  ? [Extract<Has, 'nullable' | 'sometimes'>] extends [never]
+  ? [Has & ('nullable' | 'sometimes')] extends [never]
     ? never
     : NullOf<Tokens, null extends Own ? Has | 'nullable' : Has, false>
   : NullOf<Tokens, Has, On['input']>;
@@ -108,11 +121,14 @@ type Settled<Tokens, Has, Own, On extends Side> = On extends Side
   : never;
 
 /** The type of a field that is there. */
-export type Value<Tokens, On extends Side, Has = KindsOf<Tokens>> = Opaque extends Has
-  ? unknown
-  : [Extract<Has, 'when' | 'variant'>] extends [never]
-    ? Settled<Tokens, Has, WithAlternatives<Tokens, Has, OwnValue<Tokens, Has, On>, On>, On>
-    : EachBranch<Decided<Tokens, 'when' | 'variant'>, On>;
+export type Value<Tokens, On extends Side, Has = KindsOf<Tokens>> =
+  IsSimple<Has> extends true
+    ? Scalar<Tokens, Has, On> | NullOf<never, Has, false>
+    : Opaque extends Has
+      ? unknown
+      : [Has & ('when' | 'variant')] extends [never]
+        ? Settled<Tokens, Has, WithAlternatives<Tokens, Has, OwnValue<Tokens, Has, On>, On>, On>
+        : EachBranch<Decided<Tokens, 'when' | 'variant'>, On>;
 
 /** The type of the whole data under a set of rules; a map of fields always gives an object. */
 export type Whole<Tokens, On extends Side> = Declared extends Tokens
@@ -123,7 +139,7 @@ export type Whole<Tokens, On extends Side> = Declared extends Tokens
 
 /** Where the data itself is absent, a variant misses its tag. */
 type HasVariant<Tokens, Has = KindsOf<Tokens>> = 'variant' extends Has
-  ? [Extract<Has, 'nullable' | 'sometimes' | 'excludable' | 'transform'>] extends [never]
+  ? [Has & ('nullable' | 'sometimes' | 'excludable' | 'transform')] extends [never]
     ? true
     : false
   : false;

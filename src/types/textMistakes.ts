@@ -11,7 +11,7 @@ import type {
   TableOf,
   TooDeep,
 } from './names';
-import type { ArgumentList, ArgumentsOf, OpenQuote, Pieces } from './ruleStrings';
+import type { ArgumentList, ArgumentsOf, IsWhole, Joined, OpenQuote } from './ruleStrings';
 import type { OneSlipAway, Suggestion } from './spelling';
 import type { IsLiteral, Trim } from './tools';
 
@@ -85,21 +85,25 @@ type Mentioned<Name, Path> = Path extends string
     : never
   : never;
 
+type HasOpenQuote<Arguments> = Arguments extends `${string}"${string}`
+  ? [IsLiteral<Arguments>, OpenQuote] extends [true, ArgumentsOf<Arguments>]
+    ? true
+    : false
+  : false;
+
 type InArguments<Name extends keyof BuiltIn, Arguments, Names, Depth extends string> = Name extends 'all'
   ? InPiece<Arguments, Names, Depth>
   : Name extends 'regex' | 'not_regex' | 'regex_exclude' | Affix
     ? never
     : ParametersOf<Name> extends []
       ? `The rule '${Name}' takes no arguments.`
-      : IsLiteral<Arguments> extends false
-        ? never
-        : OpenQuote extends ArgumentsOf<Arguments>
-          ? `A double quote after '${Name}' is never closed.`
-          : Name extends Naming
-            ? Mentioned<Name, ArgumentsOf<Arguments>>
-            : Name extends Comparing
-              ? Mentioned<Name, ArgumentList<Arguments>[0]>
-              : never;
+      : HasOpenQuote<Arguments> extends true
+        ? `A double quote after '${Name}' is never closed.`
+        : Name extends Naming
+          ? Mentioned<Name, ArgumentsOf<Arguments>>
+          : Name extends Comparing
+            ? Mentioned<Name, ArgumentList<Arguments>[0]>
+            : never;
 
 type NoSuchRule<Name extends string, Names> = `There is no rule '${Name}'.${Suggestion<Name, KnownNames<Names>>}`;
 
@@ -129,9 +133,15 @@ type InRule<Name, Arguments, Names, Depth extends string, Entry = EntryOf<Name, 
 
 type InPiece<Piece, Names, Depth extends string> = Piece extends `${infer Name}:${infer Arguments}`
   ? InRule<NameOf<Name, Names>, Arguments, Names, Depth>
-  : Piece extends string
-    ? InRule<NameOf<Piece, Names>, undefined, Names, Depth>
-    : never;
+  : string extends Piece
+    ? never
+    : InRule<NameOf<Piece, Names>, undefined, Names, Depth>;
 
 /** A sentence for each mistake in a pipe string, and a `Mention` for each field that it names. */
-export type InText<Text extends string, Names, Depth extends string = ''> = InPiece<Pieces<Text, Names>, Names, Depth>;
+export type InText<Text, Names, Depth extends string = '', Found = never> = Text extends `${infer One}|${infer Rest}`
+  ? IsWhole<One, Names> extends true
+    ? InText<Rest, Names, Depth, Found | InPiece<One, Names, Depth>>
+    : Joined<One, Rest, Names> extends [infer Whole, infer Later]
+      ? InText<Later, Names, Depth, Found | InPiece<Whole, Names, Depth>>
+      : never
+  : Found | InPiece<Text, Names, Depth>;

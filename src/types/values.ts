@@ -96,7 +96,7 @@ type WithSchema<Own, Other, Has, On extends Side> = unknown extends Own
   : 'child' extends Has
     ? Own & Other
     : On['input'] extends true
-      ? [Extract<Has, 'number' | 'boolean' | 'bigint' | 'to_date' | 'cast'>] extends [never]
+      ? [Has & ('number' | 'boolean' | 'bigint' | 'to_date' | 'cast')] extends [never]
         ? Narrowed<Own, Other>
         : Own
       : unknown extends Other
@@ -109,7 +109,7 @@ type WithOwnRules<Tokens, Has, Own, On extends Side> = 'cast' | false extends Ha
     ? Narrowed<Own, Proven<Tokens>>
     : Own;
 
-type WithSchemas<Tokens, Has, Own, On extends Side> = [Extract<Has, 'standard' | 'lazy'>] extends [never]
+type WithSchemas<Tokens, Has, Own, On extends Side> = [Has & ('standard' | 'lazy')] extends [never]
   ? Own
   : WithSchema<Own, Defined<SideOf<LoadOf<Tokens, 'standard' | 'lazy'>, On>>, Has, On>;
 

@@ -16,9 +16,12 @@ export interface Checks {}
 
 /** Inline functions keep the compiler from inferring `Own` at first; until it has, `Sketch` stands in. */
 interface Offering<in out Own, in out Names, in out Sketch> {
-  0: ([RuleMap | NestedRules] extends [Own] ? IsSketched<Sketch> : false) extends true
-    ? Sketched<Sketch, Names>
-    : Completions<Own, Names>;
+  0: Sealed<
+    ([RuleMap | NestedRules] extends [Own] ? IsSketched<Sketch> : false) extends true
+      ? Sketched<Sketch, Names>
+      : Completions<Own, Names>,
+    NonNullable<unknown>
+  >;
   1: never;
 }
 

@@ -116,6 +116,13 @@ export const wrappers = {
   run: <const Own extends Rules>(all: Own): Infer<Own> => own.validateOrFail({}, all),
   chain: <const Own extends Rules>(all: Own): Infer<Own> => new Validator({}).setRules(all).validated(),
   data: <Own extends Rules, Data>(schema: Schema<Own>, data: Data): Infer<Own> => schema.validateOrFail(data),
+  form: <Own extends Rules>(schema: Schema<Own>, form: FormData): Infer<Own> => schema.validateOrFail(form),
+  later: <Own extends RuleMap>(schema: Schema<Own>, form: FormData): Promise<Infer<Own>> =>
+    schema.validateOrFailAsync(form),
+  posted: <Own extends Rules>(all: Own, form: FormData): Infer<Own> => new Validator(form).setRules(all).validated(),
+  both: <Own extends Rules, Data>(all: Own, data: Data): Infer<Own> => own.validateOrFail(data, all),
+  read: <Data>(data: Data): number =>
+    own.validateOrFail(data, rules).a + new Validator(data).setRules(rules).validated().a,
   options: <Own extends Rules>(schema: Schema<Own>, options: CallOptions) => schema.check({}, options),
   wide: (all: Rules, options: Options): Schema => new Schema(all, options),
 };

@@ -2,7 +2,7 @@ import type { LocalFile } from '../support/files/uploads';
 import type { NestedRules } from '../rule/ruleSets';
 import type { SetTokens } from './readRules';
 import type { Whole } from './shape';
-import type { OnceKnown } from './tools';
+import type { OnceKnown, Sealed } from './tools';
 
 /** A file as multer, formidable or @fastify/multipart hands it over. */
 export interface ParsedUpload {
@@ -36,12 +36,12 @@ interface InputSide<Blank> {
 type InputOf<Tokens> = Whole<Tokens, InputSide<'blanks' extends Tokens ? '' : never>>;
 
 interface Output<in out Source, in out Upload> {
-  0: Whole<SetTokens<RulesOf<Source>>, OutputSide<Upload>>;
+  0: Sealed<Whole<SetTokens<RulesOf<Source>>, OutputSide<Upload>>, unknown>;
   1: unknown;
 }
 
 interface Input<in out Source> {
-  0: InputOf<SetTokens<RulesOf<Source>>>;
+  0: Sealed<InputOf<SetTokens<RulesOf<Source>>>, unknown>;
   1: unknown;
 }
 

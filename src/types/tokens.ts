@@ -21,10 +21,10 @@ export interface Child<Key = string, Tokens = unknown> extends Carrying<'child',
 }
 
 /** The words of some tokens, and the kinds of the others. */
-export type KindsOf<Tokens> = Tokens extends string ? Tokens : Tokens extends Child ? 'child' : Tokens extends Carrying ? Tokens['is'] : never;
+export type KindsOf<Tokens> = Tokens extends Carrying ? Tokens['is'] : Tokens;
 
 /** What the tokens of one kind carry. */
-export type LoadOf<Tokens, Kind> = Tokens extends string ? never : Tokens extends Carrying<Kind> ? Tokens['of'] : never;
+export type LoadOf<Tokens, Kind> = Tokens extends Carrying<Kind> ? Tokens['of'] : never;
 
 /** The tokens of every branch of a `when`, a `variant` or an `anyOf`, each of which is in a list of one. */
 export type InBranches<Branches> = Branches extends [infer Tokens] ? Tokens : never;

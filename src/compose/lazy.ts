@@ -81,8 +81,8 @@ export class Lazy<Output = unknown, Input = Output> extends Composite {
 
 /** A schema that refers to itself, or to one that is defined later; `Output` and `Input` name its types. */
 export function lazy<Output = unknown, Input = Output>(
-  // With any other result, the compiler would need the type of a schema in order to find that type.
-  find: () => void,
+  // With a signature here, the compiler would need the type of a schema in order to find that type.
+  find: CallableFunction,
 ): Lazy<Output, Input> {
-  return new Lazy(find);
+  return new Lazy(find as () => unknown);
 }

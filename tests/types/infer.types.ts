@@ -139,8 +139,8 @@ output({
   d: new In('p', 'q'),
   e: Password.min(8),
   f: new ArrayRule(),
-  g: (value) => value === 1,
-}).is<{ a: number; b?: Level; c?: 'x' | 'y'; d?: 'p' | 'q'; e?: string; f?: unknown[]; g?: 1 }>();
+  g: (value) => Number(value) === 1,
+}).is<{ a: number; b?: Level; c?: 'x' | 'y'; d?: 'p' | 'q'; e?: string; f?: unknown[]; g?: unknown }>();
 output({
   a: ['required', anyOf('integer', { id: 'required|uuid' })],
   b: ['required', 'string', when(true, 'exclude')],

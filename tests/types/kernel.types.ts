@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { Integer, Kernel, Schema, TypeRule, Validator, ValidationPassed } from '../../src';
-import type { Attempt, ValidationPackage } from '../../src';
+import type { Attempt, FileValue, ValidationPackage } from '../../src';
+import { doctrineNames } from '../../src/database';
+import { laravel } from '../../src/laravel';
 import { output, typeOf } from './exact';
 
 class Cents extends TypeRule<number> {
@@ -92,3 +94,24 @@ const unsure = {
 type Unsure = { a: unknown; b: string; c: number; d?: string };
 output(unknownKernel.make(unsure)).is<Unsure>();
 output(new Kernel().use(unknownPackage).make(unsure)).is<Unsure>();
+
+// The packages that come along
+const likeLaravel = new Kernel().use(laravel).use(doctrineNames);
+output(
+  likeLaravel.make({
+    a: 'required|array',
+    'a.*': 'integer',
+    b: 'array',
+    'b.n': 'required|integer',
+    c: 'image',
+    d: 'required|string|current_password|unique:users',
+  }),
+).is<{
+  a: number[] | Record<string, number>;
+  b: { n: number };
+  c?: FileValue;
+  d: string;
+}>();
+output(new Kernel().use(laravel({ models: {} })).make({ a: 'array|all:email' })).is<{
+  a?: string[] | Record<string, string>;
+}>();

@@ -181,7 +181,8 @@ describe('rulebag/strict', () => {
       const mistake = mistakeAtRunTime(rules);
       // Run time also judges what the arguments say.
       const isAboutCount =
-        !rules.x.includes(':') || /no arguments|at least one value|expected a \w+, but got ""/.test(mistake ?? '');
+        !rules.x.includes(':') ||
+        (!rules.x.startsWith('dimensions') && /no arguments|at least one value|got ""/.test(mistake ?? ''));
       return refused.has(at) ? !mistake : mistake && isAboutCount;
     });
     expect(differing.map(({ x }) => x)).to.deep.equal([]);

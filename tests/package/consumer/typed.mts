@@ -1,13 +1,40 @@
-import { Rule, Schema, type Infer, type Rules } from 'rulebag';
+import { All, Kernel, lazy, Rule, Schema, transform, Validator, variant, type Infer, type Rules } from 'rulebag';
+import * as core from 'rulebag/core';
 import type { Lookup } from 'rulebag/database';
 import type { Predicate } from 'rulebag/functional';
 import type { RequestOptions } from 'rulebag/http';
+import { laravel } from 'rulebag/laravel';
 import de from 'rulebag/locales/de';
+import 'rulebag/strict';
 
 export type Others = [Lookup, Predicate, RequestOptions];
 
-// Its declaration must be writable with public names alone.
+// Their declarations must be writable with public names alone.
 export const emptyOutput = <Own extends Rules>(schema: Schema<Own>) => schema.validateOrFail({});
+export const fromForm = <Own extends Rules>(schema: Schema<Own>, form: FormData) => schema.validateOrFail(form);
+export const patchOf = <Own extends Rules>(schema: Schema<Own>) => schema.partial();
+export const kernel = new Kernel()
+  .use(laravel)
+  .rules({ each: () => new All('email') })
+  .ruleAliases({ count: 'integer' });
+export const make = <const Own extends Rules>(rules: Own) => kernel.make(rules);
+export const read = <const Own extends Rules>(rules: Own) => kernel.validateOrFail({}, rules);
+export const order = kernel.make({
+  n: 'nullable|count',
+  'rows.*.kind': 'required|in:a,b',
+  pay: variant('kind', { cash: {} }),
+  size: ['string', transform((text) => text.length)],
+  next: lazy<string>(() => order),
+});
+export const derived = order.omit('next').extend({ id: 'uuid' }).partial();
+export const outputs = [order.attempt({}), derived.attempt({}), derived['~standard'].types?.input] as const;
+export const validator = new Validator({}, { kernel }).setRules({ n: 'count' });
+export const lean = new core.Schema({ n: new core.Integer() }).pick('n');
+export class Own<Given extends Rules> extends Schema<Given> {}
+export class Checked extends Validator {}
+
+// @ts-expect-error `rulebag/strict` must reach the published declarations.
+export const misspelt = () => new Schema({ a: 'emial' });
 
 class Even extends Rule {
   passes(_field: string, value: unknown): boolean {

@@ -33,7 +33,6 @@ function expectAll(values: object, type: 'function' | 'string', what: string): v
   for (const [name, value] of Object.entries(values)) if (typeof value !== type) refuse(`"${name}" must be ${what}.`);
 }
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export interface Kernel<Names = unknown> extends Knowing<Names> {
   make(...never: ForSubclasses): unknown;
   check(...never: ForSubclasses): unknown;

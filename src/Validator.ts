@@ -9,12 +9,13 @@ import type { AliasesFor, Written } from './types/written';
 /** One thing that the type of a validator knows. */
 type Its<Known, Key extends string, Otherwise = unknown> = Known extends Record<Key, infer Type> ? Type : Otherwise;
 
-export interface Validator<Output, Known> extends Knowing<Known> {
+export interface Validator<Output, Known> extends CoreValidator<Output>, Knowing<Known> {
   setRules(...never: ForSubclasses): unknown;
 }
 
 /** Validates one piece of data and keeps the result. `Known` follows its chain. */
-export interface Validator<Output = Record<string, unknown>, Known = unknown> extends CoreValidator<Output> {
+export interface Validator<Output = Record<string, unknown>, Known = unknown>
+  extends CoreValidator<Output>, Knowing<Known> {
   /** Replaces the rules; throws `RuleDefinitionError` for a mistake in them. */
   setRules<const Own extends Rules, Has = unknown, Sketch = unknown>(
     this: Self<Has>,

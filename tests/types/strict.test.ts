@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { Schema } from '../../src';
@@ -7,6 +6,7 @@ import { ENTRIES } from '../docs/ruleReference';
 import { examplesIn } from '../support/examples';
 import { RULE_NAMES } from '../support/ruleNames';
 import { typeCheck } from '../support/typeCheck';
+import { CASES } from './conformance';
 import { openEditor } from './editor';
 
 const HEADER = `import { All, anyOf, Kernel, Schema, Validator, variant, when, type RuleMap, type ValidationPackage } from '../../src';
@@ -189,14 +189,7 @@ describe('rulebag/strict', () => {
   });
 
   it('takes every set of rules in the conformance files', () => {
-    const sets = ['laravel', 'design']
-      .flatMap((name) =>
-        readFileSync(join(__dirname, `../conformance/${name}.jsonl`), 'utf8')
-          .trim()
-          .split('\n'),
-      )
-      .map((line) => JSON.parse(line).rules);
-    const lines = [...new Set(sets.map(inSchema))];
+    const lines = [...new Set(CASES.map(({ rules }) => inSchema(rules)))];
     expect(lines).to.have.length.above(200);
     // Some name a field that they give no rules, and that alone is refused.
     const isUndeclared = ({ line, message }) => {

@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Every case of the conformance files. */
+export const CASES = ['laravel', 'design']
+  .flatMap((name) =>
+    readFileSync(join(__dirname, `../conformance/${name}.jsonl`), 'utf8')
+      .trim()
+      .split('\n'),
+  )
+  .map((line) => JSON.parse(line));

@@ -30,7 +30,7 @@ type EndsInArguments<Text> = Text extends `${string}:${string}|${string}` | `${s
 /** The text itself is left out, or the editor would offer it first. */
 type Offers<Rules, Names> = Rules extends string
   ? EndsInArguments<Rules> extends true
-    ? AnyText
+    ? string
     : AnyText | Finished<Rules, Names>
   : Rules extends readonly unknown[]
     ? number extends Rules['length']

@@ -1,8 +1,11 @@
 import type { LocalFile } from '../support/files/uploads';
 import type { NestedRules } from '../rule/ruleSets';
-import type { SetTokens } from './readRules';
-import type { Whole } from './shape';
+import type { NoKernel } from './names';
+import type { IsMap, MapTokens, SetTokens } from './readRules';
+import type { Whole, WholeMap } from './shape';
+import type { KindsOf } from './tokens';
 import type { OnceKnown, Sealed } from './tools';
+import type { Side } from './values';
 
 /** A file as multer, formidable or @fastify/multipart hands it over. */
 export interface ParsedUpload {
@@ -33,10 +36,14 @@ interface InputSide<Blank> {
   readonly blank: Blank;
 }
 
-type InputOf<Tokens> = Whole<Tokens, InputSide<'blanks' extends Tokens ? '' : never>>;
+/** The commonest case takes a short cut. */
+type OutputOf<Rules, On extends Side> =
+  IsMap<Rules> extends true ? WholeMap<MapTokens<Rules, NoKernel>, On> : Whole<SetTokens<Rules>, On>;
+
+type InputOf<Tokens> = Whole<Tokens, InputSide<'blanks' extends KindsOf<Tokens> ? '' : never>>;
 
 interface Output<in out Source, in out Upload> {
-  0: Sealed<Whole<SetTokens<RulesOf<Source>>, OutputSide<Upload>>, unknown>;
+  0: Sealed<OutputOf<RulesOf<Source>, OutputSide<Upload>>, unknown>;
   1: unknown;
 }
 

@@ -9,8 +9,11 @@ export type Decided<Tokens, Kind, Choice = OneOf<Extract<Tokens, Carrying<Kind>>
 type Without<Tokens, One> = Tokens extends One ? ([One] extends [Tokens] ? never : Tokens) : Tokens;
 type WithBranch<Tokens, Branches> = Branches extends [infer Added] ? [Tokens | Added] : never;
 
-/** The tokens of the fields below, by key. Never ask for its keys: the compiler works those out afresh each time. */
-export type ByKey<Children extends Child> = { [One in Children as One['key']]: One['of'] };
+/**
+ * The tokens of the fields below, by key. For each look-up in a remapped type the compiler goes through all its keys,
+ * unless that is part of an intersection. No field has the key of the second part.
+ */
+export type ByKey<Children extends Child> = { [One in Children as One['key']]: One['of'] } & { '.': never };
 export type Table = Record<string, unknown>;
 
 type AnyCertain<Below extends Table, Key extends string, Input> = Key extends unknown

@@ -165,7 +165,11 @@ type DeclaredTokens<Rules, Names> = [Rules] extends [never]
   ? Declared
   : Declared | FieldTokens<Simplified<Rules, Names>, Names>;
 
-type MapTokens<Rules, Names, Path extends keyof Rules = keyof Rules> = Path extends string | number
+/** Whether rules are one known map of fields. */
+export type IsMap<Rules> = true extends IsUnsure<Rules> ? false : Rules extends NotAMap ? false : true;
+
+/** The fields of a map. */
+export type MapTokens<Rules, Names, Path extends keyof Rules = keyof Rules> = Path extends string | number
   ? At<`${Path}`, DeclaredTokens<Rules[Path], Names>>
   : never;
 

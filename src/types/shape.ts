@@ -17,15 +17,14 @@ type PresenceOf<Tokens, Input> = 'excluded' | false extends Tokens | Input
 type Presence<Tokens, Input> =
   IsSimple<KindsOf<Tokens>> extends true ? PresenceOf<KindsOf<Tokens>, Input> : PresenceOf<Tokens, Input>;
 
-type ByPresence<Keys extends string, Below extends Table, Input> = {
-  [Key in Keys as Presence<Below[Key], Input>]: Key;
-};
+type KeysWhere<Key extends string, Below extends Table, Input, Wanted> = Key extends unknown
+  ? Presence<Below[Key], Input> extends Wanted
+    ? Key
+    : never
+  : never;
 
 /** An object that has the keys, which a mapped type then takes with their modifiers. */
-type Outline<Keys> = { [Key in Those<Keys, 'always'>]: 0 } & { [Key in Those<Keys, 'maybe'>]?: 0 };
-type Those<Keys, Wanted extends string> = (Keys & Record<string, unknown>)[Wanted] extends infer Some extends string
-  ? Some
-  : never;
+type Outline<Always extends string, Maybe extends string> = { [Key in Always]: 0 } & { [Key in Maybe]?: 0 };
 
 type Filled<Keys, Below extends Table, On extends Side> = {
   [Key in keyof Keys]: FieldValue<Below[Key & string], On>;
@@ -38,7 +37,7 @@ type FieldValue<Tokens, On extends Side> = [On['blank']] extends [never]
   : Value<Tokens, On> | (IsCertain<Tokens, true> extends true ? never : On['blank']);
 
 type Fields<Keys extends string, Below extends Table, On extends Side> = Filled<
-  Outline<ByPresence<Keys, Below, On['input']>>,
+  Outline<KeysWhere<Keys, Below, On['input'], 'always'>, KeysWhere<Keys, Below, On['input'], 'maybe'>>,
   Below,
   On
 >;
@@ -52,7 +51,7 @@ type Twins<Children, Keys> =
     : never;
 type TwinAt<Key, Tokens> = Key extends string ? Child<Key, Tokens> : never;
 
-type Named<Children extends Child, On extends Side> = [Extract<Children['key'], `${string}\\${string}`>] extends [never]
+type Named<Children extends Child, On extends Side> = [Children['key'] & `${string}\\${string}`] extends [never]
   ? Fields<Children['key'], ByKey<Children>, On>
   : WithKeysUnescaped<Fields<Children['key'], ByKey<Children>, On>>;
 
@@ -130,15 +129,18 @@ export type Value<Tokens, On extends Side, Has = KindsOf<Tokens>> =
         ? Settled<Tokens, Has, WithAlternatives<Tokens, Has, OwnValue<Tokens, Has, On>, On>, On>
         : EachBranch<Decided<Tokens, 'when' | 'variant'>, On>;
 
-/** The type of the whole data under a set of rules; a map of fields always gives an object. */
-export type Whole<Tokens, On extends Side> = Declared extends Tokens
-  ? Value<Tokens, On> | (true extends IsCertain<Tokens, On['input']> | HasVariant<Tokens> ? never : undefined)
-  : Opaque extends Tokens
+/** The type of the whole data under a map of fields, which always gives an object. */
+export type WholeMap<Children extends Child, On extends Side> = Container<never, Children, On>;
+
+/** The type of the whole data under any set of rules. */
+export type Whole<Tokens, On extends Side, Has = KindsOf<Tokens>> = Declared extends Has
+  ? Value<Tokens, On> | (true extends IsCertain<Tokens, On['input']> | HasVariant<Has> ? never : undefined)
+  : Opaque extends Has
     ? unknown
-    : Container<never, Extract<Tokens, Child>, On>;
+    : WholeMap<Extract<Tokens, Child>, On>;
 
 /** Where the data itself is absent, a variant misses its tag. */
-type HasVariant<Tokens, Has = KindsOf<Tokens>> = 'variant' extends Has
+type HasVariant<Has> = 'variant' extends Has
   ? [Has & ('nullable' | 'sometimes' | 'excludable' | 'transform')] extends [never]
     ? true
     : false

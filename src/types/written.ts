@@ -1,5 +1,5 @@
 import type { CallOptions } from '../options';
-import type { NestedRules, RuleMap, Rules } from '../rule/ruleSets';
+import type { NestedRules, Rules } from '../rule/ruleSets';
 import type { Completions } from './completions';
 import type { Knows, Marked, Mistakes, NoSuchField, Scope } from './mistakes';
 import type { NoKernel } from './names';
@@ -17,7 +17,7 @@ export interface Checks {}
 /** Inline functions keep the compiler from inferring `Own` at first; until it has, `Sketch` stands in. */
 interface Offering<in out Own, in out Names, in out Sketch> {
   0: Sealed<
-    ([RuleMap | NestedRules] extends [Own] ? IsSketched<Sketch> : false) extends true
+    (NestedRules extends Own ? IsSketched<Sketch> : false) extends true
       ? Sketched<Sketch, Names>
       : Completions<Own, Names>,
     NonNullable<unknown>

@@ -20,7 +20,9 @@ export class BooleanRule<Option extends 'strict' | undefined = 'strict' | undefi
   static override readonly english: English = { boolean: ':attribute must be true or false' };
   readonly #isStrict: boolean;
 
-  constructor(option?: Option) {
+  constructor(option: Option);
+  constructor(option?: 'strict');
+  constructor(option?: unknown) {
     super({ code: 'boolean', traits: { type: 'boolean', boolean: true } });
     this.#isStrict = hasOption(option, 'strict');
   }

@@ -90,7 +90,9 @@ export class Integer<Option extends 'strict' | undefined = 'strict' | undefined>
     'hint.unsafe_number': ':attribute is too large to be read exactly',
   };
 
-  constructor(option?: Option) {
+  constructor(option: Option);
+  constructor(option?: 'strict');
+  constructor(option?: unknown) {
     super('integer', hasOption(option, 'strict'));
   }
 
@@ -112,7 +114,9 @@ export class Numeric<Option extends 'strict' | undefined = 'strict' | undefined>
     'hint.unsafe_number': ':attribute is too large to be read exactly',
   };
 
-  constructor(option?: Option) {
+  constructor(option: Option);
+  constructor(option?: 'strict');
+  constructor(option?: unknown) {
     super('numeric', hasOption(option, 'strict'));
   }
 

@@ -29,11 +29,16 @@ export class When<Branches = unknown> extends Composite {
   }
 }
 
+/** Applies `rules` when the condition holds, item by item under a wildcard. */
+export function when<Data = Record<string, unknown>, const Then extends Rules = Rules>(
+  condition: boolean | Condition<Data>,
+  rules: Completed<Then>,
+): When<[Then, readonly []]>;
 /** Picks `rules` when the condition holds and `otherwise` when not, item by item under a wildcard. */
 export function when<
   Data = Record<string, unknown>,
   const Then extends Rules = Rules,
-  const Otherwise extends Rules = readonly [],
+  const Otherwise extends Rules = Rules,
 >(
   condition: boolean | Condition<Data>,
   rules: Completed<Then>,

@@ -80,11 +80,20 @@ type SketchedItem<List, At extends keyof List, Names> = unknown extends List[At]
   ? NoFunction | TypedRule<Guaranteed<KindsOf<FieldTokens<Plain<Before<List, At>>, Names>>>>
   : SketchedRule<List[At], Names>;
 
-type SketchedRule<Rules, Names> = Rules extends string ? FieldCompletions<Rules, Names> : FieldRules;
+type SketchedRule<Rules, Names> = FieldRules | (Rules extends string ? FieldCompletions<Rules, Names> : never);
+
+type SketchedList<List extends readonly unknown[], Names> = {
+  readonly [At in keyof List]?: SketchedItem<List, At, Names>;
+};
 
 type SketchedField<Rules, Names> = Rules extends readonly [unknown, ...unknown[]]
-  ? { readonly [At in keyof Rules]: SketchedItem<Rules, At, Names> }
+  ? readonly [...SketchedList<Rules, Names>, ...FieldRules[]] | Exclude<FieldRules, readonly unknown[]>
   : SketchedRule<Rules, Names>;
 
-/** The rules that fit a sketch, with the parameter of each function typed by the rules before it. */
-export type Sketched<Sketch, Names> = { readonly [Path in keyof Sketch]: SketchedField<Sketch[Path], Names> };
+/**
+ * Rules in which the parameter of each function is typed by the rules before it. All of it is optional and open, since a
+ * choice between two maps is sketched from one.
+ */
+export type Sketched<Sketch, Names> = {
+  readonly [Path in keyof Sketch]?: SketchedField<Sketch[Path], Names>;
+} & Readonly<Record<string, FieldRules | undefined>>;

@@ -53,3 +53,15 @@ output({ a: kept, b: when(true, ['string', transform((v: string) => v.length)], 
   a?: string;
   b?: number;
 }>();
+
+// Rules that are chosen or spread
+declare const [flag, names]: [boolean, string[]];
+new Schema(flag ? { a: ['string', (v) => !!v] } : { a: 'email', b: (v) => !!v });
+new Schema(flag ? { a: ['string', (v) => !!v] } : { a: ['email', 'max:9', (v) => !!v] });
+new Schema({ a: flag ? 'string' : ['string', (v) => !!v], ...(flag ? { b: 'email' } : {}), c: [...names, (v) => !!v] });
+new Schema({ a: when((data) => data.b, 'required', ['string', (v) => !!v]) });
+const counted = new Schema(
+  { a: ['count', transform((v) => v.toFixed())] },
+  { kernel: new Kernel().ruleAliases({ count: 'integer' }) },
+);
+output(counted).is<{ a?: string }>();

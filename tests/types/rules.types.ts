@@ -334,3 +334,10 @@ typeOf(lean.omit('b').extend({ d: new core.BigIntRule() }).partial().attempt({})
   Attempt<{ a?: string; c?: number; d?: bigint }>
 >();
 typeOf(new core.Validator({}).setRules({ a: new core.Integer() }).validated()).is<{ a?: number }>();
+
+// Keys
+output({ 'a\\*': 'required|string', 'x.v1\\.0.y': 'required|integer', 0: 'string' }).is<{
+  'a*': string;
+  x: { 'v1.0': { y: number } };
+  0?: string;
+}>();

@@ -21,7 +21,7 @@ export class BooleanRule<Option extends 'strict' | undefined = 'strict' | undefi
   readonly #isStrict: boolean;
 
   constructor(option: Option);
-  constructor(option?: 'strict');
+  constructor(option?: 'strict' | undefined);
   constructor(option?: unknown) {
     super({ code: 'boolean', traits: { type: 'boolean', boolean: true } });
     this.#isStrict = hasOption(option, 'strict');

@@ -91,7 +91,7 @@ export class Integer<Option extends 'strict' | undefined = 'strict' | undefined>
   };
 
   constructor(option: Option);
-  constructor(option?: 'strict');
+  constructor(option?: 'strict' | undefined);
   constructor(option?: unknown) {
     super('integer', hasOption(option, 'strict'));
   }
@@ -115,7 +115,7 @@ export class Numeric<Option extends 'strict' | undefined = 'strict' | undefined>
   };
 
   constructor(option: Option);
-  constructor(option?: 'strict');
+  constructor(option?: 'strict' | undefined);
   constructor(option?: unknown) {
     super('numeric', hasOption(option, 'strict'));
   }

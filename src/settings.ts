@@ -163,6 +163,8 @@ export function applyOptions(base: Settings, options: CallOptions | undefined, h
   const settings: Record<string, unknown> = { ...base };
   for (const name of Object.keys(options)) {
     if (name === handled) continue;
+    if (name === 'kernel')
+      throw new TypeError('There is no option "kernel" here. Give it to new Schema() or new Validator() of "rulebag".');
     expectKnown(name, READERS, ' Rules go to setRules(), or first in new Schema().');
     const value = options[name];
     if (value !== undefined) settings[name] = READERS[name as keyof CallOptions](value, base, name);

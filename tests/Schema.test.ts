@@ -77,4 +77,8 @@ describe('Schema', () => {
       ]);
     }
   });
+
+  it('says where a kernel goes when a call is given one', () => {
+    expect(() => new Schema({}).check({}, { kernel: {} } as never)).to.throw(TypeError, 'Give it to new Schema()');
+  });
 });

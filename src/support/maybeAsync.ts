@@ -13,7 +13,9 @@ export function andThen<Value, Next>(
 export function refuseToWait(culprit: string, pending?: PromiseLike<unknown>): never {
   // Nobody will wait for it, and its rejection must not end the process.
   Promise.resolve(pending).catch(() => undefined);
-  throw new TypeError(`${culprit} is asynchronous. Call validateAsync(), validateOrFailAsync() or checkAsync().`);
+  throw new TypeError(
+    `${culprit} is asynchronous. Call a method that ends in Async, such as checkAsync() or validateAsync().`,
+  );
 }
 
 /** A result, unless a signal aborts first; the work behind it may go on, unheard. */

@@ -80,7 +80,10 @@ type SketchedItem<List, At extends keyof List, Names> = unknown extends List[At]
   ? NoFunction | TypedRule<Guaranteed<KindsOf<FieldTokens<Plain<Before<List, At>>, Names>>>>
   : SketchedRule<List[At], Names>;
 
-type SketchedRule<Rules, Names> = FieldRules | (Rules extends string ? FieldCompletions<Rules, Names> : never);
+/** The pattern in `FieldRules` would swallow the completions. */
+type SketchedRule<Rules, Names> = Rules extends string
+  ? Exclude<FieldRules, string> | FieldCompletions<Rules, Names>
+  : FieldRules;
 
 type SketchedList<List extends readonly unknown[], Names> = {
   readonly [At in keyof List]?: SketchedItem<List, At, Names>;

@@ -65,12 +65,17 @@ type TwoSlipsAway<
   ? Or<Overlapping<Variants<Variants<Word>>, Names>, Longer<Variants<Word>, Extract<Names, `${First}${string}`>>>
   : never;
 
-type Nearest<Word extends string, Names> =
+type NearestInSpelling<Word extends string, Names> =
   IsShort<Word> extends true
     ? [OneSlipAway<Word, Names>] extends [never]
       ? Or<TwoSlipsAway<Word, Names>, SameStart<Word, Names>>
       : OneSlipAway<Word, Names>
     : SameStart<Word, Names>;
+
+/** A name that is still being typed needs no search, which keeps the editor quick. */
+type Nearest<Word extends string, Names, Begun = Extract<Names, `${Word}${string}`>> = [Begun] extends [never]
+  ? NearestInSpelling<Word, Names>
+  : Begun;
 
 /** A sentence that offers the name nearest to a misspelt one, if any is near. */
 export type Suggestion<Word extends string, Names, Near = Shortest<Nearest<Word, Names>>> = [Near] extends [never]

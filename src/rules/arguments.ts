@@ -6,6 +6,9 @@ import { isList, textOf } from '../support/values';
 /** A number, or its text as a rule string gives it. */
 export type NumberArgument = number | string;
 
+/** The option that takes no text. An overload that spelt it out would be tried before the one that infers it. */
+export type Strict = 'strict';
+
 /** Values given one by one, or as one list. */
 export type ListArguments<Value = string | number> = readonly Value[] | readonly [readonly Value[]];
 

@@ -1,7 +1,7 @@
 import { TypeRule, type English, type Failure, type JsonSchema } from '../../rule';
 import { toBoolean } from '../../support/scalars';
 import { isList } from '../../support/values';
-import { hasOption } from '../arguments';
+import { hasOption, type Strict } from '../arguments';
 import { notOneValue } from '../hints';
 
 /** A hidden "0" beside a checkbox makes an unticked box arrive; a ticked one then sends both. */
@@ -11,17 +11,14 @@ export function readCheckboxPair(value: unknown): unknown {
 }
 
 /** A boolean, 1, 0 or a text such as `on`; `strict` takes booleans only. The output is a boolean. */
-export class BooleanRule<Option extends 'strict' | undefined = 'strict' | undefined> extends TypeRule<
-  boolean,
-  'boolean'
-> {
+export class BooleanRule<Option extends Strict | undefined = Strict | undefined> extends TypeRule<boolean, 'boolean'> {
   /** Exists only in types. */
   declare readonly '~argument'?: { readonly is: Option };
   static override readonly english: English = { boolean: ':attribute must be true or false' };
   readonly #isStrict: boolean;
 
   constructor(option: Option);
-  constructor(option?: 'strict' | undefined);
+  constructor(option?: Strict);
   constructor(option?: unknown) {
     super({ code: 'boolean', traits: { type: 'boolean', boolean: true } });
     this.#isStrict = hasOption(option, 'strict');

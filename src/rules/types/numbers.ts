@@ -11,7 +11,7 @@ import {
 import type { Decimal } from '../../support/decimals';
 import { isInteger, isNumeric, spellsInteger, spellsNumber, toNumber } from '../../support/scalars';
 import { withAsciiDigits } from '../../support/unicode';
-import { hasOption } from '../arguments';
+import { hasOption, type Strict } from '../arguments';
 import { DIGIT_HINTS, digitHint, notOneValue } from '../hints';
 
 /** Names the cause when a value is nearly a number. */
@@ -78,7 +78,7 @@ export abstract class NumericType<Name extends string> extends NumberType<Name> 
 }
 
 /** A safe integer, or text that spells one; `strict` takes no text. The output is a number. */
-export class Integer<Option extends 'strict' | undefined = 'strict' | undefined> extends NumericType<'integer'> {
+export class Integer<Option extends Strict | undefined = Strict | undefined> extends NumericType<'integer'> {
   /** Exists only in types. */
   declare readonly '~argument'?: { readonly is: Option };
   static override readonly english: English = {
@@ -91,7 +91,7 @@ export class Integer<Option extends 'strict' | undefined = 'strict' | undefined>
   };
 
   constructor(option: Option);
-  constructor(option?: 'strict' | undefined);
+  constructor(option?: Strict);
   constructor(option?: unknown) {
     super('integer', hasOption(option, 'strict'));
   }
@@ -103,7 +103,7 @@ export class Integer<Option extends 'strict' | undefined = 'strict' | undefined>
 }
 
 /** A number in the safe range, or text that spells one; `strict` takes no text. The output is a number. */
-export class Numeric<Option extends 'strict' | undefined = 'strict' | undefined> extends NumericType<'numeric'> {
+export class Numeric<Option extends Strict | undefined = Strict | undefined> extends NumericType<'numeric'> {
   /** Exists only in types. */
   declare readonly '~argument'?: { readonly is: Option };
   static override readonly english: English = {
@@ -115,7 +115,7 @@ export class Numeric<Option extends 'strict' | undefined = 'strict' | undefined>
   };
 
   constructor(option: Option);
-  constructor(option?: 'strict' | undefined);
+  constructor(option?: Strict);
   constructor(option?: unknown) {
     super('numeric', hasOption(option, 'strict'));
   }

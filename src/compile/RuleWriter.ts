@@ -1,6 +1,6 @@
 import * as can from '../plan/abilities';
 import type { PlanNode, Step } from '../plan/nodes';
-import { LIST_MAKER } from '../plan/tree';
+import { LIST_MAKER } from '../plan/impliedRules';
 import { Unreadable, type FieldTraits, type FullRule } from '../rule';
 import type { Held, Preparer } from '../rule/FieldNode';
 import { mergeTraits, type RuleTraits } from '../rule/traits';

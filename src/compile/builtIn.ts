@@ -1,4 +1,4 @@
-import { HoldsFields } from '../plan/tree';
+import { HoldsFields } from '../plan/impliedRules';
 import type { FullRule } from '../rule';
 import * as classes from '../rules/classes';
 import { DigitRule } from '../rules/numbers/digits';

@@ -1,33 +1,13 @@
 import { Phrasebook } from '../messages/Phrasebook';
 import type { UnknownKeys } from '../options';
-import type { Place, Placed, Preparer } from '../rule/FieldNode';
-import { FullRule } from '../rule/FullRule';
-import { mergeTraits, type FieldTraits } from '../rule/traits';
+import type { Place, Placed } from '../rule/FieldNode';
+import { mergeTraits } from '../rule/traits';
 import { WILDCARD, type Pattern } from '../support/paths';
-import { fromFileList, wrapLoneValue } from '../support/postedLists';
-import { getOrCreate, isContainer, isIndex } from '../support/values';
+import { getOrCreate, isIndex } from '../support/values';
 import * as can from './abilities';
+import { HoldsFields, leftOut } from './impliedRules';
 import type { Child, Choice, Declaration, DeclaredRule, PlanNode, Step } from './nodes';
-
-/** A field with rules below it must be able to hold them. */
-export class HoldsFields extends FullRule {
-  constructor() {
-    super({ code: 'container' });
-  }
-
-  override accepts(value: unknown): boolean {
-    return value === null || isContainer(value);
-  }
-}
-
-/** Where a list is expected, makes one of a `FileList` or of one posted value. */
-export const LIST_MAKER = { prepare: fromFileList, prepareForm: wrapLoneValue };
-
-const having = (rules: readonly Step[], abilities: number) => rules.filter((step) => step.abilities & abilities);
-
-/** Those that `comesFirst` picks and then the others, each in their order. */
-const ranked = (rules: readonly Step[], comesFirst: (step: Step) => unknown) =>
-  [...rules].sort((one, other) => Number(!comesFirst(one)) - Number(!comesFirst(other)));
+import { castersOf, having, inRunningOrder, preparersOf } from './ranking';
 
 /** Copied member by member, so that the walk reads one shape. */
 function toStep(declared: DeclaredRule, position: number, sets?: PlanNode[]): Step {
@@ -51,18 +31,6 @@ function choiceOf(
     branchCount: open.branches.length,
     nodeFor: (branch) => (nodes[branch] ??= buildNode(decided(branch), depth, unknownKeys)),
   };
-}
-
-class LeftOut extends FullRule {
-  override excludes(): boolean {
-    return true;
-  }
-}
-
-/** Excludes a field before any of its rules. */
-function leftOut({ pattern, scope }: Place, depth: number): Declaration {
-  const abilities = can.IS_FULL | can.EXCLUDES;
-  return { kind: 'rule', pattern: pattern.slice(0, depth), scope, order: 0, rule: new LeftOut(), abilities };
 }
 
 function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: UnknownKeys | undefined) {
@@ -100,45 +68,6 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
     return { key: String(key), isInherited: key in Object.prototype, position, node, whenAbsent };
   });
   return { children, each: forEach && build(forEach), twinKeys, silent };
-}
-
-/** A `TypeRule` that gives its own kind of value casts alone; otherwise numbers are read first. */
-function castersOf(rules: readonly Step[]): Step[] {
-  const casters = having(rules, can.CASTS);
-  const alone = casters.findLast(({ abilities, traits }) => abilities & can.IS_TYPE && !traits?.numeric);
-  return alone ? [alone] : ranked(casters, ({ traits }) => traits?.numeric);
-}
-
-/** Async rules come last, but a rule that casts must have passed before any other is handed its result. */
-function inRunningOrder(tests: readonly Step[], caster: Step | undefined): Step[] {
-  const rankOf = (step: Step) => {
-    if (step === caster) return 1;
-    if (step.abilities & can.IS_ASYNC) return 3;
-    const isFirst =
-      step.abilities & (can.IS_TYPE | can.IS_IMPLICIT) && (step.abilities & can.TESTS) !== can.BY_STANDARD;
-    return caster && isFirst ? 0 : 2;
-  };
-  return [...tests].sort((one, other) => rankOf(one) - rankOf(other));
-}
-
-function preparersOf(rules: readonly Step[], traits: FieldTraits, hasItems: boolean): PlanNode['preparers'] {
-  const calls = (steps: readonly Step[], method: Preparer['method']) =>
-    steps.map(({ rule, abilities }) => ({ rule, method, isImplicit: (abilities & can.IS_IMPLICIT) > 0 }));
-  const first = calls(
-    ranked(having(rules, can.PREPARES_FIRST), ({ abilities }) => abilities & can.IS_IMPLICIT),
-    'prepare',
-  );
-  const last = calls(having(rules, can.PREPARES), 'prepare');
-  const posted = calls(having(rules, can.PREPARES_FORM), 'prepareForm');
-  if (hasItems && !traits.namesKeys && !traits.types.object)
-    posted.push({ rule: LIST_MAKER, method: 'prepareForm', isImplicit: false });
-  const expectsList = hasItems || traits.types.list || traits.types.container;
-  if (expectsList && !traits.namesKeys) last.unshift({ rule: LIST_MAKER, method: 'prepare', isImplicit: false });
-  // What was parsed from text was not posted as it stands.
-  return [
-    [...first, ...last],
-    [...first, ...(traits.parsesText ? [] : posted), ...last],
-  ];
 }
 
 /** Whether a field, or one below it, can make a run wait. */

@@ -1,5 +1,5 @@
 import type { PlanNode } from '../../plan/nodes';
-import { HoldsFields, LIST_MAKER } from '../../plan/tree';
+import { HoldsFields, LIST_MAKER } from '../../plan/impliedRules';
 import type { FullRule } from '../../rule';
 import { mergeTraits } from '../../rule/traits';
 import { ArrayRule, In, Integer, List, NotRegex, Numeric, ObjectRule, StringRule } from '../../rules/classes';

@@ -1,10 +1,10 @@
-import { Violation, type ViolationParams } from '../errors/Violation';
+import type { Violation } from '../errors/Violation';
 import type { Failure } from '../messages/Failure';
-import type { English } from '../messages/templates';
-import { labelFor, wordFailure } from '../messages/wording';
+import { labelFor } from '../messages/wording';
 import type { Settings } from '../settings';
 import { joinPath, WILDCARD, type PathSegment } from '../support/paths';
 import { getOrCreate, isBlank, isList, isThenable, keysOf, readKey } from '../support/values';
+import { describe, type Described } from './describe';
 import type { FieldContext, Interpreter } from './FieldContext';
 import { nameIn, NO_RULES, type FieldNode, type Held, type Place } from './FieldNode';
 import { childOf, gather, nestedTexts, pathOf, peek, read, readPeers } from './reading';
@@ -21,11 +21,6 @@ export interface FieldRun {
   memory?: Map<object, unknown> | undefined;
 }
 
-/** A rule that brings the parameters of its failures, and whose class may bring their English. */
-export interface Described {
-  readonly params?: ViolationParams | undefined;
-}
-
 /** What a field calls on the objects of its node. */
 interface Called {
   pick(field: FieldContext): number;
@@ -38,7 +33,6 @@ interface Called {
   measure(value: unknown, field: FieldContext, enough?: number): number | Promise<number> | undefined;
 }
 
-const NO_PARAMS = /* @__PURE__ */ Object.freeze({});
 const NOW = {};
 
 /** Whether a value counts as absent. */
@@ -262,28 +256,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
 
   /** A failure of this field, put into words. */
   describe(failure: Failure, ruleCode: string, value: unknown, rule?: Described): Violation {
-    const { place, options } = this;
-    const path = failure.path ? this.path.concat(failure.path) : this.path;
-    const field = joinPath(path);
-    const code = failure.code ?? ruleCode;
-    const params = failure.params ?? rule?.params ?? NO_PARAMS;
-    // A nested schema brings its texts with each call.
-    const isUsual =
-      !place.scope.outer && (failure.text ?? failure.template ?? failure.params ?? failure.path) === undefined;
-    const phrasebook = isUsual ? place.phrasebook : undefined;
-    let message = phrasebook?.find(options, failure, path, field);
-    if (message === undefined) {
-      const name = failure.code === undefined ? place.name : undefined;
-      const english = (rule?.constructor as { english?: English } | undefined)?.english;
-      const wording = wordFailure(
-        options,
-        { path, nested: nestedTexts(this), code, name, failure, params, english },
-        value,
-      );
-      phrasebook?.add(options, failure, path, field, wording);
-      ({ message } = wording);
-    }
-    return new Violation(path, code, params, message, field);
+    return describe(this, failure, ruleCode, value, rule);
   }
 
   /** Works something out once for this field. */

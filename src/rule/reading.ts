@@ -8,7 +8,7 @@ import type { Reference } from './Reference';
 // How one field finds others: up through its parents to where its rules start, and down again.
 
 /** A field, as far as reading needs it. */
-interface Readable extends FieldContext {
+export interface Readable extends FieldContext {
   readonly parent: Readable | undefined;
   readonly key: PathSegment | undefined;
   readonly place: Place;

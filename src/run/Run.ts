@@ -1,7 +1,8 @@
 import type { Violation } from '../errors/Violation';
 import { limitFailure, type Failure } from '../messages/Failure';
 import type { PlanNode, Step } from '../plan/nodes';
-import { Field, type Described } from '../rule/Field';
+import type { Described } from '../rule/describe';
+import { Field } from '../rule/Field';
 import { NO_RULES } from '../rule/FieldNode';
 import type { Settings } from '../settings';
 import type { MaybePromise } from '../support/maybeAsync';

@@ -1,0 +1,46 @@
+import { Violation, type ViolationParams } from '../errors/Violation';
+import type { Failure } from '../messages/Failure';
+import type { English } from '../messages/templates';
+import { wordFailure } from '../messages/wording';
+import type { Settings } from '../settings';
+import { joinPath } from '../support/paths';
+import { nestedTexts, type Readable } from './reading';
+
+/** A rule that brings the parameters of its failures, and whose class may bring their English. */
+export interface Described {
+  readonly params?: ViolationParams | undefined;
+}
+
+const NO_PARAMS = /* @__PURE__ */ Object.freeze({});
+
+/** The violation for a failure of a field. */
+export function describe(
+  failed: Readable & { readonly options: Settings },
+  failure: Failure,
+  ruleCode: string,
+  value: unknown,
+  rule?: Described,
+): Violation {
+  const { place, options } = failed;
+  const path = failure.path ? failed.path.concat(failure.path) : failed.path;
+  const field = joinPath(path);
+  const code = failure.code ?? ruleCode;
+  const params = failure.params ?? rule?.params ?? NO_PARAMS;
+  // A nested schema brings its texts with each call.
+  const isUsual =
+    !place.scope.outer && (failure.text ?? failure.template ?? failure.params ?? failure.path) === undefined;
+  const phrasebook = isUsual ? place.phrasebook : undefined;
+  let message = phrasebook?.find(options, failure, path, field);
+  if (message === undefined) {
+    const name = failure.code === undefined ? place.name : undefined;
+    const english = (rule?.constructor as { english?: English } | undefined)?.english;
+    const wording = wordFailure(
+      options,
+      { path, nested: nestedTexts(failed), code, name, failure, params, english },
+      value,
+    );
+    phrasebook?.add(options, failure, path, field, wording);
+    ({ message } = wording);
+  }
+  return new Violation(path, code, params, message, field);
+}

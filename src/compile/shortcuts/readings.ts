@@ -31,5 +31,5 @@ export function readingOf(
 export function exactly(left: string, operator: string, right: string, ...values: string[]): string {
   if (operator.length === 1) return left + operator + right;
   const isExact = values.map((value) => `(typeof ${value}!=="string"||${value}.length<=${EXACT_LENGTH})`).join('&&');
-  return `(${left}${operator[0]}${right}||${left}===${right}&&${isExact})`;
+  return `(${left}${operator}${right}&&(${isExact}||${left}!==${right}))`;
 }

@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { race } from './timing.js';
 import { WORKLOADS } from './workloads/index.js';
 
-const { inputs, mistakes, refused, contenders } = await WORKLOADS[process.argv[2]].make();
+const [workload, ...chosen] = process.argv.slice(2);
+const { inputs, mistakes, refused, contenders: all } = await WORKLOADS[workload].make();
+const contenders = chosen.length > 0 ? Object.fromEntries(chosen.map((name) => [name, all[name]])) : all;
 
 async function expectRightVerdicts() {
   for (const [name, run] of Object.entries(contenders)) {

@@ -41,6 +41,6 @@ for (const isOrder of [true, false]) {
   if (part.length > 0) printTable(Object.fromEntries(part));
 }
 if (chosen.length === 0) {
-  printTargets(results);
+  printTargets();
   printGuarantees();
 }

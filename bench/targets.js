@@ -1,5 +1,6 @@
 import { measureBundle, measureScripts } from './footprint.js';
 import { inProcess, printHead, printRow } from './report.js';
+import { WORKLOADS } from './workloads/index.js';
 
 const [CHECK, OUTPUT, VALIDATOR] = ['check()', 'validateOrFail()', 'new Validator()'];
 
@@ -26,6 +27,12 @@ const RATIOS = [
     ['own rule', `${VALIDATOR}, ${kind}`, 'validatorjs', 0.1],
   ]),
 ];
+
+/** Two contenders alone in a process, where no other can spoil what the engine learns about their code. */
+function duel(workload, ours, theirs) {
+  const times = inProcess(...(WORKLOADS[workload].flags ?? []), 'measureWorkload.js', workload, ours, theirs);
+  return times[ours] / times[theirs];
+}
 
 function scalingTargets() {
   const flags = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256'];
@@ -57,14 +64,14 @@ function footprintTargets() {
   ];
 }
 
-/** Prints what the project aims at beside what was measured; `results` holds the times of the workloads. */
-export function printTargets(results) {
+/** Prints what the project aims at beside what was measured. */
+export function printTargets() {
   const { ajv, rulebag } = inProcess('measureFastify.js');
   const count = (requests) => Math.round(requests).toLocaleString('en');
   const targets = [
     ...RATIOS.map(([workload, ours, theirs, most]) => [
       `${workload}: ${ours} / ${theirs.replace(`rulebag ${VALIDATOR}`, 'strings alone')}`,
-      results[workload][`rulebag ${ours}`] / results[workload][theirs],
+      duel(workload, `rulebag ${ours}`, theirs),
       most,
     ]),
     [`Fastify, requests a second: Ajv (${count(ajv)}) / rulebag (${count(rulebag)})`, ajv / rulebag, 1],

@@ -23,6 +23,8 @@ interface StepsCode {
   /** True only when the first steps, about presence and type, certainly pass. */
   readonly lead: string;
   readonly leadCount: number;
+  /** The lead tests the type, so it is false for an absent value too. */
+  readonly isTyped: boolean;
   /** After that, true only when the steps that are not among the calls certainly pass. */
   readonly guard: string;
   /** Asks each other step, once. */
@@ -90,7 +92,7 @@ export class RuleWriter {
   steps(spot: Spot): StepsCode {
     const { steps } = spot.node;
     if (steps.some(({ abilities, sets }) => sets ?? abilities & can.IS_ASYNC))
-      return { lead: 'true', leadCount: 0, guard: 'false', calls: '', cast: spot.value };
+      return { lead: 'true', leadCount: 0, isTyped: false, guard: 'false', calls: '', cast: spot.value };
 
     // Type rules come first, because the other guards rely on them.
     const guards = new Map<Step, string>();
@@ -114,6 +116,7 @@ export class RuleWriter {
     return {
       lead: allOf(codeOf(true)),
       leadCount,
+      isTyped: sure.some((traits) => traits?.type === 'string' || traits?.type === 'number'),
       guard: allOf([...codeOf(false), calls.length > 0 ? mayCall : 'true']),
       calls: calls.length > 0 ? `let answer;${calls.join('else ')}` : '',
       cast: this.#cast(spot, (step) => guards.has(step)),

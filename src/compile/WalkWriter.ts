@@ -108,13 +108,13 @@ export class WalkWriter {
     if (traits.sometimes || node.isOptional) cases.push([`${value}===undefined`, '']);
     else if ((!shape || traits.nullable) && (node.allowsHole || typeof spot.name === 'string'))
       cases.push([`${value}===undefined&&${passesVacant}`, '']);
-    let isGiven = `${value}!==undefined`;
+    let isNotNull = 'true';
     if (traits.nullable) {
       const isNull = `(${value}===null||typeof ${value}==="string"&&!${isVisible(value, bind)})`;
       cases.push([`${isNull}&&${passesVacant}`, this.#assign(output, 'null')]);
-      if (passesVacant !== 'true') isGiven += `&&!${isNull}`;
-    } else if (traits.sometimes) isGiven += `&&${value}!==null`;
-    const [passes, code] = shape ? this.#container(spot, output) : this.#leaf(spot, output, isGiven);
+      if (passesVacant !== 'true') isNotNull += `&&!${isNull}`;
+    } else if (traits.sometimes) isNotNull += `&&${value}!==null`;
+    const [passes, code] = shape ? this.#container(spot, output) : this.#leaf(spot, output, isNotNull);
     const transforms = node.transforms.length > 0 && this.#buildsOutput;
     cases.push([passes, transforms ? `${code}${bind(transformLater)}(${spot.field});` : code]);
 
@@ -124,13 +124,16 @@ export class WalkWriter {
     return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${fallBack}else `}${chain}${fallBack}}`;
   }
 
-  #leaf(spot: Spot, output: string, isGiven: string): [string, string] {
+  #leaf(spot: Spot, output: string, isNotNull: string): [string, string] {
     const { bind } = this.source;
-    const { lead, leadCount, guard, calls, cast } = this.#rules.steps(spot);
+    const { lead, leadCount, isTyped, guard, calls, cast } = this.#rules.steps(spot);
     const slowCast = `${bind(castOutput)}(${spot.field},${spot.value})`;
     const passed = calls + this.#assign(output, cast ?? slowCast);
     const unsure = this.#assign(output, `${bind(finishLeaf)}(${spot.field},${leadCount})`, true);
-    return [`${isGiven}&&${lead}`, guard === 'true' ? passed : `if(${guard}){${passed}}else{${unsure}}`];
+    return [
+      `${isTyped ? '' : `${spot.value}!==undefined&&`}${isNotNull}&&${lead}`,
+      guard === 'true' ? passed : `if(${guard}){${passed}}else{${unsure}}`,
+    ];
   }
 
   #container(spot: Spot, output: string): [string, string] {

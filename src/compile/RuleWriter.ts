@@ -4,7 +4,6 @@ import { LIST_MAKER } from '../plan/impliedRules';
 import { Unreadable, type FieldTraits, type FullRule } from '../rule';
 import type { Held, Preparer } from '../rule/FieldNode';
 import { mergeTraits, type RuleTraits } from '../rule/traits';
-import { Integer } from '../rules/classes';
 import { continueField } from '../run/steps';
 import { ask } from '../run/verdicts';
 import { isBlank } from '../support/values';
@@ -60,8 +59,8 @@ export class RuleWriter {
 
   /** Declares the spot's reading, if it has one. */
   read({ node, value, reading }: Spot): string {
-    const isInteger = (held: Held) => this.#builtIn(held) instanceof Integer;
-    return reading ? `const ${reading}=${readingOf(node, value, this.source.bind, isInteger)};` : '';
+    const rules = node.steps.map(({ rule }) => this.#builtIn(rule));
+    return reading ? `const ${reading}=${readingOf(node.traits, rules, value, this.source.bind)};` : '';
   }
 
   /** Whether preparing a value may give an `Unreadable`, which no built-in rule does but those that parse text. */

@@ -44,7 +44,7 @@ export class Validator<Output = Record<string, unknown>> {
     const slots: object[] = [];
     this.#runner = this.#environment.runnerFor(rules, slots);
     this.#slots = slots;
-    verifyOnly(this.#settings, this.#runner.plan);
+    if (this.#settings.only) verifyOnly(this.#settings, this.#runner.plan);
     return this.#forgetResult() as Validator<unknown> as Validator<Infer<Own>>;
   }
 

@@ -21,7 +21,7 @@ import { DROPS_BLANKS, IS_FORM } from '../Flavour';
 import type { Source } from '../Source';
 import type { Spot } from '../Spot';
 import { conditionCode } from './conditions';
-import { exactly, readsIsoDays } from './readings';
+import { readsIsoDays } from './readings';
 import { relationGuard } from './relations';
 import { isVisible, type Writer } from './Writer';
 
@@ -65,8 +65,7 @@ function boundGuard([operator, limit]: Bound, writer: Writer): string | undefine
   const relation = `${operator}${bind(limit)}`;
   const kind = expectedKind(traits);
   if (traits.isCast || spot.node.measurer) return undefined;
-  if (kind === 'numeric')
-    return known.number ? exactly(spot.reading ?? value, operator, bind(limit), value) : undefined;
+  if (kind === 'numeric') return known.number ? (spot.reading ?? value) + relation : undefined;
   if (kind === 'array') {
     const keeps = operator.startsWith('<') ? 'true' : keepsItems(writer);
     return spot.shape === 'object'

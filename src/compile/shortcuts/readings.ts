@@ -1,7 +1,7 @@
-import type { PlanNode } from '../../plan/nodes';
-import type { FieldTraits } from '../../rule';
-import type { Held } from '../../rule/FieldNode';
+import type { FieldTraits, FullRule } from '../../rule';
 import { readIsoDay } from '../../rules/dates/calendar';
+import { SizeRule } from '../../rules/size/SizeRule';
+import { Integer } from '../../rules/types/numbers';
 import { EXACT_LENGTH, plainInteger, plainNumber } from '../../support/scalars';
 import type { Source } from '../Source';
 
@@ -15,16 +15,26 @@ export const readsIsoDays = ({ types, dateFormats }: FieldTraits): boolean =>
 export const numberIn = (value: string, bind: Source['bind'], read = plainNumber): string =>
   `(typeof ${value}==="number"?${value}:${bind(read)}(${value}))`;
 
-/** The expression for the reading of a value, or `undefined` for a field that has none. */
+/** Long text is rounded, so only the rule can say on which side of a limit it lies when it lands on one. */
+function readerFor(rules: readonly (FullRule | undefined)[]): typeof plainNumber {
+  if (rules.some((rule) => rule instanceof Integer)) return plainInteger;
+  const bounds = rules.flatMap((rule) => (rule instanceof SizeRule ? SizeRule.boundsOf(rule as SizeRule<string>) : []));
+  const limits = bounds.map(([, limit]) => limit);
+  return (value) => {
+    const number = plainNumber(value);
+    return typeof value === 'string' && value.length > EXACT_LENGTH && limits.includes(number) ? NaN : number;
+  };
+}
+
+/** The expression for the reading of a value, given the built-in rules of its field, if it has one. */
 export function readingOf(
-  { traits, steps }: PlanNode,
+  traits: FieldTraits,
+  rules: readonly (FullRule | undefined)[],
   value: string,
   bind: Source['bind'],
-  isInteger: (rule: Held) => boolean,
 ): string | undefined {
   if (readsIsoDays(traits)) return `typeof ${value}==="string"?${bind(readIsoDay)}(${value}):NaN`;
-  if (!traits.numeric) return undefined;
-  return numberIn(value, bind, steps.some(({ rule }) => isInteger(rule)) ? plainInteger : plainNumber);
+  return traits.numeric ? numberIn(value, bind, readerFor(rules)) : undefined;
 }
 
 /** Compares two numbers; a tie counts only if the `values` that they were read from were not rounded. */

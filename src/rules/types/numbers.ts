@@ -9,7 +9,7 @@ import {
   type ViolationParams,
 } from '../../rule';
 import type { Decimal } from '../../support/decimals';
-import { isInteger, isNumeric, spellsInteger, spellsNumber, toNumber } from '../../support/scalars';
+import { isInteger, isNumeric, MOST_DIGITS, spellsInteger, spellsNumber, toNumber } from '../../support/scalars';
 import { withAsciiDigits } from '../../support/unicode';
 import { hasOption, type Strict } from '../arguments';
 import { DIGIT_HINTS, digitHint, notOneValue } from '../hints';
@@ -34,7 +34,7 @@ export function explainInteger(value: unknown): Failure {
 
 /** A posted number in the digits of any script, as ASCII; other text stays as it was typed. */
 export function readPostedNumber(value: unknown): unknown {
-  const text = typeof value === 'string' ? withAsciiDigits(value) : value;
+  const text = typeof value === 'string' && value.length <= 2 * MOST_DIGITS ? withAsciiDigits(value) : value;
   return text === value || /^[\d\s.,+-]+$/.test(text as string) ? text : value;
 }
 

@@ -9,7 +9,7 @@ const ts = createRequire(join(ROOT, 'package.json'))('typescript');
 /** It exists only in memory. From here the package resolves to its build by its own name. */
 const FILE = join(ROOT, 'measured.ts');
 const OPTIONS = { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, types: [] };
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 const range = (length) => Array.from({ length }, (_, at) => at);
 const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];

@@ -8,13 +8,16 @@ function matches(pattern: Pattern, { path }: Violation): boolean {
   return pattern.every((segment, at) => segment === WILDCARD || segment === String(path[at]));
 }
 
+const copyOf = (violations: Iterable<Violation>) =>
+  isList(violations) ? (violations.slice() as Violation[]) : [...violations];
+
 /** The failures of one validation, in rule order. */
 export class ErrorBag implements Iterable<[field: string, messages: string[]]> {
   // Left unset while empty, because most bags stay so.
   declare private items: Violation[] | undefined;
 
   constructor(violations?: Iterable<Violation>) {
-    this.items = violations && (isList(violations) ? (violations.slice() as Violation[]) : [...violations]);
+    this.items = violations && copyOf(violations);
   }
 
   /** Adds a finished message for a dotted path, or for `$`. */

@@ -11,8 +11,13 @@ export class PostedFields implements Iterable<readonly [string, unknown]> {
 
 /** Whether input is `FormData` or `URLSearchParams`; naming the globals would make Node load its fetch. */
 export function isFormEntries(input: unknown): input is Iterable<[string, unknown]> {
-  const entries = input as (Partial<Iterable<unknown>> & { [Symbol.toStringTag]?: string }) | null | undefined;
-  if (typeof entries?.[Symbol.iterator] !== 'function') return false;
+  return (
+    typeof (input as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] === 'function' &&
+    isOfFormKind(input as object)
+  );
+}
+
+function isOfFormKind(entries: { readonly [Symbol.toStringTag]?: string }): boolean {
   // Before its compatibility date 2024-09-26, workerd gives its classes no tag.
   const kind = entries[Symbol.toStringTag] ?? ('getAll' in Object(entries) && entries.constructor?.name);
   return (

@@ -35,10 +35,16 @@ export class Runner {
 
   /** Validates input; the outcome is a promise only when `mode` waits and a rule made it. */
   run(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
-    if (settings.only !== undefined) verifyOnly(settings, this.plan, mode.buildsOutput);
-    if (settings.signal === undefined || !mode.waits) return this.start(input, settings, mode, slots);
-    settings.signal.throwIfAborted();
-    return unlessAborted(this.start(input, settings, mode, slots), settings.signal);
+    // Kept this short so that the engine inlines it.
+    if (
+      settings.only === undefined &&
+      settings.signal === undefined &&
+      settings.form !== true &&
+      !isFormEntries(input)
+    ) {
+      return this.walkerFor(settings, mode)(input, settings, mode, slots);
+    }
+    return this.runWithOptions(input, settings, mode, slots);
   }
 
   /** A runner for a caller who will always bring these same objects. */
@@ -48,6 +54,18 @@ export class Runner {
 
   protected walkerFor(_settings: Settings, _mode: Mode): Walker {
     return this.walk;
+  }
+
+  private runWithOptions(
+    input: unknown,
+    settings: Settings,
+    mode: Mode,
+    slots: readonly object[],
+  ): MaybePromise<Outcome> {
+    verifyOnly(settings, this.plan, mode.buildsOutput);
+    if (settings.signal === undefined || !mode.waits) return this.start(input, settings, mode, slots);
+    settings.signal.throwIfAborted();
+    return unlessAborted(this.start(input, settings, mode, slots), settings.signal);
   }
 
   private start(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {

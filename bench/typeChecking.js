@@ -91,15 +91,6 @@ function complete(library) {
   return median(times);
 }
 
-/** The seconds that a cold compiler spends checking a schema of 200 fields, half of them nested, and every use. */
-export function measureTypeCheck() {
-  const paths = range(200).map((at) => (at % 2 ? `field${at}` : `group${at % 20}.field${at}`));
-  const source = `${IMPORTS.plain}
-    const output = new Schema({ ${paths.map((path, at) => `'${path}': 'required|integer|max:${at}'`)} }).validateOrFail({});
-    export const all: number[] = [${paths.map((path) => `output.${path}`)}];`;
-  return check(source).time / 1000;
-}
-
 function printTable() {
   const inProcess = (...parameters) =>
     JSON.parse(execFileSync(process.execPath, [import.meta.filename, ...parameters]));
@@ -125,8 +116,6 @@ function printTable() {
   for (const cells of rows) console.log(`| ${cells.join(' | ')} |`);
 }
 
-if (process.argv[1] === import.meta.filename) {
-  const [task, library] = process.argv.slice(2);
-  if (task) console.log(JSON.stringify({ check: checkSchemas, complete }[task](library)));
-  else printTable();
-}
+const [task, library] = process.argv.slice(2);
+if (task) console.log(JSON.stringify({ check: checkSchemas, complete }[task](library)));
+else printTable();

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Schema } from '../../src';
+import { Regex, Schema } from '../../src';
 import { run } from '../support/run';
 import * as random from './arbitraries';
 
@@ -83,6 +83,25 @@ describe('on random rows, every road gives the same', () => {
       expect(valid / settings.numRuns).to.be.within(0.05, 0.95);
     });
   }
+});
+
+describe('a random pattern of fixed length', () => {
+  it('takes in generated code what it takes elsewhere', () => {
+    const atom = among('\\d', '\\w', '\\.', '.', '-', 'k', '[a-k]', '[^a]', '[\\dK_]', '\\D', '(a|1)', 'a|', '$');
+    const part = fc.tuple(atom, among('', '', '', '{0}', '{2}', '{1,2}', '?', '{2}?', '{11}'));
+    const parts = fc.array(part, { maxLength: 3 }).map((all) => all.flat().join(''));
+    const text = fc.string({ unit: among(...'1akK.-\n\u212a\u0661\u0131'), maxLength: 3 });
+    let matches = 0;
+    const agrees = fc.property(parts, among('', 'i', 'u', 'iu', 'm'), fc.array(text), (source, flags, texts) => {
+      fc.pre(!/[|$][{?]/.test(source));
+      const pattern = new RegExp(`^${source}$`, flags);
+      const refused = texts.flatMap((one, at) => (pattern.test(one) ? [] : String(at)));
+      expect(Object.keys(run(texts, { '*': new Regex(pattern) }).errors)).to.deep.equal(refused);
+      matches += texts.length - refused.length;
+    });
+    fc.assert(agrees, random.runs(1500));
+    expect(matches).to.be.above(200);
+  });
 });
 
 describe('a random form that needs no cleaning', () => {

@@ -21,6 +21,7 @@ import { DROPS_BLANKS, IS_FORM } from '../Flavour';
 import type { Source } from '../Source';
 import type { Spot } from '../Spot';
 import { conditionCode } from './conditions';
+import { patternGuard } from './patterns';
 import { readsIsoDays } from './readings';
 import { relationGuard } from './relations';
 import { isVisible, type Writer } from './Writer';
@@ -118,9 +119,8 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
     const isCommon = `typeof ${value}==="string"&&${value}.length<=64&&${bind(COMMON_ADDRESS)}.test(${value})||`;
     return `${rule instanceof Email ? isCommon : ''}${bind(rule)}.accepts(${value},${bind({ traits })})===true`;
   }
-  if (rule instanceof PatternRule && !(rule instanceof NotRegex)) {
-    return `typeof ${value}==="string"&&${bind(PatternRule.patternOf(rule as PatternRule<string>))}.test(${value})`;
-  }
+  if (rule instanceof PatternRule && !(rule instanceof NotRegex))
+    return patternGuard(PatternRule.patternOf(rule as PatternRule<string>), writer);
   if (rule instanceof ArrayRule && !rule.params)
     return spot.shape === 'list' || (spot.shape && traits.namesKeys) ? 'true' : `Array.isArray(${value})`;
   const fits = rule instanceof HoldsFields || (rule instanceof ObjectRule && spot.shape === 'object');

@@ -82,6 +82,8 @@ export default defineConfig([
       strict: true,
       comments: false,
       chunkFileNames: 'shared/[name].js',
+      // One file for all that the main entry loads anyway, since a call between files goes through a getter.
+      codeSplitting: { groups: [{ name: 'rulebag', test: /[\\/]src[\\/](?:core[\\/])?index\.ts$/ }] },
     },
   },
   {

@@ -55,6 +55,10 @@ export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTex
   return /[:{]/.test(alias) ? fillTemplate(parseTemplate(alias), (name) => positionText(path, name)) : alias;
 }
 
+/** Whether anything but a rule's own English may word a message. */
+export const hasTables = (texts: Texts): boolean =>
+  (texts.aliases ?? texts.messages ?? texts.kernelMessages ?? texts.locale ?? texts.labels) !== undefined;
+
 /** A finished message, and how far it holds for another failure of the same kind. */
 export interface Wording {
   readonly message: string;
@@ -83,7 +87,9 @@ export function wordFailure(texts: Texts, request: MessageRequest, value: unknow
     return name === 'input' ? display(value) : positionText(path, name);
   });
   if (showsInput || typeof texts.labels === 'function') return { message, holds: 'once' };
-  const hasTables = texts.aliases ?? texts.messages ?? texts.kernelMessages ?? texts.locale ?? texts.labels;
   const startsWithPath = path.length > 0 && !template.textBefore && template.placeholders[0]?.name === 'attribute';
-  return { message, holds: !hasTables && startsWithPath && usesOfPath === 1 ? 'after the field' : 'for the field' };
+  return {
+    message,
+    holds: !hasTables(texts) && startsWithPath && usesOfPath === 1 ? 'after the field' : 'for the field',
+  };
 }

@@ -6,8 +6,10 @@ const INVISIBLE = /^[\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]*$/u;
 /** Whether a value is text in which a reader sees nothing. */
 export function isBlank(value: unknown): boolean {
   if (typeof value !== 'string') return false;
+  // Reading past the end even once would keep the engine from inlining the read.
+  if (value === '') return true;
   const first = value.charCodeAt(0);
-  return !(first > 32 && first < 127) && (value === '' || INVISIBLE.test(value));
+  return !(first > 32 && first < 127) && INVISIBLE.test(value);
 }
 
 /** The built-in kind of a value, such as `Date` or `File`, whichever realm made it. */

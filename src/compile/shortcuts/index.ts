@@ -115,10 +115,10 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
       readsIsoDays(traits) && readsIsoDays(mergeTraits([rule.traits])) ? `!Number.isNaN(${spot.reading})||` : '';
     return `${isDay}${bind(rule)}.accepts(${value})===true`;
   }
-  if (!traits.isCast && READ_ONLY_TRAITS.some((kind) => rule instanceof kind) && !holdsItems(traits)) {
-    const isCommon = `typeof ${value}==="string"&&${value}.length<=64&&${bind(COMMON_ADDRESS)}.test(${value})||`;
-    return `${rule instanceof Email ? isCommon : ''}${bind(rule)}.accepts(${value},${bind({ traits })})===true`;
-  }
+  if (rule instanceof Email)
+    return `typeof ${value}==="string"&&${value}.length<=64&&${bind(COMMON_ADDRESS)}.test(${value})`;
+  if (!traits.isCast && READ_ONLY_TRAITS.some((kind) => rule instanceof kind) && !holdsItems(traits))
+    return `${bind(rule)}.accepts(${value},${bind({ traits })})===true`;
   if (rule instanceof PatternRule && !(rule instanceof NotRegex))
     return patternGuard(PatternRule.patternOf(rule as PatternRule<string>), writer);
   if (rule instanceof ArrayRule && !rule.params)

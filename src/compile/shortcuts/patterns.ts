@@ -24,7 +24,10 @@ function tablesOf({ source, flags }: RegExp): Uint8Array[] | undefined {
 export function patternGuard(pattern: RegExp, { value, bind }: Writer): string {
   const tables = tablesOf(pattern);
   const tests = tables
-    ? [`${value}.length===${tables.length}`, ...tables.map((table, at) => `${bind(table)}[${value}.charCodeAt(${at})]===1`)]
+    ? [
+        `${value}.length===${tables.length}`,
+        ...tables.map((table, at) => `${bind(table)}[${value}.charCodeAt(${at})]===1`),
+      ]
     : [`${bind(pattern)}.test(${value})`];
   return `typeof ${value}==="string"&&${tests.join('&&')}`;
 }

@@ -15,7 +15,7 @@ import { castShortcut, exclusionShortcut, guardShortcut, prepareShortcut } from 
 import { readingOf } from './shortcuts/readings';
 import type { Writer } from './shortcuts/Writer';
 import type { Source } from './Source';
-import { operandFor, operandUnder, type Operand, type Spot } from './Spot';
+import { dottedCode, operandFor, operandUnder, type Operand, type Spot } from './Spot';
 
 /** The code for the steps of a field that has a value. */
 interface StepsCode {
@@ -185,7 +185,7 @@ export class RuleWriter {
     return `if((answer=${this.#answer(step, spot)})${fails})${bind(continueField)}(${spot.field},${at},answer);`;
   }
 
-  #answer(step: Step, { value, field, path }: Spot): string {
+  #answer(step: Step, { value, field, keys }: Spot): string {
     const { bind } = this.source;
     const [rule, known] = [this.#expression(step.rule), this.#constant(step.rule)];
     const context = `(${field}.place=${bind(step)},${field})`;
@@ -195,7 +195,7 @@ export class RuleWriter {
       case can.BY_CALL:
         return `(0,${rule})(${value}${seesAtMost(1, known) ? '' : `,${context}`})`;
       case can.BY_PASSES: {
-        const given = `${path || `${field}.field`},${value},data`;
+        const given = `${keys?.length ? dottedCode(keys, this.source) : `${field}.field`},${value},data`;
         const { passes } = (known ?? {}) as { passes?: unknown };
         const inFull = `${rule}.passes(${given},${context})`;
         return seesAtMost(3, passes) ? `${rule}.passes===${bind(passes)}?${rule}.passes(${given}):${inFull}` : inFull;

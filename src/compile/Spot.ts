@@ -5,6 +5,9 @@ import { WILDCARD } from '../support/paths';
 import { isIndex } from '../support/values';
 import type { Source } from './Source';
 
+/** A name, or the variable that counts a list's items. */
+export type Key = string | { readonly index: string };
+
 /** A field as generated code has it. */
 export interface Spot {
   readonly node: PlanNode;
@@ -17,8 +20,8 @@ export interface Spot {
   readonly value: string;
   /** The variable that holds the number or the day that its value plainly is, on a field that has such a type. */
   readonly reading: string | undefined;
-  /** An expression for its dotted path, if the code knows it without a `Field`; empty at the root. */
-  readonly path: string | undefined;
+  /** The expressions for the keys on the way to it, if the code knows them without a `Field`. */
+  readonly keys: readonly Key[] | undefined;
   /** An expression for a new `Field` that the walk can take over. */
   readonly fresh: string;
   /** An expression for its `Field`, made on first use. */
@@ -29,6 +32,24 @@ export interface Spot {
   readonly children: Map<string, Spot>;
   /** Variables that its rules need for as long as it is walked. */
   readonly variables: string[];
+}
+
+/** The expression for a key. */
+export const keyCode = (key: Key, { bind }: Source): string => (typeof key === 'string' ? bind(key) : key.index);
+
+/** The expression for a dotted path, with the text between its positions joined beforehand. */
+export function dottedCode(keys: readonly Key[], { bind }: Source): string {
+  const parts: string[] = [];
+  let text = '';
+  keys.forEach((key, at) => {
+    if (at > 0) text += '.';
+    if (typeof key === 'string') text += key;
+    else {
+      parts.push(bind(text), key.index);
+      text = '';
+    }
+  });
+  return (text || parts.length === 0 ? [...parts, bind(text)] : parts).join('+');
 }
 
 /** Another field's value, as an expression. */

@@ -6,12 +6,13 @@ import { castOutput, visit } from '../run/walk';
 import { WILDCARD } from '../support/paths';
 import { isIndex, isPlain } from '../support/values';
 import { BUILDS_OUTPUT, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
+import { loneNode, refuse } from './refusals';
 import { RuleWriter } from './RuleWriter';
 import { fieldAt, finishLeaf, hasOnlyKnownKeys, reach } from './runtime';
 import { readsIsoDays } from './shortcuts/readings';
 import { isVisible } from './shortcuts/Writer';
 import type { Source } from './Source';
-import type { Spot } from './Spot';
+import { dottedCode, keyCode, type Key, type Spot } from './Spot';
 import { writeRecord } from './writeRecord';
 
 /** The container that a node's children can be read from without the ordinary walk. */
@@ -41,7 +42,7 @@ export class WalkWriter {
 
   /** Code that checks `data` and assigns `output`; `begin` makes the field that `root` is to hold. */
   whole(node: PlanNode, begin: string): string {
-    const spot = this.#spot(node, undefined, undefined, 'data', `(root??=${begin})`, '');
+    const spot = this.#spot(node, undefined, undefined, 'data', `(root??=${begin})`, []);
     return this.#rules.prepare(spot) + this.#check(spot, 'output');
   }
 
@@ -57,7 +58,7 @@ export class WalkWriter {
     name: Spot['name'],
     sent: string,
     fresh: string,
-    path: Spot['path'],
+    keys: Spot['keys'],
   ): Spot {
     const [value, kept] = [this.source.variable(), this.source.variable()];
     const field = `(${kept}??=${this.source.bind(reach)}(${fresh},${value}))`;
@@ -68,7 +69,7 @@ export class WalkWriter {
       sent,
       value,
       reading: node.traits.numeric || readsIsoDays(node.traits) ? this.source.variable() : undefined,
-      path,
+      keys,
       fresh,
       field,
       shape: inlineShape(node),
@@ -78,12 +79,12 @@ export class WalkWriter {
   }
 
   /** A spot below another, and the code that reads and prepares its value. */
-  #open(parent: Spot, node: PlanNode, name: Spot['name'], key: string, read: string): [Spot, string] {
+  #open(parent: Spot, node: PlanNode, key: Key, read: string): [Spot, string] {
     const { bind } = this.source;
     const sent = this.source.variable();
-    const fresh = `${bind(fieldAt)}(${parent.field},${key},${bind(node)},${sent})`;
-    const path = parent.path === undefined ? undefined : `${parent.path ? `${parent.path}+"."` : '""'}+${key}`;
-    const spot = this.#spot(node, parent, name, sent, fresh, path);
+    const fresh = `${bind(fieldAt)}(${parent.field},${keyCode(key, this.source)},${bind(node)},${sent})`;
+    const name = typeof key === 'string' ? key : WILDCARD;
+    const spot = this.#spot(node, parent, name, sent, fresh, parent.keys && [...parent.keys, key]);
     return [spot, `const ${sent}=${read};${this.#rules.prepare(spot)}`];
   }
 
@@ -121,7 +122,19 @@ export class WalkWriter {
     const chain = cases
       .map(([holds, code]) => (/&&\(?false\)?$/.test(holds) ? '' : `if(${holds}){${code}}else `))
       .join('');
-    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${fallBack}else `}${chain}${fallBack}}`;
+    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${fallBack}else `}${chain}${this.#unlessRefused(spot, 0)}${fallBack}}`;
+  }
+
+  /** The head of a statement that is skipped when the mistake in a value could be reported without the walk. */
+  #unlessRefused(spot: Spot, passed: number): string {
+    const { source } = this;
+    const { node, keys, value } = spot;
+    const lone = keys?.length && loneNode(node);
+    if (!lone) return '';
+    let top = spot;
+    while (top.parent) top = top.parent;
+    const path = `[${keys.map((key) => keyCode(key, source)).join()}],${dottedCode(keys, source)}`;
+    return `if(!${source.bind(refuse)}(${top.fresh}.run,${source.bind(lone)},${passed},${value},${path}))`;
   }
 
   #leaf(spot: Spot, output: string, isNotNull: string): [string, string] {
@@ -132,7 +145,7 @@ export class WalkWriter {
     const unsure = this.#assign(output, `${bind(finishLeaf)}(${spot.field},${leadCount})`, true);
     return [
       `${isTyped ? '' : `${spot.value}!==undefined&&`}${isNotNull}&&${lead}`,
-      guard === 'true' ? passed : `if(${guard}){${passed}}else{${unsure}}`,
+      guard === 'true' ? passed : `if(${guard}){${passed}}else ${this.#unlessRefused(spot, leadCount)}{${unsure}}`,
     ];
   }
 
@@ -164,7 +177,7 @@ export class WalkWriter {
 
   #items(list: Spot, output: string): string {
     const [index, result, hasGaps] = [this.source.variable(), this.source.variable(), this.source.variable()];
-    const [item, opened] = this.#open(list, list.node.each!, WILDCARD, index, `${list.value}[${index}]`);
+    const [item, opened] = this.#open(list, list.node.each!, { index }, `${list.value}[${index}]`);
     const check = `${opened}let ${result};${this.#check(item, result)}`;
     const loop = `for(let ${index}=0;${index}<${list.value}.length;${index}++)`;
     if (!this.#buildsOutput) return `${loop}{${check}}`;
@@ -174,10 +187,9 @@ export class WalkWriter {
   }
 
   #children(record: Spot, output: string): string {
-    const { bind } = this.source;
     let opened = '';
     for (const { key, node } of record.node.children) {
-      const [child, code] = this.#open(record, node, key, bind(key), this.source.member(record.value, key));
+      const [child, code] = this.#open(record, node, key, this.source.member(record.value, key));
       record.children.set(key, child);
       opened += code;
     }

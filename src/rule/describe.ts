@@ -13,6 +13,14 @@ export interface Described {
 
 const NO_PARAMS = /* @__PURE__ */ Object.freeze({});
 
+/** The parameters of a violation. */
+export const paramsOf = (failure: Failure, rule?: Described): ViolationParams =>
+  failure.params ?? rule?.params ?? NO_PARAMS;
+
+/** Whether a failure brings nothing of its own that a phrasebook would overlook. */
+export const isUsual = ({ text, template, params, path }: Failure): boolean =>
+  (text ?? template ?? params ?? path) === undefined;
+
 /** The violation for a failure of a field. */
 export function describe(
   failed: Readable & { readonly options: Settings },
@@ -25,11 +33,9 @@ export function describe(
   const path = failure.path ? failed.path.concat(failure.path) : failed.path;
   const field = joinPath(path);
   const code = failure.code ?? ruleCode;
-  const params = failure.params ?? rule?.params ?? NO_PARAMS;
+  const params = paramsOf(failure, rule);
   // A nested schema brings its texts with each call.
-  const isUsual =
-    !place.scope.outer && (failure.text ?? failure.template ?? failure.params ?? failure.path) === undefined;
-  const phrasebook = isUsual ? place.phrasebook : undefined;
+  const phrasebook = !place.scope.outer && isUsual(failure) ? place.phrasebook : undefined;
   let message = phrasebook?.find(options, failure, path, field);
   if (message === undefined) {
     const name = failure.code === undefined ? place.name : undefined;

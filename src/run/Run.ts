@@ -107,14 +107,12 @@ export class Run {
     const violation = field.describe(failure, code, field.value, rule);
     if (this.settings.only && !isOnTheWay(this.settings.only, violation.path)) return;
     field.hasFailed = true;
-    if (
-      (this.violations ??= new Violations(this.settings)).add(
-        violation,
-        orderOf(field, field.place.order),
-        field.sequence,
-      )
-    )
-      return;
+    this.record(violation, orderOf(field, field.place.order), field.sequence);
+  }
+
+  /** Keeps a violation at its rank, or ends the run once there are too many. */
+  record(violation: Violation, order: number, sequence: number): void {
+    if ((this.violations ??= new Violations(this.settings)).add(violation, order, sequence)) return;
     throw new LimitReached(this.describeAt([], limitFailure('errors', this.settings.limits.errors), 'limit'));
   }
 

@@ -1,16 +1,23 @@
+import type { Failure } from '../messages/Failure';
 import { BY_BATCH, IS_ASYNC, IS_IMPLICIT, IS_TYPE, TESTS } from '../plan/abilities';
 import type { Step } from '../plan/nodes';
 import type { BatchRule } from '../rule/BatchRule';
+import type { FieldTraits } from '../rule/traits';
 import { refuseToWait, type MaybePromise } from '../support/maybeAsync';
 import { getOrCreate, isList, isThenable } from '../support/values';
 import { poolOf, type Parked, type Run, type RunField } from './Run';
 import type { TaskPool } from './TaskPool';
 import { ask, codeFor, judge } from './verdicts';
 
+/** Whether a failure of a step keeps the field's later rules from running. */
+export function endsField(failure: Failure, { abilities }: Step, { bail }: FieldTraits): boolean {
+  return (abilities & (IS_IMPLICIT | IS_TYPE)) > 0 || bail === true || Boolean(failure.endsField);
+}
+
 /** Records an answer, and says whether the field's later rules should run. */
 function goesOn(answer: unknown, step: Step, field: RunField): boolean {
   const failure = answer === true ? undefined : judge(answer, step, field);
-  return !failure || !(step.abilities & (IS_IMPLICIT | IS_TYPE) || field.traits.bail || failure.endsField);
+  return !failure || !endsField(failure, step, field.traits);
 }
 
 function refuseStep(step: Step, field: RunField, pending?: PromiseLike<unknown>): never {

@@ -10,7 +10,8 @@ import { standardFailures } from './standardSchemas';
 
 // How each kind of rule is asked, and what its answer means.
 
-const PLAIN_FAILURE: Failure = {};
+/** The failure of a rule that has nothing to explain. */
+export const PLAIN_FAILURE: Failure = {};
 
 /** Asks a rule about its field; the answer is whatever the rule gave. */
 export function ask(step: Step, field: RunField): unknown {

@@ -1,0 +1,109 @@
+import { Violation, type ViolationParams } from '../errors/Violation';
+import type { Phrasebook } from '../messages/Phrasebook';
+import { BY_ACCEPTS, IS_ASYNC, TESTS } from '../plan/abilities';
+import type { PlanNode, Step } from '../plan/nodes';
+import type { FieldContext, FullRule } from '../rule';
+import { isUsual, paramsOf } from '../rule/describe';
+import { Field } from '../rule/Field';
+import { codeOf } from '../rule/FullRule';
+import { In } from '../rules/classes';
+import { PresenceRule } from '../rules/presence/PresenceRule';
+import { SizeRule } from '../rules/size/SizeRule';
+import type { Run } from '../run/Run';
+import { endsField } from '../run/steps';
+import { PLAIN_FAILURE } from '../run/verdicts';
+import { DEFAULT_SETTINGS } from '../settings';
+import type { PathSegment } from '../support/paths';
+import { isBlank } from '../support/values';
+import { builtInRule, READ_ONLY_TRAITS } from './builtIn';
+
+// Most mistakes are one scalar that a built-in rule refuses in words that it has used before. Reporting those needs
+// none of the fields above, which are most of the walk's cost.
+
+/** A step, with all that its violations share. */
+interface LoneStep {
+  readonly rule: FullRule & Required<Pick<FullRule, 'accepts'>>;
+  readonly code: string;
+  readonly params: ViolationParams;
+  readonly phrasebook: Phrasebook;
+  readonly endsField: boolean;
+}
+
+/** A node whose rules all stand alone. */
+interface LoneNode {
+  readonly steps: readonly LoneStep[];
+  /** Those that see a value that is absent, or null and nullable. */
+  readonly implicitSteps: readonly LoneStep[];
+  readonly isNullable: boolean;
+  readonly order: number;
+  /** One for every value, since only its traits are read. */
+  readonly context: FieldContext;
+}
+
+/** Whether a rule steps and explains a scalar by that value and the field's traits alone. */
+function standsAlone(rule: FullRule): boolean {
+  if (rule instanceof PresenceRule) return !PresenceRule.partsOf(rule as PresenceRule<string>)[1];
+  if (rule instanceof SizeRule) return rule.params?.other === undefined;
+  if (rule instanceof In || READ_ONLY_TRAITS.some((kind) => rule instanceof kind)) return true;
+  return rule.accepts?.length === 1 && (rule.explain?.length ?? 0) <= 1;
+}
+
+function loneStep(step: Step, { traits, place }: PlanNode): LoneStep | undefined {
+  const rule = (step.abilities & (TESTS | IS_ASYNC)) === BY_ACCEPTS ? builtInRule(step.rule) : undefined;
+  if (!rule || !standsAlone(rule) || step.order !== place.order || step.scope.outer) return undefined;
+  return {
+    rule: rule as LoneStep['rule'],
+    code: codeOf(rule, step.code),
+    params: paramsOf(PLAIN_FAILURE, rule),
+    phrasebook: step.phrasebook!,
+    endsField: endsField(PLAIN_FAILURE, step, traits),
+  };
+}
+
+/** What `refuse` needs for a node, if all its rules stand alone. */
+export function loneNode(node: PlanNode): LoneNode | undefined {
+  const { traits, measurer, place } = node;
+  if (node.steps.length === 0 || traits.hasChildren || traits.isCast || traits.types.file || measurer) return undefined;
+  const steps = node.steps.flatMap((step) => loneStep(step, node) ?? []);
+  if (steps.length < node.steps.length) return undefined;
+  return {
+    steps,
+    implicitSteps: node.implicitSteps.map((step) => steps[node.steps.indexOf(step)]!),
+    isNullable: traits.nullable === true,
+    order: place.order,
+    context: new Field({ data: undefined, settings: DEFAULT_SETTINGS }, undefined, undefined, [], node, undefined),
+  };
+}
+
+/** Reports what the walk would of a prepared value, past the steps that have `passed`; false leaves it all to the walk. */
+export function refuse(
+  run: Run,
+  node: LoneNode,
+  passed: number,
+  value: unknown,
+  path: readonly PathSegment[],
+  field: string,
+): boolean {
+  const { settings } = run;
+  if (settings.stopOnFirstFailure === true || settings.signal !== undefined) return false;
+  if (typeof value === 'object' && value !== null) return false;
+  const isVacant = value === undefined || (node.isNullable && (value === null || isBlank(value)));
+  const steps = isVacant ? node.implicitSteps : node.steps;
+  let found: Violation[] | undefined;
+  for (let at = passed; at < steps.length; at++) {
+    const { rule, code, params, phrasebook, endsField } = steps[at]!;
+    const answer = rule.accepts(value, node.context);
+    if (answer === true) continue;
+    const failure = rule.explain?.(value, node.context) ?? PLAIN_FAILURE;
+    const isPlain = answer === false && isUsual(failure) && (failure.code ?? failure.endsField) === undefined;
+    const message = isPlain ? phrasebook.find(settings, failure, path, field) : undefined;
+    if (message === undefined) return false;
+    const violation = new Violation(found ? path.slice() : path, code, params, message, field);
+    found = found ? found.concat(violation) : [violation];
+    if (endsField) break;
+  }
+  if (found === undefined) return false;
+  const sequence = ++run.sequence;
+  for (let at = 0; at < found.length; at++) run.record(found[at]!, node.order, sequence);
+  return true;
+}

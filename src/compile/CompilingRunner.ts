@@ -1,3 +1,4 @@
+import type { Limits } from '../options';
 import type { Plan } from '../plan/Plan';
 import type { Mode } from '../run/Run';
 import { Runner, type Walker } from '../run/Runner';
@@ -5,6 +6,7 @@ import type { Settings } from '../settings';
 import { flavourOf } from './Flavour';
 import { compileWalker } from './link';
 import { addSieves } from './sieves';
+import { isTidy } from './tidy';
 
 /** Generating code costs about as much as a few dozen plain runs. */
 const RUNS_UNTIL_HOT = 32;
@@ -36,6 +38,10 @@ export class CompilingRunner extends Runner {
     if (settings.compile === false || settings.only !== undefined) return this.#sievedWalk();
     const flavour = flavourOf(settings, mode);
     return this.#walkers[flavour] ?? this.#compileIfHot(flavour, settings, mode);
+  }
+
+  protected override readForm(input: unknown, limits: Limits): unknown {
+    return isTidy(input, this.plan.root, limits) ? input : super.readForm(input, limits);
   }
 
   /** A script that validates once pays for no sieves. */

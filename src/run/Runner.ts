@@ -2,7 +2,7 @@ import { readForm } from '../input/form';
 import { isFormEntries } from '../input/formEntries';
 import { FormRefusal } from '../input/FormRefusal';
 import { nameInputs } from '../input/inputNames';
-import { isTidy } from '../input/tidy';
+import type { Limits } from '../options';
 import { UNSURE } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';
 import { Field } from '../rule/Field';
@@ -56,6 +56,10 @@ export class Runner {
     return this.walk;
   }
 
+  protected readForm(input: unknown, limits: Limits): unknown {
+    return readForm(input, limits, this.plan.root.childByKey);
+  }
+
   private runWithOptions(
     input: unknown,
     settings: Settings,
@@ -77,8 +81,7 @@ export class Runner {
     const settings = forForms(given);
     let data: unknown;
     try {
-      const { root } = this.plan;
-      data = isTidy(input, root, settings.limits) ? input : readForm(input, settings.limits, root.childByKey);
+      data = this.readForm(input, settings.limits);
     } catch (error) {
       if (!(error instanceof FormRefusal)) throw error;
       const violation = new Run(input, settings, mode).describeAt(error.path, error.failure, 'form_conflict');

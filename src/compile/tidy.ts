@@ -1,6 +1,6 @@
 import type { Limits } from '../options';
 import { isList } from '../support/values';
-import { needsSplitting } from './fieldNames';
+import { needsSplitting } from '../input/fieldNames';
 
 /** Whether a text has nothing to trim or to replace. */
 function isTidyText(text: string): boolean {

@@ -1,4 +1,5 @@
 const NUMERIC_TEXT = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+const PLAIN_TEXT = /^-?\d*(?:\.\d*)?$/;
 const INTEGER_TEXT = /^\s*[+-]?(?:0|[1-9]\d*)\s*$/;
 
 /** A number or numeric text as a number; `NaN` for anything else and beyond the safe range. */
@@ -39,7 +40,8 @@ export const EXACT_LENGTH = 15;
 /** A number, or plain text that spells one, as a number; `NaN` for all else. */
 export function plainNumber(value: unknown): number {
   if (typeof value !== 'string') return typeof value === 'number' ? value : NaN;
-  if (value.length > 30) return NaN;
+  if (value.length > EXACT_LENGTH) return value.length <= 30 && PLAIN_TEXT.test(value) ? Number(value) : NaN;
+  if (value === '') return NaN;
   const isNegative = value.charCodeAt(0) === 45;
   let digits = NaN;
   let scale = 0;
@@ -51,14 +53,13 @@ export function plainNumber(value: unknown): number {
     } else if (digit === -2 && scale === 0) scale = 1;
     else return NaN;
   }
-  if (value.length > EXACT_LENGTH) return Number(value);
   // Both are whole and exact, so the quotient rounds as `Number()` would.
   return (isNegative ? -digits : digits) / (scale || 1);
 }
 
 /** `plainNumber` for text that `isInteger` takes too. */
 export function plainInteger(value: unknown): number {
-  if (typeof value !== 'string' || value.length > EXACT_LENGTH) return NaN;
+  if (typeof value !== 'string' || value === '' || value.length > EXACT_LENGTH) return NaN;
   const start = value.charCodeAt(0) === 45 ? 1 : 0;
   if (value.length === start || (value.charCodeAt(start) === 48 && value.length > start + 1)) return NaN;
   let number = 0;

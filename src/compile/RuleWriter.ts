@@ -4,6 +4,7 @@ import { LIST_MAKER } from '../plan/impliedRules';
 import { Unreadable, type FieldTraits, type FullRule } from '../rule';
 import type { Held, Preparer } from '../rule/FieldNode';
 import { mergeTraits, type RuleTraits } from '../rule/traits';
+import { NumericType } from '../rules/types/numbers';
 import { continueField } from '../run/steps';
 import { ask } from '../run/verdicts';
 import { isBlank } from '../support/values';
@@ -54,13 +55,21 @@ export class RuleWriter {
     });
     const given =
       this.flavour & DROPS_BLANKS ? `${this.source.bind(isBlank)}(${spot.sent})?undefined:${spot.sent}` : spot.sent;
-    return `let ${value}=${given};${steps.join('')}${this.read(spot)}`;
+    const readsDigits = preparers.length === 1 && this.#builtIn(preparers[0]!.rule) instanceof NumericType;
+    if (!readsDigits || !spot.reading) return `let ${value}=${given};${steps.join('')}${this.read(spot)}`;
+    // Text that plainly spells a number has no digits of other scripts to replace.
+    const again = `if(Number.isNaN(${spot.reading})){${steps.join('')}${spot.reading}=${this.#reading(spot)}}`;
+    return `let ${value}=${given};${this.read(spot)}${again}`;
   }
 
   /** Declares the spot's reading, if it has one. */
-  read({ node, value, reading }: Spot): string {
+  read(spot: Spot): string {
+    return spot.reading ? `let ${spot.reading}=${this.#reading(spot)};` : '';
+  }
+
+  #reading({ node, value }: Spot): string | undefined {
     const rules = node.steps.map(({ rule }) => this.#builtIn(rule));
-    return reading ? `const ${reading}=${readingOf(node.traits, rules, value, this.source.bind)};` : '';
+    return readingOf(node.traits, rules, value, this.source.bind);
   }
 
   /** Whether preparing a value may give an `Unreadable`, which no built-in rule does but those that parse text. */

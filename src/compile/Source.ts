@@ -22,6 +22,12 @@ export class Source {
     return `${record}[${this.bind(key)}]`;
   }
 
+  /** An expression that is true when a value, which is neither `undefined` nor `null`, is an object literal. */
+  isLiteral(value: string): string {
+    // Reading `constructor` first lets the engine fold the prototype test into its check of the object's shape.
+    return `${value}.constructor===Object&&Object.getPrototypeOf(${value})===${this.bind(Object.prototype)}`;
+  }
+
   /** An expression that is true when those reads would find something on the prototype. */
   isPolluted(): string {
     const prototype = this.bind(Object.prototype);

@@ -166,9 +166,7 @@ export class WalkWriter {
 
   #fitsObject({ node, value }: Spot): string {
     const { bind } = this.source;
-    // Reading `constructor` first lets the engine fold the prototype test into its check of the object's shape.
-    const isLiteral = `${value}.constructor===Object&&Object.getPrototypeOf(${value})===${bind(Object.prototype)}`;
-    const isObject = `${value}!==undefined&&${value}!==null&&(${isLiteral}||${bind(isPlain)}(${value}))`;
+    const isObject = `${value}!==undefined&&${value}!==null&&(${this.source.isLiteral(value)}||${bind(isPlain)}(${value}))`;
     const rejects = node.unknownKeys ? node.unknownKeys === 'reject' : (this.flavour & REJECTS_UNKNOWN) > 0;
     const keeps = node.unknownKeys ? node.unknownKeys === 'keep' : (this.flavour & KEEPS_UNKNOWN) > 0;
     if (!rejects && !(keeps && this.#buildsOutput)) return isObject;

@@ -1,64 +1,66 @@
-import type { Limits } from '../options';
-import { isList } from '../support/values';
 import { needsSplitting } from '../input/fieldNames';
+import type { Limits } from '../options';
+import type { PlanNode } from '../plan/nodes';
+import { Source } from './Source';
+
+/** True only when reading posted data as a form would leave it as it is. Most forms are so, and need no copy. */
+export type TidyTest = (data: unknown, limits: Limits) => boolean;
 
 /** Whether a text has nothing to trim or to replace. */
 function isTidyText(text: string): boolean {
-  if (text === '') return true;
-  const first = text.charCodeAt(0);
-  const last = text.charCodeAt(text.length - 1);
-  const isTrimmed = (first > 32 && first < 127 && last > 32 && last < 127) || text.trim() === text;
-  return isTrimmed && (text.length < 3 || !text.includes('\r'));
+  const { length } = text;
+  if (length === 0) return true;
+  const hasVisibleEnds = (text.charCodeAt(0) - 33) >>> 0 < 94 && (text.charCodeAt(length - 1) - 33) >>> 0 < 94;
+  // A line break inside takes four characters.
+  return (hasVisibleEnds || text.trim() === text) && (length < 4 || !text.includes('\r'));
 }
 
-/** The rules at one place in the data, as far as they say whether its output is built anew. */
-export interface Rebuilt {
-  readonly traits: { readonly hasChildren: boolean };
-  readonly childNode: (key: string | number) => Rebuilt | undefined;
+/** The first would make its group a list, and the second perhaps an upload. */
+const TELLING_KEYS = ['0', 'originalname'];
+
+function writeScalar({ bind }: Source, value: string): string {
+  const isTidy = `typeof ${value}==="string"?${bind(isTidyText)}(${value}):typeof ${value}==="boolean"||Number.isFinite(${value})`;
+  return `if(!(${isTidy})||++fields>limits.formFields)return false;`;
 }
 
-/** How many fields some posted data has, or `Infinity` unless it is tidy. */
-function countTidyFields(
-  group: unknown,
-  rules: Rebuilt | undefined,
-  levels: number,
-  most: number,
-  isTop: boolean,
-): number {
-  if (typeof group !== 'object' || group === null)
-    return typeof group === 'boolean' || Number.isFinite(group) ? 1 : Infinity;
-  // A group that the output keeps whole must be a copy.
-  if (levels < 1 || !rules?.traits.hasChildren) return Infinity;
-  let count = 0;
-  if (isList(group)) {
-    for (let at = 0; at < group.length && count <= most; at++) {
-      const item = group[at];
-      count +=
-        typeof item === 'string'
-          ? isTidyText(item)
-            ? 1
-            : Infinity
-          : countTidyFields(item, rules.childNode(at), levels - 1, most - count, false);
-    }
-    return count;
-  }
-  if (group.constructor !== Object || (isTop && Object.getPrototypeOf(group) !== Object.prototype)) return Infinity;
-  for (const key in group) {
-    // An upload would count as one field.
-    if (key === '0' || key === 'originalname' || count > most || (isTop && needsSplitting(key))) return Infinity;
-    const value = (group as Record<string, unknown>)[key];
-    count +=
-      typeof value === 'string'
-        ? isTidyText(value)
-          ? 1
-          : Infinity
-        : countTidyFields(value, rules.childNode(key), levels - 1, most - count, false);
-  }
-  return count;
+function writeItems(source: Source, each: PlanNode, list: string, depth: number): string {
+  const [index, item] = [source.variable(), source.variable()];
+  const check = writeValue(source, each, item, depth + 1);
+  return `for(let ${index}=0;${index}<${list}.length;${index}++){const ${item}=${list}[${index}];${check}}`;
 }
 
-/** True only when reading posted data as a form would leave it as it is. Most forms are so, and need no copy. */
-export function isTidy(data: unknown, rules: Rebuilt, { depth, formFields }: Limits): boolean {
-  const most = Math.min(formFields, Number.MAX_SAFE_INTEGER);
-  return countTidyFields(data, rules, depth, most, true) <= most;
+function writeKeys(source: Source, { children }: PlanNode, record: string, depth: number): string {
+  const { bind } = source;
+  const value = source.variable();
+  const isTop = depth === 0;
+  const cases = children
+    .filter(({ key }) => !TELLING_KEYS.includes(key) && !(isTop && needsSplitting(key)))
+    .map(({ key, node }) =>
+      node.traits.hasChildren
+        ? `case ${bind(key)}:${writeValue(source, node, value, depth + 1)}continue;`
+        : `case ${bind(key)}:break;`,
+    );
+  const tells = [
+    ...TELLING_KEYS.map((key) => `key===${bind(key)}`),
+    ...(isTop ? [`${bind(needsSplitting)}(key)`] : []),
+  ];
+  return `for(const key in ${record}){const ${value}=${record}[key];
+    switch(key){${cases.join('')}default:if(${tells.join('||')})return false}${writeScalar(source, value)}}`;
+}
+
+/** A group without rules below it is kept whole by the output, so it must be a copy and is never tidy. */
+function writeValue(source: Source, node: PlanNode, value: string, depth: number): string {
+  const { each, children, traits } = node;
+  const scalar = `{${writeScalar(source, value)}}`;
+  if (!traits.hasChildren || (each && children.length > 0)) return scalar;
+  const [fits, inside] = each
+    ? [`Array.isArray(${value})`, writeItems(source, each, value, depth)]
+    : [`${value}!==undefined&&${value}!==null&&${source.isLiteral(value)}`, writeKeys(source, node, value, depth)];
+  return `if(limits.depth>${depth}&&${fits}){${inside}}else${scalar}`;
+}
+
+/** Generates the test for the forms of a plan; it throws `EvalError` where the runtime forbids that. */
+export function compileTidyTest(root: PlanNode): TidyTest {
+  const source = new Source();
+  return source.link<TidyTest>(`function(data,limits){let fields=0;${writeValue(source, root, 'data', 0)}return true}`);
 }

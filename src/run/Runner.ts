@@ -2,7 +2,6 @@ import { readForm } from '../input/form';
 import { isFormEntries } from '../input/formEntries';
 import { FormRefusal } from '../input/FormRefusal';
 import { nameInputs } from '../input/inputNames';
-import type { Limits } from '../options';
 import { UNSURE } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';
 import { Field } from '../rule/Field';
@@ -36,15 +35,9 @@ export class Runner {
   /** Validates input; the outcome is a promise only when `mode` waits and a rule made it. */
   run(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
     // Kept this short so that the engine inlines it.
-    if (
-      settings.only === undefined &&
-      settings.signal === undefined &&
-      settings.form !== true &&
-      !isFormEntries(input)
-    ) {
-      return this.walkerFor(settings, mode)(input, settings, mode, slots);
-    }
-    return this.runWithOptions(input, settings, mode, slots);
+    if (settings.only !== undefined || settings.signal !== undefined)
+      return this.runWithOptions(input, settings, mode, slots);
+    return this.start(input, settings, mode, slots);
   }
 
   /** A runner for a caller who will always bring these same objects. */
@@ -56,7 +49,7 @@ export class Runner {
     return this.walk;
   }
 
-  protected readForm(input: unknown, limits: Limits): unknown {
+  protected readForm(input: unknown, { limits }: Settings): unknown {
     return readForm(input, limits, this.plan.root.childByKey);
   }
 
@@ -81,7 +74,7 @@ export class Runner {
     const settings = forForms(given);
     let data: unknown;
     try {
-      data = this.readForm(input, settings.limits);
+      data = this.readForm(input, settings);
     } catch (error) {
       if (!(error instanceof FormRefusal)) throw error;
       const violation = new Run(input, settings, mode).describeAt(error.path, error.failure, 'form_conflict');

@@ -1,17 +1,23 @@
 import type { Plan } from '../plan/Plan';
+import type { Outcome } from '../run/outcome';
 import type { Mode } from '../run/Run';
 import { Runner, type Walker } from '../run/Runner';
 import type { Settings } from '../settings';
+import type { MaybePromise } from '../support/maybeAsync';
 import { flavourOf } from './Flavour';
-import { compileWalker } from './link';
+import { compileFormPass, compileWalker, type FormPass } from './link';
 import { addSieves } from './sieves';
-import { compileTidyTest, type TidyTest } from './tidy';
+import { compileTidyTest, type TidyTest } from './tidyTest';
 
 /** Generating code costs about as much as a few dozen plain runs. */
 const RUNS_UNTIL_HOT = 32;
 
 /** Remembered so that a Content-Security-Policy reports one violation, not one for each schema. */
 let isGenerationForbidden = false;
+
+const NO_PASS: FormPass = () => undefined;
+
+const mayCompile = ({ compile, only }: Settings) => compile !== false && only === undefined;
 
 /** What some generated code is made into, unless the host refuses it. */
 function generated<Made>(generate: () => Made): Made | undefined {
@@ -29,6 +35,7 @@ function generated<Made>(generate: () => Made): Made | undefined {
 export class CompilingRunner extends Runner {
   /** By flavour. */
   readonly #walkers: (Walker | undefined)[] = [];
+  readonly #formPasses: (FormPass | undefined)[] = [];
   readonly #shared: CompilingRunner | undefined;
   readonly #slots: readonly object[] | undefined;
   #isTidy: TidyTest | undefined;
@@ -48,21 +55,37 @@ export class CompilingRunner extends Runner {
   }
 
   protected override walkerFor(settings: Settings, mode: Mode): Walker {
-    if (settings.compile === false || settings.only !== undefined) return this.#sievedWalk();
+    if (!mayCompile(settings)) return this.#sievedWalk();
     const flavour = flavourOf(settings, mode);
     return this.#walkers[flavour] ?? this.#compileIfHot(flavour, settings, mode);
   }
 
-  protected override readForm(input: unknown, settings: Settings): unknown {
-    const isTidy = settings.compile !== false && this.#tidyTest(settings)?.(input, settings.limits);
-    return isTidy ? input : super.readForm(input, settings);
+  protected override runForm(
+    input: unknown,
+    settings: Settings,
+    mode: Mode,
+    slots: readonly object[],
+  ): MaybePromise<Outcome> {
+    // `FormData` is never tidy, since its names have yet to be nested.
+    if (settings.form !== true || !mayCompile(settings)) return super.runForm(input, settings, mode, slots);
+    const flavour = flavourOf(settings, mode);
+    const pass = this.#formPasses[flavour] ?? this.#compileFormsIfHot(flavour, settings);
+    return pass(input, settings) ?? super.runForm(input, settings, mode, slots);
   }
 
-  #tidyTest(settings: Settings): TidyTest | undefined {
-    if (this.#isTidy !== undefined) return this.#isTidy;
-    if (this.#shared) return (this.#isTidy = this.#shared.#tidyTest(settings));
-    if (!settings.compile && ++this.#forms < RUNS_UNTIL_HOT) return undefined;
-    return (this.#isTidy = generated(() => compileTidyTest(this.plan.root)) ?? (() => false));
+  protected override readForm(input: unknown, settings: Settings): unknown {
+    return mayCompile(settings) && this.#isTidy?.(input, settings.limits) ? input : super.readForm(input, settings);
+  }
+
+  #compileFormsIfHot(flavour: number, settings: Settings): FormPass {
+    if (++this.#forms < this.#runsUntilHot(settings)) return NO_PASS;
+    const { root } = this.plan;
+    this.#isTidy ??= generated(() => compileTidyTest(root));
+    return (this.#formPasses[flavour] = generated(() => compileFormPass(root, flavour, this.#slots)) ?? NO_PASS);
+  }
+
+  #runsUntilHot({ compile }: Settings): number {
+    return compile ? (this.#shared ? 2 : 1) : RUNS_UNTIL_HOT;
   }
 
   /** A script that validates once pays for no sieves. */
@@ -74,8 +97,8 @@ export class CompilingRunner extends Runner {
 
   #compileIfHot(flavour: number, settings: Settings, mode: Mode): Walker {
     if (isGenerationForbidden) return this.#sievedWalk();
-    const runsUntilHot = settings.compile ? (this.#shared ? 2 : 1) : RUNS_UNTIL_HOT;
-    if (++this.#runs < runsUntilHot) return this.#shared?.walkerFor(settings, mode) ?? this.#sievedWalk();
+    if (++this.#runs < this.#runsUntilHot(settings))
+      return this.#shared?.walkerFor(settings, mode) ?? this.#sievedWalk();
     const walk = this.#sievedWalk();
     return (this.#walkers[flavour] =
       generated(() => compileWalker(this.plan.root, flavour, this.#slots, walk)) ?? walk);

@@ -8,6 +8,8 @@ export const IS_FORM = 2;
 export const REJECTS_UNKNOWN = 4;
 export const KEEPS_UNKNOWN = 8;
 export const DROPS_BLANKS = 16;
+/** The code takes a form as it was posted, and returns nothing at its first doubt. */
+export const IS_FORM_PASS = 32;
 
 /** The mix that a call needs. */
 export function flavourOf({ form, unknownKeys, blanks }: Settings, { buildsOutput }: Mode): number {

@@ -9,10 +9,10 @@ import { continueField } from '../run/steps';
 import { ask } from '../run/verdicts';
 import { isBlank } from '../support/values';
 import { builtInRule } from './builtIn';
-import { DROPS_BLANKS, IS_FORM } from './Flavour';
+import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from './Flavour';
 import { seesAtMost } from './parameters';
 import { canCall } from './runtime';
-import { castShortcut, exclusionShortcut, guardShortcut, prepareShortcut } from './shortcuts';
+import { castShortcut, exclusionShortcut, guardShortcut, readyShortcut } from './shortcuts';
 import { readingOf } from './shortcuts/readings';
 import type { Writer } from './shortcuts/Writer';
 import type { Source } from './Source';
@@ -51,7 +51,7 @@ export class RuleWriter {
     const isReadable = this.mayBeUnreadable(node) ? `!(${value} instanceof ${this.source.bind(Unreadable)})` : 'true';
     const steps = preparers.map((preparer) => {
       const isAsked = preparer.isImplicit && !node.isOptional ? 'true' : `${value}!==undefined`;
-      return `if(${isAsked}&&${isReadable})${value}=${this.#prepared(preparer, spot)};`;
+      return `if(${isAsked}&&${isReadable}){${this.#prepareBy(preparer, spot)}}`;
     });
     const given =
       this.flavour & DROPS_BLANKS ? `${this.source.bind(isBlank)}(${spot.sent})?undefined:${spot.sent}` : spot.sent;
@@ -170,11 +170,14 @@ export class RuleWriter {
     return { ...operand, value: `(${this.source.bind(isBlank)}(${operand.value})?undefined:${operand.value})` };
   }
 
-  #prepared({ rule: held, method }: Preparer, spot: Spot): string {
+  #prepareBy({ rule: held, method }: Preparer, spot: Spot): string {
     const rule = this.#builtIn(held);
     const needsNoField = held === LIST_MAKER || rule?.[method]?.length === 1;
     const call = `${this.#expression(held)}.${method}(${spot.value}${needsNoField ? '' : `,${spot.fresh}`})`;
-    return prepareShortcut(held === LIST_MAKER ? held : rule, spot, call, this.source.bind) ?? call;
+    const isReady = readyShortcut(held === LIST_MAKER ? held : rule, spot, this.source.bind);
+    const prepare = `${spot.value}=${call};`;
+    if (isReady === undefined) return prepare;
+    return `if(!(${isReady}))${this.flavour & IS_FORM_PASS && !needsNoField ? 'return;' : prepare}`;
   }
 
   #guard(step: Step, writer: Writer): string | undefined {

@@ -5,7 +5,7 @@ import { checkField } from '../run/steps';
 import { castOutput, visit } from '../run/walk';
 import { WILDCARD } from '../support/paths';
 import { isIndex, isPlain } from '../support/values';
-import { BUILDS_OUTPUT, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
+import { BUILDS_OUTPUT, IS_FORM_PASS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
 import { loneNode, refuse } from './refusals';
 import { RuleWriter } from './RuleWriter';
 import { fieldAt, finishLeaf, hasOnlyKnownKeys, reach } from './runtime';
@@ -13,7 +13,8 @@ import { readsIsoDays } from './shortcuts/readings';
 import { isVisible } from './shortcuts/Writer';
 import type { Source } from './Source';
 import { dottedCode, keyCode, type Key, type Spot } from './Spot';
-import { writeRecord } from './writeRecord';
+import { demandTidyKey, demandTidyValue } from './tidy';
+import { writeRecord, writeScan } from './writeRecord';
 
 /** The container that a node's children can be read from without the ordinary walk. */
 function inlineShape({ children, each, traits }: PlanNode): Spot['shape'] {
@@ -29,6 +30,7 @@ function inlineShape({ children, each, traits }: PlanNode): Spot['shape'] {
 export class WalkWriter {
   readonly #rules: RuleWriter;
   readonly #buildsOutput: boolean;
+  readonly #isFormPass: boolean;
 
   constructor(
     private readonly source: Source,
@@ -38,12 +40,13 @@ export class WalkWriter {
   ) {
     this.#rules = new RuleWriter(source, flavour, slots);
     this.#buildsOutput = (flavour & BUILDS_OUTPUT) > 0;
+    this.#isFormPass = (flavour & IS_FORM_PASS) > 0;
   }
 
   /** Code that checks `data` and assigns `output`; `begin` makes the field that `root` is to hold. */
   whole(node: PlanNode, begin: string): string {
     const spot = this.#spot(node, undefined, undefined, 'data', `(root??=${begin})`, []);
-    return this.#rules.prepare(spot) + this.#check(spot, 'output');
+    return this.#prepare(spot) + this.#check(spot, 'output');
   }
 
   /** Code that checks the settled field in `root` and assigns `output`. */
@@ -85,7 +88,16 @@ export class WalkWriter {
     const fresh = `${bind(fieldAt)}(${parent.field},${keyCode(key, this.source)},${bind(node)},${sent})`;
     const name = typeof key === 'string' ? key : WILDCARD;
     const spot = this.#spot(node, parent, name, sent, fresh, parent.keys && [...parent.keys, key]);
-    return [spot, `const ${sent}=${read};${this.#rules.prepare(spot)}`];
+    return [spot, `const ${sent}=${read};${this.#prepare(spot)}`];
+  }
+
+  #prepare(spot: Spot): string {
+    return this.#rules.prepare(spot) + (this.#isFormPass ? demandTidyValue(this.source, spot) : '');
+  }
+
+  /** The statement for a value that the guards are unsure of. */
+  #inDoubt(code: string): string {
+    return this.#isFormPass ? 'return;' : code;
   }
 
   #assign(output: string, expression: string, hasEffects = false): string {
@@ -122,7 +134,7 @@ export class WalkWriter {
     const chain = cases
       .map(([holds, code]) => (/&&\(?false\)?$/.test(holds) ? '' : `if(${holds}){${code}}else `))
       .join('');
-    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${fallBack}else `}${chain}${this.#unlessRefused(spot, 0)}${fallBack}}`;
+    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${this.#inDoubt(fallBack)}else `}${chain}${this.#inDoubt(this.#unlessRefused(spot, 0) + fallBack)}}`;
   }
 
   /** The head of a statement that is skipped when the mistake in a value could be reported without the walk. */
@@ -142,10 +154,12 @@ export class WalkWriter {
     const { lead, leadCount, isTyped, guard, calls, cast } = this.#rules.steps(spot);
     const slowCast = `${bind(castOutput)}(${spot.field},${spot.value})`;
     const passed = calls + this.#assign(output, cast ?? slowCast);
-    const unsure = this.#assign(output, `${bind(finishLeaf)}(${spot.field},${leadCount})`, true);
+    const finish = this.#assign(output, `${bind(finishLeaf)}(${spot.field},${leadCount})`, true);
+    const unsure =
+      guard === 'false' ? `{${finish}}` : this.#inDoubt(`${this.#unlessRefused(spot, leadCount)}{${finish}}`);
     return [
       `${isTyped ? '' : `${spot.value}!==undefined&&`}${isNotNull}&&${lead}`,
-      guard === 'true' ? passed : `if(${guard}){${passed}}else ${this.#unlessRefused(spot, leadCount)}{${unsure}}`,
+      guard === 'true' ? passed : `if(${guard}){${passed}}else ${unsure}`,
     ];
   }
 
@@ -158,10 +172,11 @@ export class WalkWriter {
         : [this.#fitsObject(spot), this.#children(spot, output)];
     const { lead, guard, calls, cast } = this.#rules.steps(spot);
     const isSure = this.source.variable();
-    const ownRules = `const ${isSure}=${lead}&&${guard};if(${isSure}){${calls}}else ${bind(checkField)}(${spot.field},${bind(node.steps)});`;
+    const unsure = this.#inDoubt(`${bind(checkField)}(${spot.field},${bind(node.steps)});`);
+    const ownRules = `const ${isSure}=${lead}&&${guard};if(${isSure}){${calls}}else ${unsure}`;
     const slowCast =
       node.casters.length > 0 ? this.#assign(output, `${bind(castOutput)}(${spot.field},${output})`) : '';
-    return [fits, `${ownRules}${children}if(${cast === value ? `!${isSure}` : 'true'}){${slowCast}}`];
+    return [fits, ownRules + children + (cast === value ? `if(!${isSure}){${this.#inDoubt(slowCast)}}` : slowCast)];
   }
 
   #fitsObject({ node, value }: Spot): string {
@@ -180,7 +195,7 @@ export class WalkWriter {
     const loop = `for(let ${index}=0;${index}<${list.value}.length;${index}++)`;
     if (!this.#buildsOutput) return `${loop}{${check}}`;
     const store = `${output}[${index}]=${result};if(${result}===undefined)${hasGaps}=true;`;
-    const closeGaps = `if(${hasGaps})${this.source.bind(closeGapsLater)}(${list.field});`;
+    const closeGaps = `if(${hasGaps})${this.#inDoubt(`${this.source.bind(closeGapsLater)}(${list.field});`)}`;
     return `${output}=new Array(${list.value}.length);let ${hasGaps}=false;${loop}{${check}${store}}${closeGaps}`;
   }
 
@@ -200,7 +215,10 @@ export class WalkWriter {
       checks += `let ${result};${this.#check(child, result)}`;
       if (!child.node.isDeclared) checks += this.#assign(result, `${result}??undefined`);
     }
-    const built = this.#buildsOutput ? writeRecord(this.source, this.flavour, record.value, results, output) : '';
-    return opened + checks + built;
+    const { source, flavour } = this;
+    const otherKeys = this.#isFormPass ? demandTidyKey(source, record) : undefined;
+    if (this.#buildsOutput)
+      return opened + checks + writeRecord(source, flavour, record.value, results, output, otherKeys);
+    return opened + checks + (otherKeys ? writeScan(source, record.value, results, otherKeys)[0] : '');
   }
 }

@@ -7,7 +7,7 @@ import type { Walker } from '../run/Runner';
 import { visit } from '../run/walk';
 import type { Settings } from '../settings';
 import { isBlank } from '../support/values';
-import { BUILDS_OUTPUT, DROPS_BLANKS } from './Flavour';
+import { BUILDS_OUTPUT, DROPS_BLANKS, IS_FORM_PASS } from './Flavour';
 import { canCall } from './runtime';
 import { Source } from './Source';
 import { WalkWriter } from './WalkWriter';
@@ -15,6 +15,9 @@ import { WalkWriter } from './WalkWriter';
 type FieldWalker = (field: RunField) => unknown;
 
 const PASSED: Outcome = { violations: undefined, output: undefined };
+
+const passedCode = ({ bind }: Source, flavour: number) =>
+  flavour & BUILDS_OUTPUT ? '{violations:undefined,output}' : bind(PASSED);
 
 /** The branch of a `variant` whose tag no rule prepares, when the value holds the tag just as it is spelt. */
 function plainBranch(node: PlanNode, value: unknown, slots: readonly object[]): number | undefined {
@@ -61,13 +64,12 @@ function compileNode(
     root,
     `${bind(begin)}(data,settings,mode,slots)`,
   );
-  const passed = flavour & BUILDS_OUTPUT ? '{violations:undefined,output}' : bind(PASSED);
   // Valid data that only meets guards never makes a run or a field.
   return source.link<Walker>(`function(data,settings,mode,slots){
     if(${source.isPolluted()})return ${bind(plainWalker)}(data,settings,mode,slots);
     let root,output;
     try{${walk}}catch(error){return ${bind(abandon)}(root?.run,error)}
-    return root===undefined?${passed}:${bind(finish)}(root.run,output)}`);
+    return root===undefined?${passedCode(source, flavour)}:${bind(finish)}(root.run,output)}`);
 }
 
 /** Generates a walker for a plan; it throws `EvalError` where the runtime forbids that. */
@@ -88,4 +90,26 @@ export function compileWalker(
       at === undefined ? whole : (branches[at] ??= compileNode(choice.nodeFor(at), flavour, slots, plainWalker));
     return walker(data, settings, mode, given);
   };
+}
+
+/** Reads and checks a posted form in one go; it gives an outcome only for one that is tidy and certainly valid. */
+export type FormPass = (data: unknown, settings: Settings) => Outcome | undefined;
+
+/** Stands where code would begin a run; no bound text can hold it. */
+const NEEDS_RUN = '\0';
+
+/** Generates the form pass of a plan, unless valid data would need a run; a rule of the user's always does. */
+export function compileFormPass(
+  root: PlanNode,
+  flavour: number,
+  slots: readonly object[] | undefined,
+): FormPass | undefined {
+  const source = new Source();
+  const walk = new WalkWriter(source, flavour | IS_FORM_PASS, slots, visit).whole(root, NEEDS_RUN);
+  if (walk.includes(NEEDS_RUN)) return undefined;
+  return source.link<FormPass>(`function(data,settings){
+    if(${source.isPolluted()})return;
+    let fields=0,output;
+    ${walk}
+    if(fields<=settings.limits.formFields)return ${passedCode(source, flavour)}}`);
 }

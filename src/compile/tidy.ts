@@ -1,10 +1,8 @@
 import { needsSplitting } from '../input/fieldNames';
-import type { Limits } from '../options';
-import type { PlanNode } from '../plan/nodes';
-import { Source } from './Source';
+import type { Source } from './Source';
+import type { Spot } from './Spot';
 
-/** True only when reading posted data as a form would leave it as it is. Most forms are so, and need no copy. */
-export type TidyTest = (data: unknown, limits: Limits) => boolean;
+// Posted data is tidy when reading it as a form would leave it as it is. Most forms are so, and need no copy.
 
 /** Whether a text has nothing to trim or to replace. */
 function isTidyText(text: string): boolean {
@@ -18,49 +16,39 @@ function isTidyText(text: string): boolean {
 /** The first would make its group a list, and the second perhaps an upload. */
 const TELLING_KEYS = ['0', 'originalname'];
 
-function writeScalar({ bind }: Source, value: string): string {
-  const isTidy = `typeof ${value}==="string"?${bind(isTidyText)}(${value}):typeof ${value}==="boolean"||Number.isFinite(${value})`;
-  return `if(!(${isTidy})||++fields>limits.formFields)return false;`;
+/** Whether a form's key keeps its group as it is; only at the top can a name stand for nested keys. */
+export const isPlainKey = (key: string, isTop: boolean) =>
+  !TELLING_KEYS.includes(key) && !(isTop && needsSplitting(key));
+
+/** The same about the variable `key`. */
+export const plainKeyCode = ({ bind }: Source, isTop: boolean) =>
+  [...TELLING_KEYS.map((key) => `key!==${bind(key)}`), isTop ? `!${bind(needsSplitting)}(key)` : 'true'].join('&&');
+
+/** An expression that is true only for a tidy text, a boolean or a number. */
+export const tidyScalarCode = ({ bind }: Source, value: string) =>
+  `(typeof ${value}==="string"?${bind(isTidyText)}(${value}):typeof ${value}==="boolean"||Number.isFinite(${value}))`;
+
+/** An expression that is true for an object literal. */
+export const literalCode = (source: Source, value: string) =>
+  `${value}!==undefined&&${value}!==null&&${source.isLiteral(value)}`;
+
+/** In a form pass, code that gives up unless a spot's value is tidy, or a group whose parts it goes on to test. */
+export function demandTidyValue(source: Source, { sent, value, reading, shape, name, keys }: Spot): string {
+  if (typeof name === 'string' && !isPlainKey(name, keys!.length === 1)) return 'return;';
+  const cases = [tidyScalarCode(source, sent)];
+  // What plainly spells a number or a day holds no space.
+  if (reading) cases.unshift(`${value}===${sent}&&!Number.isNaN(${reading})`);
+  if (shape) {
+    const isShortList = `Array.isArray(${sent})&&(fields+=${sent}.length)<=settings.limits.formFields`;
+    const fits = shape === 'list' ? isShortList : literalCode(source, sent);
+    cases.unshift(`${value}===${sent}&&settings.limits.depth>${keys!.length}&&${fits}`);
+  }
+  if (typeof name === 'string') cases.push(`${sent}===undefined`);
+  return `if(!(${cases.join('||')}))return;`;
 }
 
-function writeItems(source: Source, each: PlanNode, list: string, depth: number): string {
-  const [index, item] = [source.variable(), source.variable()];
-  const check = writeValue(source, each, item, depth + 1);
-  return `for(let ${index}=0;${index}<${list}.length;${index}++){const ${item}=${list}[${index}];${check}}`;
-}
-
-function writeKeys(source: Source, { children }: PlanNode, record: string, depth: number): string {
-  const { bind } = source;
-  const value = source.variable();
-  const isTop = depth === 0;
-  const cases = children
-    .filter(({ key }) => !TELLING_KEYS.includes(key) && !(isTop && needsSplitting(key)))
-    .map(({ key, node }) =>
-      node.traits.hasChildren
-        ? `case ${bind(key)}:${writeValue(source, node, value, depth + 1)}continue;`
-        : `case ${bind(key)}:break;`,
-    );
-  const tells = [
-    ...TELLING_KEYS.map((key) => `key===${bind(key)}`),
-    ...(isTop ? [`${bind(needsSplitting)}(key)`] : []),
-  ];
-  return `for(const key in ${record}){const ${value}=${record}[key];
-    switch(key){${cases.join('')}default:if(${tells.join('||')})return false}${writeScalar(source, value)}}`;
-}
-
-/** A group without rules below it is kept whole by the output, so it must be a copy and is never tidy. */
-function writeValue(source: Source, node: PlanNode, value: string, depth: number): string {
-  const { each, children, traits } = node;
-  const scalar = `{${writeScalar(source, value)}}`;
-  if (!traits.hasChildren || (each && children.length > 0)) return scalar;
-  const [fits, inside] = each
-    ? [`Array.isArray(${value})`, writeItems(source, each, value, depth)]
-    : [`${value}!==undefined&&${value}!==null&&${source.isLiteral(value)}`, writeKeys(source, node, value, depth)];
-  return `if(limits.depth>${depth}&&${fits}){${inside}}else${scalar}`;
-}
-
-/** Generates the test for the forms of a plan; it throws `EvalError` where the runtime forbids that. */
-export function compileTidyTest(root: PlanNode): TidyTest {
-  const source = new Source();
-  return source.link<TidyTest>(`function(data,limits){let fields=0;${writeValue(source, root, 'data', 0)}return true}`);
+/** In a form pass, code that gives up unless a `key` of an object has rules, or is tidy with its value. */
+export function demandTidyKey(source: Source, { node, value, parent }: Spot): string {
+  const isTidy = `${plainKeyCode(source, !parent)}&&${tidyScalarCode(source, 'other')}`;
+  return `const other=${value}[key];if(!(${isTidy})&&!${source.bind(node.childByKey)}.has(key))return`;
 }

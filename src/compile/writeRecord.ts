@@ -4,6 +4,32 @@ import type { Source } from './Source';
 import type { Spot } from './Spot';
 
 /**
+ * A loop over an object's keys, and an expression that is then true if its children came in the order of the rules.
+ * With `otherKeys`, that code runs for each `key` that is unknown or out of turn, and `fields` counts them all.
+ */
+export function writeScan(
+  source: Source,
+  record: string,
+  results: ReadonlyMap<Spot, string>,
+  otherKeys?: string,
+): [loop: string, areInOrder: string] {
+  const [next, loop] = [source.variable(), source.variable()];
+  const awaited = [...results].map(([{ name }, result]) => ({ key: source.bind(name), result }));
+  // Once all the others have come, the last child can only follow them.
+  const last = otherKeys === undefined ? awaited.pop() : undefined;
+  if (last && awaited.length === 0) return ['', 'true'];
+  const cases = awaited.map(({ key, result }, at) => {
+    const then = last && at === awaited.length - 1 ? `break ${loop}` : 'continue';
+    return `case ${at}:if(key===${key}){${next}=${at + 1};${then}}if(${result}!==undefined)break;`;
+  });
+  const [before, after] = last ? ['', `if(key===${last.key})break`] : otherKeys ? ['fields++;', otherKeys] : ['', ''];
+  return [
+    `let ${next}=0;${loop}:for(const key in ${record}){${before}switch(${next}){${cases.join('')}}${after}}`,
+    awaited.map(({ result }, at) => `(${next}>${at}||${result}===undefined)`).join('&&') || 'true',
+  ];
+}
+
+/**
  * Code that makes `output` of the `results` of an object's children, in the order of the input.
  * That is nearly always the order of the rules, in which one literal does it.
  */
@@ -13,6 +39,7 @@ export function writeRecord(
   record: string,
   results: ReadonlyMap<Spot, string>,
   output: string,
+  otherKeys?: string,
 ): string {
   const { bind } = source;
   const children = [...results].map(([{ name, sent, node }, result]) => ({
@@ -27,20 +54,13 @@ export function writeRecord(
     ({ key, result, isSent, store }) => `case ${key}:if(${isSent}){${store}${result}=undefined}break;`,
   );
   const anyOrder = `${output}={};for(const key in ${record})switch(key){${inInputOrder.join('')}}${children.map(({ store }) => store).join('')}`;
-  if (children.length === 0) return `${output}={};`;
 
-  // Counts the keys that come in the order of the rules, and steps over those that are not there.
-  const next = source.variable();
-  const follow = children.map(
-    ({ key, result }, at) => `case ${at}:if(key===${key}){${next}=${at + 1};continue}if(${result}!==undefined)break;`,
-  );
-  const rest = children.map(({ result }, at) => `(${next}>${at}||${result}===undefined)`);
+  const [scan, areInOrder] = writeScan(source, record, results, otherKeys);
   const noDefaults = children.flatMap(({ result, isSent, isAsSent }) =>
     isAsSent ? [] : `(${isSent}||${result}===undefined)`,
   );
-  const isWhole = children.map(({ result }) => `${result}!==undefined`).join('&&');
+  const isWhole = children.map(({ result }) => `${result}!==undefined`).join('&&') || 'true';
   const literal = children.map(({ key, result }) => `${key.slice(1, -1)}:${result}`).join();
-  return `let ${next}=0;for(const key in ${record})switch(${next}){${follow.join('')}}
-    if(${[...rest, ...noDefaults].join('&&')}){if(${isWhole})${output}={${literal}};else{${output}={};${children.map(({ store }) => store).join('')}}}
+  return `${scan}if(${[areInOrder, ...noDefaults].join('&&')}){if(${isWhole})${output}={${literal}};else{${output}={};${children.map(({ store }) => store).join('')}}}
     else{${anyOrder}}`;
 }

@@ -70,7 +70,7 @@ export class Runner {
     return this.walkerFor(settings, mode)(input, settings, mode, slots);
   }
 
-  private runForm(input: unknown, given: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
+  protected runForm(input: unknown, given: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
     const settings = forForms(given);
     let data: unknown;
     try {

@@ -42,7 +42,7 @@ describe('a rule of the user’s in generated code', () => {
 describe('an output', () => {
   it('has its keys in the order of the input, however that differs from the rules', () => {
     const rules = { a: 'integer', b: 'integer', c: 'integer' };
-    for (const keys of ['abc', 'axbc', 'ac', 'bc', 'acb', 'cab', 'cb', '']) {
+    for (const keys of ['abc', 'axbc', 'ac', 'bc', 'acb', 'cab', 'cb', 'bac', 'bca', 'cba', 'xabc', 'abxc', 'c', '']) {
       const data = Object.fromEntries([...keys].map((key) => [key, 1]));
       expect(Object.keys(outputOf(data, rules)).join('')).to.equal(keys.replace('x', ''));
     }

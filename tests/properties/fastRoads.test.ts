@@ -106,7 +106,10 @@ describe('a random pattern of fixed length', () => {
 
 describe('a random form that needs no cleaning', () => {
   it('is read as it is when it has a field that does', () => {
-    const schema = new Schema({ 'a.*.*': [], 'b.a': [], 'c.*': [] }, { form: true, unknownKeys: 'keep' });
+    const schema = new Schema(
+      { 'a.*.*': [], 'b.a': [], 'c.*': [] },
+      { form: true, unknownKeys: 'keep', compile: true },
+    );
     const readsAlike = fc.property(random.data, among(1, 2, 64), (data, depth) => {
       fc.pre(typeof data === 'object' && data !== null && !Array.isArray(data) && !('0' in data));
       const [alone, beside] = [data, { ...(data as object), z: ' ' }].map((form) =>
@@ -117,4 +120,67 @@ describe('a random form that needs no cleaning', () => {
     });
     fc.assert(readsAlike, random.runs(3000));
   });
+});
+
+describe('a random order that is posted as an object', () => {
+  const RULES = {
+    name: 'required|string|max:4',
+    day: 'nullable|date',
+    'address.zip': 'sometimes|integer',
+    rows: 'array',
+    'rows.*.qty': 'nullable|numeric',
+    'tags.*': 'string',
+  };
+  // Mostly what needs no cleaning, so that a single untidy thing decides.
+  const mostly = (usual, ...rare) =>
+    fc.oneof(
+      { arbitrary: usual, weight: 12 },
+      among(' a', 'a\r\nb', '\u0661', ' 1', NaN, null, undefined, [], {}, ...rare),
+    );
+  const others = mostly(
+    among({}, { _token: 'a' }),
+    { 0: 'a' },
+    { 'a.b': 'a' },
+    { x: ' ' },
+    { x: ['a'] },
+    { x: undefined },
+  );
+  const group = (fields) =>
+    fc
+      .tuple(fc.record(fields, { noNullPrototype: true }), others, fc.boolean())
+      .map(([own, other, isFirst]) => (isFirst ? { ...other, ...own } : { ...own, ...other }));
+  const list = (item) => mostly(fc.array(mostly(item), { maxLength: 2 }), 'a', { 0: 'a' });
+  const order = group({
+    name: mostly(among('a', 'é', 'a\nbc')),
+    day: mostly(among('', '2020-02-29'), '2020-02-29 '),
+    address: mostly(group({ zip: mostly(among('1', 1)) })),
+    rows: list(group({ qty: mostly(among('', '1.5', '0.30000000000000004')) })),
+    tags: list(among('a')),
+  });
+  const options = fc.record({
+    limits: mostly(among({}), { depth: 1 }, { depth: 2 }, { formFields: 5 }, { formFields: 8 }).filter(
+      (limits) => limits?.constructor === Object,
+    ),
+    unknownKeys: among('strip', 'strip', 'keep', 'reject'),
+    blanks: among('keep', 'absent'),
+  });
+
+  for (const [kind, rules] of Object.entries({
+    'built-in rules': RULES,
+    'a rule of the user’s': { ...RULES, x: () => true },
+  })) {
+    it(`is read by generated code as by the walk, with ${kind}`, () => {
+      const [walked, generated] = [false, true].map((compile) => new Schema(rules as never, { form: true, compile }));
+      let valid = 0;
+      const readsAlike = fc.property(order, options, (form, options: never) => {
+        const expected = walked.attempt(form, options);
+        expect(inspect(generated.attempt(form, options), { depth: null })).to.equal(inspect(expected, { depth: null }));
+        expect(generated.passes(form, options)).to.equal(expected.ok);
+        valid += Number(expected.ok);
+      });
+      const settings = random.runs(4000);
+      fc.assert(readsAlike, settings);
+      expect(valid / settings.numRuns).to.be.within(0.2, 0.9);
+    });
+  }
 });

@@ -17,7 +17,7 @@ import { toNumber } from '../../support/scalars';
 import { isAscii } from '../../support/unicode';
 import { countCodePoints } from '../../support/values';
 import { READ_ONLY_TRAITS } from '../builtIn';
-import { DROPS_BLANKS, IS_FORM } from '../Flavour';
+import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from '../Flavour';
 import type { Source } from '../Source';
 import type { Spot } from '../Spot';
 import { conditionCode } from './conditions';
@@ -36,6 +36,8 @@ const FEW_CHOICES = 8;
 function keepsItems({ value, spot, flavour }: Writer): string | undefined {
   const { each } = spot.node;
   if (each && (each.mayVanish || flavour & DROPS_BLANKS)) return undefined;
+  // A form pass gives up at a hole in a list that it walks.
+  if (flavour & IS_FORM_PASS && spot.shape === 'list') return 'true';
   return each?.allowsHole || flavour & IS_FORM ? `!${value}.includes(undefined)` : 'true';
 }
 
@@ -144,15 +146,14 @@ export function castShortcut(rule: FullRule, writer: Writer): string | undefined
     : `(typeof ${value}==="number"?${value}:${isRead ? spot.reading : `${bind(toNumber)}(${value})`})`;
 }
 
-/** A prepared value, which spares the `call` where that would change nothing. */
-export function prepareShortcut(
+/** An expression that is true only when a rule would prepare a value by leaving it as it is. */
+export function readyShortcut(
   rule: object | undefined,
   { value, node }: Spot,
-  call: string,
   bind: Source['bind'],
 ): string | undefined {
-  if (rule instanceof NumericType) return `typeof ${value}==='string'&&!${bind(isAscii)}(${value})?${call}:${value}`;
+  if (rule instanceof NumericType) return `typeof ${value}!=="string"||${bind(isAscii)}(${value})`;
   const keepsLists = rule === LIST_MAKER || rule?.constructor === ArrayRule || rule?.constructor === List;
   const hasNoHoles = node.traits.hasChildren || rule === LIST_MAKER ? '' : `&&!${value}.includes(undefined)`;
-  return keepsLists ? `Array.isArray(${value})${hasNoHoles}?${value}:${call}` : undefined;
+  return keepsLists ? `Array.isArray(${value})${hasNoHoles}` : undefined;
 }

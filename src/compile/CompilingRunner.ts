@@ -54,6 +54,11 @@ export class CompilingRunner extends Runner {
     return slots.length === 0 ? this : new CompilingRunner(this.plan, this, slots);
   }
 
+  override lastingWalker(settings: Settings, mode: Mode): Walker | undefined {
+    const isDirect = settings.form !== true && settings.signal === undefined && mayCompile(settings);
+    return isDirect ? this.#walkers[flavourOf(settings, mode)] : undefined;
+  }
+
   protected override walkerFor(settings: Settings, mode: Mode): Walker {
     if (!mayCompile(settings)) return this.#sievedWalk();
     const flavour = flavourOf(settings, mode);

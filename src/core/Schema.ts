@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { ErrorBag } from '../errors/ErrorBag';
+import { isFormEntries } from '../input/formEntries';
 import type { CallOptions, UnknownKeys } from '../options';
 import { extendPlan, partialPlan, selectFields } from '../plan/derive';
 import { isRuleMap } from '../plan/parse';
@@ -8,7 +9,7 @@ import type { NestedRules, RuleMap, Rules } from '../rule/ruleSets';
 import { verifyOnly } from '../run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';
-import type { Runner } from '../run/Runner';
+import type { Runner, Walker } from '../run/Runner';
 import { applyOptions, forClients, type Settings } from '../settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import type { Infer, InferInput, UploadIn } from '../types/infer';
@@ -51,6 +52,9 @@ export class Schema<const Own extends Rules = Rules> {
   #slots: readonly object[];
   #settings: Settings;
   #unknownKeys: UnknownKeys | undefined;
+  // The generated code for calls without options, which then need not choose it.
+  #checker: Walker | undefined;
+  #builder: Walker | undefined;
 
   /** Standard Schema v1, for Hono, tRPC, React Hook Form and others; `libraryOptions` takes the call options. */
   readonly '~standard': CoreStandardProps<InferInput<Own>, Infer<Own>> = {
@@ -205,7 +209,17 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   #run(data: unknown, options: CallOptions | undefined, mode: Mode): MaybePromise<Outcome> {
-    return this.outcomeWith(data, options === undefined ? this.#settings : this.settingsFor(options), mode);
+    if (options !== undefined) return this.outcomeWith(data, this.settingsFor(options), mode);
+    const walker = mode.buildsOutput ? this.#builder : this.#checker;
+    if (walker === undefined || isFormEntries(data) || this.#environment.isObserved()) return this.#runInFull(data, mode);
+    return walker(data, this.#settings, mode, this.#slots);
+  }
+
+  #runInFull(data: unknown, mode: Mode): MaybePromise<Outcome> {
+    const walker = this.#runner.lastingWalker(this.#settings, mode);
+    if (mode.buildsOutput) this.#builder = walker;
+    else this.#checker = walker;
+    return this.outcomeWith(data, this.#settings, mode);
   }
 
   #derive(plan: Plan, slots = this.#slots): Schema {

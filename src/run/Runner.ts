@@ -45,6 +45,11 @@ export class Runner {
     return this;
   }
 
+  /** The walker that `run` will always pick for these settings and data that is no form, once that is decided. */
+  lastingWalker(_settings: Settings, _mode: Mode): Walker | undefined {
+    return undefined;
+  }
+
   protected walkerFor(_settings: Settings, _mode: Mode): Walker {
     return this.walk;
   }

@@ -140,7 +140,8 @@ describe('a random order that is posted as an object', () => {
   const others = mostly(
     among({}, { _token: 'a' }),
     { 0: 'a' },
-    { 'a.b': 'a' },
+    { 'address.zip': 'a' },
+    { x: [...'abcdefghi'] },
     { x: ' ' },
     { x: ['a'] },
     { x: undefined },

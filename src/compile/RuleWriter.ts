@@ -4,6 +4,7 @@ import { LIST_MAKER } from '../plan/impliedRules';
 import { Unreadable, type FieldTraits, type FullRule } from '../rule';
 import type { Held, Preparer } from '../rule/FieldNode';
 import { mergeTraits, type RuleTraits } from '../rule/traits';
+import { Required } from '../rules/classes';
 import { NumericType } from '../rules/types/numbers';
 import { continueField } from '../run/steps';
 import { ask } from '../run/verdicts';
@@ -12,7 +13,7 @@ import { builtInRule } from './builtIn';
 import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from './Flavour';
 import { seesAtMost } from './parameters';
 import { canCall } from './runtime';
-import { castShortcut, exclusionShortcut, guardShortcut, readyShortcut } from './shortcuts';
+import { castShortcut, exclusionShortcut, guardShortcut, readyShortcut, takesOnlyFilled } from './shortcuts';
 import { readingOf } from './shortcuts/readings';
 import type { Writer } from './shortcuts/Writer';
 import type { Source } from './Source';
@@ -22,7 +23,8 @@ import { dottedCode, operandFor, operandUnder, type Operand, type Spot } from '.
 interface StepsCode {
   /** True only when the first steps, about presence and type, certainly pass. */
   readonly lead: string;
-  readonly leadCount: number;
+  /** An expression for how many steps have passed once the lead holds. */
+  readonly leadCount: string;
   /** The lead tests the type, so it is false for an absent value too. */
   readonly isTyped: boolean;
   /** After that, true only when the steps that are not among the calls certainly pass. */
@@ -100,7 +102,7 @@ export class RuleWriter {
   steps(spot: Spot): StepsCode {
     const { steps } = spot.node;
     if (steps.some(({ abilities, sets }) => sets ?? abilities & can.IS_ASYNC))
-      return { lead: 'true', leadCount: 0, isTyped: false, guard: 'false', calls: '', cast: spot.value };
+      return { lead: 'true', leadCount: '0', isTyped: false, guard: 'false', calls: '', cast: spot.value };
 
     // Type rules come first, because the other guards rely on them.
     const guards = new Map<Step, string>();
@@ -119,16 +121,24 @@ export class RuleWriter {
     const leadCount = [...steps, undefined].findIndex((step) => !step || !isLeading(step));
     // A type rule that is written late is still relied on, so its guard leads too.
     const leads = ([step]: [Step, string]) => steps.indexOf(step) < leadCount || step.traits?.type !== undefined;
-    const codeOf = (wanted: boolean) => [...guards].flatMap((one) => (leads(one) === wanted ? one[1] : []));
+    const implied = this.#impliedStep([...guards.keys()], spot);
+    const codeOf = (wanted: boolean) =>
+      [...guards].flatMap((one) => (one[0] !== implied && leads(one) === wanted ? one[1] : []));
     const mayCall = `(root===undefined?settings.signal===undefined:${this.source.bind(canCall)}(root))`;
     return {
       lead: allOf(codeOf(true)),
-      leadCount,
+      leadCount: implied ? `(${guards.get(implied)}?${leadCount}:0)` : String(leadCount),
       isTyped: sure.some((traits) => traits?.type === 'string' || traits?.type === 'number'),
       guard: allOf([...codeOf(false), calls.length > 0 ? mayCall : 'true']),
       calls: calls.length > 0 ? `let answer;${calls.join('else ')}` : '',
       cast: this.#cast(spot, (step) => guards.has(step)),
     };
+  }
+
+  /** The `required` among some guarded steps, if the guard of another takes nothing empty. */
+  #impliedStep(steps: readonly Step[], { node }: Spot): Step | undefined {
+    const isImplied = steps.some(({ rule }) => takesOnlyFilled(this.#builtIn(rule)!, node.traits));
+    return isImplied ? steps.find(({ rule }) => this.#builtIn(rule) instanceof Required) : undefined;
   }
 
   /** The object behind a rule, where it is the same for every call. */

@@ -134,11 +134,11 @@ export class WalkWriter {
     const chain = cases
       .map(([holds, code]) => (/&&\(?false\)?$/.test(holds) ? '' : `if(${holds}){${code}}else `))
       .join('');
-    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${this.#inDoubt(fallBack)}else `}${chain}${this.#inDoubt(this.#unlessRefused(spot, 0) + fallBack)}}`;
+    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${this.#inDoubt(fallBack)}else `}${chain}${this.#inDoubt(this.#unlessRefused(spot, '0') + fallBack)}}`;
   }
 
   /** The head of a statement that is skipped when the mistake in a value could be reported without the walk. */
-  #unlessRefused(spot: Spot, passed: number): string {
+  #unlessRefused(spot: Spot, passed: string): string {
     const { source } = this;
     const { node, keys, value } = spot;
     const lone = keys?.length && loneNode(node);

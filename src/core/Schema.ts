@@ -211,7 +211,8 @@ export class Schema<const Own extends Rules = Rules> {
   #run(data: unknown, options: CallOptions | undefined, mode: Mode): MaybePromise<Outcome> {
     if (options !== undefined) return this.outcomeWith(data, this.settingsFor(options), mode);
     const walker = mode.buildsOutput ? this.#builder : this.#checker;
-    if (walker === undefined || isFormEntries(data) || this.#environment.isObserved()) return this.#runInFull(data, mode);
+    if (walker === undefined || isFormEntries(data) || this.#environment.isObserved())
+      return this.#runInFull(data, mode);
     return walker(data, this.#settings, mode, this.#slots);
   }
 

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { Kernel, Rule, Schema } from '../../src';
 import { seesAtMost } from '../../src/compile/parameters';
 import { de } from '../../src/locales/de';
-import { failedPaths, outputOf } from '../support/run';
+import { failedPaths, outputOf, run } from '../support/run';
 
 describe('a rule of the user’s in generated code', () => {
   it('is spared its context only when it cannot see it', () => {
@@ -36,6 +36,28 @@ describe('a rule of the user’s in generated code', () => {
     rule.passes = (...given) => seen.push((given as never[])[3]['path']) > 0;
     schema.check({ rows: [{ id: 1 }] });
     expect(seen).to.deep.equal(['rows.1.id', 'rows.1.id', ['rows', 0, 'id']]);
+  });
+});
+
+describe('required beside a rule that takes only some texts', () => {
+  it('refuses an empty value, even one that the other rule takes', () => {
+    for (const other of [
+      'email',
+      'in:a',
+      'in:a," "',
+      'regex:/^\\d$/',
+      'regex:/^[ a]$/',
+      'regex:/^[ -a]$/',
+      'array|in:a',
+    ]) {
+      for (const x of [' ', '', null, undefined, []]) {
+        const { violations } = run({ x }, { x: `required|${other}` });
+        expect(
+          violations.map(({ code }) => code),
+          other,
+        ).to.deep.equal(['required']);
+      }
+    }
   });
 });
 

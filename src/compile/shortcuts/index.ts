@@ -1,8 +1,8 @@
 import type { PlanNode } from '../../plan/nodes';
 import { HoldsFields, LIST_MAKER } from '../../plan/impliedRules';
-import type { FullRule } from '../../rule';
+import type { FieldTraits, FullRule } from '../../rule';
 import { mergeTraits } from '../../rule/traits';
-import { ArrayRule, In, Integer, List, NotRegex, Numeric, ObjectRule, StringRule } from '../../rules/classes';
+import { ArrayRule, In, Integer, List, NotRegex, Numeric, ObjectRule, Regex, StringRule } from '../../rules/classes';
 import { holdsItems, jsonValuesOf } from '../../rules/compare/choices';
 import { DateType } from '../../rules/dates/dates';
 import { COMMON_ADDRESS, Email } from '../../rules/format/Email';
@@ -15,13 +15,13 @@ import { PatternRule } from '../../rules/TextRule';
 import { NumericType } from '../../rules/types/numbers';
 import { toNumber } from '../../support/scalars';
 import { isAscii } from '../../support/unicode';
-import { countCodePoints } from '../../support/values';
+import { countCodePoints, isBlank } from '../../support/values';
 import { READ_ONLY_TRAITS } from '../builtIn';
 import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from '../Flavour';
 import type { Source } from '../Source';
 import type { Spot } from '../Spot';
 import { conditionCode } from './conditions';
-import { patternGuard } from './patterns';
+import { patternGuard, startsVisibly } from './patterns';
 import { readsIsoDays } from './readings';
 import { relationGuard } from './relations';
 import { isVisible, type Writer } from './Writer';
@@ -127,6 +127,12 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
     return spot.shape === 'list' || (spot.shape && traits.namesKeys) ? 'true' : `Array.isArray(${value})`;
   const fits = rule instanceof HoldsFields || (rule instanceof ObjectRule && spot.shape === 'object');
   return fits && spot.shape ? 'true' : relationGuard(rule, writer);
+}
+
+/** Whether the guard of a built-in rule is false for every value that `required` refuses. */
+export function takesOnlyFilled(rule: FullRule, traits: FieldTraits): boolean {
+  if (rule instanceof In) return !holdsItems(traits) && !rule.params.values.some(isBlank);
+  return rule instanceof Email || (rule instanceof Regex && startsVisibly(PatternRule.patternOf(rule)));
 }
 
 /** Whether a built-in rule excludes its field, exactly. */

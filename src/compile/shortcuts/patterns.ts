@@ -20,6 +20,10 @@ function tablesOf({ source, flags }: RegExp): Uint8Array[] | undefined {
   return tables.length <= FEW_CHARACTERS ? tables : undefined;
 }
 
+/** Whether the guard of a pattern takes only text that starts with something other than a space. */
+export const startsVisibly = (pattern: RegExp): boolean =>
+  tablesOf(pattern)?.[0]?.every((takes, code) => !takes || (code > 32 && code < 127)) === true;
+
 /** An expression that is true only when the value is text that matches. */
 export function patternGuard(pattern: RegExp, { value, bind }: Writer): string {
   const tables = tablesOf(pattern);

@@ -4,7 +4,7 @@ import type { English } from '../messages/templates';
 import { DEFAULT_SETTINGS } from '../settings';
 import { andThen } from '../support/maybeAsync';
 import { ROOT_KEY, WILDCARD } from '../support/paths';
-import { isIndex, isList } from '../support/values';
+import { getOrCreate, isIndex, isList } from '../support/values';
 import { Field } from './Field';
 import type { FieldContext, FieldOutline } from './FieldContext';
 import { NO_RULES, type Held } from './FieldNode';
@@ -121,10 +121,12 @@ export abstract class FullRule<Name extends string = string, Only = unknown> ext
   }
 }
 
+const classCodes = new WeakMap<object, string>();
+
 /** The code of a rule object: its own, the name that it was written by, or its class name in snake_case. */
 export function codeOf(rule: { readonly code?: unknown }, writtenName?: string): string {
   if (typeof rule.code === 'string') return rule.code;
   const name = (rule.constructor as { name?: string } | undefined)?.name;
   if (writtenName || !name || name === 'Object') return writtenName ?? 'custom';
-  return name.replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase();
+  return getOrCreate(classCodes, rule.constructor, () => name.replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase());
 }

@@ -35,7 +35,7 @@ export class WalkWriter {
   constructor(
     private readonly source: Source,
     private readonly flavour: number,
-    slots: readonly object[] | undefined,
+    private readonly slots: readonly object[] | undefined,
     private readonly walkBranch: (field: RunField) => unknown,
   ) {
     this.#rules = new RuleWriter(source, flavour, slots);
@@ -141,7 +141,7 @@ export class WalkWriter {
   #unlessRefused(spot: Spot, passed: string): string {
     const { source } = this;
     const { node, keys, value } = spot;
-    const lone = keys?.length && loneNode(node);
+    const lone = keys?.length && loneNode(node, this.slots);
     if (!lone) return '';
     let top = spot;
     while (top.parent) top = top.parent;

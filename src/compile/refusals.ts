@@ -1,9 +1,9 @@
 import { Violation, type ViolationParams } from '../errors/Violation';
-import type { Phrasebook } from '../messages/Phrasebook';
+import type { Phrasebook, Voice } from '../messages/Phrasebook';
 import { BY_ACCEPTS, IS_ASYNC, TESTS } from '../plan/abilities';
 import type { PlanNode, Step } from '../plan/nodes';
 import type { FieldContext, FullRule } from '../rule';
-import { isUsual, paramsOf } from '../rule/describe';
+import { englishOf, isUsual, paramsOf } from '../rule/describe';
 import { Field } from '../rule/Field';
 import { codeOf } from '../rule/FullRule';
 import { In } from '../rules/classes';
@@ -20,11 +20,14 @@ import { builtInRule, READ_ONLY_TRAITS } from './builtIn';
 // Most mistakes are one scalar that a built-in rule refuses in words that it has used before. Reporting those needs
 // none of the fields above, which are most of the walk's cost.
 
+type Slots = readonly object[] | undefined;
+
 /** A step, with all that its violations share. */
 interface LoneStep {
   readonly rule: FullRule & Required<Pick<FullRule, 'accepts'>>;
   readonly code: string;
   readonly params: ViolationParams;
+  readonly voice: Voice | undefined;
   readonly phrasebook: Phrasebook;
   readonly endsField: boolean;
 }
@@ -48,23 +51,27 @@ function standsAlone(rule: FullRule): boolean {
   return rule.accepts?.length === 1 && (rule.explain?.length ?? 0) <= 1;
 }
 
-function loneStep(step: Step, { traits, place }: PlanNode): LoneStep | undefined {
-  const rule = (step.abilities & (TESTS | IS_ASYNC)) === BY_ACCEPTS ? builtInRule(step.rule) : undefined;
+function loneStep(step: Step, { traits, place }: PlanNode, slots: Slots): LoneStep | undefined {
+  const isHeld = typeof step.rule === 'number';
+  const rule = builtInRule(isHeld ? slots?.[step.rule as number] : step.rule);
+  if ((step.abilities & (TESTS | IS_ASYNC)) !== BY_ACCEPTS) return undefined;
   if (!rule || !standsAlone(rule) || step.order !== place.order || step.scope.outer) return undefined;
+  const [code, params] = [codeOf(rule, step.code), paramsOf(PLAIN_FAILURE, rule)];
   return {
     rule: rule as LoneStep['rule'],
-    code: codeOf(rule, step.code),
-    params: paramsOf(PLAIN_FAILURE, rule),
+    code,
+    params,
+    voice: isHeld ? { code, english: englishOf(rule), params } : undefined,
     phrasebook: step.phrasebook!,
     endsField: endsField(PLAIN_FAILURE, step, traits),
   };
 }
 
 /** What `refuse` needs for a node, if all its rules stand alone. */
-export function loneNode(node: PlanNode): LoneNode | undefined {
+export function loneNode(node: PlanNode, slots: Slots): LoneNode | undefined {
   const { traits, measurer, place } = node;
   if (node.steps.length === 0 || traits.hasChildren || traits.isCast || traits.types.file || measurer) return undefined;
-  const steps = node.steps.flatMap((step) => loneStep(step, node) ?? []);
+  const steps = node.steps.flatMap((step) => loneStep(step, node, slots) ?? []);
   if (steps.length < node.steps.length) return undefined;
   return {
     steps,
@@ -91,12 +98,12 @@ export function refuse(
   const steps = isVacant ? node.implicitSteps : node.steps;
   let found: Violation[] | undefined;
   for (let at = passed; at < steps.length; at++) {
-    const { rule, code, params, phrasebook, endsField } = steps[at]!;
+    const { rule, code, params, voice, phrasebook, endsField } = steps[at]!;
     const answer = rule.accepts(value, node.context);
     if (answer === true) continue;
     const failure = rule.explain?.(value, node.context) ?? PLAIN_FAILURE;
     const isPlain = answer === false && isUsual(failure) && (failure.code ?? failure.endsField) === undefined;
-    const message = isPlain ? phrasebook.find(settings, failure, path, field) : undefined;
+    const message = isPlain ? phrasebook.find(settings, failure, path, field, voice) : undefined;
     if (message === undefined) return false;
     const violation = new Violation(found ? path.slice() : path, code, params, message, field);
     found = found ? found.concat(violation) : [violation];

@@ -1,20 +1,31 @@
+import type { ViolationParams } from '../errors/Violation';
 import { startsWith, type Pattern } from '../support/paths';
+import { isList, isPlain } from '../support/values';
 import type { Failure } from './Failure';
-import type { Texts } from './templates';
-import { hasTables, type Wording } from './wording';
+import { hasTables, type English, type Texts } from './templates';
+import type { Wording } from './wording';
 
 /** The tables that a message came from, and their state at the time. */
 type Editions = readonly unknown[];
 
+/** What a rule adds to its messages; it is compared where each call brings its own rule. */
+export interface Voice {
+  readonly code: string;
+  readonly english: English | undefined;
+  readonly params: ViolationParams;
+}
+
 interface Phrase extends Pick<Failure, 'hint' | 'variant' | 'key' | 'code' | 'words'> {
   /** `undefined` when no table had a say. */
   readonly editions: Editions | undefined;
+  readonly voice: Voice | undefined;
   /** `undefined` when the text follows the path of any field. */
   readonly path: Pattern | undefined;
   readonly text: string;
 }
 
 const MOST_PHRASES = 16;
+const MOST_PARAMS = 100;
 
 function editionsOf({ aliases, messages, kernelMessages, locale, labels }: Texts): Editions {
   return [aliases?.edition, messages?.edition, kernelMessages?.edition, locale?.edition, labels];
@@ -27,11 +38,30 @@ function areCurrent(editions: Editions | undefined, texts: Texts): boolean {
   return editions[2] === kernelMessages?.edition && editions[3] === locale?.edition && editions[4] === labels;
 }
 
-function areSameWords(words: Failure['words'], others: Failure['words']): boolean {
-  if (words === undefined || others === undefined) return false;
-  for (const name in words) if (words[name] !== others[name]) return false;
-  for (const name in others) if (words[name] === undefined) return false;
+const isScalar = (value: unknown) => typeof value !== 'object' && typeof value !== 'function';
+
+const isSame = (one: unknown, other: unknown) =>
+  one === other ||
+  (isList(one) && isList(other) && one.length === other.length && one.every((item, at) => item === other[at]));
+
+function areSame(own: ViolationParams | undefined, others: ViolationParams | undefined): boolean {
+  if (own === undefined || others === undefined) return false;
+  for (const name in own) if (!isSame(own[name], others[name])) return false;
+  for (const name in others) if (others[name] !== undefined && own[name] === undefined) return false;
   return true;
+}
+
+const isSameVoice = (known: Voice, { code, english, params }: Voice) =>
+  known.code === code && known.english === english && areSame(known.params, params);
+
+/** A copy that holds nothing of the rule's, unless its parameters are more than a few scalars and lists of them. */
+function copyOf(voice: Voice): Voice | undefined {
+  const entries = Object.entries(voice.params).map(
+    ([name, value]) => [name, isList(value) ? [...value] : value] as const,
+  );
+  const parts = entries.flat(2);
+  const isCopied = isPlain(voice.params) && parts.length <= MOST_PARAMS && parts.every(isScalar);
+  return isCopied ? { ...voice, params: Object.fromEntries(entries) } : undefined;
 }
 
 /** The last messages of one rule in one place, because finding and filling a template costs more than the run. */
@@ -40,12 +70,19 @@ export class Phrasebook {
   private count = 0;
 
   /** The message that the same failure got under the same texts, if it still holds; `field` is the joined path. */
-  find(texts: Texts, { hint, variant, key, code, words }: Failure, path: Pattern, field: string): string | undefined {
+  find(
+    texts: Texts,
+    { hint, variant, key, code, words }: Failure,
+    path: Pattern,
+    field: string,
+    voice?: Voice,
+  ): string | undefined {
     const { phrases } = this;
     for (let at = 0; at < phrases.length; at++) {
       const known = phrases[at]!;
       if (known.hint !== hint || known.variant !== variant || known.key !== key || known.code !== code) continue;
-      if (!areCurrent(known.editions, texts) || (known.words !== words && !areSameWords(known.words, words))) continue;
+      if (!areCurrent(known.editions, texts) || (known.words !== words && !areSame(known.words, words))) continue;
+      if (voice !== undefined && !isSameVoice(known.voice!, voice)) continue;
       if (known.path === undefined) return field + known.text;
       if (known.path.length === path.length && startsWith(path, known.path)) return known.text;
     }
@@ -53,9 +90,11 @@ export class Phrasebook {
   }
 
   /** Keeps a message as far as it holds, in place of the oldest. */
-  add(texts: Texts, failure: Failure, path: Pattern, field: string, { message, holds }: Wording): void {
+  add(texts: Texts, failure: Failure, path: Pattern, field: string, { message, holds }: Wording, given?: Voice): void {
     // A client chooses keys and sizes, and nothing large of its choosing should outlive the call.
     if (holds === 'once' || message.length + field.length > 1000) return;
+    const voice = given && copyOf(given);
+    if (given && !voice) return;
     const { hint, variant, key, code, words } = failure;
     const isOwn = holds === 'for the field';
     this.phrases[this.count++ % MOST_PHRASES] = {
@@ -63,7 +102,8 @@ export class Phrasebook {
       variant,
       key,
       code,
-      words,
+      words: words && { ...words },
+      voice,
       editions: hasTables(texts) ? editionsOf(texts) : undefined,
       path: isOwn ? [...path] : undefined,
       text: isOwn ? message : message.slice(field.length),

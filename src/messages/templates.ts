@@ -19,6 +19,10 @@ export interface Texts {
   readonly english?: English | undefined;
 }
 
+/** Whether anything but a rule's own English may word a message. */
+export const hasTables = (texts: Texts): boolean =>
+  (texts.aliases ?? texts.messages ?? texts.kernelMessages ?? texts.locale ?? texts.labels) !== undefined;
+
 /** The texts of a nested schema, and how many segments of a path lead to it. */
 export type NestedTexts = readonly [Texts, number];
 
@@ -121,7 +125,9 @@ function findMessage(texts: Texts, request: MessageRequest): Message | undefined
 /** The template for a failure, or `undefined` when the rule's own finished message stands. */
 export function findTemplate(texts: Texts, request: MessageRequest): Template | Exclude<Message, string> | undefined {
   const { failure, params } = request;
-  const message = findMessage(texts, request) ?? failure.template;
+  const isUnrivalled =
+    (failure.text ?? failure.template) !== undefined && request.nested.length === 0 && !hasTables(texts);
+  const message = (isUnrivalled ? undefined : findMessage(texts, request)) ?? failure.template;
   if (typeof message !== 'string') return message;
   // A key that a locale lacks falls back to English, and then to its plurals too.
   const { locale } = texts;

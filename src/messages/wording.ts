@@ -3,7 +3,7 @@ import { isIndex, isList, readKey, tagOf } from '../support/values';
 import { ENGINE_ENGLISH } from './english';
 import type { PathTable } from './PathTable';
 import { fillTemplate, parseTemplate } from './placeholders';
-import { askNested, findTemplate, type MessageRequest, type NestedTexts, type Texts } from './templates';
+import { askNested, findTemplate, hasTables, type MessageRequest, type NestedTexts, type Texts } from './templates';
 
 /** Fills `:index`, `:position`, `:second-index` and the like from the list positions in a path. */
 function positionText(path: Pattern, name: string): string | undefined {
@@ -54,10 +54,6 @@ export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTex
     return path.length === 0 ? ENGINE_ENGLISH['attributes.$'] : (madeLabel(texts, path) ?? joinPath(path));
   return /[:{]/.test(alias) ? fillTemplate(parseTemplate(alias), (name) => positionText(path, name)) : alias;
 }
-
-/** Whether anything but a rule's own English may word a message. */
-export const hasTables = (texts: Texts): boolean =>
-  (texts.aliases ?? texts.messages ?? texts.kernelMessages ?? texts.locale ?? texts.labels) !== undefined;
 
 /** A finished message, and how far it holds for another failure of the same kind. */
 export interface Wording {

@@ -12,7 +12,8 @@ import { castersOf, having, inRunningOrder, preparersOf } from './ranking';
 /** Copied member by member, so that the walk reads one shape. */
 function toStep(declared: DeclaredRule, position: number, sets?: PlanNode[]): Step {
   const { pattern, scope, order, name, rule, abilities, traits, code } = declared;
-  const phrasebook = typeof rule === 'object' && abilities & can.IS_FULL ? new Phrasebook() : undefined;
+  // A rule that belongs to the plan never changes; any other is told by its voice.
+  const phrasebook = typeof rule === 'number' || abilities & can.IS_FULL ? new Phrasebook() : undefined;
   return { pattern, scope, order, name, rule, abilities, traits, code, position, sets, phrasebook };
 }
 

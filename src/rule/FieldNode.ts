@@ -24,7 +24,7 @@ export interface Place {
   readonly order: number;
   /** The rule's name as it was written. */
   readonly name?: string | undefined;
-  /** Set for a rule that belongs to the plan, whose parameters never change. */
+  /** Set for a rule whose messages can be told to be the same again. */
   readonly phrasebook?: Phrasebook | undefined;
 }
 

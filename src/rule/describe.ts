@@ -4,6 +4,7 @@ import type { English } from '../messages/templates';
 import { wordFailure } from '../messages/wording';
 import type { Settings } from '../settings';
 import { joinPath } from '../support/paths';
+import type { Placed } from './FieldNode';
 import { nestedTexts, type Readable } from './reading';
 
 /** A rule that brings the parameters of its failures, and whose class may bring their English. */
@@ -16,6 +17,10 @@ const NO_PARAMS = /* @__PURE__ */ Object.freeze({});
 /** The parameters of a violation. */
 export const paramsOf = (failure: Failure, rule?: Described): ViolationParams =>
   failure.params ?? rule?.params ?? NO_PARAMS;
+
+/** The English of a rule's class. */
+export const englishOf = (rule?: Described): English | undefined =>
+  (rule?.constructor as { english?: English } | undefined)?.english;
 
 /** Whether a failure brings nothing of its own that a phrasebook would overlook. */
 export const isUsual = ({ text, template, params, path }: Failure): boolean =>
@@ -36,16 +41,17 @@ export function describe(
   const params = paramsOf(failure, rule);
   // A nested schema brings its texts with each call.
   const phrasebook = !place.scope.outer && isUsual(failure) ? place.phrasebook : undefined;
-  let message = phrasebook?.find(options, failure, path, field);
+  const isBrought = phrasebook !== undefined && typeof (place as Placed).rule === 'number';
+  const voice = isBrought ? { code, english: englishOf(rule), params } : undefined;
+  let message = phrasebook?.find(options, failure, path, field, voice);
   if (message === undefined) {
     const name = failure.code === undefined ? place.name : undefined;
-    const english = (rule?.constructor as { english?: English } | undefined)?.english;
     const wording = wordFailure(
       options,
-      { path, nested: nestedTexts(failed), code, name, failure, params, english },
+      { path, nested: nestedTexts(failed), code, name, failure, params, english: englishOf(rule) },
       value,
     );
-    phrasebook?.add(options, failure, path, field, wording);
+    phrasebook?.add(options, failure, path, field, wording, voice);
     ({ message } = wording);
   }
   return new Violation(path, code, params, message, field);

@@ -4,10 +4,9 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { runInNewContext } from 'node:vm';
 import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
 import { ENTRIES, specifierOf } from '../../rolldown.config.mjs';
+import { checkBundles } from './bundles.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'rulebag-package-'));
 const run = (command, parameters, cwd) =>
@@ -15,18 +14,6 @@ const run = (command, parameters, cwd) =>
 const tool = (name, parameters, cwd) =>
   execFileSync(resolve('node_modules/.bin', name), parameters, { cwd, stdio: 'inherit' });
 const specifiers = Object.keys(ENTRIES).map(specifierOf);
-
-function runInBrowserBundle(folder) {
-  const stdin = {
-    contents:
-      "import { Schema } from 'rulebag'; report(new Schema({ a: 'ip', b: 'image' }).check({ a: '::1', b: '/tmp/a' }).keys().join());",
-    resolveDir: folder,
-  };
-  const [bundle] = buildSync({ stdin, bundle: true, platform: 'browser', write: false }).outputFiles;
-  let reported;
-  runInNewContext(bundle.text, { report: (value) => (reported = value) });
-  assert.equal(reported, 'b');
-}
 
 function checkInstalled(name, source) {
   const folder = join(scratch, name);
@@ -46,7 +33,7 @@ function checkInstalled(name, source) {
   );
   for (const compiled of ['typed.mjs', 'typed.cjs'])
     assert.equal(run(process.execPath, [compiled], folder), '8 code ist erforderlich\n');
-  runInBrowserBundle(folder);
+  checkBundles(folder);
   console.log(`The package works from ${name}.`);
 }
 

@@ -1,10 +1,11 @@
 // Adds rulebag's guarantees, one by one, to a function that checks only what ArkType does, to show what each costs.
 import { type } from 'arktype';
 import { Schema } from 'rulebag';
+import * as z from 'zod';
 import { makeOrder, viaJson } from './orders.js';
-import { arkOrder, EMAIL, orderRules, ZIP } from './orderSchemas.js';
+import { arkOrder, EMAIL, orderRules, zodOrder } from './orderSchemas.js';
 import { race } from './timing.js';
-import { arkCheck, rulebagCheck } from './workloads/contenders.js';
+import { arkCheck, rulebagCheck, rulebagOutput, zodParse } from './workloads/contenders.js';
 
 function checker({ blank, plain, output, order }) {
   const text = (value) =>
@@ -13,17 +14,22 @@ function checker({ blank, plain, output, order }) {
   const object = (value) =>
     `typeof ${value}==='object'&&${value}!==null` +
     (plain ? `&&${value}.constructor===Object&&Object.getPrototypeOf(${value})===Object.prototype` : '');
-  const inOrder = (value, keys) =>
-    order
-      ? `{let next=0;for(const key in ${value})switch(next){${keys.map((key, at) => `case ${at}:if(key==='${key}')next++;break;`).join('')}}if(next===0)return 1}`
-      : '';
+  // The cheapest test of the order: it stops before the last key, and takes the age as it comes.
+  const inOrder = (value, keys) => {
+    const cases = keys.slice(0, -1).map((key, at) => {
+      const then = at === keys.length - 2 ? 'break keys' : `next=${at + 1};continue`;
+      return `case ${at}:if(key==='${key}'){${then}}${key === 'age' ? '' : 'return 1;'}`;
+    });
+    return order ? `{let next=0;keys:for(const key in ${value})switch(next){${cases.join('')}}}` : '';
+  };
+  const isZip = `zip.length===5&&${[0, 1, 2, 3, 4].map((at) => `zip.charCodeAt(${at})-48>>>0<10`).join('&&')}`;
   const body = `if(!(${object('data')}))return 1;
     const{name,email,age,role,address,items}=data;
-    if(!(${text('name')}&&name.length>=2&&name.length<=80&&${text('email')}&&EMAIL.test(email)))return 1;
+    if(!(${text('name')}&&name.length>=2&&name.length<=80&&typeof email==='string'&&EMAIL.test(email)))return 1;
     if(age!=null&&!(Number.isInteger(age)&&age>=18&&age<=120))return 1;
     if(role!=='admin'&&role!=='editor'&&role!=='viewer'||!(${object('address')}))return 1;
     const{street,city,zip}=address;
-    if(!(${text('street')}&&${text('city')}&&${text('zip')}&&ZIP.test(zip)&&Array.isArray(items)&&items.length>0))return 1;
+    if(!(${text('street')}&&${text('city')}&&typeof zip==='string'&&${isZip}&&Array.isArray(items)&&items.length>0))return 1;
     const rows=${output ? 'new Array(items.length)' : 'items'};
     for(let at=0;at<items.length;at++){
       const item=items[at];
@@ -34,7 +40,7 @@ function checker({ blank, plain, output, order }) {
     }
     ${inOrder('address', ['street', 'city', 'zip'])}${inOrder('data', ['name', 'email', 'age', 'role', 'address', 'items'])}
     ${output ? 'kept[0]={name,email,age,role,address:{street,city,zip},items:rows};' : ''}return 0`;
-  return new Function('EMAIL', 'ZIP', 'kept', `return (data)=>{${body}}`)(EMAIL, ZIP, []);
+  return new Function('EMAIL', 'kept', `return (data)=>{${body}}`)(EMAIL, []);
 }
 
 const rows = Number(process.argv[2]);
@@ -46,7 +52,9 @@ const contenders = {
   '+ objects are plain': checker({ blank: true, plain: true }),
   'rulebag check()': rulebagCheck(new Schema(orderRules())),
   '+ a new output': checker({ blank: true, plain: true, output: true }),
+  'Zod compiled': zodParse(z.compile(zodOrder(), { strict: true })),
   '+ its keys in the order of the input': checker({ blank: true, plain: true, output: true, order: true }),
+  'rulebag validateOrFail()': rulebagOutput(new Schema(orderRules())),
 };
 const times = await race(Object.values(contenders).map((run) => ({ run, inputs })));
 for (const [name, run] of Object.entries(contenders))

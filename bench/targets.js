@@ -1,5 +1,6 @@
 import { measureBundle, measureScripts } from './footprint.js';
 import { inProcess, printHead, printRow } from './report.js';
+import { median } from './timing.js';
 import { WORKLOADS } from './workloads/index.js';
 
 const [CHECK, OUTPUT, VALIDATOR] = ['check()', 'validateOrFail()', 'new Validator()'];
@@ -28,10 +29,16 @@ const RATIOS = [
   ]),
 ];
 
+/** The engine inlines differently from one process to the next. */
+const PROCESSES = 5;
+
 /** Two contenders alone in a process, where no other can spoil what the engine learns about their code. */
 function duel(workload, ours, theirs) {
-  const times = inProcess(...(WORKLOADS[workload].flags ?? []), 'measureWorkload.js', workload, ours, theirs);
-  return times[ours] / times[theirs];
+  const ratios = Array.from({ length: PROCESSES }, () => {
+    const times = inProcess(...(WORKLOADS[workload].flags ?? []), 'measureWorkload.js', workload, ours, theirs);
+    return times[ours] / times[theirs];
+  });
+  return median(ratios);
 }
 
 function scalingTargets() {
@@ -60,7 +67,9 @@ function footprintTargets() {
   return [
     [`a script that validates once (${own.toFixed(0)} ms) / Zod (${zod.toFixed(0)} ms)`, own / zod, 1],
     ['a form of three rules from rulebag/core, kB', measureBundle(leanForm), 12],
+    ['those three rules without a Schema, kB', measureBundle(`export { Required, Email, Max } from 'rulebag/core';`)],
     ['all of the main entry, kB', measureBundle(`export * from 'rulebag';`), 60],
+    ['all of rulebag/core, kB', measureBundle(`export * from 'rulebag/core';`)],
   ];
 }
 
@@ -80,5 +89,5 @@ export function printTargets() {
   ];
   printHead(['Target', 'At most', 'Measured', 'Met']);
   for (const [name, measured, most] of targets)
-    printRow([name, most, measured.toPrecision(3), measured <= most ? 'yes' : 'no']);
+    printRow([name, most ?? '', measured.toPrecision(3), most === undefined ? '' : measured <= most ? 'yes' : 'no']);
 }

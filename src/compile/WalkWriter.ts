@@ -6,6 +6,7 @@ import { castOutput, visit } from '../run/walk';
 import { WILDCARD } from '../support/paths';
 import { isIndex, isPlain } from '../support/values';
 import { BUILDS_OUTPUT, IS_FORM_PASS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
+import { inPortions } from './portions';
 import { loneNode, refuse } from './refusals';
 import { RuleWriter } from './RuleWriter';
 import { fieldAt, finishLeaf, hasOnlyKnownKeys, reach } from './runtime';
@@ -15,6 +16,9 @@ import type { Source } from './Source';
 import { dottedCode, keyCode, type Key, type Spot } from './Spot';
 import { demandTidyKey, demandTidyValue } from './tidy';
 import { writeRecord, writeScan } from './writeRecord';
+
+/** When a value certainly passes, what is then done, and how many steps are known to have passed otherwise. */
+type Case = [holds: string, code: string, passed?: string];
 
 /** The container that a node's children can be read from without the ordinary walk. */
 function inlineShape({ children, each, traits }: PlanNode): Spot['shape'] {
@@ -116,7 +120,7 @@ export class WalkWriter {
     if (isKept === undefined || node.lazies.length > 0 || (traits.hasChildren && !shape)) return fallBack;
 
     // Each case is a condition and its code; what meets none of them is walked.
-    const cases: [string, string][] = [];
+    const cases: Case[] = [];
     const passesVacant = this.#rules.passesVacant(spot);
     if (traits.sometimes || node.isOptional) cases.push([`${value}===undefined`, '']);
     else if ((!shape || traits.nullable) && (node.allowsHole || typeof spot.name === 'string'))
@@ -127,14 +131,14 @@ export class WalkWriter {
       cases.push([`${isNull}&&${passesVacant}`, this.#assign(output, 'null')]);
       if (passesVacant !== 'true') isNotNull += `&&!${isNull}`;
     } else if (traits.sometimes) isNotNull += `&&${value}!==null`;
-    const [passes, code] = shape ? this.#container(spot, output) : this.#leaf(spot, output, isNotNull);
+    const [passes, code, passed = '0'] = shape ? this.#container(spot, output) : this.#leaf(spot, output, isNotNull);
     const transforms = node.transforms.length > 0 && this.#buildsOutput;
     cases.push([passes, transforms ? `${code}${bind(transformLater)}(${spot.field});` : code]);
 
     const chain = cases
       .map(([holds, code]) => (/&&\(?false\)?$/.test(holds) ? '' : `if(${holds}){${code}}else `))
       .join('');
-    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${this.#inDoubt(fallBack)}else `}${chain}${this.#inDoubt(this.#unlessRefused(spot, '0') + fallBack)}}`;
+    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${this.#inDoubt(fallBack)}else `}${chain}${this.#inDoubt(this.#unlessRefused(spot, passed) + fallBack)}}`;
   }
 
   /** The head of a statement that is skipped when the mistake in a value could be reported without the walk. */
@@ -149,21 +153,19 @@ export class WalkWriter {
     return `if(!${source.bind(refuse)}(${top.fresh}.run,${source.bind(lone)},${passed},${value},${path}))`;
   }
 
-  #leaf(spot: Spot, output: string, isNotNull: string): [string, string] {
+  #leaf(spot: Spot, output: string, isNotNull: string): Case {
     const { bind } = this.source;
     const { lead, leadCount, isTyped, guard, calls, cast } = this.#rules.steps(spot);
-    const slowCast = `${bind(castOutput)}(${spot.field},${spot.value})`;
-    const passed = calls + this.#assign(output, cast ?? slowCast);
-    const finish = this.#assign(output, `${bind(finishLeaf)}(${spot.field},${leadCount})`, true);
-    const unsure =
-      guard === 'false' ? `{${finish}}` : this.#inDoubt(`${this.#unlessRefused(spot, leadCount)}{${finish}}`);
-    return [
-      `${isTyped ? '' : `${spot.value}!==undefined&&`}${isNotNull}&&${lead}`,
-      guard === 'true' ? passed : `if(${guard}){${passed}}else ${unsure}`,
-    ];
+    const leads = `${isTyped ? '' : `${spot.value}!==undefined&&`}${isNotNull}&&${lead}`;
+    if (guard === 'false') return [leads, this.#assign(output, `${bind(finishLeaf)}(${spot.field})`, true)];
+    const code = calls + this.#assign(output, cast ?? `${bind(castOutput)}(${spot.field},${spot.value})`);
+    if (guard === 'true') return [leads, code];
+    const isLed = this.source.variable();
+    spot.variables.push(isLed);
+    return [`(${isLed}=${leads})&&${guard}`, code, `${isLed}?${leadCount}:0`];
   }
 
-  #container(spot: Spot, output: string): [string, string] {
+  #container(spot: Spot, output: string): Case {
     const { bind } = this.source;
     const { node, value } = spot;
     const [fits, children] =
@@ -207,18 +209,15 @@ export class WalkWriter {
       opened += code;
     }
 
-    let checks = '';
-    const results = new Map<Spot, string>();
-    for (const child of record.children.values()) {
-      const result = this.source.variable();
-      results.set(child, result);
-      checks += `let ${result};${this.#check(child, result)}`;
-      if (!child.node.isDeclared) checks += this.#assign(result, `${result}??undefined`);
-    }
+    const results = new Map([...record.children.values()].map((child) => [child, this.source.variable()]));
+    const steps = [...results].map(([child, result]) => {
+      const check = this.#check(child, result);
+      return child.node.isDeclared ? check : check + this.#assign(result, `${result}??undefined`);
+    });
     const { source, flavour } = this;
     const otherKeys = this.#isFormPass ? demandTidyKey(source, record) : undefined;
-    if (this.#buildsOutput)
-      return opened + checks + writeRecord(source, flavour, record.value, results, output, otherKeys);
-    return opened + checks + (otherKeys ? writeScan(source, record.value, results, otherKeys)[0] : '');
+    if (this.#buildsOutput) steps.push(writeRecord(source, flavour, record.value, results, output, otherKeys));
+    else if (otherKeys) steps.push(writeScan(source, record.value, results, otherKeys)[0]);
+    return `${opened}let ${[...results.values(), source.variable()].join()};${inPortions(steps)}`;
   }
 }

@@ -20,9 +20,9 @@ export function reach(field: RunField, value: unknown): RunField {
   return field;
 }
 
-/** Asks the steps of a field without children, but for the first few, which have passed; gives its output. */
-export function finishLeaf(field: RunField, passed: number): unknown {
-  checkField(field, field.node.steps, passed);
+/** Asks the steps of a prepared field without children, and gives its output. */
+export function finishLeaf(field: RunField): unknown {
+  checkField(field, field.node.steps);
   return field.node.casters.length > 0 ? castOutput(field, field.value) : field.value;
 }
 

@@ -87,19 +87,19 @@ function runSteps(field: RunField, steps: readonly Step[], from: number): MaybeP
 }
 
 /** Runs steps on one field; a field that has to wait does so in the pool while the walk goes on. */
-export function checkField(field: RunField, steps: readonly Step[], from = 0): void {
+export function checkField(field: RunField, steps: readonly Step[]): void {
   const { run } = field;
   if (run.pool?.isFull && field.node.mayWait) {
     field.isPending = true;
-    return queue(field, steps, from);
+    return queue(field, steps);
   }
-  const pending = runSteps(field, steps, from);
+  const pending = runSteps(field, steps, 0);
   if (pending) poolOf(run).track(pending);
 }
 
 // Apart, because a closure would make every call of `checkField` allocate.
-function queue(field: RunField, steps: readonly Step[], from: number): void {
-  poolOf(field.run).add(() => runSteps(field, steps, from));
+function queue(field: RunField, steps: readonly Step[]): void {
+  poolOf(field.run).add(() => runSteps(field, steps, 0));
 }
 
 /** Goes on with a field from an answer that generated code got from one of its steps. */

@@ -20,9 +20,13 @@ import { writeRecord, writeScan } from './writeRecord';
 /** When a value certainly passes, what is then done, and how many steps are known to have passed otherwise. */
 type Case = [holds: string, code: string, passed?: string];
 
+/** The code that builds an object cannot be split, so beyond this many keys the walk is quicker. */
+const MOST_OUTPUT_KEYS = 200;
+
 /** The container that a node's children can be read from without the ordinary walk. */
-function inlineShape({ children, each, traits }: PlanNode): Spot['shape'] {
+function inlineShape({ children, each, traits }: PlanNode, buildsOutput: boolean): Spot['shape'] {
   if (each) return children.length === 0 && traits.admitsList ? 'list' : undefined;
+  if (buildsOutput && children.length > MOST_OUTPUT_KEYS) return undefined;
   const areOrdinary = children.every(({ key, isInherited }) => !isIndex(key) && !isInherited);
   return traits.hasChildren && areOrdinary && traits.admitsObject ? 'object' : undefined;
 }
@@ -79,7 +83,7 @@ export class WalkWriter {
       keys,
       fresh,
       field,
-      shape: inlineShape(node),
+      shape: inlineShape(node, this.#buildsOutput),
       children: new Map(),
       variables: [kept],
     };

@@ -16,11 +16,21 @@ function makeTree(size) {
   return viaJson(nodes[0]);
 }
 
+/** A schema of `count` groups of ten fields, and data for it. */
+function grouped(count) {
+  const groups = Array.from({ length: count }, (_, at) => `group${at}`);
+  const tenOf = (value) => Object.fromEntries(Array.from({ length: 10 }, (_, at) => [`field${at}`, value]));
+  const each = (make) => Object.fromEntries(groups.map((group) => [group, make()]));
+  return [new Schema(each(() => new Schema(tenOf('required|string|max:80')))), [viaJson(each(() => tenOf('text')))]];
+}
+
 const entrants = {
   branch: [new Schema({ ...orderRules(), kind: 'required|in:kind19' }), orders],
   variant: [new Schema(variant('kind', branches)), orders],
   written: [new Schema(orderRules()), orders],
   derived: [new Schema({ name, email, note: 'required' }).extend(rest).omit('note'), orders],
+  narrow: grouped(2),
+  wide: grouped(20),
   smallTree: [tree, [makeTree(10_000)]],
   largeTree: [tree, [makeTree(100_000)]],
 };

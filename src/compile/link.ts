@@ -45,6 +45,7 @@ function branchWalker(flavour: number, slots: readonly object[] | undefined): Fi
     const branch = plainBranch(field.node, field.sent, field.slots);
     if (branch !== undefined) field.node = field.node.choice!.nodeFor(branch);
     const { node } = field.node.needsSettling || flavour & DROPS_BLANKS ? field.settle() : field;
+    if (field.unreadable !== undefined) return visit(field);
     return (walkers.get(node) ?? compile(node))(field);
   };
   return walkBranch;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Kernel, Rule, Schema } from '../../src';
+import { Kernel, Rule, Schema, when } from '../../src';
 import { seesAtMost } from '../../src/compile/parameters';
 import { de } from '../../src/locales/de';
 import { failedPaths, outputOf, run } from '../support/run';
@@ -144,5 +144,13 @@ describe('a condition on a field above a list', () => {
         .keys(),
     ).to.deep.equal(['1.rows.0.x']);
     expect(reads).to.equal(1);
+  });
+});
+
+describe('a field whose rules the data picks', () => {
+  it('fails in generated code too when its text cannot be read', () => {
+    for (const rules of [[when(() => true, 'required'), 'parse_json'], [when(() => true, 'parse_json')]]) {
+      expect(run({ a: '{oops' }, { a: rules }).errors).to.deep.equal({ a: ['a must be JSON text'] });
+    }
   });
 });

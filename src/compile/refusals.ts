@@ -45,6 +45,7 @@ interface LoneNode {
 
 /** Whether a rule steps and explains a scalar by that value and the field's traits alone. */
 function standsAlone(rule: FullRule): boolean {
+  if (Object.hasOwn(rule, 'message') || Object.hasOwn(rule, 'explain')) return false;
   if (rule instanceof PresenceRule) return !PresenceRule.partsOf(rule as PresenceRule<string>)[1];
   if (rule instanceof SizeRule) return rule.params?.other === undefined;
   if (rule instanceof In || READ_ONLY_TRAITS.some((kind) => rule instanceof kind)) return true;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Schema } from '../../src';
+import { Min, Schema } from '../../src';
 import { de } from '../../src/locales/de';
 import { errorsOf, failedPaths, run } from '../support/run';
 
@@ -38,6 +38,18 @@ describe('a mistake that generated code reports itself', () => {
     const messages = [...calls, ...calls].map((options) => schema.check({ age: 'x' }, options).first());
     expect(new Set(messages).size).to.equal(3);
     expect(messages.slice(3)).to.deep.equal(messages.slice(0, 3));
+  });
+
+  it('is left to the walk when a built-in rule was given words of its own', () => {
+    const messagesOf = (own) => {
+      const schema = new Schema({ pin: [Object.assign(new Min(3), own)] }, { compile: true });
+      return [1, 2, 3].map(() => schema.check({ pin: 'x' }).first());
+    };
+    expect(messagesOf({})).to.deep.equal(Array(3).fill('pin must be at least 3 characters'));
+    expect(messagesOf({ message: () => 'Too short' })).to.deep.equal(Array(3).fill('Too short'));
+    const seen: string[] = [];
+    messagesOf({ explain: (_value, { field }) => void seen.push(field) });
+    expect(seen).to.deep.equal(['pin', 'pin', 'pin']);
   });
 
   it('counts toward the limit on errors', () => {

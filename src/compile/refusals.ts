@@ -54,7 +54,7 @@ function standsAlone(rule: FullRule): boolean {
 
 function loneStep(step: Step, { traits, place }: PlanNode, slots: Slots): LoneStep | undefined {
   const isHeld = typeof step.rule === 'number';
-  const rule = builtInRule(isHeld ? slots?.[step.rule as number] : step.rule);
+  const rule = builtInRule(isHeld ? slots?.[step.rule] : step.rule);
   if ((step.abilities & (TESTS | IS_ASYNC)) !== BY_ACCEPTS) return undefined;
   if (!rule || !standsAlone(rule) || step.order !== place.order || step.scope.outer) return undefined;
   const [code, params] = [codeOf(rule, step.code), paramsOf(PLAIN_FAILURE, rule)];

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { Kernel, Rule, Schema, when } from '../../src';
 import { seesAtMost } from '../../src/compile/parameters';
 import { de } from '../../src/locales/de';
+import * as classes from '../../src/rules/classes';
 import { failedPaths, outputOf, run } from '../support/run';
 
 describe('a rule of the user’s in generated code', () => {
@@ -58,6 +59,16 @@ describe('required beside a rule that takes only some texts', () => {
         ).to.deep.equal(['required']);
       }
     }
+  });
+});
+
+describe('a method of a built-in rule', () => {
+  it('shows by its length whether it reads its context', () => {
+    const methods = Object.values(classes).flatMap(({ prototype }) =>
+      ['accepts', 'explain', 'cast', 'prepare', 'prepareForm'].flatMap((name) => prototype[name] ?? []),
+    );
+    expect(methods.length).to.be.above(200);
+    expect(methods.filter((method) => method.length < 2 && !seesAtMost(1, method)).map(String)).to.deep.equal([]);
   });
 });
 

@@ -6,6 +6,7 @@ import { castOutput, visit } from '../run/walk';
 import { WILDCARD } from '../support/paths';
 import { isIndex, isPlain } from '../support/values';
 import { BUILDS_OUTPUT, IS_FORM_PASS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
+import { fullScan, shortScan } from './keyScans';
 import { inPortions } from './portions';
 import { loneNode, refuse } from './refusals';
 import { RuleWriter } from './RuleWriter';
@@ -14,8 +15,8 @@ import { readsIsoDays } from './shortcuts/readings';
 import { isVisible } from './shortcuts/Writer';
 import type { Source } from './Source';
 import { dottedCode, keyCode, type Key, type Spot } from './Spot';
-import { demandTidyKey, demandTidyValue } from './tidy';
-import { writeRecord, writeScan } from './writeRecord';
+import { demandTidyKeys, demandTidyValue } from './tidy';
+import { writeRecord } from './writeRecord';
 
 /** When a value certainly passes, what is then done, and how many steps are known to have passed otherwise. */
 type Case = [holds: string, code: string, passed?: string];
@@ -142,19 +143,19 @@ export class WalkWriter {
     const chain = cases
       .map(([holds, code]) => (/&&\(?false\)?$/.test(holds) ? '' : `if(${holds}){${code}}else `))
       .join('');
-    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${this.#inDoubt(fallBack)}else `}${chain}${this.#inDoubt(this.#unlessRefused(spot, passed) + fallBack)}}`;
+    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${this.#inDoubt(fallBack)}else `}${chain}${this.#inDoubt(this.#refuseOr(fallBack, spot, passed))}}`;
   }
 
-  /** The head of a statement that is skipped when the mistake in a value could be reported without the walk. */
-  #unlessRefused(spot: Spot, passed: string): string {
+  /** Code that reports the mistake in a value if it can without the walk, and else falls back. */
+  #refuseOr(fallBack: string, spot: Spot, passed: string): string {
     const { source } = this;
     const { node, keys, value } = spot;
     const lone = keys?.length && loneNode(node, this.slots);
-    if (!lone) return '';
+    if (!lone) return fallBack;
     let top = spot;
     while (top.parent) top = top.parent;
     const path = `[${keys.map((key) => keyCode(key, source)).join()}],${dottedCode(keys, source)}`;
-    return `if(!${source.bind(refuse)}(${top.fresh}.run,${source.bind(lone)},${passed},${value},${path}))`;
+    return `if(!${source.bind(refuse)}(${top.fresh}.run,${source.bind(lone)},${passed},${value},${path}))${fallBack}`;
   }
 
   #leaf(spot: Spot, output: string, isNotNull: string): Case {
@@ -219,9 +220,11 @@ export class WalkWriter {
       return child.node.isDeclared ? check : check + this.#assign(result, `${result}??undefined`);
     });
     const { source, flavour } = this;
-    const otherKeys = this.#isFormPass ? demandTidyKey(source, record) : undefined;
-    if (this.#buildsOutput) steps.push(writeRecord(source, flavour, record.value, results, output, otherKeys));
-    else if (otherKeys) steps.push(writeScan(source, record.value, results, otherKeys)[0]);
+    const scan = this.#isFormPass
+      ? fullScan(source, record.value, results, demandTidyKeys(source, record))
+      : shortScan(source, record.value, results);
+    if (this.#buildsOutput) steps.push(writeRecord(source, flavour, record.value, results, output, scan));
+    else if (this.#isFormPass) steps.push(scan[0]);
     return `${opened}let ${[...results.values(), source.variable()].join()};${inPortions(steps)}`;
   }
 }

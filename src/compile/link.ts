@@ -99,7 +99,10 @@ export type FormPass = (data: unknown, settings: Settings) => Outcome | undefine
 /** Stands where code would begin a run; no bound text can hold it. */
 const NEEDS_RUN = '\0';
 
-/** Generates the form pass of a plan, unless valid data would need a run; a rule of the user's always does. */
+/**
+ * Generates the form pass of a plan, unless valid data would need a run. Every call of a user's rule is written beside
+ * its field, so none is ever made by a pass that may give up and be repeated.
+ */
 export function compileFormPass(
   root: PlanNode,
   flavour: number,

@@ -43,7 +43,7 @@ interface LoneNode {
   readonly context: FieldContext;
 }
 
-/** Whether a rule steps and explains a scalar by that value and the field's traits alone. */
+/** Whether a rule judges and explains a scalar by that value and the field's traits alone. */
 function standsAlone(rule: FullRule): boolean {
   if (Object.hasOwn(rule, 'message') || Object.hasOwn(rule, 'explain')) return false;
   if (rule instanceof PresenceRule) return !PresenceRule.partsOf(rule as PresenceRule<string>)[1];

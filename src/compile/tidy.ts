@@ -47,8 +47,8 @@ export function demandTidyValue(source: Source, { sent, value, reading, shape, n
   return `if(!(${cases.join('||')}))return;`;
 }
 
-/** In a form pass, code that gives up unless a `key` of an object has rules, or is tidy with its value. */
-export function demandTidyKey(source: Source, { node, value, parent }: Spot): string {
+/** In a form pass, code that counts a `key` of an object, and code that gives up unless it has rules or is tidy. */
+export function demandTidyKeys(source: Source, { node, value, parent }: Spot): [string, string] {
   const isTidy = `${plainKeyCode(source, !parent)}&&${tidyScalarCode(source, 'other')}`;
-  return `const other=${value}[key];if(!(${isTidy})&&!${source.bind(node.childByKey)}.has(key))return`;
+  return ['fields++;', `const other=${value}[key];if(!(${isTidy})&&!${source.bind(node.childByKey)}.has(key))return`];
 }

@@ -1,33 +1,8 @@
 import { isBlank } from '../support/values';
 import { DROPS_BLANKS } from './Flavour';
+import type { Scan } from './keyScans';
 import type { Source } from './Source';
 import type { Spot } from './Spot';
-
-/**
- * A loop over an object's keys, and an expression that is then true if its children came in the order of the rules.
- * With `otherKeys`, that code runs for each `key` that is unknown or out of turn, and `fields` counts them all.
- */
-export function writeScan(
-  source: Source,
-  record: string,
-  results: ReadonlyMap<Spot, string>,
-  otherKeys?: string,
-): [loop: string, areInOrder: string] {
-  const [next, loop] = [source.variable(), source.variable()];
-  const awaited = [...results].map(([{ name }, result]) => ({ key: source.bind(name), result }));
-  // Once all the others have come, the last child can only follow them.
-  const last = otherKeys === undefined ? awaited.pop() : undefined;
-  if (last && awaited.length === 0) return ['', 'true'];
-  const cases = awaited.map(({ key, result }, at) => {
-    const then = last && at === awaited.length - 1 ? `break ${loop}` : 'continue';
-    return `case ${at}:if(key===${key}){${next}=${at + 1};${then}}if(${result}!==undefined)break;`;
-  });
-  const [before, after] = last ? ['', `if(key===${last.key})break`] : otherKeys ? ['fields++;', otherKeys] : ['', ''];
-  return [
-    `let ${next}=0;${loop}:for(const key in ${record}){${before}switch(${next}){${cases.join('')}}${after}}`,
-    awaited.map(({ result }, at) => `(${next}>${at}||${result}===undefined)`).join('&&') || 'true',
-  ];
-}
 
 /**
  * Code that makes `output` of the `results` of an object's children, in the order of the input.
@@ -39,7 +14,7 @@ export function writeRecord(
   record: string,
   results: ReadonlyMap<Spot, string>,
   output: string,
-  otherKeys?: string,
+  [scan, areInOrder]: Scan,
 ): string {
   const { bind } = source;
   const children = [...results].map(([{ name, sent, node }, result]) => ({
@@ -55,7 +30,6 @@ export function writeRecord(
   );
   const anyOrder = `${output}={};for(const key in ${record})switch(key){${inInputOrder.join('')}}${children.map(({ store }) => store).join('')}`;
 
-  const [scan, areInOrder] = writeScan(source, record, results, otherKeys);
   const noDefaults = children.flatMap(({ result, isSent, isAsSent }) =>
     isAsSent ? [] : `(${isSent}||${result}===undefined)`,
   );

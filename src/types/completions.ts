@@ -1,5 +1,6 @@
 import type { KnownNames, NoKernel } from './names';
 import type { NotAMap } from './readRules';
+import type { Simplified } from './readText';
 import type { AnyText, OnceKnown, Or, Sealed, StateOf } from './tools';
 
 // The editor offers the string literals that a parameter's type has in the place of the cursor.
@@ -29,9 +30,11 @@ type EndsInArguments<Text> = Text extends `${string}:${string}|${string}` | `${s
 
 /** The text itself is left out, or the editor would offer it first. */
 type Offers<Rules, Names> = Rules extends string
-  ? EndsInArguments<Rules> extends true
-    ? string
-    : AnyText | Finished<Rules, Names>
+  ? Simplified<Rules, Names> extends Rules
+    ? EndsInArguments<Rules> extends true
+      ? string
+      : AnyText | Finished<Rules, Names>
+    : string
   : Rules extends readonly unknown[]
     ? number extends Rules['length']
       ? Rules

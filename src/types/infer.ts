@@ -1,8 +1,8 @@
 import type { LocalFile } from '../support/files/uploads';
 import type { NestedRules } from '../rule/ruleSets';
-import type { NoKernel } from './names';
-import type { IsMap, MapTokens, SetTokens } from './readRules';
-import type { Whole, WholeMap } from './shape';
+import type { MapOutput } from './mapOutput';
+import type { IsMap, SetTokens } from './readRules';
+import type { Whole } from './shape';
 import type { KindsOf } from './tokens';
 import type { OnceKnown, Sealed } from './tools';
 import type { Side } from './values';
@@ -37,8 +37,7 @@ interface InputSide<Blank> {
 }
 
 /** The commonest case takes a short cut. */
-type OutputOf<Rules, On extends Side> =
-  IsMap<Rules> extends true ? WholeMap<MapTokens<Rules, NoKernel>, On> : Whole<SetTokens<Rules>, On>;
+type OutputOf<Rules, On extends Side> = IsMap<Rules> extends true ? MapOutput<Rules, On> : Whole<SetTokens<Rules>, On>;
 
 type InputOf<Tokens> = Whole<Tokens, InputSide<'blanks' extends KindsOf<Tokens> ? '' : never>>;
 

@@ -161,8 +161,9 @@ export type NotAMap =
   | { passes(...all: never[]): unknown; message(...all: never[]): unknown }
   | ((...all: never[]) => unknown);
 
-type DeclaredTokens<Rules, Names> = [Rules] extends [never]
-  ? Declared
+/** The tokens of a field that a map gives rules. */
+export type DeclaredTokens<Rules, Names> = unknown extends Rules
+  ? Declared | Opaque
   : Declared | FieldTokens<Simplified<Rules, Names>, Names>;
 
 /** Whether rules are one known map of fields. */

@@ -22,11 +22,15 @@ export type ArgumentList<Text, Found extends unknown[] = []> = Text extends `"${
     : [...Found, Text];
 
 /** Four at a time, as the compiler recurs only 1,000 times. */
-type SplitCommas<Text, Found = never> = Text extends `${infer A},${infer B},${infer C},${infer D},${infer Rest}`
-  ? SplitCommas<Rest, Found | A | B | C | D>
-  : Text extends `${infer One},${infer Rest}`
-    ? SplitCommas<Rest, Found | One>
-    : Found | Text;
+type SplitCommas<Text, Found = never> = Text extends `${infer A},${infer Rest}`
+  ? Rest extends `${infer B},${infer Later}`
+    ? Later extends `${string},${string},${string}`
+      ? Later extends `${infer C},${infer D},${infer Others}`
+        ? SplitCommas<Others, Found | A | B | C | D>
+        : never
+      : SplitCommas<Later, Found | A | B>
+    : Found | A | Rest
+  : Found | Text;
 
 /** The arguments of a rule, as a union. */
 export type ArgumentsOf<Text> = Text extends `${string}"${string}` ? ArgumentList<Text>[number] : SplitCommas<Text>;

@@ -4,7 +4,7 @@ import type { Branching, Carrying, Child, Declared, KindsOf, LoadOf, Opaque } fr
 import type { AnyChoice, Refined, Scalar, Side } from './values';
 
 /** Without these kinds of token, the kinds alone say whether a field is there and may be `null`. */
-type Involved =
+export type Involved =
   'child' | 'map' | 'narrows' | 'cast' | 'transform' | 'standard' | 'lazy' | 'parsed' | Branching | Opaque;
 type IsSimple<Has> = [Has & (Involved | ContainerKind)] extends [never] ? true : false;
 
@@ -14,7 +14,8 @@ type PresenceOf<Tokens, Input> = 'excluded' | false extends Tokens | Input
     ? 'always'
     : 'maybe';
 
-type Presence<Tokens, Input> =
+/** Whether a field is `always` there, `maybe` or `never`. */
+export type Presence<Tokens, Input> =
   IsSimple<KindsOf<Tokens>> extends true ? PresenceOf<KindsOf<Tokens>, Input> : PresenceOf<Tokens, Input>;
 
 type KeysWhere<Key extends string, Below extends Table, Input, Wanted> = Key extends unknown
@@ -24,7 +25,7 @@ type KeysWhere<Key extends string, Below extends Table, Input, Wanted> = Key ext
   : never;
 
 /** An object that has the keys, which a mapped type then takes with their modifiers. */
-type Outline<Always extends string, Maybe extends string> = { [Key in Always]: 0 } & { [Key in Maybe]?: 0 };
+export type Outline<Always extends string, Maybe extends string> = { [Key in Always]: 0 } & { [Key in Maybe]?: 0 };
 
 type Filled<Keys, Below extends Table, On extends Side> = {
   [Key in keyof Keys]: FieldValue<Below[Key & string], On>;
@@ -59,7 +60,7 @@ type Named<Children extends Child, On extends Side> = [Children['key'] & `${stri
 type IsList<Has> = 'collection' extends Has ? false : 'list' extends Has ? true : false;
 
 /** A list or an object of items, as the field's own rules decide. */
-type Collection<Has, Item> =
+export type Collection<Has, Item> =
   IsList<Has> extends true
     ? Item[]
     : 'object' extends Has
@@ -70,19 +71,28 @@ type Collection<Has, Item> =
           : Item[]
         : Item[] | Record<string, Item>;
 
-type Container<Has, Children extends Child, On extends Side, Keys = Children['key']> = string extends Keys
+/** Whether the keys below a field make it a collection of `items` or an object of `fields`; or else its type. */
+export type Layout<Has, Keys> = string extends Keys
   ? Record<string, unknown>
-  : [Keys] extends [never]
-    ? Record<never, never>
-    : [Keys] extends ['*']
-      ? Collection<Has, Value<Children['of'] | Declared, On>>
-      : [Keys] extends ['*' | `${number}`]
-        ? Collection<Has, unknown>
-        : IsList<Has> extends true
-          ? unknown[]
-          : '*' extends Keys
-            ? Record<string, unknown>
-            : Named<On['input'] extends true ? Children | Twins<Children, Keys> : Children, On>;
+  : [Keys] extends ['*' | `${number}`]
+    ? [Keys] extends [never]
+      ? Record<never, never>
+      : [Keys] extends ['*']
+        ? 'items'
+        : Collection<Has, unknown>
+    : IsList<Has> extends true
+      ? unknown[]
+      : '*' extends Keys
+        ? Record<string, unknown>
+        : 'fields';
+
+type Container<Has, Children extends Child, On extends Side, Laid = Layout<Has, Children['key']>> = [Laid] extends [
+  'fields',
+]
+  ? Named<On['input'] extends true ? Children | Twins<Children, Children['key']> : Children, On>
+  : [Laid] extends ['items']
+    ? Collection<Has, Value<Children['of'] | Declared, On>>
+    : Laid;
 
 type OwnValue<Tokens, Has, On extends Side> = [Has & ('child' | 'map')] extends [never]
   ? [Has & ContainerKind] extends [never]

@@ -34,6 +34,9 @@ export type StateOf<Type> = [Type] extends [never] ? 'open' : 'known';
  */
 export type OnceKnown<Source> = Source extends unknown ? 0 : 1;
 
+/** `Type`. As the branch of a condition, the compiler works a type out anew each time; as an argument, only once. */
+export type Cached<Type> = Type extends unknown ? Type : never;
+
 /** Any text; unlike `string`, it leaves the literals beside it for the editor to offer. */
 export type AnyText = string & {};
 

@@ -1,0 +1,126 @@
+import type { NoKernel } from './names';
+import type { At } from './paths';
+import type { NullOf, Table } from './presence';
+import type { DeclaredTokens, MapTokens } from './readRules';
+import type { Collection, Involved, Layout, Outline, Presence, Value, WholeMap } from './shape';
+import type { Child, Declared, KindsOf } from './tokens';
+import type { Cached } from './tools';
+import type { Side } from './values';
+
+// The output of a map of fields, read from its paths. shape.ts gives the same from a token for each field, but to make
+// and search those costs the compiler more. Here most work hangs on a field's rules alone, and so is done once.
+//
+// `Start` is the path down to one level, with its last dot, and `Paths` are the paths from there on. A key of that level
+// is a parent if some of them lead through it, and a leaf if not.
+
+type Escaped = `${string}\\${string}`;
+
+/** The paths that are one key, as the data spells it. */
+type Short<Paths> = Exclude<Paths, `${string}.${string}` | Escaped>;
+type Long<Paths> = Exclude<Paths, Short<Paths>>;
+
+type Heads<Paths> = Paths extends `${infer Head}.${string}` ? Head : never;
+type After<Paths, Head extends string> = Paths extends `${Head}.${infer Rest}` ? Rest : never;
+
+type Parents<Paths> = Heads<Long<Paths>>;
+type Leaves<Paths> = Exclude<Short<Paths>, Parents<Paths>>;
+
+type TokensAt<Map extends Table, Path extends string> = DeclaredTokens<Map[Path], NoKernel>;
+
+type OwnTokens<Key extends string, Map extends Table, Start extends string, Paths> = Key extends Paths
+  ? TokensAt<Map, `${Start}${Key}`>
+  : never;
+
+/** Whether the rules of a parent leave the fields below it alone, unlike a branch or a schema. */
+type IsPlain<Own> = [KindsOf<Own> & Involved] extends [never] ? true : false;
+
+/** Of its fields, a plain parent needs to know only whether one is always there, so all such parents share these tokens. */
+type StandIn<Certain> = Certain extends '*' ? never : Child<'', 'required'>;
+
+type Children<Path extends string, Map extends Table, Start extends string> = Path extends unknown
+  ? At<Path, TokensAt<Map, `${Start}${Path}`>>
+  : never;
+
+type ParentTokens<Own, Map extends Table, Start extends string, Paths extends string> =
+  IsPlain<Own> extends true
+    ? Own | Child<'', never> | StandIn<KeysWhere<Map, Start, Paths, 'always'>>
+    : Own | Children<Paths, Map, Start>;
+
+type LeavesWhere<Key extends string, Map extends Table, Start extends string, Wanted> = Key extends unknown
+  ? Presence<TokensAt<Map, `${Start}${Key}`>, false> extends Wanted
+    ? Key
+    : never
+  : never;
+
+type ParentsWhere<Key extends string, Map extends Table, Start extends string, Paths, Wanted> = Key extends unknown
+  ? Presence<
+      ParentTokens<OwnTokens<Key, Map, Start, Paths>, Map, `${Start}${Key}.`, After<Long<Paths>, Key>>,
+      false
+    > extends Wanted
+    ? Key
+    : never
+  : never;
+
+type KeysWhere<Map extends Table, Start extends string, Paths extends string, Wanted> =
+  LeavesWhere<Leaves<Paths>, Map, Start, Wanted> | ParentsWhere<Parents<Paths>, Map, Start, Paths, Wanted>;
+
+type ParentValue<
+  Own,
+  Map extends Table,
+  Start extends string,
+  Paths extends string,
+  On extends Side,
+  Tokens = ParentTokens<Own, Map, Start, Paths>,
+> =
+  IsPlain<Own> extends true
+    ? Level<KindsOf<Tokens>, Map, Start, Paths, On> | NullOf<Tokens, KindsOf<Tokens>, false>
+    : Value<Tokens, On>;
+
+type ParentAt<
+  Key extends string,
+  Map extends Table,
+  Start extends string,
+  Paths,
+  On extends Side,
+  Also = never,
+> = ParentValue<OwnTokens<Key, Map, Start, Paths> | Also, Map, `${Start}${Key}.`, After<Long<Paths>, Key>, On>;
+
+type Filled<Keys, Map extends Table, Start extends string, Paths, ParentKeys, On extends Side> = {
+  [Key in keyof Keys]: Key extends ParentKeys
+    ? ParentAt<Key & string, Map, Start, Paths, On>
+    : Cached<Value<TokensAt<Map, `${Start}${Key & string}`>, On>>;
+} & {};
+
+type Item<Map extends Table, Start extends string, Paths, On extends Side> = [Paths] extends ['*']
+  ? Value<TokensAt<Map, `${Start}*`>, On>
+  : ParentAt<'*', Map, Start, Paths, On, Declared>;
+
+/** `Has` is the kinds of token of the field that holds the level. */
+type Level<
+  Has,
+  Map extends Table,
+  Start extends string,
+  Paths extends string,
+  On extends Side,
+  Laid = Layout<Has, Short<Paths> | Parents<Paths>>,
+> = Laid extends 'fields'
+  ? Filled<
+      Outline<KeysWhere<Map, Start, Paths, 'always'>, KeysWhere<Map, Start, Paths, 'maybe'>>,
+      Map,
+      Start,
+      Paths,
+      Parents<Paths>,
+      On
+    >
+  : Laid extends 'items'
+    ? Collection<Has, Item<Map, Start, Paths, On>>
+    : Laid;
+
+/** The output of a map without a kernel's names. Keys that are numbers, or that have escapes, are left to shape.ts. */
+export type MapOutput<Map, On extends Side, Paths = keyof Map> = [Map, Paths, Long<Paths> & Escaped] extends [
+  infer Known extends Table,
+  infer Texts extends string,
+  never,
+]
+  ? Level<never, Known, '', Texts, On>
+  : WholeMap<MapTokens<Map, NoKernel>, On>;

@@ -13,7 +13,7 @@ import type {
 } from './names';
 import type { ArgumentList, ArgumentsOf, IsWhole, Joined, OpenQuote } from './ruleStrings';
 import type { OneSlipAway, Suggestion } from './spelling';
-import type { IsLiteral, Trim } from './tools';
+import type { Cached, IsLiteral, Trim } from './tools';
 
 /** A field that a rule names; only the rules around it can say whether that is a mistake. */
 export interface Mention<Rule = string, Path = string> {
@@ -129,7 +129,7 @@ type InRule<Name, Arguments, Names, Depth extends string, Entry = EntryOf<Name, 
     ? TooFew<Name & string, Arguments, Entry['needs']>
     : Depth extends TooDeep
       ? never
-      : InText<Expanded<Entry & string, Arguments>, Names, `${Depth}.`>;
+      : InPipes<Expanded<Entry & string, Arguments>, Names, `${Depth}.`>;
 
 type InPiece<Piece, Names, Depth extends string> = Piece extends `${infer Name}:${infer Arguments}`
   ? InRule<NameOf<Name, Names>, Arguments, Names, Depth>
@@ -137,11 +137,35 @@ type InPiece<Piece, Names, Depth extends string> = Piece extends `${infer Name}:
     ? never
     : InRule<NameOf<Piece, Names>, undefined, Names, Depth>;
 
-/** A sentence for each mistake in a pipe string, and a `Mention` for each field that it names. */
-export type InText<Text, Names, Depth extends string = '', Found = never> = Text extends `${infer One}|${infer Rest}`
+type InPipes<Text, Names, Depth extends string = '', Found = never> = Text extends `${infer One}|${infer Rest}`
   ? IsWhole<One, Names> extends true
-    ? InText<Rest, Names, Depth, Found | InPiece<One, Names, Depth>>
+    ? InPipes<Rest, Names, Depth, Found | InPiece<One, Names, Depth>>
     : Joined<One, Rest, Names> extends [infer Whole, infer Later]
-      ? InText<Later, Names, Depth, Found | InPiece<Whole, Names, Depth>>
+      ? InPipes<Later, Names, Depth, Found | InPiece<Whole, Names, Depth>>
       : never
   : Found | InPiece<Text, Names, Depth>;
+
+type EnoughFor<Needs> = Needs extends [] | [0] ? string : Needs extends [0, 0] ? `${string},${string}` : never;
+
+type EnoughAfter<Name, Names> = Name extends 'all' | Naming | Comparing | keyof TableOf<Names>
+  ? never
+  : Name extends keyof BuiltIn
+    ? EnoughFor<NeedsOf<Name>>
+    : never;
+
+/** Arguments that are enough for the last of some rules, if it asks no more of them. */
+type Enough<Text, Names> = Text extends `${string}|${infer Rest}`
+  ? Enough<Rest, Names>
+  : EnoughAfter<NameOf<Text, Names>, Names>;
+
+/** A pipe string with the same mistakes; `string|max:80` and `string|max:9` are then read once. */
+type Typical<Text, Names> = Text extends `${infer Rules}:${infer Arguments}`
+  ? Arguments extends '' | `${string}${'|' | '"'}${string}`
+    ? Text
+    : Arguments extends Enough<Rules, Names>
+      ? `${Rules}:0,0`
+      : Text
+  : Text;
+
+/** A sentence for each mistake in a pipe string, and a `Mention` for each field that it names. */
+export type InText<Text, Names> = Cached<InPipes<Typical<Text, Names>, Names>>;

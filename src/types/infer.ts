@@ -37,12 +37,13 @@ interface InputSide<Blank> {
 }
 
 /** The commonest case takes a short cut. */
-type OutputOf<Rules, On extends Side> = IsMap<Rules> extends true ? MapOutput<Rules, On> : Whole<SetTokens<Rules>, On>;
+type OutputOf<Rules, On extends Side> =
+  IsMap<Rules> extends true ? MapOutput<Rules, On> : Sealed<Whole<SetTokens<Rules>, On>, unknown>;
 
 type InputOf<Tokens> = Whole<Tokens, InputSide<'blanks' extends KindsOf<Tokens> ? '' : never>>;
 
 interface Output<in out Source, in out Upload> {
-  0: Sealed<OutputOf<RulesOf<Source>, OutputSide<Upload>>, unknown>;
+  0: OutputOf<RulesOf<Source>, OutputSide<Upload>>;
   1: unknown;
 }
 

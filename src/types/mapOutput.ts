@@ -4,7 +4,7 @@ import type { NullOf, Table } from './presence';
 import type { DeclaredTokens, MapTokens } from './readRules';
 import type { Collection, Involved, Layout, Outline, Presence, Value, WholeMap } from './shape';
 import type { Child, Declared, KindsOf } from './tokens';
-import type { Cached } from './tools';
+import type { Cached, Sealed } from './tools';
 import type { Side } from './values';
 
 // The output of a map of fields, read from its paths. shape.ts gives the same from a token for each field, but to make
@@ -123,4 +123,4 @@ export type MapOutput<Map, On extends Side, Paths = keyof Map> = [Map, Paths, Lo
   never,
 ]
   ? Level<never, Known, '', Texts, On>
-  : WholeMap<MapTokens<Map, NoKernel>, On>;
+  : Sealed<WholeMap<MapTokens<Map, NoKernel>, On>, unknown>;

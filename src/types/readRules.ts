@@ -161,10 +161,13 @@ export type NotAMap =
   | { passes(...all: never[]): unknown; message(...all: never[]): unknown }
   | ((...all: never[]) => unknown);
 
-/** The tokens of a field that a map gives rules. */
-export type DeclaredTokens<Rules, Names> = unknown extends Rules
-  ? Declared | Opaque
-  : Declared | FieldTokens<Simplified<Rules, Names>, Names>;
+/**
+ * The tokens of a field that a map gives rules. The condition always holds; while the rules are generic, its `unknown`
+ * keeps the compiler from a search of all that they could be, which for a list with a generic spread takes minutes.
+ */
+export type DeclaredTokens<Rules, Names> = never extends Rules
+  ? Declared | FieldTokens<Simplified<Rules, Names>, Names>
+  : unknown;
 
 /** Whether rules are one known map of fields. */
 export type IsMap<Rules> = true extends IsUnsure<Rules> ? false : Rules extends NotAMap ? false : true;

@@ -22,11 +22,15 @@ export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 export type Sealed<Type, Bound> = [Type] extends [infer Same extends Bound] ? Same : never;
 
 /**
- * `known`, but for `never`. While `Type` is generic, the compiler tries a condition on this with a stand-in
+ * `known`, but for `never` and a list of it. While `Type` or its items are generic, the compiler tries a condition on this with a stand-in
  * that fits `never`. So a parameter may be `Type` in the false branch, for inference and for generic callers, and
  * something else in the true one.
  */
-export type StateOf<Type> = [Type] extends [never] ? 'open' : 'known';
+export type StateOf<Type> = [Type] extends [readonly unknown[]]
+  ? [Type[number]] extends [never]
+    ? 'open'
+    : 'known'
+  : 'known';
 
 /**
  * The index 0, once `Source` is no longer generic. A large type stands at that index of an interface whose parameters

@@ -1,5 +1,5 @@
 // Ways to use the classes as types, to subclass them and to wrap them, which have compiled since the first release.
-import { Kernel, Schema, Validator, when } from '../../src';
+import { anyOf, Kernel, Schema, Validator, when } from '../../src';
 import type { CallOptions, ErrorBag, Infer, Options, RuleDefinition, RuleMap, Rules } from '../../src';
 
 const own = new Kernel().ruleAliases({ count: 'integer' });
@@ -151,3 +151,18 @@ export const aliased = <Part extends string>(s: Part) =>
   new Kernel().ruleAliases({ x: s }).make({ a: when(true, s), b: 'x' });
 export const chained = <Part extends string>(s: Part) =>
   new Validator({}).setRules({ a: s }).setAliases({ a: 'x' }).validated();
+export const listed = <Part extends readonly string[]>(s: Part) => [
+  new Schema({ a: ['string', ...s] }),
+  new Schema(['string', ...s]),
+  when(true, ['string', ...s]),
+];
+export const sets = <Part extends readonly Rules[]>(s: Part) => [anyOf(...s), anyOf('integer', ...s)];
+export const beside = <Part extends RuleMap>(s: Schema<Part>): unknown[] => [
+  new Schema({ s, b: 'required|integer' }).validateOrFail({}).b,
+  new Schema({ 'data.*': s, 'meta.total': 'required|integer' }).validateOrFail({}).meta.total,
+];
+
+// Calls that leave out their last argument
+export const fewer: [ConstructorParameters<typeof Schema>[0], Parameters<typeof when>[1]] = [rules, rules];
+export const spreadIn = (...all: [Rules, Options?]): Schema => new Schema(...all);
+export const typedWhen = when<{ a: 1 }, 'email', readonly []>((data) => data.a, 'email');

@@ -9,7 +9,7 @@ import type { Infer, InferInput } from './types/infer';
 import type { IsSpecific } from './types/kernel';
 import type { NoKernel } from './types/names';
 import type { DerivedRules } from './types/readRules';
-import type { OptionsWith, Written } from './types/written';
+import type { Checks, OptionsWith, Written } from './types/written';
 
 /** The Standard Schema and Standard JSON Schema interfaces of a schema. */
 export interface StandardProps<Input, Output>
@@ -40,6 +40,15 @@ export type SchemaWith<Own extends Rules, Names, Blanks = 'keep'> = [
   Schema<Own & DerivedRules<Own, { names: Names; blanks: Blanks }>>,
 ][IsSpecific<Own>];
 
+type SchemaOptions<Own, Names, Aliased extends string, Blanks> =
+  (OptionsWith<Own, Names, Aliased, Blanks> & { readonly kernel?: KernelWith<Names> | undefined }) | undefined;
+
+/** The compiler reads the rules before the options, so only a call without options is known by then to have no kernel. */
+interface WithoutOptions {
+  /** Throws `RuleDefinitionError` for a mistake in the rules. */
+  new <const Own extends Rules = Rules, Sketch = unknown>(rules: Written<Own, NoKernel, Sketch>): Schema<Own>;
+}
+
 /** A class could not let its options change its type. */
 interface SchemaConstructor {
   /** Throws `RuleDefinitionError` for a mistake in the rules. */
@@ -51,7 +60,10 @@ interface SchemaConstructor {
     Sketch = unknown,
   >(
     rules: Written<Own, Names, Sketch>,
-    options?: OptionsWith<Own, Names, Aliased, Blanks> & { readonly kernel?: KernelWith<Names> | undefined },
+    // Under `rulebag/strict` a call must fit only one signature, or its error would list both.
+    ...rest: 'strict' extends keyof Checks
+      ? [options: SchemaOptions<Own, Names, Aliased, Blanks>]
+      : [options?: SchemaOptions<Own, Names, Aliased, Blanks>]
   ): [Names, 'keep'] extends [NoKernel, Blanks] ? Schema<Own> : SchemaWith<Own, Names, Blanks>;
   /** What `instanceof` narrows to. */
   readonly prototype: Schema;
@@ -76,4 +88,4 @@ export const Schema = class Schema extends CoreSchema {
   toJsonSchema(options?: JsonSchemaOptions): JsonSchema {
     return planToJsonSchema(this[PARTS], this.settingsFor(undefined).unknownKeys, options);
   }
-} as unknown as SchemaConstructor;
+} as unknown as 'strict' extends keyof Checks ? WithoutOptions & SchemaConstructor : SchemaConstructor;

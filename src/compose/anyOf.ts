@@ -8,7 +8,7 @@ import { visit } from '../run/walk';
 import type { Settings } from '../settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import { isContainer } from '../support/values';
-import type { EachCompleted } from '../types/completions';
+import type { BranchList, Checked } from '../types/branches';
 
 /** Gives the output of a set that passed; it is finished only if the whole run passes. */
 type Chosen = () => unknown;
@@ -87,9 +87,9 @@ export class AnyOf<const Sets extends readonly unknown[] = readonly unknown[]> e
 }
 
 /** Passes when one of the rule sets does; the first that passes shapes the output. */
-export function anyOf<const Sets extends readonly Rules[]>(
-  ...sets: EachCompleted<Sets> & readonly unknown[]
-): AnyOf<Sets>;
+export function anyOf<const Sets extends readonly Rules[], Names = never>(
+  ...sets: BranchList<Sets, Names>
+): AnyOf<Sets> & Checked<Names>;
 export function anyOf(...sets: readonly unknown[]): unknown {
   return new AnyOf(sets);
 }

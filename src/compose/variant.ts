@@ -6,7 +6,7 @@ import { In } from '../rules/compare/choices';
 import { Required } from '../rules/presence/required';
 import { composed } from '../support/unicode';
 import { isPlain, textOf } from '../support/values';
-import type { EachCompleted } from '../types/completions';
+import type { Checked, EachBranch } from '../types/branches';
 
 /** A tag comes out as its branch spells it, so `1` becomes `'1'`. */
 class AsText extends FullRule {
@@ -64,10 +64,11 @@ export class Variant<Name extends string = string, Branches = unknown> extends C
 }
 
 /** A tagged union: the value under the key `tag` says which of the branches holds. */
-export function variant<const Name extends string, const Branches extends Readonly<Record<string, Rules>>>(
-  tag: Name,
-  branches: EachCompleted<Branches>,
-): Variant<Name, Branches>;
+export function variant<
+  const Name extends string,
+  const Branches extends Readonly<Record<string, Rules>>,
+  Names = never,
+>(tag: Name, branches: EachBranch<Branches, Names>): Variant<Name, Branches> & Checked<Names>;
 export function variant(tag: string, branches: Readonly<Record<string, Rules>>): Variant {
   return new Variant(tag, branches);
 }

@@ -1,7 +1,8 @@
 import type { RuleContext } from '../rule/Rule';
 import { Composite, type Rules } from '../rule/ruleSets';
 import { isThenable } from '../support/values';
-import type { Completed } from '../types/completions';
+import type { Branch, Checked } from '../types/branches';
+import type { Checks } from '../types/written';
 
 /** Decides a `when`; `context.get()` reads the current item under a wildcard. */
 export type Condition<Data = Record<string, unknown>> = (data: Data, context: RuleContext) => unknown;
@@ -30,20 +31,24 @@ export class When<Branches = unknown> extends Composite {
 }
 
 /** Applies `rules` when the condition holds, item by item under a wildcard. */
-export function when<Data = Record<string, unknown>, const Then extends Rules = Rules>(
+export function when<Data = Record<string, unknown>, const Then extends Rules = Rules, Names = never>(
   condition: boolean | Condition<Data>,
-  rules: Completed<Then>,
-): When<[Then, readonly []]>;
+  rules: Branch<Then, Names>,
+): When<[Then, readonly []]> & Checked<Names>;
 /** Picks `rules` when the condition holds and `otherwise` when not, item by item under a wildcard. */
 export function when<
   Data = Record<string, unknown>,
   const Then extends Rules = Rules,
   const Otherwise extends Rules = Rules,
+  Names = never,
 >(
   condition: boolean | Condition<Data>,
-  rules: Completed<Then>,
-  otherwise?: Completed<Otherwise>,
-): When<[Then, Otherwise]>;
+  rules: Branch<Then, Names>,
+  // Under `rulebag/strict` a call must fit only one overload, or its error would list both.
+  ...rest: 'strict' extends keyof Checks
+    ? [otherwise: Branch<Otherwise, Names> | undefined]
+    : [otherwise?: Branch<Otherwise, Names> | undefined]
+): When<[Then, Otherwise]> & Checked<Names>;
 export function when(condition: boolean | Condition<never>, rules: Rules, otherwise?: Rules): When {
   return new When(condition, rules, otherwise ?? []);
 }

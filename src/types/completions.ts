@@ -56,13 +56,6 @@ interface Completing<in out Own> {
   1: never;
 }
 
-interface CompletingEach<in out Sets> {
-  0: { readonly [At in keyof Sets]: Completed<Sets[At]> };
-  1: never;
-}
-
-/** A parameter that infers `Own`, and within which the editor offers rule names. */
-export type Completed<Own> = StateOf<Own> extends 'known' ? Completing<Own>[OnceKnown<Own>] : Own;
-
-/** The same for several sets of rules, in a list or by name. */
-export type EachCompleted<Sets> = StateOf<Sets> extends 'known' ? CompletingEach<Sets>[OnceKnown<Sets>] : Sets;
+/** A parameter that infers `Own`, and within which the editor offers rule names. Until it has, it is `Meanwhile` too. */
+export type Completed<Own, Meanwhile = never> =
+  StateOf<Own> extends 'known' ? Completing<Own>[OnceKnown<Own>] : Own | Meanwhile;

@@ -89,7 +89,9 @@ type InField<Rules, Names> = unknown extends Rules
       ? number extends Rules['length']
         ? InText<Extract<Rules[number], string>, Names>
         : { [At in keyof Rules]: InField<Rules[At], Names> }[number]
-      : InObject<Rules, Names>;
+      : '~checked' extends keyof Rules
+        ? Extract<InObject<Rules, Names>, Mention>
+        : InObject<Rules, Names>;
 
 type InMap<Rules, Names> = { [Path in keyof Rules]-?: InField<Rules[Path], Names> }[keyof Rules];
 

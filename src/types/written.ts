@@ -14,6 +14,17 @@ import type { AnyText, IsLiteral, OnceKnown, Sealed, StateOf, Uninferred } from 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Checks {}
 
+/** What a `when()`, an `anyOf()` or a `variant()` infers the kernel's names from; no value has this member. */
+export interface Told<Names> {
+  readonly '~names'?: Names;
+}
+
+/** The index serves for the items of a list too. */
+type ToldEverywhere<Names> = Told<Names> | { readonly [place: string]: ToldEverywhere<Names> };
+
+/** Under `rulebag/strict`, tells the names to each such call within some rules. */
+export type Telling<Names> = 'strict' extends keyof Checks ? ToldEverywhere<Names> : never;
+
 /** Inline functions keep the compiler from inferring `Own` at first; until it has, `Sketch` stands in. */
 interface Offering<in out Own, in out Names, in out Sketch> {
   0: Sealed<
@@ -36,7 +47,9 @@ interface Marking<in out Own, in out Names, in out Base> {
 }
 
 type Taken<Own, Names, Sketch> =
-  StateOf<Own> extends 'known' ? Offering<Own, Names, Sketch>[OnceKnown<Own>] : Own | Sketching<Sketch, Names>;
+  StateOf<Own> extends 'known'
+    ? Offering<Own, Names, Sketch>[OnceKnown<Own>]
+    : Own | Sketching<Sketch, Names> | Telling<Names>;
 
 /** A parameter that infers `Own`, offers rule names within it and, under `rulebag/strict`, refuses its mistakes. */
 export type Written<Own, Names, Sketch, Base = never> = 'strict' extends keyof Checks

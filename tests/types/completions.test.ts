@@ -47,6 +47,11 @@ for (const [mode, imports] of [
       expect(completions("new Schema({ a: 'string|max‸' })")).to.include('string|max_digits');
     });
 
+    it('finish a name inside nested branches', () => {
+      const call = "kernel.make({ a: anyOf('int', when(true, 'int', { b: ['required|em‸'] })) })";
+      expect(completions(call)).to.deep.equal(['required|email']);
+    });
+
     it('offer the names of a kernel', () => {
       for (const call of [
         'kernel.make({ a: @ })',

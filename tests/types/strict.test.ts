@@ -61,9 +61,27 @@ describe('rulebag/strict', () => {
       "Did you mean 'rows.*.kind'?",
     ],
     ["new Schema({ b: '', a: 'required_with:b,nothing' })", 'a', "names 'nothing', which has no rules."],
-    ["new Schema({ a: ['string', when(true, 'emial')] })", "when(true, 'emial')", "Did you mean 'email'?"],
+    ["new Schema({ a: ['string', when(true, 'emial')] })", "'emial'", "Did you mean 'email'?"],
+    ["new Schema({ a: when((data) => data.b, 'email', 'min') })", "'min'", "The rule 'min' needs an argument"],
+    ["new Schema({ a: when(true, ['emial', (value) => !!value]) })", "'emial'", "Did you mean 'email'?"],
+    ["new Schema({ a: anyOf('integer', 'emial', 'list') })", "'emial'", "Did you mean 'email'?"],
+    ["new Schema({ a: variant('kind', { x: { b: 'emial' } }) })", 'b', "Did you mean 'email'?"],
+    [
+      "new Schema(variant('kind', { x: { b: anyOf('int', [when(true, 'emial')]) } }))",
+      "'emial'",
+      "Did you mean 'email'?",
+    ],
+    [
+      "kernel.check({}, { a: when(true, 'lnogest:3'), b: (value) => !!value })",
+      "'lnogest:3'",
+      "Did you mean 'longest'?",
+    ],
+    ["kernel.make({}).extend({ a: anyOf('divisible_by') })", "'divisible_by'", 'needs an argument'],
+    ["new Validator({}, { kernel }).setRules({ a: when(true, 'longest') })", "'longest'", 'needs an argument'],
+    // Where the inner call cannot know the names or the fields, the outer one reports.
+    ["new Schema({ a: [when(true, 'emial')] }, { kernel })", "when(true, 'emial')", "Did you mean 'email'?"],
+    ["const branch = when(true, 'emial'); new Schema({ a: [branch] })", 'branch', "Did you mean 'email'?"],
     ["new Schema({ a: anyOf('integer', { b: 'same:c' }) })", 'a', "names 'c', which has no rules."],
-    ["new Schema({ a: variant('kind', { x: { b: 'emial' } }) })", 'a', "Did you mean 'email'?"],
     ["new Schema({ a: new All('emial') })", 'a', "Did you mean 'email'?"],
     ["new Schema({ name: '' }).extend({ a: 'same:nmae' })", 'a', "Did you mean 'name'?"],
     ["const kept = { a: 'emial' } satisfies RuleMap; new Schema(kept)", 'kept', "Did you mean 'email'?"],
@@ -120,6 +138,22 @@ describe('rulebag/strict', () => {
         "new Kernel().make({ a: 'given_by_a_statement' })",
         "kernel.make({ a: 'DivisibleBy:3|longest:3|like:/a|b/' })",
         "new Kernel().use(laravel).make({ a: 'array|current_password|exists|image' })",
+      ]),
+    ).to.deep.equal([]);
+  });
+
+  it('takes the names of a kernel inside a branch', () => {
+    expect(
+      refusedOf([
+        "const own = new Kernel().ruleAliases({ emails: 'list', max: 'string' })",
+        "own.make({ a: when(true, 'emails', 'max'), b: anyOf('emails', variant('kind', { x: { c: 'max' } })) })",
+        "new Schema({ a: when(true, 'emails|max'), b: (value) => !!value }, { kernel: own })",
+        "new Validator({}, { kernel: own }).setRules(anyOf('emails'))",
+        "own.make({}).extend({ a: when(true, 'emails') })",
+        "new Schema({ a: new Schema(when(true, 'emails'), { kernel: own }), b: own.make({ c: anyOf('emails') }) })",
+        "const branch = when(true, 'emails'); own.make({ branch })",
+        "anyKernel.make({ a: when(true, 'emial') })",
+        "const any = <Names,>(one: Kernel<Names>) => one.check({}, { a: when(true, 'email'), b: anyOf('int') })",
       ]),
     ).to.deep.equal([]);
   });

@@ -34,7 +34,7 @@ type InBranch<Made, Names> = Made extends unknown ? [ObjectTokens<Made, Names>] 
 
 /** A factory may give one of several rules. */
 type MadeTokens<Made, Names> = unknown extends Made
-  ? 'unnamed'
+  ? never
   : true extends IsUnion<Made>
     ? Carrying<'when', InBranch<Made, Names>>
     : ObjectTokens<Made, Names>;
@@ -51,7 +51,7 @@ type MeaningOf<Definition, Names> = [Definition] extends [
   (new (...all: infer Given) => infer Made) | ((...all: infer Given) => infer Made),
 ]
   ? { tokens: Anonymous<MadeTokens<Made, Names>>; needs: Needed<Given> }
-  : { tokens: 'unnamed'; needs: [] };
+  : { tokens: never; needs: [] };
 
 /** Names that are not literals say only that there are others. */
 type KeyFor<Name> = IsLiteral<Name> extends true ? Lowercase<Name & string> : GotOthers;

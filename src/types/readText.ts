@@ -34,19 +34,17 @@ type ArgumentTokens<Name extends keyof BuiltIn, Arguments, Names, Depth extends 
             ? BareTokens<Name> | (Lowercase<Trim<Arguments> & string> extends 'strict' ? 'strict' : never)
             : WordsOf<StatedName<Name>>;
 
-/** `unnamed` marks a rule of which nothing is known. */
+/** A rule of which nothing is known leaves no token. */
 type NamedTokens<Name, Arguments, Names, Depth extends string, Entry = EntryOf<Name, Names>> = Entry extends undefined
   ? Name extends keyof BuiltIn
     ? Arguments extends undefined | ''
       ? BareTokens<Name>
       : ArgumentTokens<Name, Arguments, Names, Depth>
-    : Name extends ''
-      ? never
-      : 'unnamed'
+    : never
   : Entry extends Meaning
     ? Entry['tokens']
     : string extends Entry
-      ? 'unnamed'
+      ? never
       : Depth extends TooDeep
         ? Opaque
         : TextTokens<Expanded<Entry & string, Arguments>, Names, `${Depth}.`>;

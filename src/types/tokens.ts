@@ -34,20 +34,6 @@ export type Branching = 'when' | 'variant' | 'anyOf';
 
 type TextRule =
   | 'active_url'
-  | 'email'
-  | 'hex_color'
-  | 'ip'
-  | 'ipv4'
-  | 'ipv6'
-  | 'mac_address'
-  | 'password'
-  | 'timezone'
-  | 'ulid'
-  | 'url'
-  | 'uuid';
-
-/** The text that these take may spell a number, which another rule could cast. */
-type SpellingRule =
   | 'alpha'
   | 'alpha_dash'
   | 'alpha_num'
@@ -55,20 +41,30 @@ type SpellingRule =
   | 'base64'
   | 'doesnt_end_with'
   | 'doesnt_start_with'
+  | 'email'
   | 'ends_with'
+  | 'hex_color'
+  | 'ip'
+  | 'ipv4'
+  | 'ipv6'
   | 'json'
   | 'lowercase'
+  | 'mac_address'
   | 'not_regex'
+  | 'password'
   | 'printable'
   | 'regex'
   | 'starts_with'
-  | 'uppercase';
+  | 'timezone'
+  | 'ulid'
+  | 'uppercase'
+  | 'url'
+  | 'uuid';
 
 /** The tokens of the built-in rules, by the name that their class states. */
 export interface Words
   extends
     Record<TextRule, 'text'>,
-    Record<SpellingRule, 'spelling'>,
     Record<'after' | 'after_or_equal' | 'before' | 'before_or_equal' | 'date' | 'date_equals', 'date'>,
     Record<'digits' | 'digits_between' | 'max_digits' | 'min_digits' | 'multiple_of', 'digits'>,
     Record<'dimensions' | 'extensions' | 'file' | 'image' | 'mimes' | 'mimetypes', 'file'>,

@@ -37,21 +37,17 @@ type Uncast<Tokens, Has, On extends Side> = 'string' extends Has
     ? Or<ExactNumber<LoadOf<Tokens, 'in'>>, number> | Spelt<Has, On, string>
     : 'text' extends Has
       ? Texts<Tokens, Has, On>
-      : 'spelling' extends Has
-        ? 'unnamed' | false extends Has | On['input']
-          ? unknown
-          : Texts<Tokens, Has, On>
-        : 'file' extends Has
-          ? On['file']
-          : 'null' extends Has
-            ? null
-            : 'in' extends Has
-              ? AnyChoice<Tokens, Has, On>
-              : 'date' extends Has
-                ? string | Date
-                : 'digits' extends Has
-                  ? string | number
-                  : unknown;
+      : 'file' extends Has
+        ? On['file']
+        : 'null' extends Has
+          ? null
+          : 'in' extends Has
+            ? AnyChoice<Tokens, Has, On>
+            : 'date' extends Has
+              ? string | Date
+              : 'digits' extends Has
+                ? string | number
+                : unknown;
 
 /** The type of a field that holds one value, in the order in which the casts take effect. `Has` is its kinds of token. */
 export type Scalar<Tokens, Has, On extends Side> = 'bigint' extends Has

@@ -83,15 +83,15 @@ const counting = {
 output(new Kernel().use(counting).make({ a: 'count', b: 'cents' })).is<{ a?: number; b?: number }>();
 output(new Kernel().use({ withValidation: (to) => to.use(counting) }).make({ a: 'count' })).is<{ a?: number }>();
 
-// An unknown name adds nothing, but it could cast text that spells a number.
+// An unknown name adds nothing, and takes nothing away.
 declare const [unknownKernel, unknownPackage]: [Kernel, ValidationPackage];
 const unsure = {
-  a: 'required|regex:/^1/|count',
+  a: 'required|regex:/^a/|alpha_dash|slug',
   b: 'required|string|slug',
   c: 'required|integer|even',
   d: 'email|own',
 } as const;
-type Unsure = { a: unknown; b: string; c: number; d?: string };
+type Unsure = { a: string; b: string; c: number; d?: string };
 output(unknownKernel.make(unsure)).is<Unsure>();
 output(new Kernel().use(unknownPackage).make(unsure)).is<Unsure>();
 

@@ -166,3 +166,8 @@ export const beside = <Part extends RuleMap>(s: Schema<Part>): unknown[] => [
 export const fewer: [ConstructorParameters<typeof Schema>[0], Parameters<typeof when>[1]] = [rules, rules];
 export const spreadIn = (...all: [Rules, Options?]): Schema => new Schema(...all);
 export const typedWhen = when<{ a: 1 }, 'email', readonly []>((data) => data.a, 'email');
+
+// A name that a statement adds
+const stated = new Kernel();
+stated.rules({ free: () => () => true });
+export const slug: string = stated.validateOrFail({}, { a: 'required|alpha_dash|free' }).a;

@@ -9,7 +9,9 @@ import type { Runner } from '../run/Runner';
 import { applyOptions, type Settings } from '../settings';
 import { andThen, refuseToWait, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { isThenable } from '../support/values';
-import type { Infer } from '../types/infer';
+import type { UploadIn } from '../types/infer';
+import type { ForSubclasses, InferWith, Remembered } from '../types/kernel';
+import type { NoKernel } from '../types/names';
 import { LEAN_ENVIRONMENT, type Environment } from './Environment';
 
 /** Runs after the rules; it reports through `validator.errors().add()`. */
@@ -17,8 +19,16 @@ export type AfterHook<Output> = (validator: Validator<Output>) => unknown;
 
 const NO_SLOTS: readonly object[] = [];
 
-/** Validates one piece of data and keeps the result. */
-export class Validator<Output = Record<string, unknown>> {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface Validator<Output = Record<string, unknown>, Data = unknown> {
+  setRules(...never: ForSubclasses): unknown;
+}
+
+/** Validates one piece of data and keeps the result. `Data` is what it was made with. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export class Validator<Output = Record<string, unknown>, Data = unknown> {
+  /** Exists only in types. */
+  declare readonly '~data'?: Remembered<Data>;
   readonly #environment: Environment;
   #settings: Settings;
   #data: unknown;
@@ -30,7 +40,7 @@ export class Validator<Output = Record<string, unknown>> {
   /** Counts changes and runs, so that a slow async run cannot overwrite what came after it. */
   #revision = 0;
 
-  constructor(data: unknown, options?: CallOptions);
+  constructor(data: Data, options?: CallOptions);
   /** @internal */
   constructor(data: unknown, options: CallOptions | undefined, environment: Environment);
   constructor(data: unknown, options?: CallOptions, environment = LEAN_ENVIRONMENT) {
@@ -40,12 +50,16 @@ export class Validator<Output = Record<string, unknown>> {
   }
 
   /** Replaces the rules; throws `RuleDefinitionError` for a mistake in them. */
-  setRules<const Own extends Rules>(rules: Own): Validator<Infer<Own>> {
+  setRules<const Own extends Rules, Given = unknown>(
+    this: object & { readonly '~data'?: Remembered<Given> },
+    rules: Own,
+  ): Validator<InferWith<Own, NoKernel, UploadIn<Given>>, Given>;
+  setRules(rules: Rules): unknown {
     const slots: object[] = [];
     this.#runner = this.#environment.runnerFor(rules, slots);
     this.#slots = slots;
     if (this.#settings.only) verifyOnly(this.#settings, this.#runner.plan);
-    return this.#forgetResult() as Validator<unknown> as Validator<Infer<Own>>;
+    return this.#forgetResult();
   }
 
   /** Replaces the labels of fields; paths take wildcards. */

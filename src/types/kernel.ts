@@ -6,7 +6,7 @@ import type { Branching, Carrying, Child } from './tokens';
 import type { IsLiteral, IsUnion } from './tools';
 
 /** The compiler infers from its parameter but never compares by it, so any kernel fits where another is wanted. */
-interface Remembered<_Known> {
+export interface Remembered<_Known> {
   readonly remembered?: never;
 }
 

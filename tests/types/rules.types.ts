@@ -341,3 +341,16 @@ output({ 'a\\*': 'required|string', 'x.v1\\.0.y': 'required|integer', 0: 'string
   x: { 'v1.0': { y: number } };
   0?: string;
 }>();
+const photo = { photo: [new core.Required(), new core.ImageRule()] } as const;
+typeOf(new core.Validator(form).setAliases({}).setRules(photo).validated()).is<{ photo: File }>();
+typeOf(new core.Validator(form).setRules({}).setRules(photo).validated()).is<{ photo: File }>();
+typeOf(new core.Validator({}).setRules(photo).validated()).is<{ photo: FileValue }>();
+typeOf(new core.Validator(anything).setRules(photo).validated()).is<{ photo: FileValue }>();
+export const leanValidators: core.Validator[] = [new core.Validator(form), new core.Validator('text')];
+export class Watched extends core.Validator {
+  override setRules<const Own extends core.Rules>(rules: Own): core.Validator<core.Infer<Own>> {
+    return super.setRules(rules);
+  }
+}
+export const leanly = <Own extends core.Rules, Data>(rules: Own, data: Data): core.Infer<Own> =>
+  new core.Validator(data).setRules(rules).validated();

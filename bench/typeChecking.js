@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
+import { openFile } from '../tests/support/languageService.mjs';
 
 const ROOT = join(import.meta.dirname, '..');
 const ts = createRequire(join(ROOT, 'package.json'))('typescript');
@@ -69,20 +70,11 @@ const checkSchemas = (library) =>
 
 /** The median milliseconds for a completion in the last of 50 fields, each time after a change to the file. */
 function complete(library) {
-  let [source, version] = ['', 0];
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => OPTIONS,
-    getScriptFileNames: () => [FILE],
-    getScriptVersion: (name) => String(name === FILE ? version : 0),
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === FILE ? source : (ts.sys.readFile(name) ?? '')),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
+  const { service, type } = openFile(FILE, OPTIONS);
   const fields = range(49).map((at) => `field${at}: '${KINDS[at % KINDS.length](at + 2)[0]}'`);
   const times = range(21).map((round) => {
     const typed = `${IMPORTS[library]} new Schema({ ${fields}, last: 'required|${'email'.slice(0, 1 + (round % 4))}`;
-    [source, version] = [`${typed}' });`, version + 1];
+    type(`${typed}' });`);
     const start = performance.now();
     const { entries } = service.getCompletionsAtPosition(FILE, typed.length, undefined);
     if (!entries.some(({ name }) => name === 'required|email')) throw new Error('The completion is missing.');

@@ -54,7 +54,15 @@ try {
   ];
   const strict = write(
     'strict.mts',
-    "import 'rulebag/strict'; import { Schema } from 'rulebag';\n// @ts-expect-error\nnew Schema({ a: 'emial' });",
+    `import 'rulebag/strict';
+    import { anyOf, Kernel, Schema, when } from 'rulebag';
+    // @ts-expect-error
+    new Schema({ a: 'emial' });
+    new Schema({ a: anyOf('integer', when(true,
+      // @ts-expect-error
+      'emial')) });
+    const kernel = new Kernel().ruleAliases({ emails: 'list' });
+    new Schema({ a: when(true, 'emails'), b: kernel.make(anyOf('emails')) }, { kernel });`,
   );
   for (const compiler of ['oldest', 'newest']) {
     const errors = [...errorsOf(compiler, files), ...errorsOf(compiler, [...files, strict])];

@@ -51,6 +51,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
 
   /** Replaces the rules; throws `RuleDefinitionError` for a mistake in them. */
   setRules<const Own extends Rules, Given = unknown>(
+    // Without `object`, the main entry's `this` would have nothing in common with it.
     this: object & { readonly '~data'?: Remembered<Given> },
     rules: Own,
   ): Validator<InferWith<Own, NoKernel, UploadIn<Given>>, Given>;

@@ -42,7 +42,7 @@ export type EachBranch<Sets, Names> =
   StateOf<Sets> extends 'known' ? Each<Sets, Names>[OnceKnown<Sets>] : Sets | Telling<Names>;
 
 /** Before it has read the arguments of `anyOf()`, the compiler may take them for an array of any rules. */
-interface EachListed<in out Sets, in out Names> {
+interface EachListed<in out Sets extends readonly unknown[], in out Names> {
   0: Sealed<
     { readonly [At in keyof Sets]: Branch<Sets[At], Names> | (number extends At ? Telling<Names> : never) },
     readonly (string | object)[]

@@ -28,7 +28,7 @@ type EndsInArguments<Text> = Text extends `${string}:${string}|${string}` | `${s
       ? true
       : false;
 
-/** The text itself is left out, or the editor would offer it first. */
+/** The text itself is left out, or the editor would offer it first. `Simplified` is asked first, as `Infer` needs it anyway. */
 type Offers<Rules, Names> = Rules extends string
   ? Simplified<Rules, Names> extends Rules
     ? EndsInArguments<Rules> extends true

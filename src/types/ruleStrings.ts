@@ -21,7 +21,7 @@ export type ArgumentList<Text, Found extends unknown[] = []> = Text extends `"${
     ? ArgumentList<Rest, [...Found, One]>
     : [...Found, Text];
 
-/** Four at a time, as the compiler recurs only 1,000 times. */
+/** A long list goes four at a time, as the compiler recurs only 1,000 times. */
 type SplitCommas<Text, Found = never> = Text extends `${infer A},${infer Rest}`
   ? Rest extends `${infer B},${infer Later}`
     ? Later extends `${string},${string},${string}`

@@ -22,9 +22,9 @@ export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 export type Sealed<Type, Bound> = [Type] extends [infer Same extends Bound] ? Same : never;
 
 /**
- * `known`, but for `never` and a list of it. While `Type` or its items are generic, the compiler tries a condition on this with a stand-in
- * that fits `never`. So a parameter may be `Type` in the false branch, for inference and for generic callers, and
- * something else in the true one.
+ * `known`, but for `never` and a list of it. While `Type` or its items are generic, the compiler tries a condition on
+ * this with a stand-in that fits `never`. So a parameter may be `Type` in the false branch, for inference and for generic
+ * callers, and something else in the true one.
  */
 export type StateOf<Type> = [Type] extends [readonly unknown[]]
   ? [Type[number]] extends [never]

@@ -133,6 +133,7 @@ declare const [loose, looseSchema, looseKernel]: [Any, Schema<Any>, Any];
 export const fromAny: Schema[] = [
   new Schema(loose),
   new Schema({ a: loose, b: [loose] }, loose),
+  new Schema(anyOf(...loose)),
   own.make(loose),
   looseSchema,
 ];
@@ -162,8 +163,7 @@ export const beside = <Part extends RuleMap>(s: Schema<Part>): unknown[] => [
   new Schema({ 'data.*': s, 'meta.total': 'required|integer' }).validateOrFail({}).meta.total,
 ];
 
-// Calls that leave out their last argument
-export const fewer: [ConstructorParameters<typeof Schema>[0], Parameters<typeof when>[1]] = [rules, rules];
+// Calls that may leave out their last argument
 export const spreadIn = (...all: [Rules, Options?]): Schema => new Schema(...all);
 export const typedWhen = when<{ a: 1 }, 'email', readonly []>((data) => data.a, 'email');
 

@@ -41,8 +41,9 @@ type Offers<Rules, Names> = Rules extends string
       : { readonly [At in keyof Rules]: FieldCompletions<Rules[At], Names> }
     : Rules;
 
-/** The rules of one field, with what the editor offers in the place of each text. */
-export type FieldCompletions<Rules, Names> = StateOf<Rules> extends 'known' ? Offers<Rules, Names> : Rules;
+/** The rules of one field, with what the editor offers in the place of each text. Simplified, they share one state. */
+export type FieldCompletions<Rules, Names> =
+  StateOf<Simplified<Rules, Names>> extends 'known' ? Offers<Rules, Names> : Rules;
 
 /** The same for a set of rules. */
 export type Completions<Rules, Names> = Rules extends NotAMap

@@ -23,7 +23,6 @@ type Heads<Paths> = Paths extends `${infer Head}.${string}` ? Head : never;
 type After<Paths, Head extends string> = Paths extends `${Head}.${infer Rest}` ? Rest : never;
 
 type Parents<Paths> = Heads<Long<Paths>>;
-type Leaves<Paths> = Exclude<Short<Paths>, Parents<Paths>>;
 
 type TokensAt<Map extends Table, Path extends string> = DeclaredTokens<Map[Path], NoKernel>;
 
@@ -43,14 +42,14 @@ type Children<Path extends string, Map extends Table, Start extends string> = Pa
 
 type ParentTokens<Own, Map extends Table, Start extends string, Paths extends string> =
   IsPlain<Own> extends true
-    ? Own | Child<'', never> | StandIn<KeysWhere<Map, Start, Paths, 'always'>>
+    ? Own | Child<'', never> | StandIn<Always<Map, Start, Paths>>
     : Own | Children<Paths, Map, Start>;
 
-type LeavesWhere<Key extends string, Map extends Table, Start extends string, Wanted> = Key extends unknown
-  ? Presence<TokensAt<Map, `${Start}${Key}`>, false> extends Wanted
+type LeavesWhere<Key extends string, Skipped, Map extends Table, Start extends string, Wanted> = Key extends Skipped
+  ? never
+  : Presence<TokensAt<Map, `${Start}${Key}`>, false> extends Wanted
     ? Key
-    : never
-  : never;
+    : never;
 
 type ParentsWhere<Key extends string, Map extends Table, Start extends string, Paths, Wanted> = Key extends unknown
   ? Presence<
@@ -61,8 +60,13 @@ type ParentsWhere<Key extends string, Map extends Table, Start extends string, P
     : never
   : never;
 
-type KeysWhere<Map extends Table, Start extends string, Paths extends string, Wanted> =
-  LeavesWhere<Leaves<Paths>, Map, Start, Wanted> | ParentsWhere<Parents<Paths>, Map, Start, Paths, Wanted>;
+type Always<Map extends Table, Start extends string, Paths extends string> =
+  | LeavesWhere<Short<Paths>, Parents<Paths>, Map, Start, 'always'>
+  | ParentsWhere<Parents<Paths>, Map, Start, Paths, 'always'>;
+
+type Maybe<Map extends Table, Start extends string, Paths extends string, Certain = Always<Map, Start, Paths>> =
+  | LeavesWhere<Short<Paths>, Parents<Paths> | Certain, Map, Start, 'maybe'>
+  | ParentsWhere<Exclude<Parents<Paths>, Certain>, Map, Start, Paths, 'maybe'>;
 
 type ParentValue<
   Own,
@@ -104,23 +108,18 @@ type Level<
   On extends Side,
   Laid = Layout<Has, Short<Paths> | Parents<Paths>>,
 > = Laid extends 'fields'
-  ? Filled<
-      Outline<KeysWhere<Map, Start, Paths, 'always'>, KeysWhere<Map, Start, Paths, 'maybe'>>,
-      Map,
-      Start,
-      Paths,
-      Parents<Paths>,
-      On
-    >
+  ? Filled<Outline<Always<Map, Start, Paths>, Maybe<Map, Start, Paths>>, Map, Start, Paths, Parents<Paths>, On>
   : Laid extends 'items'
     ? Collection<Has, Item<Map, Start, Paths, On>>
     : Laid;
 
+type ByTokens<Map, On extends Side> = Sealed<WholeMap<MapTokens<Map, NoKernel>, On>, unknown>;
+
 /** The output of a map without a kernel's names. Keys that are numbers, or that have escapes, are left to shape.ts. */
-export type MapOutput<Map, On extends Side, Paths = keyof Map> = [Map, Paths, Long<Paths> & Escaped] extends [
-  infer Known extends Table,
-  infer Texts extends string,
-  never,
-]
-  ? Level<never, Known, '', Texts, On>
-  : Sealed<WholeMap<MapTokens<Map, NoKernel>, On>, unknown>;
+export type MapOutput<Map, On extends Side> = Map extends Table
+  ? keyof Map extends infer Paths extends string
+    ? Long<Paths> & Escaped extends never
+      ? Level<never, Map, '', Paths, On>
+      : ByTokens<Map, On>
+    : ByTokens<Map, On>
+  : ByTokens<Map, On>;

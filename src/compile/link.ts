@@ -1,4 +1,3 @@
-import { Variant } from '../compose/variant';
 import type { PlanNode } from '../plan/nodes';
 import { Field } from '../rule/Field';
 import { abandon, finish, type Outcome } from '../run/outcome';
@@ -6,8 +5,8 @@ import { Run, type Mode, type RunField } from '../run/Run';
 import type { Walker } from '../run/Runner';
 import { visit } from '../run/walk';
 import type { Settings } from '../settings';
-import { isBlank } from '../support/values';
 import { BUILDS_OUTPUT, DROPS_BLANKS, IS_FORM_PASS } from './Flavour';
+import { compilePlainBranch, plainBranch } from './plainBranch';
 import { canCall } from './runtime';
 import { Source } from './Source';
 import { WalkWriter } from './WalkWriter';
@@ -18,15 +17,6 @@ const PASSED: Outcome = { violations: undefined, output: undefined };
 
 const passedCode = ({ bind }: Source, flavour: number) =>
   flavour & BUILDS_OUTPUT ? '{violations:undefined,output}' : bind(PASSED);
-
-/** The branch of a `variant` whose tag no rule prepares, when the value holds the tag just as it is spelt. */
-function plainBranch(node: PlanNode, value: unknown, slots: readonly object[]): number | undefined {
-  const variant = slots[node.choice!.rule as number];
-  if (!(variant instanceof Variant) || node.traits.hasChildren || node.preparers[1].length > 0) return undefined;
-  if (value?.constructor !== Object || !Object.hasOwn(value, variant.tag)) return undefined;
-  const tag = (value as Record<string, unknown>)[variant.tag];
-  return isBlank(tag) ? undefined : variant.positions.get(tag);
-}
 
 /** Walks a field whose rules the data picks, with code of its own for each branch, made when it is first taken. */
 function branchWalker(flavour: number, slots: readonly object[] | undefined): FieldWalker {
@@ -85,8 +75,9 @@ export function compileWalker(
   if (!choice) return whole;
   // A variant of the data itself goes straight to its branch, as if that were all the rules.
   const branches: (Walker | undefined)[] = [];
+  const branchOf = slots && compilePlainBranch(root, slots);
   return (data, settings, mode, given) => {
-    const at = plainBranch(root, data, given);
+    const at = branchOf ? branchOf(data) : plainBranch(root, data, given);
     const walker =
       at === undefined ? whole : (branches[at] ??= compileNode(choice.nodeFor(at), flavour, slots, plainWalker));
     return walker(data, settings, mode, given);

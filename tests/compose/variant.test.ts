@@ -47,6 +47,17 @@ describe('variant', () => {
     ]);
   });
 
+  it('takes no inherited tag for that of the data itself', () => {
+    const rules = variant('kind', { cash: { b: 'required' } });
+    Object.defineProperty(Object.prototype, 'kind', { value: 'cash', configurable: true, writable: true });
+    try {
+      expect(failedPaths({}, rules)).to.deep.equal(['kind']);
+      expect(failedPaths({ kind: 'cash' }, rules)).to.deep.equal(['b']);
+    } finally {
+      Reflect.deleteProperty(Object.prototype, 'kind');
+    }
+  });
+
   it('is optional without required, and null under nullable', () => {
     expect(outputOf({ b: null }, { a: payment, b: ['nullable', payment] })).to.deep.equal({ b: null });
     expect(errorsOf({}, { a: ['required', payment] })).to.deep.equal({ a: ['a is required'] });

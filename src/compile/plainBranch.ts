@@ -1,6 +1,5 @@
 import { Variant } from '../compose/variant';
 import type { PlanNode } from '../plan/nodes';
-import { isBlank } from '../support/values';
 import { Source } from './Source';
 
 /** The `variant` that picks a node's rules, if no rule can prepare its tag. */
@@ -13,8 +12,7 @@ function plainVariant(node: PlanNode, slots: readonly object[]): Variant | undef
 export function plainBranch(node: PlanNode, value: unknown, slots: readonly object[]): number | undefined {
   const variant = plainVariant(node, slots);
   if (!variant || value?.constructor !== Object || !Object.hasOwn(value, variant.tag)) return undefined;
-  const tag = (value as Record<string, unknown>)[variant.tag];
-  return isBlank(tag) ? undefined : variant.positions.get(tag);
+  return variant.positions.get((value as Record<string, unknown>)[variant.tag]);
 }
 
 /** `plainBranch` as generated code, for a `variant` that is the same for every call. */
@@ -25,8 +23,7 @@ export function compilePlainBranch(
   const variant = plainVariant(node, slots);
   if (!variant) return undefined;
   const source = new Source();
-  const positions = new Map([...variant.positions].filter(([tag]) => !isBlank(tag)));
-  const branch = `${source.bind(positions)}.get(${source.member('value', variant.tag)})`;
+  const branch = `${source.bind(variant.positions)}.get(${source.member('value', variant.tag)})`;
   return source.link(
     `function(value){if(value!==undefined&&value!==null&&${source.isLiteral('value')}&&!(${source.isPolluted()}))return ${branch}}`,
   );

@@ -5,7 +5,7 @@ import { Composite, type Rules } from '../rule/ruleSets';
 import { In } from '../rules/compare/choices';
 import { Required } from '../rules/presence/required';
 import { composed } from '../support/unicode';
-import { isPlain, textOf } from '../support/values';
+import { isBlank, isPlain, textOf } from '../support/values';
 import type { Checked, EachBranch } from '../types/branches';
 
 /** A tag comes out as its branch spells it, so `1` becomes `'1'`. */
@@ -19,7 +19,9 @@ const isNumeral = (tag: string) => String(Number(tag)) === tag;
 
 function mistakeIn(tag: unknown, branches: unknown): string | false {
   if (typeof tag !== 'string' || tag === '') return 'variant() takes the name of the tag first.';
-  return !(isPlain(branches) && Object.keys(branches).length > 0) && 'variant() takes an object of rules by tag.';
+  const tags = isPlain(branches) ? Object.keys(branches) : [];
+  if (tags.length === 0) return 'variant() takes an object of rules by tag.';
+  return tags.some(isBlank) && 'The tag of a variant() is required, so no data reaches a blank one. Name that branch.';
 }
 
 /** Rules that a tag in the data picks, as `variant()` makes them. */

@@ -73,6 +73,8 @@ describe('variant', () => {
 
   it('refuses a mistake in any branch at once', () => {
     expectRefused(variant('kind', {}), 'rules by tag');
+    expectRefused(variant('kind', { '': {}, a: {} }), 'blank');
+    expectRefused(variant('kind', { ' ': {} }), 'blank');
     expectRefused(variant({ a: {} } as never, undefined as never), 'name of the tag');
     expectRefused(variant('kind', { a: {}, b: {}, c: { d: 'after:99' } }), 'neither a date');
   });

@@ -20,6 +20,9 @@ import { builtInRule, READ_ONLY_TRAITS } from './builtIn';
 // Most mistakes are one scalar that a built-in rule refuses in words that it has used before. Reporting those needs
 // none of the fields above, which are most of the walk's cost.
 
+/** A rule that is asked here may be asked again by the walk, which for a long text costs more than fields do. */
+const LONGEST_TEXT = 1000;
+
 type Slots = readonly object[] | undefined;
 
 /** A step, with all that its violations share. */
@@ -94,7 +97,8 @@ export function refuse(
 ): boolean {
   const { settings } = run;
   if (settings.stopOnFirstFailure === true || settings.signal !== undefined) return false;
-  if (typeof value === 'object' && value !== null) return false;
+  if (typeof value === 'string' ? value.length > LONGEST_TEXT : typeof value === 'object' && value !== null)
+    return false;
   const isVacant = value === undefined || (node.isNullable && (value === null || isBlank(value)));
   const steps = isVacant ? node.implicitSteps : node.steps;
   let found: Violation[] | undefined;

@@ -52,6 +52,13 @@ describe('a mistake that generated code reports itself', () => {
     expect(seen).to.deep.equal(['pin', 'pin', 'pin']);
   });
 
+  it('is the same for a long text, which is left to the walk', () => {
+    const texts = [1000, 1001].map((length) => 'x'.repeat(length));
+    const { violations } = run(texts, { '*': 'string|max:5|regex:/^\\d+$/' });
+    const mistakes = violations.map(({ field, code }) => `${field} ${code}`);
+    expect(mistakes).to.deep.equal(['0 max', '0 regex', '1 max', '1 regex']);
+  });
+
   it('counts toward the limit on errors', () => {
     expect(failedPaths([1, 2, 3, 4], { '*': 'string' }, { limits: { errors: 2 } })).to.deep.equal(['0', '1', '$']);
   });

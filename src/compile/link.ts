@@ -74,8 +74,9 @@ export function compileWalker(
   const { choice } = root;
   if (!choice) return whole;
   // A variant of the data itself goes straight to its branch, as if that were all the rules.
-  const branches: (Walker | undefined)[] = [];
   const branchOf = slots && compilePlainBranch(root, slots);
+  if (slots && !branchOf) return whole;
+  const branches: (Walker | undefined)[] = [];
   return (data, settings, mode, given) => {
     const at = branchOf ? branchOf(data) : plainBranch(root, data, given);
     const walker =

@@ -97,8 +97,8 @@ export function refuse(
 ): boolean {
   const { settings } = run;
   if (settings.stopOnFirstFailure === true || settings.signal !== undefined) return false;
-  if (typeof value === 'string' ? value.length > LONGEST_TEXT : typeof value === 'object' && value !== null)
-    return false;
+  if (typeof value === 'object' && value !== null) return false;
+  if (typeof value === 'string' && value.length > LONGEST_TEXT) return false;
   const isVacant = value === undefined || (node.isNullable && (value === null || isBlank(value)));
   const steps = isVacant ? node.implicitSteps : node.steps;
   let found: Violation[] | undefined;

@@ -3,8 +3,8 @@ import { Schema as CoreSchema, type CoreStandardProps, type Maker } from './core
 import { environmentOf, type KernelWith, type Options } from './environments';
 import { planToJsonSchema, type JsonSchemaOptions } from './interop/jsonSchema';
 import { PARTS } from './plan/Plan';
-import type { JsonSchema } from './rule/Rule';
-import type { NestedRules, Rules } from './rule/ruleSets';
+import type { JsonSchema } from './authoring/Rule';
+import type { NestedRules, Rules } from './authoring/ruleSets';
 import type { Infer, InferInput } from './types/infer';
 import type { IsSpecific } from './types/kernel';
 import type { NoKernel } from './types/names';

@@ -1,6 +1,6 @@
 import { Validator as CoreValidator } from './core/Validator';
 import { environmentOf, type KernelWith, type Options } from './environments';
-import type { Rules } from './rule/ruleSets';
+import type { Rules } from './authoring/ruleSets';
 import type { FileValue, UploadIn } from './types/infer';
 import type { ForSubclasses, InferWith, Knowing, Self } from './types/kernel';
 import type { NoKernel } from './types/names';

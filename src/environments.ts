@@ -7,7 +7,7 @@ import { Validating, ValidationFailed, ValidationPassed } from './events/validat
 import type { CallOptions } from './options';
 import { STANDARD_PACKAGES } from './packages';
 import { Vocabulary, type RuleDefinition } from './plan/Vocabulary';
-import { itemCheck } from './rule/itemCheck';
+import { itemCheck } from './authoring/itemCheck';
 import type { Outcome } from './run/outcome';
 import { andThen, type MaybePromise } from './support/maybeAsync';
 import type { Knowing } from './types/kernel';

@@ -1,4 +1,4 @@
-import type { Lookup } from './Lookup';
+import type { Lookup } from './authoring/Lookup';
 import type { Catalogue } from './messages/catalogue';
 import type { PathSegment } from './support/paths';
 

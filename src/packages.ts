@@ -1,6 +1,6 @@
-import { refuse } from './errors/RuleDefinitionError';
+import { refuse } from './authoring/RuleDefinitionError';
 import type { RuleDefinition } from './plan/Vocabulary';
-import type { Rule } from './rule/Rule';
+import type { Rule } from './authoring/Rule';
 import { Exists, Required } from './rules/classes';
 import { DATABASE_RULES, WITH_FIXED_ARGUMENTS, WITH_OPEN_ARGUMENTS } from './rules/names';
 

@@ -2,7 +2,7 @@ import type { Catalogue } from './messages/catalogue';
 import { PathTable } from './messages/PathTable';
 import type { Texts } from './messages/templates';
 import type { CallOptions, Limits, UnknownKeys } from './options';
-import type { Services } from './rule/Rule';
+import type { Services } from './authoring/Rule';
 import { NO_TEXT_PATHS } from './support/files/uploads';
 import { splitPath, type Pattern } from './support/paths';
 import { suggestSpelling } from './support/spelling';

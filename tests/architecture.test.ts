@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { expect } from 'chai';
 import ts from 'typescript';
 import * as rulebag from '../src';
-import * as road from '../src/rule';
+import * as road from '../src/authoring';
 
 const SOURCE = join(__dirname, '../src');
 const files = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));

@@ -1,9 +1,9 @@
 import * as can from '../plan/abilities';
 import type { PlanNode, Step } from '../plan/nodes';
 import { LIST_MAKER } from '../plan/impliedRules';
-import { Unreadable, type FieldTraits, type FullRule } from '../rule';
-import type { Held, Preparer } from '../rule/FieldNode';
-import { mergeTraits, type RuleTraits } from '../rule/traits';
+import { Unreadable, type FieldTraits, type FullRule } from '../authoring';
+import type { Held, Preparer } from '../authoring/FieldNode';
+import { mergeTraits, type RuleTraits } from '../authoring/traits';
 import { Required } from '../rules/classes';
 import { NumericType } from '../rules/types/numbers';
 import { continueField } from '../run/steps';

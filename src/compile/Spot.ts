@@ -1,6 +1,6 @@
 import type { PlanNode } from '../plan/nodes';
-import type { FieldTraits, Reference } from '../rule';
-import { NO_RULES, type Place } from '../rule/FieldNode';
+import type { FieldTraits, Reference } from '../authoring';
+import { NO_RULES, type Place } from '../authoring/FieldNode';
 import { WILDCARD } from '../support/paths';
 import { isIndex } from '../support/values';
 import type { Source } from './Source';

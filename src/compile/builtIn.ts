@@ -1,5 +1,5 @@
 import { HoldsFields } from '../plan/impliedRules';
-import type { FullRule } from '../rule';
+import type { FullRule } from '../authoring';
 import * as classes from '../rules/classes';
 import { DigitRule } from '../rules/numbers/digits';
 import { NumericType } from '../rules/types/numbers';

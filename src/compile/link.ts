@@ -1,5 +1,5 @@
 import type { PlanNode } from '../plan/nodes';
-import { Field } from '../rule/Field';
+import { Field } from '../authoring/Field';
 import { abandon, finish, type Outcome } from '../run/outcome';
 import { Run, type Mode, type RunField } from '../run/Run';
 import type { Walker } from '../run/Runner';

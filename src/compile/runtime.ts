@@ -1,5 +1,5 @@
 import type { PlanNode } from '../plan/nodes';
-import { Field } from '../rule/Field';
+import { Field } from '../authoring/Field';
 import type { RunField } from '../run/Run';
 import { checkField } from '../run/steps';
 import { castOutput } from '../run/walk';

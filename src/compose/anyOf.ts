@@ -1,6 +1,6 @@
 import type { PlanNode } from '../plan/nodes';
-import { Field } from '../rule/Field';
-import { Composite, type Rules } from '../rule/ruleSets';
+import { Field } from '../authoring/Field';
+import { Composite, type Rules } from '../authoring/ruleSets';
 import { adopt, revisedOutput } from '../run/revisions';
 import { Run, type RunField } from '../run/Run';
 import { afterWaiting } from '../run/steps';

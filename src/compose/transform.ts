@@ -1,4 +1,4 @@
-import { FullRule, RuleDefinitionError, type RuleContext } from '../rule';
+import { FullRule, RuleDefinitionError, type RuleContext } from '../authoring';
 
 /** A change to the output of a field, as `transform()` makes it. */
 export class Transform<Output = unknown, Value = unknown> extends FullRule<'transform', Output> {

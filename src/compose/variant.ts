@@ -1,7 +1,7 @@
-import type { Field } from '../rule/Field';
-import { FullRule } from '../rule/FullRule';
-import { childOf } from '../rule/reading';
-import { Composite, type Rules } from '../rule/ruleSets';
+import type { Field } from '../authoring/Field';
+import { FullRule } from '../authoring/FullRule';
+import { childOf } from '../authoring/reading';
+import { Composite, type Rules } from '../authoring/ruleSets';
 import { In } from '../rules/compare/choices';
 import { Required } from '../rules/presence/required';
 import { composed } from '../support/unicode';

@@ -1,5 +1,5 @@
-import type { RuleContext } from '../rule/Rule';
-import { Composite, type Rules } from '../rule/ruleSets';
+import type { RuleContext } from '../authoring/Rule';
+import { Composite, type Rules } from '../authoring/ruleSets';
 import { isThenable } from '../support/values';
 import type { Branch, Checked } from '../types/branches';
 import type { Checks } from '../types/written';

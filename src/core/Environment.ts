@@ -1,7 +1,7 @@
 import { parseRules, type RuleNames } from '../plan/parse';
 import type { Plan } from '../plan/Plan';
 import { PlanCache } from '../plan/PlanCache';
-import { itemCheck } from '../rule/itemCheck';
+import { itemCheck } from '../authoring/itemCheck';
 import type { Outcome } from '../run/outcome';
 import { CHECK_ASYNC } from '../run/Run';
 import { Runner } from '../run/Runner';

@@ -5,7 +5,7 @@ import type { CallOptions, UnknownKeys } from '../options';
 import { extendPlan, partialPlan, selectFields } from '../plan/derive';
 import { isRuleMap } from '../plan/parse';
 import { PARTS, partsOf, type Plan, type SchemaParts } from '../plan/Plan';
-import type { NestedRules, RuleMap, Rules } from '../rule/ruleSets';
+import type { NestedRules, RuleMap, Rules } from '../authoring/ruleSets';
 import { verifyOnly } from '../run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';

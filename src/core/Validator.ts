@@ -1,7 +1,7 @@
 import { ErrorBag } from '../errors/ErrorBag';
 import type { Catalogue } from '../messages/catalogue';
 import type { CallOptions } from '../options';
-import type { Rules } from '../rule/ruleSets';
+import type { Rules } from '../authoring/ruleSets';
 import { verifyOnly } from '../run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../run/Run';

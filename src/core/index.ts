@@ -2,13 +2,13 @@
 
 export { Schema } from './Schema';
 export { Validator, type AfterHook } from './Validator';
-export * from '../rule';
+export * from '../authoring';
 export { anyOf, type AnyOf } from '../compose/anyOf';
 export { lazy, type Lazy } from '../compose/lazy';
 export { transform, type Transform } from '../compose/transform';
 export { variant, type Variant } from '../compose/variant';
 export { when, type Condition, type When } from '../compose/when';
-export type { RuleMap, Rules } from '../rule/ruleSets';
+export type { RuleMap, Rules } from '../authoring/ruleSets';
 export * from '../rules/classes';
 
 export { ErrorBag, ValidationException } from '../errors/ErrorBag';

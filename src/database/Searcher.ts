@@ -1,5 +1,5 @@
 import type { Column, Dialect, Search } from './Dialect';
-import type { LookupQuery, LookupValue } from '../Lookup';
+import type { LookupQuery, LookupValue } from '../authoring/Lookup';
 import { parseDate } from '../rules/dates/parseDate';
 import { mysql } from './mysql';
 import { postgres } from './postgres';

@@ -1,4 +1,4 @@
-import type { LookupValue } from '../Lookup';
+import type { LookupValue } from '../authoring/Lookup';
 import { getOrCreate } from '../support/values';
 import { dayText, normalDates, numericDates, type Calendar } from './dates';
 import type { Column } from './Dialect';

@@ -1,4 +1,4 @@
-import type { Lookup, LookupQuery } from '../Lookup';
+import type { Lookup, LookupQuery } from '../authoring/Lookup';
 import { resolveTableQuery, Searcher, type DialectName, type ResolvedQuery } from './Searcher';
 import { visibleRows } from './visibleRows';
 

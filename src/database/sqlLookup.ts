@@ -1,4 +1,4 @@
-import type { Lookup } from '../Lookup';
+import type { Lookup } from '../authoring/Lookup';
 import { resolveTableQuery, Searcher, type DialectName } from './Searcher';
 import type { Placeholder, Query } from './Statement';
 

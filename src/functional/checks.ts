@@ -1,4 +1,4 @@
-import { parseFieldPath } from '../rule/Reference';
+import { parseFieldPath } from '../authoring/Reference';
 import { ErrorBag, ValidationException } from '../errors/ErrorBag';
 import { ROOT_KEY, WILDCARD, type PathSegment } from '../support/paths';
 import { isList, readKey } from '../support/values';

@@ -12,7 +12,7 @@ import {
   Same,
   Url,
 } from '../rules/classes';
-import type { FieldRules } from '../rule/ruleSets';
+import type { FieldRules } from '../authoring/ruleSets';
 import { Schema } from '../Schema';
 
 /** A test of one value, or of the several that `rule()` picks; a truthy result passes. */

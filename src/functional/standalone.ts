@@ -1,5 +1,5 @@
 import type { ErrorBag } from '../errors/ErrorBag';
-import type { Rules } from '../rule/ruleSets';
+import type { Rules } from '../authoring/ruleSets';
 import { Schema } from '../Schema';
 import type { Options } from '../environments';
 

@@ -1,5 +1,5 @@
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import type { NestedRules } from '../rule/ruleSets';
+import type { NestedRules } from '../authoring/ruleSets';
 import type { ParsedUpload } from '../types/infer';
 import { readExpressBody, validatedBodies } from './expressBody';
 import type { HookOptions, PartOutput, RequestSchemas } from './hookTypes';

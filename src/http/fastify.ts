@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Limits } from '../options';
-import type { NestedRules } from '../rule/ruleSets';
+import type { NestedRules } from '../authoring/ruleSets';
 import type { MaybePromise } from '../support/maybeAsync';
 import { readMultipart, type MultipartRequest } from './fastifyMultipart';
 import type { HookOptions, PartOutput, RequestSchemas } from './hookTypes';

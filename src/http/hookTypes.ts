@@ -1,4 +1,4 @@
-import type { NestedRules } from '../rule/ruleSets';
+import type { NestedRules } from '../authoring/ruleSets';
 import type { FileValue, Infer } from '../types/infer';
 import type { RequestOptions } from './requestOptions';
 

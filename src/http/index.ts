@@ -1,6 +1,6 @@
 import type { Schema } from '../core/Schema';
 import { ValidationException } from '../errors/ErrorBag';
-import type { Rules } from '../rule/ruleSets';
+import type { Rules } from '../authoring/ruleSets';
 import { unlessAborted } from '../support/maybeAsync';
 import type { Infer } from '../types/infer';
 import { expectSchema } from './parts';

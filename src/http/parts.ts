@@ -2,7 +2,7 @@ import { Schema } from '../core/Schema';
 import { ErrorBag, ValidationException } from '../errors/ErrorBag';
 import type { Violation } from '../errors/Violation';
 import type { CallOptions, Limits } from '../options';
-import type { NestedRules } from '../rule/ruleSets';
+import type { NestedRules } from '../authoring/ruleSets';
 import { verifyOnly } from '../run/only';
 import { andThen, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { createCalls, type HookCall, type Reading } from './hookCalls';

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../rule';
+import type { JsonSchema } from '../authoring';
 import { getOrCreate } from '../support/values';
 
 const MOST_DEFINITIONS = 200;

@@ -1,6 +1,6 @@
 import type { UnknownKeys } from '../options';
 import type { SchemaParts } from '../plan/Plan';
-import type { JsonSchema } from '../rule';
+import type { JsonSchema } from '../authoring';
 import { Definitions } from './Definitions';
 import { describe } from './describe';
 import { toOpenApi } from './openApi';

@@ -1,4 +1,4 @@
-import type { FieldTraits, JsonSchema } from '../rule';
+import type { FieldTraits, JsonSchema } from '../authoring';
 import { expectedKind } from '../rules/size/measure';
 
 type Bound = readonly ['<' | '<=' | '>=' | '>', number];

@@ -1,9 +1,9 @@
-import { locating } from '../errors/RuleDefinitionError';
+import { locating } from '../authoring/RuleDefinitionError';
 import type { Texts } from '../messages/templates';
 import type { UnknownKeys } from '../options';
-import { nameIn } from '../rule/FieldNode';
-import { codeOf, type FullRule } from '../rule/FullRule';
-import type { FieldTraits } from '../rule/traits';
+import { nameIn } from '../authoring/FieldNode';
+import { codeOf, type FullRule } from '../authoring/FullRule';
+import type { FieldTraits } from '../authoring/traits';
 import { joinPath, type Pattern } from '../support/paths';
 import { getOrCreate } from '../support/values';
 import { VERIFIES } from './abilities';

@@ -1,6 +1,6 @@
-import { refuse } from '../errors/RuleDefinitionError';
-import type { FullRule } from '../rule/FullRule';
-import { Composite } from '../rule/ruleSets';
+import { refuse } from '../authoring/RuleDefinitionError';
+import type { FullRule } from '../authoring/FullRule';
+import { Composite } from '../authoring/ruleSets';
 import { getOrCreate, isList } from '../support/values';
 import { abilitiesOf, IS_FULL } from './abilities';
 import { isRuleMap } from './parse';

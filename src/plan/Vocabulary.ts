@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { locating, refuse } from '../errors/RuleDefinitionError';
-import type { Rule, RuleContext, RuleFunction, RuleObject } from '../rule/Rule';
+import { locating, refuse } from '../authoring/RuleDefinitionError';
+import type { Rule, RuleContext, RuleFunction, RuleObject } from '../authoring/Rule';
 import { suggestSpelling } from '../support/spelling';
 import { isClass, isRuleObject, isStandardSchema } from './abilities';
 import type { RuleNames } from './parse';

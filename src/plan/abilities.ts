@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { BatchRule } from '../rule/BatchRule';
-import { FullRule } from '../rule/FullRule';
-import { PrepareRule } from '../rule/PrepareRule';
-import type { RuleObject } from '../rule/Rule';
-import { TypeRule } from '../rule/TypeRule';
+import { BatchRule } from '../authoring/BatchRule';
+import { FullRule } from '../authoring/FullRule';
+import { PrepareRule } from '../authoring/PrepareRule';
+import type { RuleObject } from '../authoring/Rule';
+import { TypeRule } from '../authoring/TypeRule';
 
 // What a rule can do, as bits. Beside its traits that is all a plan keeps, so one plan serves any rule with the same.
 

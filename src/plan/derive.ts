@@ -1,4 +1,4 @@
-import { parseFieldPath } from '../rule/Reference';
+import { parseFieldPath } from '../authoring/Reference';
 import { keyOf, startsWith, WILDCARD } from '../support/paths';
 import { isIndex } from '../support/values';
 import { expectField } from './knownFields';

@@ -1,5 +1,5 @@
-import type { Place } from '../rule/FieldNode';
-import { FullRule } from '../rule/FullRule';
+import type { Place } from '../authoring/FieldNode';
+import { FullRule } from '../authoring/FullRule';
 import { fromFileList, wrapLoneValue } from '../support/postedLists';
 import { isContainer } from '../support/values';
 import * as can from './abilities';

@@ -1,6 +1,6 @@
 import type { UnknownKeys } from '../options';
-import type { FieldNode, Place, Placed } from '../rule/FieldNode';
-import type { RuleTraits } from '../rule/traits';
+import type { FieldNode, Place, Placed } from '../authoring/FieldNode';
+import type { RuleTraits } from '../authoring/traits';
 
 /** A rule as a plan knows it. */
 export interface DeclaredRule extends Placed {

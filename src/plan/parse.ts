@@ -1,9 +1,9 @@
-import { locating, refuse } from '../errors/RuleDefinitionError';
-import { ROOT_SCOPE, type Held, type Place, type Scope } from '../rule/FieldNode';
-import type { FullRule } from '../rule/FullRule';
-import { parseFieldPath } from '../rule/Reference';
-import { Composite } from '../rule/ruleSets';
-import type { RuleTraits } from '../rule/traits';
+import { locating, refuse } from '../authoring/RuleDefinitionError';
+import { ROOT_SCOPE, type Held, type Place, type Scope } from '../authoring/FieldNode';
+import type { FullRule } from '../authoring/FullRule';
+import { parseFieldPath } from '../authoring/Reference';
+import { Composite } from '../authoring/ruleSets';
+import type { RuleTraits } from '../authoring/traits';
 import { joinPath, keyOf, WILDCARD, type Pattern } from '../support/paths';
 import { isList, isPlain, tagOf } from '../support/values';
 import { abilitiesOf, IS_FULL, IS_TYPE, isClass, isRuleObject, isStandardSchema, TESTS } from './abilities';

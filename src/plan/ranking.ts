@@ -1,5 +1,5 @@
-import type { Preparer } from '../rule/FieldNode';
-import type { FieldTraits } from '../rule/traits';
+import type { Preparer } from '../authoring/FieldNode';
+import type { FieldTraits } from '../authoring/traits';
 import * as can from './abilities';
 import { LIST_MAKER } from './impliedRules';
 import type { PlanNode, Step } from './nodes';

@@ -1,7 +1,7 @@
 import { Phrasebook } from '../messages/Phrasebook';
 import type { UnknownKeys } from '../options';
-import type { Place, Placed } from '../rule/FieldNode';
-import { mergeTraits } from '../rule/traits';
+import type { Place, Placed } from '../authoring/FieldNode';
+import { mergeTraits } from '../authoring/traits';
 import { WILDCARD, type Pattern } from '../support/paths';
 import { getOrCreate, isIndex } from '../support/values';
 import * as can from './abilities';

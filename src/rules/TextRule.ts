@@ -1,4 +1,4 @@
-import { FullRule, type Failure, type FieldContext, type JsonSchema, type RuleSetup, type Verdict } from '../rule';
+import { FullRule, type Failure, type FieldContext, type JsonSchema, type RuleSetup, type Verdict } from '../authoring';
 import { notOneValue } from './hints';
 import { patternKeyword } from './patterns';
 

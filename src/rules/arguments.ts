@@ -1,4 +1,4 @@
-import { RuleDefinitionError } from '../rule';
+import { RuleDefinitionError } from '../authoring';
 import { compareDecimals } from '../support/decimals';
 import { isNumeric, spellsNumber, toNumber } from '../support/scalars';
 import { isList, textOf } from '../support/values';

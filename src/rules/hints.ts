@@ -1,4 +1,4 @@
-import type { Failure } from '../rule';
+import type { Failure } from '../authoring';
 import { withAsciiDigits } from '../support/unicode';
 import { isList, isRecord } from '../support/values';
 

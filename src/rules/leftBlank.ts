@@ -1,4 +1,4 @@
-import type { FieldContext } from '../rule';
+import type { FieldContext } from '../authoring';
 import { isBlank } from '../support/values';
 
 /** Whether a field that may be left blank was, so that there is nothing to compare with. */

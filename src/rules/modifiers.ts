@@ -1,4 +1,4 @@
-import { FullRule } from '../rule';
+import { FullRule } from '../authoring';
 
 /** Lets `null` and blank text pass every rule but the presence rules; the output is `null`. */
 export class Nullable extends FullRule<'nullable'> {

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../rule';
+import type { JsonSchema } from '../authoring';
 
 /** The `pattern` keyword for a regular expression; JSON Schema has no flags, and reads patterns as Unicode. */
 export function patternKeyword({ flags, source }: RegExp): JsonSchema | undefined {

@@ -1,4 +1,4 @@
-import type { FieldContext } from '../rule';
+import type { FieldContext } from '../authoring';
 import { textOf } from '../support/values';
 
 /** The text of a string or a number; on a field that gives a bigint, the digits of that. */

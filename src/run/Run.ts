@@ -1,9 +1,9 @@
 import type { Violation } from '../errors/Violation';
 import { limitFailure, type Failure } from '../messages/Failure';
 import type { PlanNode, Step } from '../plan/nodes';
-import type { Described } from '../rule/describe';
-import { Field } from '../rule/Field';
-import { NO_RULES } from '../rule/FieldNode';
+import type { Described } from '../authoring/describe';
+import { Field } from '../authoring/Field';
+import { NO_RULES } from '../authoring/FieldNode';
 import type { Settings } from '../settings';
 import type { MaybePromise } from '../support/maybeAsync';
 import type { PathSegment } from '../support/paths';

@@ -4,7 +4,7 @@ import { FormRefusal } from '../input/FormRefusal';
 import { nameInputs } from '../input/inputNames';
 import { UNSURE } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';
-import { Field } from '../rule/Field';
+import { Field } from '../authoring/Field';
 import { forForms, type Settings } from '../settings';
 import { andThen, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { verifyOnly } from './only';

@@ -1,4 +1,4 @@
-import type { FullRule } from '../rule/FullRule';
+import type { FullRule } from '../authoring/FullRule';
 import { andThen, refuseToWait, type MaybePromise } from '../support/maybeAsync';
 import type { PathSegment } from '../support/paths';
 import { isContainer, isList, isPlain, isThenable, readKey, writeKey } from '../support/values';

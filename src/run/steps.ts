@@ -1,8 +1,8 @@
 import type { Failure } from '../messages/Failure';
 import { BY_BATCH, IS_ASYNC, IS_IMPLICIT, IS_TYPE, TESTS } from '../plan/abilities';
 import type { Step } from '../plan/nodes';
-import type { BatchRule } from '../rule/BatchRule';
-import type { FieldTraits } from '../rule/traits';
+import type { BatchRule } from '../authoring/BatchRule';
+import type { FieldTraits } from '../authoring/traits';
 import { refuseToWait, type MaybePromise } from '../support/maybeAsync';
 import { getOrCreate, isList, isThenable } from '../support/values';
 import { poolOf, type Parked, type Run, type RunField } from './Run';

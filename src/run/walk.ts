@@ -1,6 +1,6 @@
 import type { UnknownKeys } from '../options';
 import { UNSURE, type Child, type PlanNode, type Step } from '../plan/nodes';
-import { Field, isAbsent } from '../rule/Field';
+import { Field, isAbsent } from '../authoring/Field';
 import type { Settings } from '../settings';
 import type { PathSegment } from '../support/paths';
 import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../support/values';

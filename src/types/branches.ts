@@ -1,4 +1,4 @@
-import type { Rules } from '../rule/ruleSets';
+import type { Rules } from '../authoring/ruleSets';
 import type { Completed } from './completions';
 import type { Marked, Mistakes, Scope } from './mistakes';
 import type { OnceKnown, Sealed, StateOf } from './tools';

@@ -1,5 +1,5 @@
 import type { LocalFile } from '../support/files/uploads';
-import type { NestedRules } from '../rule/ruleSets';
+import type { NestedRules } from '../authoring/ruleSets';
 import type { MapOutput } from './mapOutput';
 import type { IsMap, SetTokens } from './readRules';
 import type { Whole } from './shape';

@@ -1,4 +1,4 @@
-import type { FieldRules } from '../rule/ruleSets';
+import type { FieldRules } from '../authoring/ruleSets';
 import type { FileValue, Infer } from './infer';
 import type { GotOthers, HadOthers, NoKernel, TableOf } from './names';
 import type { DerivedRules, ObjectTokens } from './readRules';

@@ -1,4 +1,4 @@
-import type { FieldRules } from '../rule/ruleSets';
+import type { FieldRules } from '../authoring/ruleSets';
 import type { FieldCompletions, Finished } from './completions';
 import type { Parted, PathsOf, TwinKey, Unlisted } from './paths';
 import type { NotAMap, Phantom, SetTokens } from './readRules';

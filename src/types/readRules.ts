@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Composite, NestedRules } from '../rule/ruleSets';
+import type { Composite, NestedRules } from '../authoring/ruleSets';
 import type { Extended, Omitted, Partly, Picked } from './derive';
 import type { NoKernel } from './names';
 import type { At, PathsOf } from './paths';

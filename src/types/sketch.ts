@@ -1,5 +1,5 @@
-import type { RuleContext, RuleFunction } from '../rule/Rule';
-import type { FieldRules } from '../rule/ruleSets';
+import type { RuleContext, RuleFunction } from '../authoring/Rule';
+import type { FieldRules } from '../authoring/ruleSets';
 import type { FieldCompletions } from './completions';
 import type { Infer } from './infer';
 import type { NoKernel } from './names';

@@ -1,5 +1,5 @@
 import type { CallOptions } from '../options';
-import type { NestedRules, Rules } from '../rule/ruleSets';
+import type { NestedRules, Rules } from '../authoring/ruleSets';
 import type { Completions } from './completions';
 import type { Knows, Marked, Mistakes, NoSuchField, Scope } from './mistakes';
 import type { NoKernel } from './names';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as rulebag from '../../src';
 import { splitRuleString } from '../../src/plan/ruleStrings';
-import * as road from '../../src/rule';
+import * as road from '../../src/authoring';
 import { RULE_NAMES } from '../support/ruleNames';
 import { dataIn, ENTRIES, OPTIONS, rulesIn } from './ruleReference';
 

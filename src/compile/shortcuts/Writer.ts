@@ -1,5 +1,5 @@
 import type { PlanNode, Step } from '../../plan/nodes';
-import type { FieldTraits, Reference } from '../../rule';
+import type { FieldTraits, Reference } from '../../authoring';
 import { isBlank } from '../../support/values';
 import type { Source } from '../Source';
 import type { Operand, Spot } from '../Spot';

@@ -1,4 +1,4 @@
-import type { FieldTraits } from '../../rule';
+import type { FieldTraits } from '../../authoring';
 import { IS_FILLED, isListField, type FieldCondition, type State } from '../../rules/presence/conditions';
 import { isAscii } from '../../support/unicode';
 import type { Operand } from '../Spot';

@@ -1,7 +1,7 @@
 import type { PlanNode } from '../../plan/nodes';
 import { HoldsFields, LIST_MAKER } from '../../plan/impliedRules';
-import type { FieldTraits, FullRule } from '../../rule';
-import { mergeTraits } from '../../rule/traits';
+import type { FieldTraits, FullRule } from '../../authoring';
+import { mergeTraits } from '../../authoring/traits';
 import { ArrayRule, In, Integer, List, NotRegex, Numeric, ObjectRule, Regex, StringRule } from '../../rules/classes';
 import { holdsItems, jsonValuesOf } from '../../rules/compare/choices';
 import { DateType } from '../../rules/dates/dates';

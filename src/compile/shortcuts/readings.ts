@@ -1,4 +1,4 @@
-import type { FieldTraits, FullRule } from '../../rule';
+import type { FieldTraits, FullRule } from '../../authoring';
 import { readIsoDay } from '../../rules/dates/calendar';
 import { SizeRule } from '../../rules/size/SizeRule';
 import { Integer } from '../../rules/types/numbers';

@@ -1,4 +1,4 @@
-import { referTo, type FullRule } from '../../rule';
+import { referTo, type FullRule } from '../../authoring';
 import { Confirmed, Different, Distinct, Same } from '../../rules/classes';
 import { DAY } from '../../rules/dates/calendar';
 import { DateOrderRule } from '../../rules/dates/order';

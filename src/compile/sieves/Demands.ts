@@ -1,7 +1,7 @@
 import { BY_ACCEPTS, IS_FULL, IS_TYPE } from '../../plan/abilities';
 import type { PlanNode } from '../../plan/nodes';
 import { HoldsFields } from '../../plan/impliedRules';
-import type { FieldContext, FullRule } from '../../rule';
+import type { FieldContext, FullRule } from '../../authoring';
 import * as rules from '../../rules/classes';
 import { jsonValuesOf } from '../../rules/compare/choices';
 import { ComparisonRule } from '../../rules/size/comparisons';

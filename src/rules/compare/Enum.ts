@@ -1,4 +1,4 @@
-import { FullRule, type English, type Failure, type JsonSchema } from '../../rule';
+import { FullRule, type English, type Failure, type JsonSchema } from '../../authoring';
 import { composed } from '../../support/unicode';
 import { isList, isRecord, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';

@@ -6,7 +6,7 @@ import {
   type FieldTraits,
   type JsonSchema,
   type KeywordWriter,
-} from '../../rule';
+} from '../../authoring';
 import { toBoolean, toNumber } from '../../support/scalars';
 import { composed, isAscii } from '../../support/unicode';
 import { isContainer, isList, textOf } from '../../support/values';

@@ -6,7 +6,7 @@ import {
   type FieldContext,
   type Reference,
   type Verdict,
-} from '../../rule';
+} from '../../authoring';
 import { composed } from '../../support/unicode';
 import { listArguments, type ListArguments } from '../arguments';
 import { Tally, tooDeep } from '../lists/Tally';

@@ -1,4 +1,4 @@
-import { BatchRule, type English, type Failure, type FieldContext, type FieldOutline, type Verdict } from '../../rule';
+import { BatchRule, type English, type Failure, type FieldContext, type FieldOutline, type Verdict } from '../../authoring';
 import { isList } from '../../support/values';
 import { refuse } from '../arguments';
 import { notOneValue } from '../hints';

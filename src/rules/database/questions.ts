@@ -1,4 +1,4 @@
-import type { FieldContext, LookupQuery, Verdict } from '../../rule';
+import type { FieldContext, LookupQuery, Verdict } from '../../authoring';
 import { getOrCreate } from '../../support/values';
 import { readInstant } from '../dates/dates';
 import { queryFor, type Rows } from './rows';

@@ -1,4 +1,4 @@
-import type { FieldContext, LookupCondition, LookupQuery, LookupValue, RuleContext } from '../../rule';
+import type { FieldContext, LookupCondition, LookupQuery, LookupValue, RuleContext } from '../../authoring';
 import { refuse } from '../arguments';
 
 /** A value for a condition, or a function that finds it for each field, such as the current user's id. */

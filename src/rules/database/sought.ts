@@ -1,4 +1,4 @@
-import type { FieldContext, LookupQuery } from '../../rule';
+import type { FieldContext, LookupQuery } from '../../authoring';
 import { offsetAt } from '../../support/timeZones';
 import { isList, tagOf, textOf } from '../../support/values';
 import { hasItems } from '../lists/items';

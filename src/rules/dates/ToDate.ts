@@ -5,7 +5,7 @@ import {
   type FieldContext,
   type JsonSchema,
   type KeywordWriter,
-} from '../../rule';
+} from '../../authoring';
 import { DateRule, explainDate, readerOf, readInstant } from './dates';
 
 /** A date as `date`, or the field's `date_format`, reads it; the output is a `Date`. */

@@ -7,7 +7,7 @@ import {
   type FieldOutline,
   type FieldTraits,
   type Reference,
-} from '../../rule';
+} from '../../authoring';
 import { getOrCreate } from '../../support/values';
 import { refuse } from '../arguments';
 import { notOneValue } from '../hints';

@@ -1,4 +1,4 @@
-import { referTo, type FieldContext, type FieldTraits } from '../../rule';
+import { referTo, type FieldContext, type FieldTraits } from '../../authoring';
 import { offsetAt } from '../../support/timeZones';
 import { isBlank } from '../../support/values';
 import { isLeftBlank } from '../leftBlank';

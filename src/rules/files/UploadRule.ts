@@ -5,7 +5,7 @@ import {
   type JsonSchema,
   type Verdict,
   type ViolationParams,
-} from '../../rule';
+} from '../../authoring';
 import { openFile, REFUSED_PATH, type OpenFile } from '../../support/files/openFile';
 import { filesIn, isUntouchedUpload } from '../../support/files/uploads';
 import { andThen } from '../../support/maybeAsync';

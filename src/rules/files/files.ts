@@ -1,4 +1,4 @@
-import type { English, Failure, Verdict } from '../../rule';
+import type { English, Failure, Verdict } from '../../authoring';
 import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { listArguments, optionArguments, type ListArguments } from '../arguments';

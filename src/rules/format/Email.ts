@@ -1,4 +1,4 @@
-import type { English, FieldContext, JsonSchema } from '../../rule';
+import type { English, FieldContext, JsonSchema } from '../../authoring';
 import { optionArguments } from '../arguments';
 import { ASCII_TEXT } from '../text/characters';
 import { TextRule } from '../TextRule';

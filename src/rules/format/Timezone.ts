@@ -1,4 +1,4 @@
-import type { English } from '../../rule';
+import type { English } from '../../authoring';
 import { canonicalTimeZone, timeZonesOf } from '../../support/timeZones';
 import { optionArguments, refuse } from '../arguments';
 import { TextRule } from '../TextRule';

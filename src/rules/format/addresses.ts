@@ -1,5 +1,5 @@
 import validatorIsIp from 'validator/lib/isIP.js';
-import type { English, JsonSchema } from '../../rule';
+import type { English, JsonSchema } from '../../authoring';
 import { PatternRule, TextRule } from '../TextRule';
 
 /** validator also takes a zone, as in `fe80::1%eth0`, which is no part of an address. */

@@ -1,5 +1,5 @@
 import type * as Dns from 'node:dns';
-import type { FieldContext, HostResolver } from '../../rule';
+import type { FieldContext, HostResolver } from '../../authoring';
 import { nodeModule } from '../../support/platform';
 
 /** Answers that say something about the name; any other error is a failure to ask, and no verdict. */

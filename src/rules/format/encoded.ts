@@ -1,4 +1,4 @@
-import type { English, JsonSchema } from '../../rule';
+import type { English, JsonSchema } from '../../authoring';
 import { isNestedTooDeeply } from '../../support/json';
 import { TextRule } from '../TextRule';
 

@@ -1,4 +1,4 @@
-import type { English } from '../../rule';
+import type { English } from '../../authoring';
 import { optionArguments } from '../arguments';
 import { PatternRule } from '../TextRule';
 

@@ -1,4 +1,4 @@
-import { FullRule, type English, type Failure, type FieldContext, type JsonSchema } from '../../rule';
+import { FullRule, type English, type Failure, type FieldContext, type JsonSchema } from '../../authoring';
 import { listArguments, refuse, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
 import { TextRule } from '../TextRule';

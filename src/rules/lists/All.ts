@@ -1,4 +1,4 @@
-import { TypeRule, type English, type FieldRules, type JsonSchema } from '../../rule';
+import { TypeRule, type English, type FieldRules, type JsonSchema } from '../../authoring';
 import { isContainer } from '../../support/values';
 import { refuse } from '../arguments';
 

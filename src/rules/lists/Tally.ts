@@ -1,4 +1,4 @@
-import type { FieldContext, Verdict } from '../../rule';
+import type { FieldContext, Verdict } from '../../authoring';
 import { createFingerprinter, type Fingerprinter } from '../../support/fingerprint';
 import { composed } from '../../support/unicode';
 

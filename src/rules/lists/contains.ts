@@ -1,4 +1,4 @@
-import { FullRule, type English, type FieldContext, type JsonSchema, type KeywordWriter } from '../../rule';
+import { FullRule, type English, type FieldContext, type JsonSchema, type KeywordWriter } from '../../authoring';
 import { composed } from '../../support/unicode';
 import { textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';

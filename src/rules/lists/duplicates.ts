@@ -9,7 +9,7 @@ import {
   type KeywordWriter,
   type Reference,
   type Verdict,
-} from '../../rule';
+} from '../../authoring';
 import { compareDecimals, toExact } from '../../support/decimals';
 import { WILDCARD } from '../../support/paths';
 import { spellsNumber } from '../../support/scalars';

@@ -1,4 +1,4 @@
-import type { FieldContext } from '../../rule';
+import type { FieldContext } from '../../authoring';
 import { isList, isRecord } from '../../support/values';
 
 /** Whether a value has items: a list, or any object on a field that is a `collection`. */

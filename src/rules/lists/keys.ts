@@ -1,4 +1,4 @@
-import { FullRule, type English, type JsonSchema } from '../../rule';
+import { FullRule, type English, type JsonSchema } from '../../authoring';
 import { isContainer, keysOf, readKey } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 

@@ -6,7 +6,7 @@ import {
   type KeywordWriter,
   type FieldContext,
   type Verdict,
-} from '../../rule';
+} from '../../authoring';
 import { compareDecimals, toExact, type ExactNumber } from '../../support/decimals';
 import { spellsNumber } from '../../support/scalars';
 import { textOf } from '../../support/values';

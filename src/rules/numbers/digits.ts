@@ -5,7 +5,7 @@ import {
   type FieldContext,
   type JsonSchema,
   type ViolationParams,
-} from '../../rule';
+} from '../../authoring';
 import { isNumeric } from '../../support/scalars';
 import { countArgument, rangeArguments, type NumberArgument } from '../arguments';
 import { DIGIT_HINTS, digitHint, notOneValue } from '../hints';

@@ -5,7 +5,7 @@ import {
   type JsonSchema,
   type KeywordWriter,
   type RuleContext,
-} from '../../rule';
+} from '../../authoring';
 import { copyOf } from '../../support/copy';
 import { toBoolean, toNumber } from '../../support/scalars';
 import { getOrCreate } from '../../support/values';

@@ -1,4 +1,4 @@
-import { PrepareRule, Unreadable, type English, type FieldContext, type JsonSchema, type Verdict } from '../../rule';
+import { PrepareRule, Unreadable, type English, type FieldContext, type JsonSchema, type Verdict } from '../../authoring';
 import { isNestedTooDeeply } from '../../support/json';
 import { isBlank, isList } from '../../support/values';
 import { refuse } from '../arguments';

@@ -1,4 +1,4 @@
-import { PrepareRule } from '../../rule';
+import { PrepareRule } from '../../authoring';
 import { composed } from '../../support/unicode';
 
 /** A rule that changes a string before the other rules see it, and leaves other values as they are. */

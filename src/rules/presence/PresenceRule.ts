@@ -5,7 +5,7 @@ import {
   type JsonSchema,
   type KeywordWriter,
   type RuleTraits,
-} from '../../rule';
+} from '../../authoring';
 import { isList, isPlain } from '../../support/values';
 import type { FieldCondition } from './conditions';
 import { isEmpty } from './isEmpty';

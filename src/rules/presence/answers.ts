@@ -1,4 +1,4 @@
-import type { English } from '../../rule';
+import type { English } from '../../authoring';
 import { toBoolean } from '../../support/scalars';
 import { readCheckboxPair } from '../types/boolean';
 import { equals, type ConditionValue, type FieldCondition } from './conditions';

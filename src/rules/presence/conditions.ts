@@ -1,4 +1,4 @@
-import { referTo, type FieldContext, type FieldTraits, type Reference, type ViolationParams } from '../../rule';
+import { referTo, type FieldContext, type FieldTraits, type Reference, type ViolationParams } from '../../authoring';
 import { compareDecimals } from '../../support/decimals';
 import { spellsNumber, toBoolean } from '../../support/scalars';
 import { composed, isAscii } from '../../support/unicode';

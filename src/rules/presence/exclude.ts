@@ -1,4 +1,4 @@
-import { FullRule, type FieldContext } from '../../rule';
+import { FullRule, type FieldContext } from '../../authoring';
 import type { ListArguments } from '../arguments';
 import { equals, fields, IS_FILLED, IS_PRESENT, not, type ConditionValue, type FieldCondition } from './conditions';
 

@@ -1,4 +1,4 @@
-import type { English } from '../../rule';
+import type { English } from '../../authoring';
 import type { ListArguments } from '../arguments';
 import { equals, fields, IS_PRESENT, not, type ConditionValue } from './conditions';
 import { PRESENT, PresenceRule } from './PresenceRule';

@@ -1,4 +1,4 @@
-import type { English } from '../../rule';
+import type { English } from '../../authoring';
 import type { ListArguments } from '../arguments';
 import { answered, equals, fields, IS_FILLED, not, type ConditionValue } from './conditions';
 import { EMPTY, PresenceRule } from './PresenceRule';

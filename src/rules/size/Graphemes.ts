@@ -1,4 +1,4 @@
-import { FullRule, type FieldContext } from '../../rule';
+import { FullRule, type FieldContext } from '../../authoring';
 import { isAscii } from '../../support/unicode';
 
 /** The segmenter copies its whole text for each segment, so it gets a piece at a time. */

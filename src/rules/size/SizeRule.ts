@@ -5,7 +5,7 @@ import {
   type JsonSchema,
   type KeywordWriter,
   type ViolationParams,
-} from '../../rule';
+} from '../../authoring';
 import type { Decimal } from '../../support/decimals';
 import { notOneValue } from '../hints';
 import { compareExactly, type Operator } from '../operators';

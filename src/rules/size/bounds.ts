@@ -1,4 +1,4 @@
-import type { English } from '../../rule';
+import type { English } from '../../authoring';
 import { limitArgument, rangeArguments, type NumberArgument } from '../arguments';
 import { SizeRule } from './SizeRule';
 

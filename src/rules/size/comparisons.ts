@@ -1,4 +1,4 @@
-import { referTo, type English, type Failure, type FieldContext, type Reference } from '../../rule';
+import { referTo, type English, type Failure, type FieldContext, type Reference } from '../../authoring';
 import type { Decimal } from '../../support/decimals';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { spellsNumber } from '../../support/scalars';

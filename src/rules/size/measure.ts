@@ -1,4 +1,4 @@
-import type { FieldContext, FieldTraits } from '../../rule';
+import type { FieldContext, FieldTraits } from '../../authoring';
 import type { Decimal } from '../../support/decimals';
 import { knownFileSize } from '../../support/files/knownSize';
 import type { MaybePromise } from '../../support/maybeAsync';

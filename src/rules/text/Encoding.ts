@@ -1,4 +1,4 @@
-import { FullRule, type English, type Failure, type FieldContext } from '../../rule';
+import { FullRule, type English, type Failure, type FieldContext } from '../../authoring';
 import { openFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { refuse } from '../arguments';

@@ -1,4 +1,4 @@
-import { FullRule, type English, type Failure, type JsonSchema } from '../../rule';
+import { FullRule, type English, type Failure, type JsonSchema } from '../../authoring';
 import { countCodePoints } from '../../support/values';
 import { countArgument, rangeArguments } from '../arguments';
 

@@ -1,4 +1,4 @@
-import type { English } from '../../rule';
+import type { English } from '../../authoring';
 import { PatternRule } from '../TextRule';
 
 // eslint-disable-next-line no-control-regex -- they are what it is about

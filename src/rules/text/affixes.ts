@@ -1,4 +1,4 @@
-import type { English, JsonSchema } from '../../rule';
+import type { English, JsonSchema } from '../../authoring';
 import { composed, isAscii } from '../../support/unicode';
 import { listArguments, type ListArguments } from '../arguments';
 import { escapePattern } from '../patterns';

@@ -1,4 +1,4 @@
-import type { English, JsonSchema } from '../../rule';
+import type { English, JsonSchema } from '../../authoring';
 import { hasOption } from '../arguments';
 import { PatternRule, TextRule } from '../TextRule';
 

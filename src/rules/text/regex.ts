@@ -1,4 +1,4 @@
-import type { English, JsonSchema } from '../../rule';
+import type { English, JsonSchema } from '../../authoring';
 import { patternKeyword } from '../patterns';
 import { PatternRule } from '../TextRule';
 import { parsePattern } from './pcre';

@@ -1,4 +1,4 @@
-import { TypeRule, type English, type Failure, type JsonSchema, type KeywordWriter } from '../../rule';
+import { TypeRule, type English, type Failure, type JsonSchema, type KeywordWriter } from '../../authoring';
 import { MOST_DIGITS, spellsInteger } from '../../support/scalars';
 import { explainInteger, Integer, readPostedNumber } from './numbers';
 

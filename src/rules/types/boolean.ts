@@ -1,4 +1,4 @@
-import { TypeRule, type English, type Failure, type JsonSchema } from '../../rule';
+import { TypeRule, type English, type Failure, type JsonSchema } from '../../authoring';
 import { toBoolean } from '../../support/scalars';
 import { isList } from '../../support/values';
 import { hasOption, type Strict } from '../arguments';

@@ -6,7 +6,7 @@ import {
   type FieldTraits,
   type JsonSchema,
   type KeywordWriter,
-} from '../../rule';
+} from '../../authoring';
 import { toPostedList, wrapLoneValue } from '../../support/postedLists';
 import { isContainer, isList, isPlain } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';

@@ -7,7 +7,7 @@ import {
   type JsonSchema,
   type KeywordWriter,
   type ViolationParams,
-} from '../../rule';
+} from '../../authoring';
 import type { Decimal } from '../../support/decimals';
 import { isInteger, isNumeric, MOST_DIGITS, spellsInteger, spellsNumber, toNumber } from '../../support/scalars';
 import { withAsciiDigits } from '../../support/unicode';

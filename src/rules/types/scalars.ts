@@ -1,4 +1,4 @@
-import { TypeRule, type English, type Failure, type JsonSchema } from '../../rule';
+import { TypeRule, type English, type Failure, type JsonSchema } from '../../authoring';
 import { notOneValue } from '../hints';
 
 /** A string. */

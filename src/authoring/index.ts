@@ -1,10 +1,10 @@
 // All that a rule is written with. The built-in rules import nothing else of the engine, and all of it is public.
 
-export { RuleDefinitionError } from '../errors/RuleDefinitionError';
+export { RuleDefinitionError } from './RuleDefinitionError';
 export type { ViolationParams } from '../errors/Violation';
 export type { Failure } from '../messages/Failure';
 export type { English } from '../messages/templates';
-export type { Lookup, LookupCondition, LookupQuery, LookupValue } from '../Lookup';
+export type { Lookup, LookupCondition, LookupQuery, LookupValue } from './Lookup';
 export type { HostResolver } from '../options';
 export { BatchRule } from './BatchRule';
 export type { FieldContext, FieldOutline, Interpreter, RunOptions } from './FieldContext';

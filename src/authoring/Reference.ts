@@ -1,4 +1,4 @@
-import { refuse } from '../errors/RuleDefinitionError';
+import { refuse } from './RuleDefinitionError';
 import { splitPath, WILDCARD, type Pattern } from '../support/paths';
 
 const MAX_SEGMENTS = 200;

@@ -1,5 +1,5 @@
 import { applyOptions, type Settings } from './settings';
-import type { RuleDefinition } from './plan/Vocabulary';
+import type { RuleDefinition } from './engine/plan/Vocabulary';
 import { FullEnvironment, kernelEnvironments } from './environments';
 import type { ErrorBag } from './errors/ErrorBag';
 import { refuse } from './authoring/RuleDefinitionError';
@@ -11,7 +11,7 @@ import type { CallOptions } from './options';
 import type { Services } from './authoring/Rule';
 import { STANDARD_PACKAGES } from './packages';
 import type { Rules } from './authoring/ruleSets';
-import type { Attempt } from './run/outcome';
+import type { Attempt } from './engine/run/outcome';
 import { Schema, type SchemaWith } from './Schema';
 import type { UploadIn } from './types/infer';
 import type { Aliases, Definitions, ForSubclasses, InferWith, Knowing, Learnt, Packaged, Self } from './types/kernel';

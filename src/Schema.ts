@@ -2,7 +2,7 @@ import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { Schema as CoreSchema, type CoreStandardProps, type Maker } from './core/Schema';
 import { environmentOf, type KernelWith, type Options } from './environments';
 import { planToJsonSchema, type JsonSchemaOptions } from './interop/jsonSchema';
-import { PARTS } from './plan/Plan';
+import { PARTS } from './engine/plan/Plan';
 import type { JsonSchema } from './authoring/Rule';
 import type { NestedRules, Rules } from './authoring/ruleSets';
 import type { Infer, InferInput } from './types/infer';

@@ -1,4 +1,4 @@
-import { AnyOf } from './compose/anyOf';
+import { AnyOf } from './engine/compose/anyOf';
 import { ENGINE_ENGLISH } from './messages/english';
 import type { English } from './messages/templates';
 import * as classes from './rules/classes';

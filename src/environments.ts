@@ -6,9 +6,9 @@ import { EventDispatcher } from './events/EventDispatcher';
 import { Validating, ValidationFailed, ValidationPassed } from './events/validationEvents';
 import type { CallOptions } from './options';
 import { STANDARD_PACKAGES } from './packages';
-import { Vocabulary, type RuleDefinition } from './plan/Vocabulary';
+import { Vocabulary, type RuleDefinition } from './engine/plan/Vocabulary';
 import { itemCheck } from './authoring/itemCheck';
-import type { Outcome } from './run/outcome';
+import type { Outcome } from './engine/run/outcome';
 import { andThen, type MaybePromise } from './support/maybeAsync';
 import type { Knowing } from './types/kernel';
 

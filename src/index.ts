@@ -8,7 +8,7 @@ export { Kernel, type ServiceDefinitions, type ValidationPackage } from './Kerne
 export { DispatchedEvent } from './events/DispatchedEvent';
 export { EventDispatcher, type EventClass, type Observer, type ObserverOptions } from './events/EventDispatcher';
 export { Validating, ValidationFailed, ValidationPassed } from './events/validationEvents';
-export type { RuleDefinition, ValidatingObject } from './plan/Vocabulary';
+export type { RuleDefinition, ValidatingObject } from './engine/plan/Vocabulary';
 export type { Knowing } from './types/kernel';
 export type { Options } from './environments';
 export type { JsonSchemaOptions } from './interop/jsonSchema';

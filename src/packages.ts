@@ -1,5 +1,5 @@
 import { refuse } from './authoring/RuleDefinitionError';
-import type { RuleDefinition } from './plan/Vocabulary';
+import type { RuleDefinition } from './engine/plan/Vocabulary';
 import type { Rule } from './authoring/Rule';
 import { Exists, Required } from './rules/classes';
 import { DATABASE_RULES, WITH_FIXED_ARGUMENTS, WITH_OPEN_ARGUMENTS } from './rules/names';

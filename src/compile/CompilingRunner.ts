@@ -1,7 +1,7 @@
-import type { Plan } from '../plan/Plan';
-import type { Outcome } from '../run/outcome';
-import type { Mode } from '../run/Run';
-import { Runner, type Walker } from '../run/Runner';
+import type { Plan } from '../engine/plan/Plan';
+import type { Outcome } from '../engine/run/outcome';
+import type { Mode } from '../engine/run/Run';
+import { Runner, type Walker } from '../engine/run/Runner';
 import type { Settings } from '../settings';
 import type { MaybePromise } from '../support/maybeAsync';
 import { flavourOf } from './Flavour';

@@ -1,4 +1,4 @@
-import type { Mode } from '../run/Run';
+import type { Mode } from '../engine/run/Run';
 import type { Settings } from '../settings';
 
 // The settings that are written into generated code, as bits; a plan has code for each mix that is used.

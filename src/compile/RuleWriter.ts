@@ -1,13 +1,13 @@
-import * as can from '../plan/abilities';
-import type { PlanNode, Step } from '../plan/nodes';
-import { LIST_MAKER } from '../plan/impliedRules';
+import * as can from '../engine/plan/abilities';
+import type { PlanNode, Step } from '../engine/plan/nodes';
+import { LIST_MAKER } from '../engine/plan/impliedRules';
 import { Unreadable, type FieldTraits, type FullRule } from '../authoring';
 import type { Held, Preparer } from '../authoring/FieldNode';
 import { mergeTraits, type RuleTraits } from '../authoring/traits';
 import { Required } from '../rules/classes';
 import { NumericType } from '../rules/types/numbers';
-import { continueField } from '../run/steps';
-import { ask } from '../run/verdicts';
+import { continueField } from '../engine/run/steps';
+import { ask } from '../engine/run/verdicts';
 import { isBlank } from '../support/values';
 import { builtInRule } from './builtIn';
 import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from './Flavour';

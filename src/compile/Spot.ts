@@ -1,4 +1,4 @@
-import type { PlanNode } from '../plan/nodes';
+import type { PlanNode } from '../engine/plan/nodes';
 import type { FieldTraits, Reference } from '../authoring';
 import { NO_RULES, type Place } from '../authoring/FieldNode';
 import { WILDCARD } from '../support/paths';

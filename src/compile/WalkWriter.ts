@@ -1,8 +1,8 @@
-import type { PlanNode } from '../plan/nodes';
-import { closeGapsLater, transformLater } from '../run/revisions';
-import type { RunField } from '../run/Run';
-import { checkField } from '../run/steps';
-import { castOutput, visit } from '../run/walk';
+import type { PlanNode } from '../engine/plan/nodes';
+import { closeGapsLater, transformLater } from '../engine/run/revisions';
+import type { RunField } from '../engine/run/Run';
+import { checkField } from '../engine/run/steps';
+import { castOutput, visit } from '../engine/run/walk';
 import { WILDCARD } from '../support/paths';
 import { isIndex, isPlain } from '../support/values';
 import { BUILDS_OUTPUT, IS_FORM_PASS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';

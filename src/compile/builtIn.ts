@@ -1,4 +1,4 @@
-import { HoldsFields } from '../plan/impliedRules';
+import { HoldsFields } from '../engine/plan/impliedRules';
 import type { FullRule } from '../authoring';
 import * as classes from '../rules/classes';
 import { DigitRule } from '../rules/numbers/digits';

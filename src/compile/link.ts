@@ -1,9 +1,9 @@
-import type { PlanNode } from '../plan/nodes';
+import type { PlanNode } from '../engine/plan/nodes';
 import { Field } from '../authoring/Field';
-import { abandon, finish, type Outcome } from '../run/outcome';
-import { Run, type Mode, type RunField } from '../run/Run';
-import type { Walker } from '../run/Runner';
-import { visit } from '../run/walk';
+import { abandon, finish, type Outcome } from '../engine/run/outcome';
+import { Run, type Mode, type RunField } from '../engine/run/Run';
+import type { Walker } from '../engine/run/Runner';
+import { visit } from '../engine/run/walk';
 import type { Settings } from '../settings';
 import { BUILDS_OUTPUT, DROPS_BLANKS, IS_FORM_PASS } from './Flavour';
 import { compilePlainBranch, plainBranch } from './plainBranch';

@@ -1,8 +1,8 @@
-import type { PlanNode } from '../plan/nodes';
+import type { PlanNode } from '../engine/plan/nodes';
 import { Field } from '../authoring/Field';
-import type { RunField } from '../run/Run';
-import { checkField } from '../run/steps';
-import { castOutput } from '../run/walk';
+import type { RunField } from '../engine/run/Run';
+import { checkField } from '../engine/run/steps';
+import { castOutput } from '../engine/run/walk';
 import type { PathSegment } from '../support/paths';
 import { isAscii } from '../support/unicode';
 

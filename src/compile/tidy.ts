@@ -1,4 +1,4 @@
-import { needsSplitting } from '../input/fieldNames';
+import { needsSplitting } from '../engine/form/fieldNames';
 import type { Source } from './Source';
 import type { Spot } from './Spot';
 

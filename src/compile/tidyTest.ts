@@ -1,5 +1,5 @@
 import type { Limits } from '../options';
-import type { PlanNode } from '../plan/nodes';
+import type { PlanNode } from '../engine/plan/nodes';
 import { Source } from './Source';
 import { isPlainKey, literalCode, plainKeyCode, tidyScalarCode } from './tidy';
 

@@ -1,10 +1,10 @@
-import { parseRules, type RuleNames } from '../plan/parse';
-import type { Plan } from '../plan/Plan';
-import { PlanCache } from '../plan/PlanCache';
+import { parseRules, type RuleNames } from '../engine/plan/parse';
+import type { Plan } from '../engine/plan/Plan';
+import { PlanCache } from '../engine/plan/PlanCache';
 import { itemCheck } from '../authoring/itemCheck';
-import type { Outcome } from '../run/outcome';
-import { CHECK_ASYNC } from '../run/Run';
-import { Runner } from '../run/Runner';
+import type { Outcome } from '../engine/run/outcome';
+import { CHECK_ASYNC } from '../engine/run/Run';
+import { Runner } from '../engine/run/Runner';
 import { DEFAULT_SETTINGS } from '../settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import { getOrCreate } from '../support/values';

@@ -3,11 +3,11 @@
 export { Schema } from './Schema';
 export { Validator, type AfterHook } from './Validator';
 export * from '../authoring';
-export { anyOf, type AnyOf } from '../compose/anyOf';
-export { lazy, type Lazy } from '../compose/lazy';
-export { transform, type Transform } from '../compose/transform';
-export { variant, type Variant } from '../compose/variant';
-export { when, type Condition, type When } from '../compose/when';
+export { anyOf, type AnyOf } from '../engine/compose/anyOf';
+export { lazy, type Lazy } from '../engine/compose/lazy';
+export { transform, type Transform } from '../engine/compose/transform';
+export { variant, type Variant } from '../engine/compose/variant';
+export { when, type Condition, type When } from '../engine/compose/when';
 export type { RuleMap, Rules } from '../authoring/ruleSets';
 export * from '../rules/classes';
 
@@ -16,7 +16,7 @@ export { Violation } from '../errors/Violation';
 
 export { localFile, type LocalFile } from '../support/files/uploads';
 
-export type { Attempt } from '../run/outcome';
+export type { Attempt } from '../engine/run/outcome';
 export type { Catalogue, CompleteCatalogue, Message, MessageDetails, MessageKey } from '../messages/catalogue';
 export type { CallOptions, Limits, UnknownKeys } from '../options';
 export type { PathSegment } from '../support/paths';

@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { PostedFields } from '../input/formEntries';
+import { PostedFields } from '../engine/form/formEntries';
 import type { Limits } from '../options';
 import { isGenuineUpload, vouchedUploads } from '../support/files/uploads';
 import { isRecord, readKey } from '../support/values';

@@ -1,4 +1,4 @@
-import { PostedFields } from '../input/formEntries';
+import { PostedFields } from '../engine/form/formEntries';
 import { drainedFiles } from '../support/files/openFile';
 import { isBytes } from '../support/files/uploads';
 import type { Limits } from '../options';

@@ -1,6 +1,6 @@
 import type { Schema } from '../core/Schema';
 import type { CallOptions } from '../options';
-import type { Outcome } from '../run/outcome';
+import type { Outcome } from '../engine/run/outcome';
 import type { Settings } from '../settings';
 import type { MaybePromise } from '../support/maybeAsync';
 import { getOrCreate, isThenable } from '../support/values';

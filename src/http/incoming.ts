@@ -1,4 +1,4 @@
-import { PostedFields } from '../input/formEntries';
+import { PostedFields } from '../engine/form/formEntries';
 import { isPlain, isRecord } from '../support/values';
 import { mainValueOf } from './headerValues';
 import { fieldsOf } from './parsedFields';

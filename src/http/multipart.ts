@@ -1,4 +1,4 @@
-import { PostedFields } from '../input/formEntries';
+import { PostedFields } from '../engine/form/formEntries';
 import { charsetOfMark, createDecoder, resolveCharset } from './charsets';
 import { mainValueOf, parametersOf } from './headerValues';
 import { pastLimit, RequestError } from './RequestError';

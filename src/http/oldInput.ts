@@ -1,4 +1,4 @@
-import { isFormEntries } from '../input/formEntries';
+import { isFormEntries } from '../engine/form/formEntries';
 import { isList, isRecord, writeKey } from '../support/values';
 import { isPart } from './fastifyPart';
 import { fieldsOf, keysIn } from './parsedFields';

@@ -3,7 +3,7 @@ import { ErrorBag, ValidationException } from '../errors/ErrorBag';
 import type { Violation } from '../errors/Violation';
 import type { CallOptions, Limits } from '../options';
 import type { NestedRules } from '../authoring/ruleSets';
-import { verifyOnly } from '../run/only';
+import { verifyOnly } from '../engine/run/only';
 import { andThen, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { createCalls, type HookCall, type Reading } from './hookCalls';
 import type { HookOptions, RequestSchemas } from './hookTypes';

@@ -1,4 +1,4 @@
-import { PostedFields } from '../input/formEntries';
+import { PostedFields } from '../engine/form/formEntries';
 import { createDecoder } from './charsets';
 
 const [AMPERSAND, EQUALS, PERCENT, PLUS, SPACE] = [0x26, 0x3d, 0x25, 0x2b, 0x20];

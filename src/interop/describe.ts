@@ -1,8 +1,8 @@
-import type { Lazy } from '../compose/lazy';
-import { Variant } from '../compose/variant';
+import type { Lazy } from '../engine/compose/lazy';
+import { Variant } from '../engine/compose/variant';
 import type { UnknownKeys } from '../options';
-import { BY_PASSES, BY_STANDARD, CASTS, IS_FULL, IS_IMPLICIT, IS_TYPE, PREPARES_FIRST, TESTS } from '../plan/abilities';
-import type { Choice, PlanNode, Step } from '../plan/nodes';
+import { BY_PASSES, BY_STANDARD, CASTS, IS_FULL, IS_IMPLICIT, IS_TYPE, PREPARES_FIRST, TESTS } from '../engine/plan/abilities';
+import type { Choice, PlanNode, Step } from '../engine/plan/nodes';
 import type { FullRule, JsonSchema, KeywordWriter, RuleObject } from '../authoring';
 import type { Held } from '../authoring/FieldNode';
 import { ToLower, ToUpper, Trim } from '../rules/prepare/text';

@@ -1,5 +1,5 @@
 import type { UnknownKeys } from '../options';
-import type { SchemaParts } from '../plan/Plan';
+import type { SchemaParts } from '../engine/plan/Plan';
 import type { JsonSchema } from '../authoring';
 import { Definitions } from './Definitions';
 import { describe } from './describe';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as rulebag from '../../src';
-import { splitRuleString } from '../../src/plan/ruleStrings';
+import { splitRuleString } from '../../src/engine/plan/ruleStrings';
 import * as road from '../../src/authoring';
 import { RULE_NAMES } from '../support/ruleNames';
 import { dataIn, ENTRIES, OPTIONS, rulesIn } from './ruleReference';

@@ -1,4 +1,4 @@
-import type { PlanNode, Step } from '../../plan/nodes';
+import type { PlanNode, Step } from '../../engine/plan/nodes';
 import type { FieldTraits, Reference } from '../../authoring';
 import { isBlank } from '../../support/values';
 import type { Source } from '../Source';

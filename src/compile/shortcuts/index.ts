@@ -1,5 +1,5 @@
-import type { PlanNode } from '../../plan/nodes';
-import { HoldsFields, LIST_MAKER } from '../../plan/impliedRules';
+import type { PlanNode } from '../../engine/plan/nodes';
+import { HoldsFields, LIST_MAKER } from '../../engine/plan/impliedRules';
 import type { FieldTraits, FullRule } from '../../authoring';
 import { mergeTraits } from '../../authoring/traits';
 import { ArrayRule, In, Integer, List, NotRegex, Numeric, ObjectRule, Regex, StringRule } from '../../rules/classes';

@@ -1,6 +1,6 @@
-import { BY_ACCEPTS, IS_FULL, IS_TYPE } from '../../plan/abilities';
-import type { PlanNode } from '../../plan/nodes';
-import { HoldsFields } from '../../plan/impliedRules';
+import { BY_ACCEPTS, IS_FULL, IS_TYPE } from '../../engine/plan/abilities';
+import type { PlanNode } from '../../engine/plan/nodes';
+import { HoldsFields } from '../../engine/plan/impliedRules';
 import type { FieldContext, FullRule } from '../../authoring';
 import * as rules from '../../rules/classes';
 import { jsonValuesOf } from '../../rules/compare/choices';

@@ -1,4 +1,4 @@
-import { UNSURE, type PlanNode, type Sieve } from '../../plan/nodes';
+import { UNSURE, type PlanNode, type Sieve } from '../../engine/plan/nodes';
 import { isIndex, isList } from '../../support/values';
 import { demandsOf, type Demands } from './Demands';
 

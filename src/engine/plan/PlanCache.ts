@@ -1,0 +1,94 @@
+import { refuse } from '../../authoring/RuleDefinitionError';
+import type { FullRule } from '../../authoring/FullRule';
+import { Composite } from '../../authoring/ruleSets';
+import { getOrCreate, isList } from '../../support/values';
+import { abilitiesOf, IS_FULL } from './abilities';
+import { isRuleMap } from './parse';
+import { partsOf } from './Plan';
+
+const MAX_PLANS = 500;
+const MAX_NESTING = 64;
+/** Abilities are never negative. */
+const [MAP, LIST, END, MISTAKE] = [-1, -2, -3, -4];
+
+const traitTexts = new WeakMap<object, string>();
+
+/** A point in the tree of all the shapes of rules seen so far. */
+class Trail<Kept> {
+  // Most points have one way on, which is found without a look-up.
+  token: unknown = undefined;
+  next: Trail<Kept> | undefined = undefined;
+  others: Map<unknown, Trail<Kept>> | undefined = undefined;
+  kept: Kept | undefined = undefined;
+
+  follow(token: unknown): Trail<Kept> {
+    if (this.token === token && this.next) return this.next;
+    if (this.next) return getOrCreate((this.others ??= new Map<unknown, Trail<Kept>>()), token, () => new Trail());
+    this.token = token;
+    return (this.next = new Trail());
+  }
+}
+
+function followRule<Kept>(trail: Trail<Kept>, rule: unknown, slots: object[], nesting: number): Trail<Kept> {
+  if (typeof rule === 'string') return trail.follow(rule);
+  if (++nesting > MAX_NESTING) refuse(`rules nest at most ${MAX_NESTING} deep.`);
+  if (isList(rule)) {
+    trail = trail.follow(LIST);
+    for (let at = 0; at < rule.length; at++) trail = followRule(trail, rule[at], slots, nesting);
+    return trail.follow(END);
+  }
+
+  const parts = partsOf(rule);
+  if (parts) {
+    slots.push(parts.texts, ...parts.slots);
+    return trail.follow(parts.plan).follow(parts.unknownKeys);
+  }
+  slots.push(rule as object);
+  if (rule instanceof Composite) {
+    trail = trail.follow(rule.mistake ? MISTAKE : rule.constructor);
+    for (const sets of rule.branches)
+      trail = sets.reduce<Trail<Kept>>((at, set) => followSet(at, set, slots, nesting), trail).follow(END);
+    return trail.follow(rule.constructor);
+  }
+
+  const abilities = abilitiesOf(rule) ?? MISTAKE;
+  trail = trail.follow(abilities);
+  if (abilities < 0 || !(abilities & IS_FULL)) return trail;
+  const { traits, itemRules } = rule as FullRule;
+  trail = trail.follow(traits && getOrCreate(traitTexts, traits, () => JSON.stringify(traits)));
+  return itemRules === undefined ? trail.follow(END) : followRule(trail, itemRules, slots, nesting);
+}
+
+function followSet<Kept>(trail: Trail<Kept>, rules: unknown, slots: object[], nesting: number): Trail<Kept> {
+  if (!isRuleMap(rules)) return followRule(trail, rules, slots, nesting);
+  trail = trail.follow(MAP);
+  for (const path in rules) {
+    const rule = rules[path];
+    if (typeof rule === 'string') trail = trail.follow(path).follow(rule);
+    else if (Object.hasOwn(rules, path)) trail = followRule(trail.follow(path), rule, slots, nesting);
+  }
+  return trail.follow(END);
+}
+
+/**
+ * Finds what was made for rules of the same shape: the same paths and strings, and objects of the same abilities.
+ * The objects themselves may hold a request's state, so it keeps none.
+ */
+export class PlanCache<Kept> {
+  #start = new Trail<Kept>();
+  #size = 0;
+
+  /** What `create` made for rules of this shape; their objects are added to `slots`. */
+  get(rules: unknown, slots: object[], create: (rules: unknown) => Kept): Kept {
+    const end = followSet(this.#start, rules, slots, 0);
+    if (end.kept) return end.kept;
+    if (++this.#size > MAX_PLANS) this.clear();
+    return (end.kept = create(rules));
+  }
+
+  /** Forgets everything, for when the meaning of a name has changed. */
+  clear(): void {
+    this.#start = new Trail();
+    this.#size = 0;
+  }
+}

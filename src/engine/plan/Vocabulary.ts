@@ -1,0 +1,94 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { locating, refuse } from '../../authoring/RuleDefinitionError';
+import type { Rule, RuleContext, RuleFunction, RuleObject } from '../../authoring/Rule';
+import { suggestSpelling } from '../../support/spelling';
+import { isClass, isRuleObject, isStandardSchema } from './abilities';
+import type { RuleNames } from './parse';
+import { splitRuleString, type ArgumentSyntax, type WrittenRule } from './ruleStrings';
+
+/** A rule whose one method works as a function rule does. */
+export interface ValidatingObject {
+  /** Gives nothing, `null` or `true` to pass, and `false`, a message or `violate()` to fail. */
+  validate(value: unknown, context: RuleContext): ReturnType<RuleFunction>;
+}
+
+/** Such an object as a function rule, which is async when its method is. */
+function toFunctionRule(object: ValidatingObject & Pick<RuleObject, 'implicit'>): RuleFunction {
+  const rule: RuleFunction = object.validate.bind(object);
+  return Object.assign(rule, { implicit: object.implicit });
+}
+
+/** A rule class, or a factory of rules; either gets the arguments of the rule string. */
+export type RuleDefinition =
+  | (new (...parameters: string[]) => Rule | RuleObject | ValidatingObject)
+  // A subclass of `TypeRule` and its kin inherits a constructor that takes no text.
+  | (new () => Rule)
+  | ((...parameters: string[]) => Rule | RuleObject | RuleFunction | ValidatingObject | StandardSchemaV1);
+
+const MAX_ALIAS_CHAIN = 32;
+
+/** The names that rule strings may use. */
+export class Vocabulary implements RuleNames {
+  /** A text stands for other rules. */
+  readonly #meanings = new Map<string, RuleDefinition | string>();
+  /** In lower case, `notIn` and `NotIn` are `not_in` without its underscores. */
+  readonly #withUnderscores = new Map<string, string>();
+
+  /** Gives a name its meaning, in place of any it had. */
+  define(name: string, meaning: RuleDefinition | string): void {
+    if (!/^[^\s:|,]+$/.test(name)) refuse(`"${name}" cannot be a rule name. Use snake_case.`);
+    this.#meanings.set(name.toLowerCase(), meaning);
+    if (name.includes('_')) this.#withUnderscores.set(name.toLowerCase().replaceAll('_', ''), name.toLowerCase());
+  }
+
+  read(text: string, use: Parameters<RuleNames['read']>[1]): void {
+    for (const written of locating(undefined, text, () => this.#split(text))) {
+      locating(undefined, written.text, () => use(this.#create(written), written.name, written.alias));
+    }
+  }
+
+  /** The rules of a pipe string, with aliases written out. */
+  #split(text: string, chain = 0): WrittenRule[] {
+    return splitRuleString(text, (name) => this.#syntaxOf(name)).flatMap((written) => {
+      const rule = { ...written, name: this.#known(written.name) };
+      const meaning = this.#meanings.get(rule.name);
+      if (typeof meaning !== 'string') return rule;
+      if (chain > MAX_ALIAS_CHAIN) refuse(`the alias "${rule.name}" leads back to itself.`);
+      const separator = meaning.includes(':') ? ',' : ':';
+      const expanded = meaning + rule.text.replace(/^[^:]*(:?)/, (_, colon: string) => colon && separator);
+      return this.#split(expanded, chain + 1).map((target) => ({ ...target, alias: rule.name }));
+    });
+  }
+
+  /** Makes the rule that a name and its arguments stand for. */
+  #create({ name, arguments: parameters }: WrittenRule): unknown {
+    const definition = this.#meanings.get(name);
+    if (typeof definition !== 'function') {
+      if (/^(?:current_?password|can)$/.test(name)) {
+        refuse(
+          `"${name}" needs your application. Use the package in "rulebag/laravel", or define it with kernel.rules().`,
+        );
+      }
+      refuse(`there is no rule "${name}". ${suggestSpelling(name, this.#meanings.keys())}`);
+    }
+    const rule: unknown = isClass(definition)
+      ? Reflect.construct(definition, parameters)
+      : Reflect.apply(definition, undefined, parameters);
+    if (typeof rule === 'function' || isRuleObject(rule) || isStandardSchema(rule)) return rule;
+    if (typeof (rule as Partial<ValidatingObject> | undefined)?.validate === 'function')
+      return toFunctionRule(rule as ValidatingObject);
+    return refuse('its factory must return a rule or a function rule.');
+  }
+
+  #known(name: string): string {
+    return this.#meanings.has(name) ? name : (this.#withUnderscores.get(name) ?? name);
+  }
+
+  #syntaxOf(name: string): ArgumentSyntax | undefined {
+    let meaning = this.#meanings.get(this.#known(name));
+    for (let chain = 0; typeof meaning === 'string' && chain < MAX_ALIAS_CHAIN; chain++) {
+      meaning = this.#meanings.get(this.#known(meaning.toLowerCase()));
+    }
+    return (meaning as { argumentSyntax?: ArgumentSyntax } | undefined)?.argumentSyntax;
+  }
+}

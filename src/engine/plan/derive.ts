@@ -1,0 +1,67 @@
+import { parseFieldPath } from '../../authoring/Reference';
+import { keyOf, startsWith, WILDCARD } from '../../support/paths';
+import { isIndex } from '../../support/values';
+import { expectField } from './knownFields';
+import type { Declaration } from './nodes';
+import { graft, ROOT_PLACE } from './parse';
+import { Plan } from './Plan';
+
+/** Changes every declaration, also inside branches, but for those of a tag. */
+function rewrite(all: readonly Declaration[], change: (one: Declaration) => Declaration[]): Declaration[] {
+  return all.flatMap((one) =>
+    one.isTag
+      ? one
+      : change('branches' in one ? { ...one, branches: one.branches.map((branch) => rewrite(branch, change)) } : one),
+  );
+}
+
+const rewritten = (plan: Plan, key: string, change: () => (one: Declaration) => Declaration[]) =>
+  plan.derive(key, () => new Plan(rewrite(plan.declarations, change()), plan.fieldCount));
+
+/** The plan with only some fields, or without them; the fields above a picked one keep their rules. */
+export function selectFields(plan: Plan, method: 'pick' | 'omit', fields: readonly string[]): Plan {
+  return rewritten(plan, method + keyOf(fields), () => {
+    const paths = fields.map(parseFieldPath);
+    for (const path of paths) expectField(plan.declarations, path, `${method}()`);
+    const isKept = ({ pattern }: Declaration) =>
+      paths.some((path) => startsWith(pattern, path))
+        ? method === 'pick'
+        : method === 'omit' || pattern.length === 0 || paths.some((path) => startsWith(path, pattern));
+    return (one) => [isKept(one) ? one : { ...one, isSilent: true }];
+  });
+}
+
+/** The plan in which the top-level fields, or all that are not inside an item, may be absent. */
+export function partialPlan(plan: Plan, isDeep: boolean): Plan {
+  return rewritten(plan, `partial ${isDeep}`, () => (one) => {
+    if (one.kind !== 'field') return [one];
+    const { pattern } = one;
+    const item = pattern.findIndex((key) => key === WILDCARD || isIndex(key as string));
+    const named = pattern.slice(0, Math.min(isDeep ? Infinity : 1, item < 0 ? Infinity : item));
+    return [
+      one,
+      ...named.map((_, at): Declaration => ({ ...one, kind: 'optional', pattern: pattern.slice(0, at + 1) })),
+    ];
+  });
+}
+
+/** The plan with the rules of another, whose slots follow its own `slotCount`. */
+export function extendPlan(plan: Plan, added: Plan, slotCount: number): Plan {
+  return plan.derive(added, () => {
+    const moved = graft(added, ROOT_PLACE, plan.fieldCount + 1, (slot) => slot + slotCount);
+    const paths = new Set(moved.flatMap(({ source }) => source ?? []));
+    // A field that takes new rules keeps its place among the errors.
+    const orders = new Map<string | undefined, number>();
+    const kept = rewrite(plan.declarations, (one) => {
+      const path = paths.has(one.source!) ? one.source : one.kind === 'twin' ? undefined : keyOf(one.pattern);
+      if (!paths.has(path!)) return [one];
+      if (one.kind === 'field' && !orders.has(path)) orders.set(path, one.order);
+      return [];
+    });
+    const placed = moved
+      .filter(({ kind, pattern }) => kind !== 'policy' || pattern.length > 0)
+      .map((one) => ({ ...one, order: orders.get(one.source) ?? one.order }));
+    const all = [...kept, ...placed].sort((one, other) => one.order - other.order);
+    return new Plan(all, plan.fieldCount + added.fieldCount + 1);
+  });
+}

@@ -1,0 +1,34 @@
+import type { Place } from '../../authoring/FieldNode';
+import { FullRule } from '../../authoring/FullRule';
+import { fromFileList, wrapLoneValue } from '../../support/postedLists';
+import { isContainer } from '../../support/values';
+import * as can from './abilities';
+import type { Declaration } from './nodes';
+
+// The rules that a plan adds by itself.
+
+/** A field with rules below it must be able to hold them. */
+export class HoldsFields extends FullRule {
+  constructor() {
+    super({ code: 'container' });
+  }
+
+  override accepts(value: unknown): boolean {
+    return value === null || isContainer(value);
+  }
+}
+
+/** Where a list is expected, makes one of a `FileList` or of one posted value. */
+export const LIST_MAKER = { prepare: fromFileList, prepareForm: wrapLoneValue };
+
+class LeftOut extends FullRule {
+  override excludes(): boolean {
+    return true;
+  }
+}
+
+/** Excludes a field before any of its rules. */
+export function leftOut({ pattern, scope }: Place, depth: number): Declaration {
+  const abilities = can.IS_FULL | can.EXCLUDES;
+  return { kind: 'rule', pattern: pattern.slice(0, depth), scope, order: 0, rule: new LeftOut(), abilities };
+}

@@ -1,0 +1,34 @@
+import { joinPath, WILDCARD, type Pattern } from '../../support/paths';
+import { suggestSpelling } from '../../support/spelling';
+import { BY_STANDARD, TESTS } from './abilities';
+import type { Declaration } from './nodes';
+
+const everyOne = (declarations: readonly Declaration[]): Declaration[] =>
+  declarations.flatMap((one) =>
+    one.isSilent ? [] : [one, ...('branches' in one ? everyOne(one.branches.flat()) : [])],
+  );
+
+/** Whether the fields below it are known only to another schema. */
+const isOpen = (one: Declaration) =>
+  one.kind === 'lazy' || (one.kind === 'rule' && (one.abilities & TESTS) === BY_STANDARD);
+
+/** Throws unless the rules know a path; one that `isConcrete` may name an item where they have a wildcard. */
+export function expectField(
+  declarations: readonly Declaration[],
+  path: Pattern,
+  caller: string,
+  isConcrete = false,
+): void {
+  const known = everyOne(declarations);
+  const leadsTo = (one: Declaration) =>
+    path.every((key, at) =>
+      at < one.pattern.length
+        ? key === one.pattern[at] || (isConcrete && one.pattern[at] === WILDCARD)
+        : isConcrete && isOpen(one),
+    );
+  if (known.some(leadsTo)) return;
+  const paths = known.flatMap(({ pattern }) => pattern.map((_, at) => joinPath(pattern.slice(0, at + 1))));
+  throw new TypeError(
+    `${caller} names "${joinPath(path)}", which has no rules. ${suggestSpelling(joinPath(path), new Set(paths))}`,
+  );
+}

@@ -1,0 +1,91 @@
+import type { UnknownKeys } from '../../options';
+import type { FieldNode, Place, Placed } from '../../authoring/FieldNode';
+import type { RuleTraits } from '../../authoring/traits';
+
+/** A rule as a plan knows it. */
+export interface DeclaredRule extends Placed {
+  readonly abilities: number;
+  readonly traits?: RuleTraits | undefined;
+  /** The name that made it, which is the code of a rule without one of its own. */
+  readonly code?: string | undefined;
+}
+
+/** What derived schemas go by. */
+interface Marks {
+  /** It is about the tag of a `variant`, which no derived schema may leave out. */
+  readonly isTag?: boolean;
+  /** The path, as `keyOf` spells it, of the entry in the rules that it came from. */
+  readonly source?: string;
+  /** Its field was left out: it is neither checked nor output, but other fields still read it by these rules. */
+  readonly isSilent?: boolean;
+}
+
+/** One thing that the rules say; they are parsed into a flat list of these. */
+export type Declaration = Marks &
+  (
+    | (Place & { readonly kind: 'field' | 'map' | 'twin' | 'optional' })
+    | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
+    | (DeclaredRule & { readonly kind: 'rule' })
+    | (Placed & {
+        readonly kind: 'choice' | 'alternatives' | 'lazy';
+        readonly branches: readonly (readonly Declaration[])[];
+      })
+  );
+
+/** A rule of a node. */
+export interface Step extends DeclaredRule {
+  /** Its rank among the node's rules as they were written. */
+  readonly position: number;
+  /** The rule sets of an `anyOf`. */
+  readonly sets: readonly PlanNode[] | undefined;
+}
+
+/** A key that has rules of its own. */
+export interface Child {
+  readonly key: string;
+  /** Set for a key such as `constructor`, which every object seems to have. */
+  readonly isInherited: boolean;
+  readonly position: number;
+  /** Its own rules together with those of a wildcard beside it. */
+  readonly node: PlanNode;
+  /** Its own rules alone, because a wildcard matches only keys that exist. */
+  readonly whenAbsent: PlanNode;
+}
+
+/** Rules that the data picks, which must happen before the node's rules are known. */
+export interface Choice extends Placed {
+  readonly branchCount: number;
+  readonly nodeFor: (branch: number) => PlanNode;
+}
+
+/** What a sieve gives for a value that the walk must look at. */
+export const UNSURE: unique symbol = Symbol('unsure');
+
+/** Gives the output of a value that certainly passes a node and all below it, with unknown keys stripped. */
+export type Sieve = (sent: unknown, buildsOutput: boolean) => unknown;
+
+/** One segment of the tree that the walk follows; its meaning never changes. */
+export interface PlanNode extends FieldNode {
+  /** Whether the field itself was given rules, rather than only the fields below it. */
+  readonly isDeclared: boolean;
+  readonly choice: Choice | undefined;
+  /** Whether a value must be prepared, or rules picked, before it is tested. */
+  readonly needsSettling: boolean;
+  /** Every rule, as written. */
+  readonly rules: readonly Step[];
+  /** The rules that test, in the order in which they run. */
+  readonly steps: readonly Step[];
+  readonly implicitSteps: readonly Step[];
+  readonly exclusions: readonly Step[];
+  readonly casters: readonly Step[];
+  readonly transforms: readonly Step[];
+  readonly mayWait: boolean;
+  readonly children: readonly Child[];
+  readonly childByKey: ReadonlyMap<string, Child>;
+  readonly each: PlanNode | undefined;
+  readonly twinKeys: ReadonlySet<string>;
+  /** Set below a nested schema that chose for itself. */
+  readonly unknownKeys: UnknownKeys | undefined;
+  /** Added once a plan is used again. */
+  sieve: Sieve | undefined;
+}

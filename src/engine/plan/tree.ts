@@ -1,0 +1,179 @@
+import { Phrasebook } from '../../messages/Phrasebook';
+import type { UnknownKeys } from '../../options';
+import type { Place, Placed } from '../../authoring/FieldNode';
+import { mergeTraits } from '../../authoring/traits';
+import { WILDCARD, type Pattern } from '../../support/paths';
+import { getOrCreate, isIndex } from '../../support/values';
+import * as can from './abilities';
+import { HoldsFields, leftOut } from './impliedRules';
+import type { Child, Choice, Declaration, DeclaredRule, PlanNode, Step } from './nodes';
+import { castersOf, having, inRunningOrder, preparersOf } from './ranking';
+
+/** Copied member by member, so that the walk reads one shape. */
+function toStep(declared: DeclaredRule, position: number, sets?: PlanNode[]): Step {
+  const { pattern, scope, order, name, rule, abilities, traits, code } = declared;
+  // A rule that belongs to the plan never changes; any other is told by its voice.
+  const phrasebook = typeof rule === 'number' || abilities & can.IS_FULL ? new Phrasebook() : undefined;
+  return { pattern, scope, order, name, rule, abilities, traits, code, position, sets, phrasebook };
+}
+
+function choiceOf(
+  all: readonly Declaration[],
+  depth: number,
+  unknownKeys: UnknownKeys | undefined,
+): Choice | undefined {
+  const open = all.find(({ kind, pattern }) => kind === 'choice' && pattern.length === depth);
+  if (open?.kind !== 'choice') return undefined;
+  // Made on demand, because each further choice on a field multiplies their number.
+  const nodes: PlanNode[] = [];
+  const decided = (branch: number) => all.flatMap((one) => (one === open ? open.branches[branch]! : one));
+  return {
+    ...open,
+    branchCount: open.branches.length,
+    nodeFor: (branch) => (nodes[branch] ??= buildNode(decided(branch), depth, unknownKeys)),
+  };
+}
+
+function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: UnknownKeys | undefined) {
+  const build = (group: readonly Declaration[]) => buildNode(group, depth + 1, unknownKeys);
+  const byKey = new Map<Pattern[number], Declaration[]>();
+  const twinKeys = new Set<string>();
+  for (const declaration of all) {
+    const key = declaration.pattern[depth];
+    if (key === undefined) continue;
+    if (declaration.kind === 'twin' && declaration.pattern.length === depth + 1) twinKeys.add(String(key));
+    else getOrCreate(byKey, key, () => []).push(declaration);
+  }
+  const silent = new Map<Pattern[number], PlanNode>();
+  const isHeard = (group: readonly Declaration[] = []) =>
+    group.some(({ kind, isSilent }) => kind !== 'twin' && !isSilent);
+  const hasItemRules = isHeard(byKey.get(WILDCARD));
+  const hasNamedRules = [...byKey].some(([key, group]) => key !== WILDCARD && isHeard(group));
+  for (const [key, group] of byKey) {
+    if (isHeard(group)) continue;
+    const hasRules = group.some(({ kind }) => kind !== 'twin');
+    // Rows stay rows though all their fields are left out.
+    if (key === WILDCARD && hasRules && !hasNamedRules && group.every(({ pattern }) => pattern.length > depth + 1))
+      continue;
+    // A wildcard would take in the key that was left out, without its own rules.
+    if (hasRules && hasItemRules) group.unshift(leftOut(group[0]!, depth + 1));
+    else byKey.delete(key);
+    if (hasRules && !hasItemRules) silent.set(key, build(group));
+  }
+
+  const forEach = byKey.get(WILDCARD);
+  byKey.delete(WILDCARD);
+  const children = [...byKey].map(([key, group], position): Child => {
+    const whenAbsent = build(group);
+    const node = forEach ? build([...group, ...forEach].sort((one, other) => one.order - other.order)) : whenAbsent;
+    return { key: String(key), isInherited: key in Object.prototype, position, node, whenAbsent };
+  });
+  return { children, each: forEach && build(forEach), twinKeys, silent };
+}
+
+/** Whether a field, or one below it, can make a run wait. */
+function waitsAnywhere(node: PlanNode | undefined): boolean {
+  if (!node) return false;
+  return (
+    node.mayWait ||
+    !!node.choice ||
+    node.lazies.length > 0 ||
+    waitsAnywhere(node.each) ||
+    node.children.some((child) => waitsAnywhere(child.node))
+  );
+}
+
+function mayWait({ abilities, traits, sets }: Step): boolean {
+  if (sets) return sets.some(waitsAnywhere);
+  return (abilities & (can.TESTS | can.IS_ASYNC)) !== can.BY_ACCEPTS || traits?.mayWait === true;
+}
+
+/** Arranges the declarations at and below one depth as a tree of path segments. */
+export function buildNode(all: readonly Declaration[], depth: number, inherited: UnknownKeys | undefined): PlanNode {
+  const own = all.filter(({ pattern }) => pattern.length === depth);
+  const unknownKeys = own.find((one) => one.kind === 'policy')?.unknownKeys ?? inherited;
+  const { children, each, twinKeys, silent } = buildChildren(all, depth, unknownKeys);
+  const { pattern, scope, order } = all[0]!;
+  const place: Place = { pattern: pattern.slice(0, depth), scope: own[0]?.scope ?? scope, order };
+
+  const rules: Step[] = [];
+  for (const one of own) {
+    if (one.kind === 'rule') rules.push(toStep(one, rules.length));
+    if (one.kind === 'alternatives') {
+      // The field's own keys are not unknown to a set, nor the keys of a set to the field.
+      const ownKeys = children.map(({ key }): Declaration => ({
+        ...one,
+        kind: 'twin',
+        pattern: [...one.pattern, key],
+      }));
+      const sets = one.branches.map((branch) => buildNode([...branch, ...ownKeys], depth, unknownKeys));
+      for (const { key } of sets.flatMap((set) => set.children)) twinKeys.add(key);
+      rules.push(toStep({ ...one, abilities: can.BY_TRIAL }, rules.length, sets));
+    }
+  }
+
+  const isMap = own.some(({ kind }) => kind === 'map');
+  const hasChildren = isMap || silent.size > 0 || each !== undefined || children.length > 0;
+  const namesKeys =
+    [...children.map(({ key }) => key), ...silent.keys()].some((key) => typeof key === 'string' && !isIndex(key)) ||
+    (isMap && !each && children.length + silent.size === 0);
+  const casters = castersOf(rules);
+  const caster = casters.find(
+    ({ abilities, traits }) => (abilities & (can.IS_TYPE | can.IS_IMPLICIT)) === can.IS_TYPE && !traits?.type,
+  );
+  const traits = mergeTraits(
+    rules.map((step) => step.traits),
+    hasChildren,
+    namesKeys,
+    caster !== undefined,
+  );
+  if (hasChildren && !traits.types.list && !traits.types.object && !traits.types.container) {
+    const holds = {
+      ...place,
+      order: own[0]?.order ?? order,
+      rule: new HoldsFields(),
+      abilities: can.BY_ACCEPTS | can.IS_FULL,
+    };
+    rules.push(toStep(holds, rules.length));
+  }
+
+  const steps = inRunningOrder(having(rules, can.TESTS), caster);
+  const choice = choiceOf(all, depth, inherited);
+  const preparers = preparersOf(rules, traits, each !== undefined);
+  const [implicitSteps, exclusions] = [having(steps, can.IS_IMPLICIT), having(rules, can.EXCLUDES)];
+  const childByKey = new Map(children.map((child) => [child.key, child]));
+  return {
+    place,
+    traits,
+    isDeclared: own.some(({ kind }) => kind === 'field'),
+    isOptional: own.some(({ kind }) => kind === 'optional'),
+    choice,
+    needsSettling: choice !== undefined || preparers[1].length > 0,
+    preparers,
+    rules,
+    steps,
+    implicitSteps,
+    exclusions,
+    allowsHole:
+      traits.nullable === true || traits.sometimes === true || (implicitSteps.length > 0 && !traits.demandsKey),
+    mayVanish:
+      choice !== undefined || exclusions.length > 0 || having(rules, can.PREPARES_FIRST | can.PREPARES).length > 0,
+    casters,
+    afterCast: caster && steps.slice(steps.indexOf(caster) + 1),
+    castWaits: caster !== undefined && (caster.abilities & can.IS_ASYNC) > 0,
+    lazies: own.filter((one) => one.kind === 'lazy') as Placed[],
+    transforms: having(rules, can.TRANSFORMS),
+    measurer: having(rules, can.MEASURES).at(-1),
+    mayWait: steps.some(mayWait),
+    children,
+    childByKey,
+    childNode:
+      children.length + silent.size > 0
+        ? (key) => childByKey.get(String(key))?.node ?? each ?? silent.get(String(key)) ?? silent.get(WILDCARD)
+        : () => each,
+    each,
+    twinKeys,
+    unknownKeys,
+    sieve: undefined,
+  };
+}

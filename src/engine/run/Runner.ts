@@ -1,0 +1,103 @@
+import { readForm } from '../form/form';
+import { isFormEntries } from '../form/formEntries';
+import { FormRefusal } from '../form/FormRefusal';
+import { nameInputs } from '../form/inputNames';
+import { UNSURE } from '../plan/nodes';
+import type { Plan } from '../plan/Plan';
+import { Field } from '../../authoring/Field';
+import { forForms, type Settings } from '../../settings';
+import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAsync';
+import { verifyOnly } from './only';
+import { abandon, finish, type Outcome } from './outcome';
+import { Run, type Mode } from './Run';
+import { sift, visit } from './walk';
+
+/** Validates data against one plan, with the objects of one call in its slots. */
+export type Walker = (data: unknown, settings: Settings, mode: Mode, slots: readonly object[]) => MaybePromise<Outcome>;
+
+/** Runs a plan by walking it. */
+export class Runner {
+  readonly walk: Walker;
+
+  constructor(readonly plan: Plan) {
+    this.walk = (data, settings, mode, slots) => {
+      const output = data === undefined ? UNSURE : sift(plan.root, data, settings, mode);
+      if (output !== UNSURE) return { violations: undefined, output };
+      const run = new Run(data, settings, mode);
+      try {
+        return finish(run, visit(new Field(run, undefined, undefined, slots, plan.root, data)));
+      } catch (error) {
+        return abandon(run, error);
+      }
+    };
+  }
+
+  /** Validates input; the outcome is a promise only when `mode` waits and a rule made it. */
+  run(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
+    // Kept this short so that the engine inlines it.
+    if (settings.only !== undefined || settings.signal !== undefined)
+      return this.runWithOptions(input, settings, mode, slots);
+    return this.start(input, settings, mode, slots);
+  }
+
+  /** A runner for a caller who will always bring these same objects. */
+  boundTo(_slots: readonly object[]): Runner {
+    return this;
+  }
+
+  /** The walker that `run` will always pick for these settings and data that is no form, once that is decided. */
+  lastingWalker(_settings: Settings, _mode: Mode): Walker | undefined {
+    return undefined;
+  }
+
+  protected walkerFor(_settings: Settings, _mode: Mode): Walker {
+    return this.walk;
+  }
+
+  protected readForm(input: unknown, { limits }: Settings): unknown {
+    return readForm(input, limits, this.plan.root.childByKey);
+  }
+
+  private runWithOptions(
+    input: unknown,
+    settings: Settings,
+    mode: Mode,
+    slots: readonly object[],
+  ): MaybePromise<Outcome> {
+    verifyOnly(settings, this.plan, mode.buildsOutput);
+    if (settings.signal === undefined || !mode.waits) return this.start(input, settings, mode, slots);
+    settings.signal.throwIfAborted();
+    return unlessAborted(this.start(input, settings, mode, slots), settings.signal);
+  }
+
+  private start(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
+    if (settings.form === true || isFormEntries(input)) return this.runForm(input, settings, mode, slots);
+    return this.walkerFor(settings, mode)(input, settings, mode, slots);
+  }
+
+  protected runForm(input: unknown, given: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
+    const settings = forForms(given);
+    let data: unknown;
+    try {
+      data = this.readForm(input, settings);
+    } catch (error) {
+      if (!(error instanceof FormRefusal)) throw error;
+      const violation = new Run(input, settings, mode).describeAt(error.path, error.failure, 'form_conflict');
+      return { violations: [violation], output: undefined };
+    }
+    const outcome = this.walkerFor(settings, mode)(data, settings, mode, slots);
+    return outcome instanceof Promise || outcome.violations ? this.named(outcome, input, data, settings) : outcome;
+  }
+
+  private named(
+    result: MaybePromise<Outcome>,
+    input: unknown,
+    data: unknown,
+    { limits }: Settings,
+  ): MaybePromise<Outcome> {
+    return andThen(result, (outcome) => {
+      if (outcome.violations) nameInputs(outcome.violations, input, data, limits, this.plan.root.childByKey);
+      return outcome;
+    });
+  }
+}

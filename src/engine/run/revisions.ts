@@ -1,0 +1,105 @@
+import type { FullRule } from '../../authoring/FullRule';
+import { andThen, refuseToWait, type MaybePromise } from '../../support/maybeAsync';
+import type { PathSegment } from '../../support/paths';
+import { isContainer, isList, isPlain, isThenable, readKey, writeKey } from '../../support/values';
+import { poolOf, type Revision, type Run, type RunField } from './Run';
+
+/** The stages of revision. The first two go by position in the input, so all of them come before any gap is closed. */
+export const CAST = 0;
+export const ADOPT = 1;
+const CLOSE_GAPS = 2;
+const TRANSFORM = 3;
+
+/** Changes a field's output once the whole run has passed. */
+export function reviseLater(field: RunField, stage: number, revise: Revision['revise']): void {
+  if (field.run.mode.buildsOutput) (field.run.revisions ??= []).push({ field, stage, revise });
+}
+
+/** Adds what other rules made of a value to what the field's own made of it; where they clash, its own win unless it `yields`. */
+export function combine(own: unknown, chosen: unknown, input: unknown, yields = false): unknown {
+  if (Object.is(own, input) || own === undefined) return chosen;
+  if (isList(own) && isList(chosen) && chosen !== input && own.length === chosen.length) {
+    return own.map((item, at) => (item === undefined ? item : combine(item, chosen[at], readKey(input, at), yields)));
+  }
+  if (Object.is(chosen, input)) return own;
+  if (!isPlain(own) || !isPlain(chosen)) return yields ? chosen : own;
+  const combined = { ...own };
+  for (const key of Object.keys(chosen)) {
+    writeKey(combined, key, combine(readKey(own, key), chosen[key], readKey(input, key), yields));
+  }
+  return combined;
+}
+
+/** Lets the output of another set of rules, which `output` gives, shape that of a field. */
+export function adopt(field: RunField, output: () => unknown, yields: boolean): void {
+  const { value } = field;
+  reviseLater(field, ADOPT, (own) =>
+    andThen(output(), (chosen) =>
+      chosen === undefined || Object.is(chosen, value) ? own : combine(own, chosen, value, yields),
+    ),
+  );
+}
+
+/** Excluded items leave no holes in the output. */
+export function closeGapsLater(field: RunField): void {
+  reviseLater(field, CLOSE_GAPS, (list) => (isList(list) ? list.filter((item) => item !== undefined) : list));
+}
+
+/** Hands the finished output to each rule of a field that transforms it. */
+export function transformLater(field: RunField): void {
+  for (const step of field.node.transforms) {
+    reviseLater(field, TRANSFORM, (output) =>
+      field.ruleIn<FullRule>((field.place = step).rule).transform!(output, field),
+    );
+  }
+}
+
+/** The container and the key of a field's output; `whole` holds the output of the run. */
+function locate(field: RunField, whole: unknown[]): [unknown, PathSegment] {
+  const { parent, key } = field;
+  if (parent?.run !== field.run) return [whole, 0];
+  const above = locate(parent, whole);
+  return key === undefined ? above : [readKey(...above), key];
+}
+
+const depthOf = (field: RunField | undefined): number => (field ? depthOf(field.parent) + 1 : 0);
+
+function reviseField([revision, ...later]: readonly Revision[], whole: unknown[]): MaybePromise<void> {
+  if (!revision) return;
+  const { field, revise } = revision;
+  const [container, key] = locate(field, whole);
+  const own = readKey(container, key);
+  // No output means that the field was excluded.
+  if (own === undefined || !isContainer(container)) return;
+  const store = (revised: unknown) => {
+    if (revised === undefined && !isList(container)) Reflect.deleteProperty(container, key);
+    else writeKey(container, key, revised);
+    return reviseField(later, whole);
+  };
+  field.run.throwIfAborted();
+  const revised = revise(own);
+  if (revised === own || !isThenable(revised)) return store(revised);
+  return field.run.mode.waits
+    ? Promise.resolve(revised).then(store)
+    : refuseToWait(`The transform of "${field.field}"`, revised);
+}
+
+/** The output of a run that passed, after its revisions; the deepest fields come first, and equals run at once. */
+export function revisedOutput(run: Run, output: unknown): MaybePromise<unknown> {
+  if (!run.revisions) return output;
+  const rounds: Map<RunField, Revision[]>[][] = [[], []];
+  for (const revision of run.revisions.sort((one, other) => one.stage - other.stage)) {
+    const { field, stage } = revision;
+    const round = (rounds[stage < CLOSE_GAPS ? 1 : 0]![depthOf(field)] ??= new Map<RunField, Revision[]>());
+    round.set(field, [...(round.get(field) ?? []), revision]);
+  }
+
+  const [whole, pool, remaining] = [[output], poolOf(run), rounds.flat()];
+  const next = (): MaybePromise<unknown> => {
+    const round = remaining.pop();
+    if (!round) return whole[0];
+    for (const revisions of round.values()) pool.add(() => reviseField(revisions, whole));
+    return pool.isBusy ? pool.idle().then(next) : next();
+  };
+  return next();
+}

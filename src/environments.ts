@@ -1,4 +1,4 @@
-import { CompilingRunner } from './compile/CompilingRunner';
+import { CompilingRunner } from './optimize/CompilingRunner';
 import { Environment } from './core/Environment';
 import { allEnglish } from './english';
 import { ErrorBag } from './errors/ErrorBag';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Kernel, Rule, Schema, when } from '../../src';
-import { seesAtMost } from '../../src/compile/parameters';
+import { seesAtMost } from '../../src/optimize/parameters';
 import { de } from '../../src/locales/de';
 import * as classes from '../../src/rules/classes';
 import { failedPaths, outputOf, run } from '../support/run';

@@ -12,7 +12,7 @@ export const ENTRIES = {
   fastify: 'http/fastify',
   database: 'database/index',
   laravel: 'laravel/index',
-  ...Object.fromEntries(['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `locales/${code}`])),
+  ...Object.fromEntries(['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `messages/locales/${code}`])),
 };
 
 /** What users import an entry point as. */

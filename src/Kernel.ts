@@ -1,7 +1,7 @@
 import { applyOptions, type Settings } from './settings';
 import type { RuleDefinition } from './engine/plan/Vocabulary';
 import { FullEnvironment, kernelEnvironments } from './environments';
-import type { ErrorBag } from './errors/ErrorBag';
+import type { ErrorBag } from './messages/ErrorBag';
 import { refuse } from './authoring/RuleDefinitionError';
 import type { DispatchedEvent } from './events/DispatchedEvent';
 import type { EventClass, EventDispatcher, Observer, ObserverOptions } from './events/EventDispatcher';

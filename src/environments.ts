@@ -1,7 +1,7 @@
 import { CompilingRunner } from './optimize/CompilingRunner';
 import { Environment } from './core/Environment';
 import { allEnglish } from './english';
-import { ErrorBag } from './errors/ErrorBag';
+import { ErrorBag } from './messages/ErrorBag';
 import { EventDispatcher } from './events/EventDispatcher';
 import { Validating, ValidationFailed, ValidationPassed } from './events/validationEvents';
 import type { CallOptions } from './options';

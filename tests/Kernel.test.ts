@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Kernel, Rule, RuleDefinitionError, Schema, Validator, violate } from '../src';
 import { databaseRules } from '../src/database';
-import { de } from '../src/locales/de';
+import { de } from '../src/messages/locales/de';
 
 class DivisibleBy extends Rule {
   constructor(private readonly divisor) {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Schema, ValidationException } from '../src';
-import { de } from '../src/locales/de';
+import { de } from '../src/messages/locales/de';
 import { rejectionOf } from './support/run';
 
 describe('Schema', () => {

@@ -1,4 +1,4 @@
-import type { Violation } from '../errors/Violation';
+import type { Violation } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import { labelFor } from '../messages/wording';
 import type { Settings } from '../settings';

@@ -1,4 +1,4 @@
-import type { ViolationParams } from '../errors/Violation';
+import type { ViolationParams } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import type { English } from '../messages/templates';
 import { DEFAULT_SETTINGS } from '../settings';

@@ -1,4 +1,4 @@
-import type { ViolationParams } from '../errors/Violation';
+import type { ViolationParams } from '../messages/Violation';
 import type { PathSegment } from '../support/paths';
 
 /** The services that rules can reach; add your own to this interface with `declare module 'rulebag'`. */

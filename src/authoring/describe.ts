@@ -1,4 +1,4 @@
-import { Violation, type ViolationParams } from '../errors/Violation';
+import { Violation, type ViolationParams } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import type { English } from '../messages/templates';
 import { wordFailure } from '../messages/wording';

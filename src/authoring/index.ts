@@ -1,7 +1,7 @@
 // All that a rule is written with. The built-in rules import nothing else of the engine, and all of it is public.
 
 export { RuleDefinitionError } from './RuleDefinitionError';
-export type { ViolationParams } from '../errors/Violation';
+export type { ViolationParams } from '../messages/Violation';
 export type { Failure } from '../messages/Failure';
 export type { English } from '../messages/templates';
 export type { Lookup, LookupCondition, LookupQuery, LookupValue } from './Lookup';

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { ErrorBag } from '../errors/ErrorBag';
+import { ErrorBag } from '../messages/ErrorBag';
 import { isFormEntries } from '../engine/form/formEntries';
 import type { CallOptions, UnknownKeys } from '../options';
 import { extendPlan, partialPlan, selectFields } from '../engine/plan/derive';

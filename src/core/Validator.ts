@@ -1,4 +1,4 @@
-import { ErrorBag } from '../errors/ErrorBag';
+import { ErrorBag } from '../messages/ErrorBag';
 import type { Catalogue } from '../messages/catalogue';
 import type { CallOptions } from '../options';
 import type { Rules } from '../authoring/ruleSets';

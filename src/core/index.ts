@@ -11,8 +11,8 @@ export { when, type Condition, type When } from '../engine/compose/when';
 export type { RuleMap, Rules } from '../authoring/ruleSets';
 export * from '../rules/classes';
 
-export { ErrorBag, ValidationException } from '../errors/ErrorBag';
-export { Violation } from '../errors/Violation';
+export { ErrorBag, ValidationException } from '../messages/ErrorBag';
+export { Violation } from '../messages/Violation';
 
 export { localFile, type LocalFile } from '../support/files/uploads';
 

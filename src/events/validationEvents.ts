@@ -1,4 +1,4 @@
-import type { ErrorBag } from '../errors/ErrorBag';
+import type { ErrorBag } from '../messages/ErrorBag';
 import { DispatchedEvent } from './DispatchedEvent';
 
 /** Dispatched before the rules run. */

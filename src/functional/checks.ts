@@ -1,5 +1,5 @@
 import { parseFieldPath } from '../authoring/Reference';
-import { ErrorBag, ValidationException } from '../errors/ErrorBag';
+import { ErrorBag, ValidationException } from '../messages/ErrorBag';
 import { ROOT_KEY, WILDCARD, type PathSegment } from '../support/paths';
 import { isList, readKey } from '../support/values';
 import { allOf, type Predicates } from './combinators';

@@ -1,4 +1,4 @@
-import type { ErrorBag } from '../errors/ErrorBag';
+import type { ErrorBag } from '../messages/ErrorBag';
 import type { Rules } from '../authoring/ruleSets';
 import { Schema } from '../Schema';
 import type { Options } from '../environments';

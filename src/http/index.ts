@@ -1,5 +1,5 @@
 import type { Schema } from '../core/Schema';
-import { ValidationException } from '../errors/ErrorBag';
+import { ValidationException } from '../messages/ErrorBag';
 import type { Rules } from '../authoring/ruleSets';
 import { unlessAborted } from '../support/maybeAsync';
 import type { Infer } from '../types/infer';

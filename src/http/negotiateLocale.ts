@@ -1,4 +1,4 @@
-import { en } from '../locales/en';
+import { en } from '../messages/locales/en';
 import type { Catalogue } from '../messages/catalogue';
 import { pickLocale } from './languages';
 

@@ -1,6 +1,6 @@
 import { Schema } from '../core/Schema';
-import { ErrorBag, ValidationException } from '../errors/ErrorBag';
-import type { Violation } from '../errors/Violation';
+import { ErrorBag, ValidationException } from '../messages/ErrorBag';
+import type { Violation } from '../messages/Violation';
 import type { CallOptions, Limits } from '../options';
 import type { NestedRules } from '../authoring/ruleSets';
 import { verifyOnly } from '../engine/run/only';

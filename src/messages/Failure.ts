@@ -1,4 +1,4 @@
-import type { ViolationParams } from '../errors/Violation';
+import type { ViolationParams } from './Violation';
 import type { PathSegment } from '../support/paths';
 
 /** Why a value failed, before it is put into words. */

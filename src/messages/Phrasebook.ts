@@ -1,4 +1,4 @@
-import type { ViolationParams } from '../errors/Violation';
+import type { ViolationParams } from './Violation';
 import { startsWith, type Pattern } from '../support/paths';
 import { isList, isPlain } from '../support/values';
 import type { Failure } from './Failure';

@@ -1,4 +1,4 @@
-import type { ViolationParams } from '../errors/Violation';
+import type { ViolationParams } from './Violation';
 
 /** What a message function is told. */
 export interface MessageDetails {

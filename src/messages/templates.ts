@@ -1,4 +1,4 @@
-import type { ViolationParams } from '../errors/Violation';
+import type { ViolationParams } from './Violation';
 import type { CallOptions } from '../options';
 import type { Pattern } from '../support/paths';
 import { getOrCreate, readKey } from '../support/values';

@@ -1,4 +1,4 @@
-import { Violation, type ViolationParams } from '../errors/Violation';
+import { Violation, type ViolationParams } from '../messages/Violation';
 import type { Phrasebook, Voice } from '../messages/Phrasebook';
 import { BY_ACCEPTS, IS_ASYNC, TESTS } from '../engine/plan/abilities';
 import type { PlanNode, Step } from '../engine/plan/nodes';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { BatchRule, FullRule, PrepareRule, referTo, Schema, TypeRule, when } from '../../src';
-import { de } from '../../src/locales/de';
+import { de } from '../../src/messages/locales/de';
 import { errorsOf, expectRefused, failedPaths, messagesFor, outputOf, rejectionOf, ticks } from '../support/run';
 
 class Cents extends TypeRule<number> {

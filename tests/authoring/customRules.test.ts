@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { All, Email, Max, Password, Required, Rule, Same, Schema, Validator, violate } from '../../src';
-import { de } from '../../src/locales/de';
+import { de } from '../../src/messages/locales/de';
 import { errorsOf, failedPaths, messagesFor, run } from '../support/run';
 
 describe('custom rules', () => {

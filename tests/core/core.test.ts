@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as full from '../../src';
 import * as core from '../../src/core';
-import { de } from '../../src/locales/de';
+import { de } from '../../src/messages/locales/de';
 import { dataIn, ENTRIES, OPTIONS, rulesIn } from '../docs/ruleReference';
 
 const { Email, Max, Required, RuleDefinitionError, Schema, Validator } = core;

@@ -1,7 +1,7 @@
 import Ajv2020 from 'ajv/dist/2020';
 import { expect } from 'chai';
 import { Schema, variant } from '../../src';
-import { de } from '../../src/locales/de';
+import { de } from '../../src/messages/locales/de';
 import { errorsOf, expectRefused, failedPaths, outputOf, ticks } from '../support/run';
 
 describe('variant', () => {

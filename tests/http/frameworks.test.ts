@@ -9,7 +9,7 @@ import multer from 'multer';
 import { Schema } from '../../src';
 import { validate as expressValidate } from '../../src/http/express';
 import { validate as fastifyValidate } from '../../src/http/fastify';
-import { fr } from '../../src/locales/fr';
+import { fr } from '../../src/messages/locales/fr';
 import { fixture, temporaryFolder } from '../support/files';
 import { ticks } from '../support/run';
 import { post, postJson, postMultipart, serving } from '../support/servers';

@@ -12,7 +12,7 @@ import * as core from '../../src/core';
 import { errorResponse, validateRequest } from '../../src/http';
 import { validate as expressValidate } from '../../src/http/express';
 import { validate as fastifyValidate } from '../../src/http/fastify';
-import { de } from '../../src/locales/de';
+import { de } from '../../src/messages/locales/de';
 import { ENTRY_PATHS } from '../docs/pages';
 import { post, postJson, serving } from '../support/servers';
 import { typeCheck } from '../support/typeCheck';

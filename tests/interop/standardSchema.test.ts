@@ -6,7 +6,7 @@ import { createHTTPServer } from '@trpc/server/adapters/standalone';
 import { expect } from 'chai';
 import { Hono } from 'hono';
 import { Schema } from '../../src';
-import { de } from '../../src/locales/de';
+import { de } from '../../src/messages/locales/de';
 import { postJson, serving } from '../support/servers';
 
 describe('Standard Schema', () => {

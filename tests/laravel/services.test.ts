@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import { Kernel, Schema } from '../../src';
 import { Can, CurrentPassword, laravel } from '../../src/laravel';
-import { de } from '../../src/locales/de';
-import { en } from '../../src/locales/en';
-import { es } from '../../src/locales/es';
-import { fr } from '../../src/locales/fr';
-import { ptBR } from '../../src/locales/pt-BR';
+import { de } from '../../src/messages/locales/de';
+import { en } from '../../src/messages/locales/en';
+import { es } from '../../src/messages/locales/es';
+import { fr } from '../../src/messages/locales/fr';
+import { ptBR } from '../../src/messages/locales/pt-BR';
 import { formOf, rejectionOf } from '../support/run';
 
 describe('current_password and can', () => {

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import { Enum, Kernel, Password } from '../../src';
-import { de } from '../../src/locales/de';
-import { en } from '../../src/locales/en';
-import { es } from '../../src/locales/es';
-import { fr } from '../../src/locales/fr';
-import { ptBR } from '../../src/locales/pt-BR';
+import { de } from '../../src/messages/locales/de';
+import { en } from '../../src/messages/locales/en';
+import { es } from '../../src/messages/locales/es';
+import { fr } from '../../src/messages/locales/fr';
+import { ptBR } from '../../src/messages/locales/pt-BR';
 import { errorsOf, messagesFor } from '../support/run';
 
 describe('messages', () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Kernel, Rule, Schema, when } from '../../src';
 import { seesAtMost } from '../../src/optimize/parameters';
-import { de } from '../../src/locales/de';
+import { de } from '../../src/messages/locales/de';
 import * as classes from '../../src/rules/classes';
 import { failedPaths, outputOf, run } from '../support/run';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Min, Schema } from '../../src';
-import { de } from '../../src/locales/de';
+import { de } from '../../src/messages/locales/de';
 import { errorsOf, failedPaths, run } from '../support/run';
 
 // `run` walks first, so the generated code that follows finds each message worded already.

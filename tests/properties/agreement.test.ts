@@ -2,8 +2,8 @@ import { inspect } from 'node:util';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Schema, Validator } from '../../src';
-import { de } from '../../src/locales/de';
-import { fr } from '../../src/locales/fr';
+import { de } from '../../src/messages/locales/de';
+import { fr } from '../../src/messages/locales/fr';
 import { run, ticks } from '../support/run';
 import * as random from './arbitraries';
 

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { After, DateEquals } from '../../src';
-import { de } from '../../src/locales/de';
-import { es } from '../../src/locales/es';
-import { fr } from '../../src/locales/fr';
-import { ptBR } from '../../src/locales/pt-BR';
+import { de } from '../../src/messages/locales/de';
+import { es } from '../../src/messages/locales/es';
+import { fr } from '../../src/messages/locales/fr';
+import { ptBR } from '../../src/messages/locales/pt-BR';
 import { readIsoDay } from '../../src/rules/dates/calendar';
 import { countReadings, parseDate, parseTimeOfDay } from '../../src/rules/dates/parseDate';
 import { parseRelativeDate } from '../../src/rules/dates/relative';

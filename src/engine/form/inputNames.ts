@@ -1,4 +1,4 @@
-import type { Violation } from '../../errors/Violation';
+import type { Violation } from '../../messages/Violation';
 import type { Limits } from '../../options';
 import { keyOf, type PathSegment } from '../../support/paths';
 import { inOrder } from '../../support/postedLists';

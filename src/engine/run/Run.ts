@@ -1,4 +1,4 @@
-import type { Violation } from '../../errors/Violation';
+import type { Violation } from '../../messages/Violation';
 import { limitFailure, type Failure } from '../../messages/Failure';
 import type { PlanNode, Step } from '../plan/nodes';
 import type { Described } from '../../authoring/describe';

@@ -1,4 +1,4 @@
-import type { Violation } from '../../errors/Violation';
+import type { Violation } from '../../messages/Violation';
 import type { Settings } from '../../settings';
 
 /** A client chooses keys, and one huge key above many errors would otherwise fill gigabytes. */

@@ -1,5 +1,5 @@
-import { ErrorBag, ValidationException } from '../../errors/ErrorBag';
-import type { Violation } from '../../errors/Violation';
+import { ErrorBag, ValidationException } from '../../messages/ErrorBag';
+import type { Violation } from '../../messages/Violation';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { revisedOutput } from './revisions';
 import { LimitReached, type Run } from './Run';

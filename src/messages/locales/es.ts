@@ -1,4 +1,4 @@
-import type { CompleteCatalogue } from '../messages/catalogue';
+import type { CompleteCatalogue } from '../catalogue';
 
 /** The messages in Spanish, written by a language model. */
 export const es: CompleteCatalogue = {

@@ -1,4 +1,4 @@
-import type { CompleteCatalogue } from '../messages/catalogue';
+import type { CompleteCatalogue } from '../catalogue';
 
 /** The messages in Brazilian Portuguese, written by a language model. */
 export const ptBR: CompleteCatalogue = {

@@ -1,6 +1,6 @@
-import { allEnglish } from '../english';
-import { SERVICE_ENGLISH } from '../laravel/english';
-import type { CompleteCatalogue } from '../messages/catalogue';
+import { allEnglish } from '../../english';
+import { SERVICE_ENGLISH } from '../../laravel/english';
+import type { CompleteCatalogue } from '../catalogue';
 
 /** The English messages, under Laravel's keys; each stands in the source beside its rule. */
 export const en = { $language: 'en', ...allEnglish(), ...SERVICE_ENGLISH } as Record<

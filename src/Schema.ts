@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { Schema as CoreSchema, type CoreStandardProps, type Maker } from './core/Schema';
 import { environmentOf, type KernelWith, type Options } from './environments';
-import { planToJsonSchema, type JsonSchemaOptions } from './interop/jsonSchema';
+import { planToJsonSchema, type JsonSchemaOptions } from './describe/jsonSchema/jsonSchema';
 import { PARTS } from './engine/plan/Plan';
 import type { JsonSchema } from './authoring/Rule';
 import type { NestedRules, Rules } from './authoring/ruleSets';

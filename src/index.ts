@@ -11,4 +11,4 @@ export { Validating, ValidationFailed, ValidationPassed } from './events/validat
 export type { RuleDefinition, ValidatingObject } from './engine/plan/Vocabulary';
 export type { Knowing } from './types/kernel';
 export type { Options } from './environments';
-export type { JsonSchemaOptions } from './interop/jsonSchema';
+export type { JsonSchemaOptions } from './describe/jsonSchema/jsonSchema';

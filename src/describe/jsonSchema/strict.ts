@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../authoring/Rule';
+import type { JsonSchema } from '../../authoring/Rule';
 import { intersect, typesOf } from './keywords';
 
 /** The definitions by name. */

@@ -1,5 +1,5 @@
-import type { JsonSchema } from '../authoring';
-import { getOrCreate } from '../support/values';
+import type { JsonSchema } from '../../authoring';
+import { getOrCreate } from '../../support/values';
 
 const MOST_DEFINITIONS = 200;
 

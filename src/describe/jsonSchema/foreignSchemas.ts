@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import type { JsonSchema } from '../authoring';
+import type { JsonSchema } from '../../authoring';
 import type { Definitions } from './Definitions';
 
 /** What another library is asked for. */

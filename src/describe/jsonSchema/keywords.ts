@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../authoring/Rule';
+import type { JsonSchema } from '../../authoring/Rule';
 
 /** The keywords that say something only about values of one type. */
 const KEYWORDS_BY_TYPE = {

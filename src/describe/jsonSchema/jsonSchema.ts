@@ -1,6 +1,6 @@
-import type { UnknownKeys } from '../options';
-import type { SchemaParts } from '../engine/plan/Plan';
-import type { JsonSchema } from '../authoring';
+import type { UnknownKeys } from '../../options';
+import type { SchemaParts } from '../../engine/plan/Plan';
+import type { JsonSchema } from '../../authoring';
 import { Definitions } from './Definitions';
 import { describe } from './describe';
 import { toOpenApi } from './openApi';

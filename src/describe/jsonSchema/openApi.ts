@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../authoring/Rule';
+import type { JsonSchema } from '../../authoring/Rule';
 import { typesOf } from './keywords';
 
 /** The keywords that OpenAPI 3.0 lacks, or spells in another way. */

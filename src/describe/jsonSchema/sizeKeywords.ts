@@ -1,5 +1,5 @@
-import type { FieldTraits, JsonSchema } from '../authoring';
-import { expectedKind } from '../rules/size/measure';
+import type { FieldTraits, JsonSchema } from '../../authoring';
+import { expectedKind } from '../../rules/size/measure';
 
 type Bound = readonly ['<' | '<=' | '>=' | '>', number];
 

@@ -5,7 +5,7 @@ import { defineConfig } from 'rolldown';
 export const ENTRIES = {
   index: 'index',
   core: 'core/index',
-  strict: 'strict',
+  strict: 'inference/strict',
   functional: 'functional/index',
   http: 'http/index',
   express: 'http/express',

@@ -13,9 +13,9 @@ import { STANDARD_PACKAGES } from './packages';
 import type { Rules } from './authoring/ruleSets';
 import type { Attempt } from './engine/run/outcome';
 import { Schema, type SchemaWith } from './Schema';
-import type { UploadIn } from './types/infer';
-import type { Aliases, Definitions, ForSubclasses, InferWith, Knowing, Learnt, Packaged, Self } from './types/kernel';
-import type { OptionsWith, Written } from './types/written';
+import type { UploadIn } from './inference/infer';
+import type { Aliases, Definitions, ForSubclasses, InferWith, Knowing, Learnt, Packaged, Self } from './inference/kernel';
+import type { OptionsWith, Written } from './inference/written';
 import { Validator } from './Validator';
 
 /** A bundle of rules, messages and aliases that installs itself in a kernel. */

@@ -5,11 +5,11 @@ import { planToJsonSchema, type JsonSchemaOptions } from './describe/jsonSchema/
 import { PARTS } from './engine/plan/Plan';
 import type { JsonSchema } from './authoring/Rule';
 import type { NestedRules, Rules } from './authoring/ruleSets';
-import type { Infer, InferInput } from './types/infer';
-import type { IsSpecific } from './types/kernel';
-import type { NoKernel } from './types/names';
-import type { DerivedRules } from './types/readRules';
-import type { Checks, OptionsWith, Written } from './types/written';
+import type { Infer, InferInput } from './inference/infer';
+import type { IsSpecific } from './inference/kernel';
+import type { NoKernel } from './inference/names';
+import type { DerivedRules } from './inference/readRules';
+import type { Checks, OptionsWith, Written } from './inference/written';
 
 /** The Standard Schema and Standard JSON Schema interfaces of a schema. */
 export interface StandardProps<Input, Output>

@@ -1,10 +1,10 @@
 import { Validator as CoreValidator } from './core/Validator';
 import { environmentOf, type KernelWith, type Options } from './environments';
 import type { Rules } from './authoring/ruleSets';
-import type { FileValue, UploadIn } from './types/infer';
-import type { ForSubclasses, InferWith, Knowing, Self } from './types/kernel';
-import type { NoKernel } from './types/names';
-import type { AliasesFor, Written } from './types/written';
+import type { FileValue, UploadIn } from './inference/infer';
+import type { ForSubclasses, InferWith, Knowing, Self } from './inference/kernel';
+import type { NoKernel } from './inference/names';
+import type { AliasesFor, Written } from './inference/written';
 
 /** One thing that the type of a validator knows. */
 type Its<Known, Key extends string, Otherwise = unknown> = Known extends Record<Key, infer Type> ? Type : Otherwise;

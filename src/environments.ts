@@ -10,7 +10,7 @@ import { Vocabulary, type RuleDefinition } from './engine/plan/Vocabulary';
 import { itemCheck } from './authoring/itemCheck';
 import type { Outcome } from './engine/run/outcome';
 import { andThen, type MaybePromise } from './support/maybeAsync';
-import type { Knowing } from './types/kernel';
+import type { Knowing } from './inference/kernel';
 
 /** A `Kernel` with the names that its chain gave it. */
 export interface KernelWith<Names> extends Knowing<Names> {

@@ -9,6 +9,6 @@ export { DispatchedEvent } from './events/DispatchedEvent';
 export { EventDispatcher, type EventClass, type Observer, type ObserverOptions } from './events/EventDispatcher';
 export { Validating, ValidationFailed, ValidationPassed } from './events/validationEvents';
 export type { RuleDefinition, ValidatingObject } from './engine/plan/Vocabulary';
-export type { Knowing } from './types/kernel';
+export type { Knowing } from './inference/kernel';
 export type { Options } from './environments';
 export type { JsonSchemaOptions } from './describe/jsonSchema/jsonSchema';

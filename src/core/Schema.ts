@@ -12,11 +12,11 @@ import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../engine/r
 import type { Runner, Walker } from '../engine/run/Runner';
 import { applyOptions, forClients, type Settings } from '../settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
-import type { Infer, InferInput, UploadIn } from '../types/infer';
-import type { InferWith } from '../types/kernel';
-import type { NoKernel } from '../types/names';
-import type { DerivedRules, NamesOf, SchemaPaths } from '../types/readRules';
-import type { OptionsFor, Written } from '../types/written';
+import type { Infer, InferInput, UploadIn } from '../inference/infer';
+import type { InferWith } from '../inference/kernel';
+import type { NoKernel } from '../inference/names';
+import type { DerivedRules, NamesOf, SchemaPaths } from '../inference/readRules';
+import type { OptionsFor, Written } from '../inference/written';
 import { LEAN_ENVIRONMENT, type Environment } from './Environment';
 
 /** The Standard Schema interface of a schema. */

@@ -9,9 +9,9 @@ import type { Runner } from '../engine/run/Runner';
 import { applyOptions, type Settings } from '../settings';
 import { andThen, refuseToWait, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { isThenable } from '../support/values';
-import type { UploadIn } from '../types/infer';
-import type { ForSubclasses, InferWith, Remembered } from '../types/kernel';
-import type { NoKernel } from '../types/names';
+import type { UploadIn } from '../inference/infer';
+import type { ForSubclasses, InferWith, Remembered } from '../inference/kernel';
+import type { NoKernel } from '../inference/names';
 import { LEAN_ENVIRONMENT, type Environment } from './Environment';
 
 /** Runs after the rules; it reports through `validator.errors().add()`. */

@@ -1,6 +1,6 @@
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import type { NestedRules } from '../authoring/ruleSets';
-import type { ParsedUpload } from '../types/infer';
+import type { ParsedUpload } from '../inference/infer';
 import { readExpressBody, validatedBodies } from './expressBody';
 import type { HookOptions, PartOutput, RequestSchemas } from './hookTypes';
 import { createPartsValidator } from './parts';

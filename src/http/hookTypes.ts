@@ -1,5 +1,5 @@
 import type { NestedRules } from '../authoring/ruleSets';
-import type { FileValue, Infer } from '../types/infer';
+import type { FileValue, Infer } from '../inference/infer';
 import type { RequestOptions } from './requestOptions';
 
 /** A schema for each part of a request that should be validated. */

@@ -2,7 +2,7 @@ import type { Schema } from '../core/Schema';
 import { ValidationException } from '../messages/ErrorBag';
 import type { Rules } from '../authoring/ruleSets';
 import { unlessAborted } from '../support/maybeAsync';
-import type { Infer } from '../types/infer';
+import type { Infer } from '../inference/infer';
 import { expectSchema } from './parts';
 import { readRequest } from './readRequest';
 import { RequestError } from './RequestError';

@@ -10,7 +10,7 @@ const PATHS = ['name', 'items', 'items.*', 'items.*.qty'];
 
 for (const [mode, imports] of [
   ['with no set-up', ''],
-  ['under rulebag/strict', "import '../../src/strict';"],
+  ['under rulebag/strict', "import '../../src/inference/strict';"],
 ]) {
   describe(`completions ${mode}`, () => {
     const { completions } = openEditor(imports + HEADER);

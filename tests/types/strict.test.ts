@@ -23,7 +23,7 @@ function mistakeAtRunTime(rules) {
 }
 
 describe('rulebag/strict', () => {
-  const { errors } = openEditor(`import '../../src/strict'; ${HEADER}`);
+  const { errors } = openEditor(`import '../../src/inference/strict'; ${HEADER}`);
   const refusedOf = (lines) => errors(lines.join(';\n')).map(({ line, message }) => `${lines[line]}: ${message}`);
   const inSchema = (rules) => `new Schema(${JSON.stringify(rules)})`;
 

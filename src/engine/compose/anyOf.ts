@@ -8,7 +8,7 @@ import { visit } from '../run/walk';
 import type { Settings } from '../../settings';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { isContainer } from '../../support/values';
-import type { BranchList, Checked } from '../../types/branches';
+import type { BranchList, Checked } from '../../inference/branches';
 
 /** Gives the output of a set that passed; it is finished only if the whole run passes. */
 type Chosen = () => unknown;

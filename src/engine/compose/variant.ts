@@ -6,7 +6,7 @@ import { In } from '../../rules/compare/choices';
 import { Required } from '../../rules/presence/required';
 import { composed } from '../../support/unicode';
 import { isBlank, isPlain, textOf } from '../../support/values';
-import type { Checked, EachBranch } from '../../types/branches';
+import type { Checked, EachBranch } from '../../inference/branches';
 
 /** A tag comes out as its branch spells it, so `1` becomes `'1'`. */
 class AsText extends FullRule {

@@ -1,8 +1,8 @@
 import type { RuleContext } from '../../authoring/Rule';
 import { Composite, type Rules } from '../../authoring/ruleSets';
 import { isThenable } from '../../support/values';
-import type { Branch, Checked } from '../../types/branches';
-import type { Checks } from '../../types/written';
+import type { Branch, Checked } from '../../inference/branches';
+import type { Checks } from '../../inference/written';
 
 /** Decides a `when`; `context.get()` reads the current item under a wildcard. */
 export type Condition<Data = Record<string, unknown>> = (data: Data, context: RuleContext) => unknown;

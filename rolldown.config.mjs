@@ -6,12 +6,12 @@ export const ENTRIES = {
   index: 'index',
   core: 'core/index',
   strict: 'inference/strict',
-  functional: 'functional/index',
-  http: 'http/index',
-  express: 'http/express',
-  fastify: 'http/fastify',
-  database: 'database/index',
-  laravel: 'laravel/index',
+  functional: 'integrations/functional/index',
+  http: 'integrations/fetch/index',
+  express: 'integrations/express/index',
+  fastify: 'integrations/fastify/index',
+  database: 'integrations/database/index',
+  laravel: 'integrations/laravel/index',
   ...Object.fromEntries(['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `messages/locales/${code}`])),
 };
 

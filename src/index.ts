@@ -5,9 +5,9 @@ export { Validator } from './Validator';
 export { Schema, type SchemaWith, type StandardProps } from './Schema';
 
 export { Kernel, type ServiceDefinitions, type ValidationPackage } from './Kernel';
-export { DispatchedEvent } from './events/DispatchedEvent';
-export { EventDispatcher, type EventClass, type Observer, type ObserverOptions } from './events/EventDispatcher';
-export { Validating, ValidationFailed, ValidationPassed } from './events/validationEvents';
+export { DispatchedEvent } from './integrations/events/DispatchedEvent';
+export { EventDispatcher, type EventClass, type Observer, type ObserverOptions } from './integrations/events/EventDispatcher';
+export { Validating, ValidationFailed, ValidationPassed } from './integrations/events/validationEvents';
 export type { RuleDefinition, ValidatingObject } from './engine/plan/Vocabulary';
 export type { Knowing } from './inference/kernel';
 export type { Options } from './environments';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Kernel, Rule, RuleDefinitionError, Schema, Validator, violate } from '../src';
-import { databaseRules } from '../src/database';
+import { databaseRules } from '../src/integrations/database';
 import { de } from '../src/messages/locales/de';
 
 class DivisibleBy extends Rule {

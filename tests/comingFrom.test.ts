@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Kernel, Validator, violate } from '../src';
-import { allOf, equals, is, not, oneOf, standalone } from '../src/functional';
+import { allOf, equals, is, not, oneOf, standalone } from '../src/integrations/functional';
 import { failedPaths, verdicts } from './support/run';
 
 /** What docs/coming-from.md says stands for the names of other libraries. */

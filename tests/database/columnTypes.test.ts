@@ -1,7 +1,7 @@
 import { EntitySchema } from '@mikro-orm/core';
 import { expect } from 'chai';
 import { Schema, TypeRule } from '../../src';
-import { Exists, mikroOrmLookup, sqlLookup } from '../../src/database';
+import { Exists, mikroOrmLookup, sqlLookup } from '../../src/integrations/database';
 import { DRIVERS, ORMS } from './databases';
 
 const TYPES = {

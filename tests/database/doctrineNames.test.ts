@@ -1,7 +1,7 @@
 import { EntitySchema } from '@mikro-orm/core';
 import { expect } from 'chai';
 import { Kernel, RuleDefinitionError, Schema } from '../../src';
-import { doctrineNames, mikroOrmLookup } from '../../src/database';
+import { doctrineNames, mikroOrmLookup } from '../../src/integrations/database';
 import { createTables, ORMS } from './databases';
 
 for (const { name, dialect, init } of ORMS) {

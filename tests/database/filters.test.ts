@@ -1,7 +1,7 @@
 import { EntitySchema } from '@mikro-orm/core';
 import { expect } from 'chai';
 import { Schema } from '../../src';
-import { mikroOrmLookup } from '../../src/database';
+import { mikroOrmLookup } from '../../src/integrations/database';
 import { ORMS } from './databases';
 
 const id = { type: 'integer', primary: true };

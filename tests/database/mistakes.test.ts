@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { RuleDefinitionError, Schema } from '../../src';
-import { Exists, mikroOrmLookup, sqlLookup, Unique } from '../../src/database';
+import { Exists, mikroOrmLookup, sqlLookup, Unique } from '../../src/integrations/database';
 import { rejectionOf } from '../support/run';
 
 describe('a mistake with the database rules', () => {

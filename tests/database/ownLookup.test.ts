@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Schema } from '../../src';
-import { Exists, type LookupQuery } from '../../src/database';
+import { Exists, type LookupQuery } from '../../src/integrations/database';
 import { formOf, rejectionOf, ticks } from '../support/run';
 
 describe('a lookup of the application’s own', () => {

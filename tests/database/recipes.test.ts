@@ -11,7 +11,7 @@ import mysql from 'mysql2';
 import pg from 'pg';
 import ts from 'typescript';
 import { Schema } from '../../src';
-import { Unique } from '../../src/database';
+import { Unique } from '../../src/integrations/database';
 import { ENTRY_PATHS, readPage } from '../docs/pages';
 import { createTables } from './databases';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Kernel, RuleDefinitionError, ValidationException } from '../../src';
-import * as f from '../../src/functional';
+import * as f from '../../src/integrations/functional';
 import { errorsOf } from '../support/run';
 import { typeCheck } from '../support/typeCheck';
 

@@ -1,5 +1,5 @@
 import { Schema } from '../../src';
-import { allOf, message, not, plato, rule, validate, type Predicate } from '../../src/functional';
+import { allOf, message, not, plato, rule, validate, type Predicate } from '../../src/integrations/functional';
 
 const isLong = (name: string) => name.length > 2;
 const isOrdered = (from: number, to: number): boolean => from < to;

@@ -8,7 +8,7 @@ import fileUpload from 'express-fileupload';
 import express4 from 'express4';
 import multer from 'multer';
 import { Schema } from '../../src';
-import { validate } from '../../src/http/express';
+import { validate } from '../../src/integrations/express';
 import { ENTRY_PATHS } from '../docs/pages';
 import { fixture, temporaryFolder } from '../support/files';
 import { post, postJson, postMultipart, serving } from '../support/servers';

@@ -6,7 +6,7 @@ import { basicAuth } from 'hono/basic-auth';
 import { cors } from 'hono/cors';
 import { HTTPException } from 'hono/http-exception';
 import { Schema } from '../../src';
-import { errorResponse, negotiateLocale, validateRequest } from '../../src/http';
+import { errorResponse, negotiateLocale, validateRequest } from '../../src/integrations/fetch';
 import { de } from '../../src/messages/locales/de';
 import { en } from '../../src/messages/locales/en';
 import { ptBR } from '../../src/messages/locales/pt-BR';

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Schema } from '../../src';
-import { RequestError, validateRequest } from '../../src/http';
-import { parseMultipart } from '../../src/http/multipart';
+import { RequestError, validateRequest } from '../../src/integrations/fetch';
+import { parseMultipart } from '../../src/integrations/fetch/multipart';
 import { formOf, rejectionOf } from '../support/run';
 import { post } from '../support/servers';
 

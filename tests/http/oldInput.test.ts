@@ -3,7 +3,7 @@ import multipart from '@fastify/multipart';
 import { expect } from 'chai';
 import express from 'express';
 import fastify from 'fastify';
-import { oldInput } from '../../src/http';
+import { oldInput } from '../../src/integrations/fetch';
 import { formOf } from '../support/run';
 import { post, postMultipart, serving } from '../support/servers';
 

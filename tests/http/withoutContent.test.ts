@@ -9,8 +9,8 @@ import fastify from 'fastify';
 import multer from 'multer';
 import multerS3 from 'multer-s3';
 import { Schema } from '../../src';
-import { validate as expressValidate } from '../../src/http/express';
-import { validate as fastifyValidate } from '../../src/http/fastify';
+import { validate as expressValidate } from '../../src/integrations/express';
+import { validate as fastifyValidate } from '../../src/integrations/fastify';
 import { post, postJson, postMultipart, serving } from '../support/servers';
 
 const bySize = new Schema({ doc: 'file|between:1,2|extensions:pdf' });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Kernel, RuleDefinitionError, Schema } from '../../src';
-import { laravel } from '../../src/laravel';
+import { laravel } from '../../src/integrations/laravel';
 import { fixtureFile } from '../support/files';
 import { errorsOf, failedPaths, formOf, outputOf, verdicts } from '../support/run';
 

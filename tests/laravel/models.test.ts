@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Kernel } from '../../src';
-import { sqlLookup } from '../../src/database';
-import { laravel } from '../../src/laravel';
+import { sqlLookup } from '../../src/integrations/database';
+import { laravel } from '../../src/integrations/laravel';
 import { createTables, DRIVERS } from '../database/databases';
 
 describe('a model in the package laravel', () => {

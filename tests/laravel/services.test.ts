@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Kernel, Schema } from '../../src';
-import { Can, CurrentPassword, laravel } from '../../src/laravel';
+import { Can, CurrentPassword, laravel } from '../../src/integrations/laravel';
 import { de } from '../../src/messages/locales/de';
 import { en } from '../../src/messages/locales/en';
 import { es } from '../../src/messages/locales/es';

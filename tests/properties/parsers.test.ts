@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { RuleDefinitionError, Schema } from '../../src';
-import { RequestError } from '../../src/http';
-import { parseUrlencoded } from '../../src/http/urlencoded';
+import { RequestError } from '../../src/integrations/fetch';
+import { parseUrlencoded } from '../../src/integrations/fetch/urlencoded';
 import { parseDate } from '../../src/rules/dates/parseDate';
 import { RULE_NAMES } from '../support/ruleNames';
 import { ODD_KEYS, runs } from './arbitraries';

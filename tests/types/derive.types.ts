@@ -1,5 +1,5 @@
 import { Schema, variant, type InferInput, type Rules } from '../../src';
-import { validateRequest } from '../../src/http';
+import { validateRequest } from '../../src/integrations/fetch';
 import { output, typeOf } from './exact';
 
 const address = new Schema({ city: 'required|string', zip: 'required|integer' });

@@ -19,10 +19,10 @@ import {
   when,
 } from '../../src';
 import type { FileValue, Infer, InferInput, Rules } from '../../src';
-import { email, message, plato, rule } from '../../src/functional';
-import { validateRequest } from '../../src/http';
-import { validate as expressValidate } from '../../src/http/express';
-import { validate as fastifyValidate, type ValidatedRoute } from '../../src/http/fastify';
+import { email, message, plato, rule } from '../../src/integrations/functional';
+import { validateRequest } from '../../src/integrations/fetch';
+import { validate as expressValidate } from '../../src/integrations/express';
+import { validate as fastifyValidate, type ValidatedRoute } from '../../src/integrations/fastify';
 import { output, typeOf } from './exact';
 
 const order = new Schema({

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { Integer, Kernel, Schema, TypeRule, Validator, ValidationPassed } from '../../src';
 import type { Attempt, FileValue, ValidationPackage } from '../../src';
-import { doctrineNames } from '../../src/database';
-import { laravel } from '../../src/laravel';
+import { doctrineNames } from '../../src/integrations/database';
+import { laravel } from '../../src/integrations/laravel';
 import { output, typeOf } from './exact';
 
 class Cents extends TypeRule<number> {

@@ -1,6 +1,6 @@
 import { Kernel, type FileValue } from '../../src';
-import { doctrineNames } from '../../src/database';
-import { laravel } from '../../src/laravel';
+import { doctrineNames } from '../../src/integrations/database';
+import { laravel } from '../../src/integrations/laravel';
 import { typeOf } from './exact';
 
 for (const kernel of [new Kernel().use(laravel), new Kernel().use(laravel({ models: { User: 'staff' } }))]) {

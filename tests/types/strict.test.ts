@@ -10,7 +10,7 @@ import { CASES } from './conformance';
 import { openEditor } from './editor';
 
 const HEADER = `import { All, anyOf, Kernel, Schema, Validator, variant, when, type RuleMap, type ValidationPackage } from '../../src';
-  import { laravel } from '../../src/laravel';
+  import { laravel } from '../../src/integrations/laravel';
   const kernel = new Kernel().rules({ divisible_by: (_step) => () => true }).ruleAliases({ longest: 'string|max', like: 'regex' });
   declare const [text, count, anyKernel, anyPackage]: [string, number, Kernel, ValidationPackage];`;
 

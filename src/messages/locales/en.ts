@@ -1,5 +1,5 @@
 import { allEnglish } from '../../english';
-import { SERVICE_ENGLISH } from '../../laravel/english';
+import { SERVICE_ENGLISH } from '../../integrations/laravel/english';
 import type { CompleteCatalogue } from '../catalogue';
 
 /** The English messages, under Laravel's keys; each stands in the source beside its rule. */

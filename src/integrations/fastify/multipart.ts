@@ -1,0 +1,68 @@
+import { PostedFields } from '../../engine/form/formEntries';
+import { drainedFiles } from '../../support/files/openFile';
+import { isBytes } from '../../support/files/uploads';
+import type { Limits } from '../../options';
+import { isList, isRecord } from '../../support/values';
+import { isPart, type Part } from '../http/fastifyPart';
+import { cutShort, pastLimit, RequestError } from '../http/RequestError';
+
+/** What @fastify/multipart adds to a request. */
+export interface MultipartRequest {
+  readonly body?: unknown;
+  isMultipart(): boolean;
+  parts(): AsyncIterable<unknown>;
+}
+
+/** The parts that `attachFieldsToBody` has already put in the body, or their plain values under `keyValues`. */
+function* attachedParts(body: object): Iterable<Partial<Part>> {
+  for (const [fieldname, attached] of Object.entries(body) as [string, unknown][]) {
+    for (const value of isList(attached) ? attached : [attached]) {
+      // Under `keyValues` an untouched file input is an empty buffer without a name.
+      if (!isBytes(value) || value.byteLength > 0) yield isPart(value) ? value : { type: 'field', fieldname, value };
+    }
+  }
+}
+
+/** What `onFile` has taken from a stream is gone, but the stream has counted it. */
+function toFile({ filename = '', mimetype, file: { bytesRead = 0 } }: Part, chunks: Uint8Array[]): File {
+  const file = new File(chunks, filename, { type: mimetype });
+  if (bytesRead > file.size) drainedFiles.add(Object.defineProperty(file, 'size', { value: bytesRead }));
+  return file;
+}
+
+async function readParts(request: MultipartRequest, limits: Limits): Promise<PostedFields> {
+  const fields: [string, unknown][] = [];
+  let bytes = 0;
+  const count = (length: number) => {
+    if ((bytes += length) > limits.multipartBytes) throw pastLimit('multipartBytes', limits.multipartBytes);
+  };
+
+  const parts = isRecord(request.body) ? attachedParts(request.body) : request.parts();
+  for await (const part of parts as AsyncIterable<Part>) {
+    if (fields.length >= limits.formFields) throw pastLimit('formFields', limits.formFields, 'fields');
+    let { value } = part;
+    if (part.type === 'file') {
+      const chunks: Uint8Array[] = [];
+      for await (const chunk of part._buf ? [part._buf] : part.file) {
+        count(chunk.length);
+        chunks.push(chunk);
+      }
+      value = toFile(part, chunks);
+    } else if (typeof value === 'string' || isBytes(value)) count(isBytes(value) ? value.byteLength : value.length);
+
+    if (part.valueTruncated || (part.type === 'file' && part.file.truncated)) throw cutShort(part.fieldname);
+    if (typeof part.fieldname !== 'string') throw new RequestError(400, 'A part of the multipart body has no name');
+    fields.push([part.fieldname, value]);
+  }
+  return new PostedFields(fields);
+}
+
+/** Reads a multipart request as form fields, with each upload as a `File`. */
+export function readMultipart(request: MultipartRequest, limits: Limits): Promise<PostedFields> {
+  return readParts(request, limits).catch((error: unknown) => {
+    // The plugin's own refusals carry a status. Whatever else comes out of its parser is about the body.
+    throw error instanceof RequestError || 'statusCode' in (error as object)
+      ? error
+      : new RequestError(400, 'The multipart body is malformed');
+  });
+}

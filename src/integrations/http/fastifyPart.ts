@@ -1,0 +1,20 @@
+import { isRecord, readKey } from '../../support/values';
+
+/** A field or a file, as @fastify/multipart makes them. */
+export interface Part {
+  readonly type: 'field' | 'file';
+  readonly fieldname: string;
+  readonly value?: unknown;
+  readonly valueTruncated?: boolean;
+  readonly filename?: string;
+  readonly mimetype: string;
+  readonly file: AsyncIterable<Uint8Array> & { readonly truncated?: boolean; readonly bytesRead?: number };
+  /** Set once `attachFieldsToBody` has read the stream. */
+  readonly _buf?: Uint8Array;
+}
+
+/** A part refers to the body that holds it, which no JSON field can do. */
+export function isPart(value: unknown): value is Part {
+  if (!isRecord(value) || typeof value.fieldname !== 'string') return false;
+  return [readKey(value.fields, value.fieldname)].flat().includes(value);
+}

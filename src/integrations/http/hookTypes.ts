@@ -1,0 +1,37 @@
+import type { NestedRules } from '../../authoring/ruleSets';
+import type { FileValue, Infer } from '../../inference/infer';
+import type { RequestOptions } from './requestOptions';
+
+/** A schema for each part of a request that should be validated. */
+export interface RequestSchemas {
+  /** For the body, with any uploads under their field names. */
+  readonly body?: NestedRules;
+  /** For the query string, read as a form. */
+  readonly query?: NestedRules;
+  /** For the route's parameters, read as a form. */
+  readonly params?: NestedRules;
+  /** For the headers, named in any letter case; those that it does not name stay. */
+  readonly headers?: NestedRules;
+}
+
+/** The output for one part of a request, or `Otherwise` when that part has no schema. */
+export type PartOutput<
+  Schemas,
+  Name extends keyof RequestSchemas,
+  Otherwise,
+  Upload = FileValue,
+> = Schemas extends NestedRules
+  ? Name extends 'body'
+    ? Infer<Schemas, Upload>
+    : Otherwise
+  : Schemas extends Record<Name, infer One>
+    ? Infer<One, Upload>
+    : Otherwise;
+
+/** The options of the Express middleware and the Fastify hook. */
+export interface HookOptions<Request> extends RequestOptions {
+  /** Options for one request, such as the current user in `context`; they replace those given beside it. */
+  readonly perRequest?: ((request: Request) => RequestOptions | Promise<RequestOptions>) | undefined;
+  /** Hands a `ValidationException` or `RequestError` to the framework's error handler rather than answer. */
+  readonly passErrors?: boolean | undefined;
+}

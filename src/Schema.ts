@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import { Schema as CoreSchema, type CoreStandardProps, type Maker } from './core/Schema';
-import { environmentOf, type KernelWith, type Options } from './environments';
+import { Schema as CoreSchema, type CoreStandardProps, type Maker } from './core/CoreSchema';
+import { environmentOf, type KernelWith, type Options } from './environment/FullEnvironment';
 import { planToJsonSchema, type JsonSchemaOptions } from './describe/jsonSchema/jsonSchema';
 import { PARTS } from './engine/plan/Plan';
 import type { JsonSchema } from './authoring/Rule';

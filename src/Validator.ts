@@ -1,5 +1,5 @@
-import { Validator as CoreValidator } from './core/Validator';
-import { environmentOf, type KernelWith, type Options } from './environments';
+import { Validator as CoreValidator } from './core/CoreValidator';
+import { environmentOf, type KernelWith, type Options } from './environment/FullEnvironment';
 import type { Rules } from './authoring/ruleSets';
 import type { FileValue, UploadIn } from './inference/infer';
 import type { ForSubclasses, InferWith, Knowing, Self } from './inference/kernel';

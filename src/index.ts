@@ -10,5 +10,5 @@ export { EventDispatcher, type EventClass, type Observer, type ObserverOptions }
 export { Validating, ValidationFailed, ValidationPassed } from './integrations/events/validationEvents';
 export type { RuleDefinition, ValidatingObject } from './engine/plan/Vocabulary';
 export type { Knowing } from './inference/kernel';
-export type { Options } from './environments';
+export type { Options } from './environment/FullEnvironment';
 export type { JsonSchemaOptions } from './describe/jsonSchema/jsonSchema';

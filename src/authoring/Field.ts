@@ -1,7 +1,7 @@
 import type { Violation } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import { labelFor } from '../messages/wording';
-import type { Settings } from '../settings';
+import type { Settings } from '../options/settings';
 import { joinPath, WILDCARD, type PathSegment } from '../support/paths';
 import { getOrCreate, isBlank, isList, isThenable, keysOf, readKey } from '../support/values';
 import { describe, type Described } from './describe';

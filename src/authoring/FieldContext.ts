@@ -1,4 +1,4 @@
-import type { CallOptions, Limits } from '../options';
+import type { CallOptions, Limits } from '../options/CallOptions';
 import type { Reference } from './Reference';
 import type { RuleContext } from './Rule';
 import type { FieldTraits } from './traits';

@@ -1,7 +1,7 @@
 import type { ViolationParams } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import type { English } from '../messages/templates';
-import { DEFAULT_SETTINGS } from '../settings';
+import { DEFAULT_SETTINGS } from '../options/settings';
 import { andThen } from '../support/maybeAsync';
 import { ROOT_KEY, WILDCARD } from '../support/paths';
 import { getOrCreate, isIndex, isList } from '../support/values';

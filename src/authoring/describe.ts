@@ -2,7 +2,7 @@ import { Violation, type ViolationParams } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import type { English } from '../messages/templates';
 import { wordFailure } from '../messages/wording';
-import type { Settings } from '../settings';
+import type { Settings } from '../options/settings';
 import { joinPath } from '../support/paths';
 import type { Placed } from './FieldNode';
 import { nestedTexts, type Readable } from './reading';

@@ -5,7 +5,7 @@ export type { ViolationParams } from '../messages/Violation';
 export type { Failure } from '../messages/Failure';
 export type { English } from '../messages/templates';
 export type { Lookup, LookupCondition, LookupQuery, LookupValue } from './Lookup';
-export type { HostResolver } from '../options';
+export type { HostResolver } from '../options/CallOptions';
 export { BatchRule } from './BatchRule';
 export type { FieldContext, FieldOutline, Interpreter, RunOptions } from './FieldContext';
 export { FullRule, type KeywordWriter, type RuleSetup, type Verdict } from './FullRule';

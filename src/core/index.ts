@@ -1,7 +1,7 @@
 // The lean entry: it knows no rule names, so a bundle holds only the rules that it uses.
 
-export { Schema } from './Schema';
-export { Validator, type AfterHook } from './Validator';
+export { Schema } from './CoreSchema';
+export { Validator, type AfterHook } from './CoreValidator';
 export * from '../authoring';
 export { anyOf, type AnyOf } from '../engine/compose/anyOf';
 export { lazy, type Lazy } from '../engine/compose/lazy';
@@ -18,7 +18,7 @@ export { localFile, type LocalFile } from '../support/files/uploads';
 
 export type { Attempt } from '../engine/run/outcome';
 export type { Catalogue, CompleteCatalogue, Message, MessageDetails, MessageKey } from '../messages/catalogue';
-export type { CallOptions, Limits, UnknownKeys } from '../options';
+export type { CallOptions, Limits, UnknownKeys } from '../options/CallOptions';
 export type { PathSegment } from '../support/paths';
 export type { FileValue, Infer, InferInput, ParsedUpload } from '../inference/infer';
 export type { InferWith } from '../inference/kernel';

@@ -1,4 +1,4 @@
-import type { CallOptions } from '../options';
+import type { CallOptions } from '../options/CallOptions';
 import type { NestedRules, Rules } from '../authoring/ruleSets';
 import type { Completions } from './completions';
 import type { Knows, Marked, Mistakes, NoSuchField, Scope } from './mistakes';

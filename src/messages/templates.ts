@@ -1,5 +1,5 @@
 import type { ViolationParams } from './Violation';
-import type { CallOptions } from '../options';
+import type { CallOptions } from '../options/CallOptions';
 import type { Pattern } from '../support/paths';
 import { getOrCreate, readKey } from '../support/values';
 import type { Message } from './catalogue';

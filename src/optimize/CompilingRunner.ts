@@ -2,7 +2,7 @@ import type { Plan } from '../engine/plan/Plan';
 import type { Outcome } from '../engine/run/outcome';
 import type { Mode } from '../engine/run/Run';
 import { Runner, type Walker } from '../engine/run/Runner';
-import type { Settings } from '../settings';
+import type { Settings } from '../options/settings';
 import type { MaybePromise } from '../support/maybeAsync';
 import { flavourOf } from './Flavour';
 import { compileFormPass, compileWalker, type FormPass } from './link';

@@ -4,7 +4,7 @@ import { abandon, finish, type Outcome } from '../engine/run/outcome';
 import { Run, type Mode, type RunField } from '../engine/run/Run';
 import type { Walker } from '../engine/run/Runner';
 import { visit } from '../engine/run/walk';
-import type { Settings } from '../settings';
+import type { Settings } from '../options/settings';
 import { BUILDS_OUTPUT, DROPS_BLANKS, IS_FORM_PASS } from './Flavour';
 import { compilePlainBranch, plainBranch } from './plainBranch';
 import { canCall } from './runtime';

@@ -12,7 +12,7 @@ import { SizeRule } from '../rules/size/SizeRule';
 import type { Run } from '../engine/run/Run';
 import { endsField } from '../engine/run/steps';
 import { PLAIN_FAILURE } from '../engine/run/verdicts';
-import { DEFAULT_SETTINGS } from '../settings';
+import { DEFAULT_SETTINGS } from '../options/settings';
 import type { PathSegment } from '../support/paths';
 import { isBlank } from '../support/values';
 import { builtInRule, READ_ONLY_TRAITS } from './builtIn';

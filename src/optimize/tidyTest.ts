@@ -1,4 +1,4 @@
-import type { Limits } from '../options';
+import type { Limits } from '../options/CallOptions';
 import type { PlanNode } from '../engine/plan/nodes';
 import { Source } from './Source';
 import { isPlainKey, literalCode, plainKeyCode, tidyScalarCode } from './tidy';

@@ -18,7 +18,7 @@ import {
   Validator,
   when,
 } from '../../src';
-import { FullEnvironment } from '../../src/environments';
+import { FullEnvironment } from '../../src/environment/FullEnvironment';
 
 describe('the cache of plans', () => {
   function environment() {

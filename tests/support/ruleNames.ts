@@ -1,4 +1,4 @@
-import { STANDARD_PACKAGES } from '../../src/packages';
+import { STANDARD_PACKAGES } from '../../src/environment/packages';
 
 /** Every name that a rule string may use. */
 export const RULE_NAMES: string[] = [];

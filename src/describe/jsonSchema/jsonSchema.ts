@@ -1,4 +1,4 @@
-import type { UnknownKeys } from '../../options';
+import type { UnknownKeys } from '../../options/CallOptions';
 import type { SchemaParts } from '../../engine/plan/Plan';
 import type { JsonSchema } from '../../authoring';
 import { Definitions } from './Definitions';

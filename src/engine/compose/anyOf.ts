@@ -5,7 +5,7 @@ import { adopt, revisedOutput } from '../run/revisions';
 import { Run, type RunField } from '../run/Run';
 import { afterWaiting } from '../run/steps';
 import { visit } from '../run/walk';
-import type { Settings } from '../../settings';
+import type { Settings } from '../../options/settings';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { isContainer } from '../../support/values';
 import type { BranchList, Checked } from '../../inference/branches';

@@ -1,5 +1,5 @@
 import { limitFailure } from '../../messages/Failure';
-import type { Limits } from '../../options';
+import type { Limits } from '../../options/CallOptions';
 import { isBlank, isIndex, writeKey } from '../../support/values';
 import { FormRefusal } from './FormRefusal';
 import { isUntouchedUpload } from '../../support/files/uploads';

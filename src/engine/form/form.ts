@@ -1,5 +1,5 @@
 import { limitFailure } from '../../messages/Failure';
-import type { Limits } from '../../options';
+import type { Limits } from '../../options/CallOptions';
 import { isList, isPlain, isRecord, writeKey } from '../../support/values';
 import { needsSplitting, nestFields, type LiteralNames } from './fieldNames';
 import { isFormEntries } from './formEntries';

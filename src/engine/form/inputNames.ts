@@ -1,5 +1,5 @@
 import type { Violation } from '../../messages/Violation';
-import type { Limits } from '../../options';
+import type { Limits } from '../../options/CallOptions';
 import { keyOf, type PathSegment } from '../../support/paths';
 import { inOrder } from '../../support/postedLists';
 import { getOrCreate, isContainer, isPlain, readKey } from '../../support/values';

@@ -1,6 +1,6 @@
 import { locating } from '../../authoring/RuleDefinitionError';
 import type { Texts } from '../../messages/templates';
-import type { UnknownKeys } from '../../options';
+import type { UnknownKeys } from '../../options/CallOptions';
 import { nameIn } from '../../authoring/FieldNode';
 import { codeOf, type FullRule } from '../../authoring/FullRule';
 import type { FieldTraits } from '../../authoring/traits';

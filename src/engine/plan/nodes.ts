@@ -1,4 +1,4 @@
-import type { UnknownKeys } from '../../options';
+import type { UnknownKeys } from '../../options/CallOptions';
 import type { FieldNode, Place, Placed } from '../../authoring/FieldNode';
 import type { RuleTraits } from '../../authoring/traits';
 

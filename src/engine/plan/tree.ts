@@ -1,5 +1,5 @@
 import { Phrasebook } from '../../messages/Phrasebook';
-import type { UnknownKeys } from '../../options';
+import type { UnknownKeys } from '../../options/CallOptions';
 import type { Place, Placed } from '../../authoring/FieldNode';
 import { mergeTraits } from '../../authoring/traits';
 import { WILDCARD, type Pattern } from '../../support/paths';

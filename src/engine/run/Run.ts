@@ -4,7 +4,7 @@ import type { PlanNode, Step } from '../plan/nodes';
 import type { Described } from '../../authoring/describe';
 import { Field } from '../../authoring/Field';
 import { NO_RULES } from '../../authoring/FieldNode';
-import type { Settings } from '../../settings';
+import type { Settings } from '../../options/settings';
 import type { MaybePromise } from '../../support/maybeAsync';
 import type { PathSegment } from '../../support/paths';
 import { isOnTheWay } from './only';

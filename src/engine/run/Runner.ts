@@ -5,7 +5,7 @@ import { nameInputs } from '../form/inputNames';
 import { UNSURE } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';
 import { Field } from '../../authoring/Field';
-import { forForms, type Settings } from '../../settings';
+import { forForms, type Settings } from '../../options/settings';
 import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAsync';
 import { verifyOnly } from './only';
 import { abandon, finish, type Outcome } from './outcome';

@@ -1,5 +1,5 @@
 import type { Violation } from '../../messages/Violation';
-import type { Settings } from '../../settings';
+import type { Settings } from '../../options/settings';
 
 /** A client chooses keys, and one huge key above many errors would otherwise fill gigabytes. */
 const PATH_LENGTH_PER_ERROR = 1000;

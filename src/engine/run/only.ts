@@ -2,7 +2,7 @@ import { BY_STANDARD, TESTS } from '../plan/abilities';
 import { expectField } from '../plan/knownFields';
 import type { Step } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';
-import type { Settings } from '../../settings';
+import type { Settings } from '../../options/settings';
 import { WILDCARD, type PathSegment, type Pattern } from '../../support/paths';
 
 const agree = (wanted: Pattern, path: readonly PathSegment[]) =>

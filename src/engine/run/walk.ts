@@ -1,7 +1,7 @@
-import type { UnknownKeys } from '../../options';
+import type { UnknownKeys } from '../../options/CallOptions';
 import { UNSURE, type Child, type PlanNode, type Step } from '../plan/nodes';
 import { Field, isAbsent } from '../../authoring/Field';
-import type { Settings } from '../../settings';
+import type { Settings } from '../../options/settings';
 import type { PathSegment } from '../../support/paths';
 import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../../support/values';
 import { isOnTheWay, stepsWanted } from './only';

@@ -1,6 +1,6 @@
 export { AllExist, EntitiesExist, EntityExists, Exists, Unique, UniqueEntity } from '../../rules/database/database';
 export type { ConditionSource } from '../../rules/database/rows';
-export { databaseRules } from '../../packages';
+export { databaseRules } from '../../environment/packages';
 export { doctrineNames } from './doctrineNames';
 export type { Lookup, LookupCondition, LookupQuery, LookupValue } from '../../authoring/Lookup';
 export { mikroOrmLookup, type SqlEntityManager } from './mikroOrmLookup';

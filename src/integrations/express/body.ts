@@ -1,6 +1,6 @@
 import type { Request } from 'express';
 import { PostedFields } from '../../engine/form/formEntries';
-import type { Limits } from '../../options';
+import type { Limits } from '../../options/CallOptions';
 import { isGenuineUpload, vouchedUploads } from '../../support/files/uploads';
 import { isRecord, readKey } from '../../support/values';
 import { declaresBody, holdsNothing, unreadBody } from '../http/incoming';

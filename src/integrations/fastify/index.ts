@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Limits } from '../../options';
+import type { Limits } from '../../options/CallOptions';
 import type { NestedRules } from '../../authoring/ruleSets';
 import type { MaybePromise } from '../../support/maybeAsync';
 import { readMultipart, type MultipartRequest } from './multipart';

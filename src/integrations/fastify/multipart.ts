@@ -1,7 +1,7 @@
 import { PostedFields } from '../../engine/form/formEntries';
 import { drainedFiles } from '../../support/files/openFile';
 import { isBytes } from '../../support/files/uploads';
-import type { Limits } from '../../options';
+import type { Limits } from '../../options/CallOptions';
 import { isList, isRecord } from '../../support/values';
 import { isPart, type Part } from '../http/fastifyPart';
 import { cutShort, pastLimit, RequestError } from '../http/RequestError';

@@ -1,4 +1,4 @@
-import type { Schema } from '../../core/Schema';
+import type { Schema } from '../../core/CoreSchema';
 import { ValidationException } from '../../messages/ErrorBag';
 import type { Rules } from '../../authoring/ruleSets';
 import { unlessAborted } from '../../support/maybeAsync';

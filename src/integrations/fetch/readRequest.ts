@@ -1,4 +1,4 @@
-import type { Limits } from '../../options';
+import type { Limits } from '../../options/CallOptions';
 import { charsetOfMark, createDecoder, resolveCharset } from './charsets';
 import { mainValueOf, parametersOf } from '../http/headerValues';
 import { expectsBody, neverHasBody } from '../http/methods';

@@ -1,7 +1,7 @@
 import type { ErrorBag } from '../../messages/ErrorBag';
 import type { Rules } from '../../authoring/ruleSets';
 import { Schema } from '../../Schema';
-import type { Options } from '../../environments';
+import type { Options } from '../../environment/FullEnvironment';
 
 /** Makes sync rules a plain function, which gives `null` for valid data and otherwise the bag. */
 export function standalone(rules: Rules, options?: Options): (data: unknown) => ErrorBag | null {

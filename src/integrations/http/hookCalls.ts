@@ -1,7 +1,7 @@
-import type { Schema } from '../../core/Schema';
-import type { CallOptions } from '../../options';
+import type { Schema } from '../../core/CoreSchema';
+import type { CallOptions } from '../../options/CallOptions';
 import type { Outcome } from '../../engine/run/outcome';
-import type { Settings } from '../../settings';
+import type { Settings } from '../../options/settings';
 import type { MaybePromise } from '../../support/maybeAsync';
 import { getOrCreate, isThenable } from '../../support/values';
 import type { HookOptions } from './hookTypes';

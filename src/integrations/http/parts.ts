@@ -1,7 +1,7 @@
-import { Schema } from '../../core/Schema';
+import { Schema } from '../../core/CoreSchema';
 import { ErrorBag, ValidationException } from '../../messages/ErrorBag';
 import type { Violation } from '../../messages/Violation';
-import type { CallOptions, Limits } from '../../options';
+import type { CallOptions, Limits } from '../../options/CallOptions';
 import type { NestedRules } from '../../authoring/ruleSets';
 import { verifyOnly } from '../../engine/run/only';
 import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAsync';

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../messages/catalogue';
-import type { CallOptions } from '../../options';
+import type { CallOptions } from '../../options/CallOptions';
 import { pickLocale } from './languages';
 
 /** The options of a validated request: no `uploadDirs`, as a client's path is never a file, and no `only`, as it has output. */

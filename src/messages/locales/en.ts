@@ -1,4 +1,4 @@
-import { allEnglish } from '../../english';
+import { allEnglish } from '../../environment/english';
 import { SERVICE_ENGLISH } from '../../integrations/laravel/english';
 import type { CompleteCatalogue } from '../catalogue';
 

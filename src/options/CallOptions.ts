@@ -1,6 +1,6 @@
-import type { Lookup } from './authoring/Lookup';
-import type { Catalogue } from './messages/catalogue';
-import type { PathSegment } from './support/paths';
+import type { Lookup } from '../authoring/Lookup';
+import type { Catalogue } from '../messages/catalogue';
+import type { PathSegment } from '../support/paths';
 
 /** The bounds on what one validation will do. */
 export interface Limits {

@@ -1,16 +1,16 @@
-import { CompilingRunner } from './optimize/CompilingRunner';
-import { Environment } from './core/Environment';
+import { CompilingRunner } from '../optimize/CompilingRunner';
+import { Environment } from './Environment';
 import { allEnglish } from './english';
-import { ErrorBag } from './messages/ErrorBag';
-import { EventDispatcher } from './integrations/events/EventDispatcher';
-import { Validating, ValidationFailed, ValidationPassed } from './integrations/events/validationEvents';
-import type { CallOptions } from './options';
+import { ErrorBag } from '../messages/ErrorBag';
+import { EventDispatcher } from '../integrations/events/EventDispatcher';
+import { Validating, ValidationFailed, ValidationPassed } from '../integrations/events/validationEvents';
+import type { CallOptions } from '../options/CallOptions';
 import { STANDARD_PACKAGES } from './packages';
-import { Vocabulary, type RuleDefinition } from './engine/plan/Vocabulary';
-import { itemCheck } from './authoring/itemCheck';
-import type { Outcome } from './engine/run/outcome';
-import { andThen, type MaybePromise } from './support/maybeAsync';
-import type { Knowing } from './inference/kernel';
+import { Vocabulary, type RuleDefinition } from '../engine/plan/Vocabulary';
+import { itemCheck } from '../authoring/itemCheck';
+import type { Outcome } from '../engine/run/outcome';
+import { andThen, type MaybePromise } from '../support/maybeAsync';
+import type { Knowing } from '../inference/kernel';
 
 /** A `Kernel` with the names that its chain gave it. */
 export interface KernelWith<Names> extends Knowing<Names> {

@@ -1,8 +1,8 @@
-import { refuse } from './authoring/RuleDefinitionError';
-import type { RuleDefinition } from './engine/plan/Vocabulary';
-import type { Rule } from './authoring/Rule';
-import { Exists, Required } from './rules/classes';
-import { DATABASE_RULES, WITH_FIXED_ARGUMENTS, WITH_OPEN_ARGUMENTS } from './rules/names';
+import { refuse } from '../authoring/RuleDefinitionError';
+import type { RuleDefinition } from '../engine/plan/Vocabulary';
+import type { Rule } from '../authoring/Rule';
+import { Exists, Required } from '../rules/classes';
+import { DATABASE_RULES, WITH_FIXED_ARGUMENTS, WITH_OPEN_ARGUMENTS } from '../rules/names';
 
 type RuleClass = new (...parameters: never[]) => Rule;
 type Definitions = Readonly<Record<string, RuleDefinition>>;

@@ -1,18 +1,18 @@
 import { ErrorBag } from '../messages/ErrorBag';
 import type { Catalogue } from '../messages/catalogue';
-import type { CallOptions } from '../options';
+import type { CallOptions } from '../options/CallOptions';
 import type { Rules } from '../authoring/ruleSets';
 import { verifyOnly } from '../engine/run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../engine/run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../engine/run/Run';
 import type { Runner } from '../engine/run/Runner';
-import { applyOptions, type Settings } from '../settings';
+import { applyOptions, type Settings } from '../options/settings';
 import { andThen, refuseToWait, unlessAborted, type MaybePromise } from '../support/maybeAsync';
 import { isThenable } from '../support/values';
 import type { UploadIn } from '../inference/infer';
 import type { ForSubclasses, InferWith, Remembered } from '../inference/kernel';
 import type { NoKernel } from '../inference/names';
-import { LEAN_ENVIRONMENT, type Environment } from './Environment';
+import { LEAN_ENVIRONMENT, type Environment } from '../environment/Environment';
 
 /** Runs after the rules; it reports through `validator.errors().add()`. */
 export type AfterHook<Output> = (validator: Validator<Output>) => unknown;

@@ -1,13 +1,13 @@
-import type { Catalogue } from './messages/catalogue';
-import { PathTable } from './messages/PathTable';
-import type { Texts } from './messages/templates';
-import type { CallOptions, Limits, UnknownKeys } from './options';
-import type { Services } from './authoring/Rule';
-import { NO_TEXT_PATHS } from './support/files/uploads';
-import { splitPath, type Pattern } from './support/paths';
-import { suggestSpelling } from './support/spelling';
-import { canonicalTimeZone } from './support/timeZones';
-import { getOrCreate, isList, isRecord } from './support/values';
+import type { Catalogue } from '../messages/catalogue';
+import { PathTable } from '../messages/PathTable';
+import type { Texts } from '../messages/templates';
+import type { CallOptions, Limits, UnknownKeys } from './CallOptions';
+import type { Services } from '../authoring/Rule';
+import { NO_TEXT_PATHS } from '../support/files/uploads';
+import { splitPath, type Pattern } from '../support/paths';
+import { suggestSpelling } from '../support/spelling';
+import { canonicalTimeZone } from '../support/timeZones';
+import { getOrCreate, isList, isRecord } from '../support/values';
 
 type PlainOption =
   'blanks' | 'signal' | 'lookup' | 'stopOnFirstFailure' | 'form' | 'uploadDirs' | 'now' | 'resolver' | 'compile';

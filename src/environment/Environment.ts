@@ -5,7 +5,7 @@ import { itemCheck } from '../authoring/itemCheck';
 import type { Outcome } from '../engine/run/outcome';
 import { CHECK_ASYNC } from '../engine/run/Run';
 import { Runner } from '../engine/run/Runner';
-import { DEFAULT_SETTINGS } from '../settings';
+import { DEFAULT_SETTINGS } from '../options/settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import { getOrCreate } from '../support/values';
 

@@ -1,7 +1,7 @@
-import { AnyOf } from './engine/compose/anyOf';
-import { ENGINE_ENGLISH } from './messages/english';
-import type { English } from './messages/templates';
-import * as classes from './rules/classes';
+import { AnyOf } from '../engine/compose/anyOf';
+import { ENGINE_ENGLISH } from '../messages/english';
+import type { English } from '../messages/templates';
+import * as classes from '../rules/classes';
 
 let gathered: English | undefined;
 

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { ErrorBag } from '../messages/ErrorBag';
 import { isFormEntries } from '../engine/form/formEntries';
-import type { CallOptions, UnknownKeys } from '../options';
+import type { CallOptions, UnknownKeys } from '../options/CallOptions';
 import { extendPlan, partialPlan, selectFields } from '../engine/plan/derive';
 import { isRuleMap } from '../engine/plan/parse';
 import { PARTS, partsOf, type Plan, type SchemaParts } from '../engine/plan/Plan';
@@ -10,14 +10,14 @@ import { verifyOnly } from '../engine/run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../engine/run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../engine/run/Run';
 import type { Runner, Walker } from '../engine/run/Runner';
-import { applyOptions, forClients, type Settings } from '../settings';
+import { applyOptions, forClients, type Settings } from '../options/settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import type { Infer, InferInput, UploadIn } from '../inference/infer';
 import type { InferWith } from '../inference/kernel';
 import type { NoKernel } from '../inference/names';
 import type { DerivedRules, NamesOf, SchemaPaths } from '../inference/readRules';
 import type { OptionsFor, Written } from '../inference/written';
-import { LEAN_ENVIRONMENT, type Environment } from './Environment';
+import { LEAN_ENVIRONMENT, type Environment } from '../environment/Environment';
 
 /** The Standard Schema interface of a schema. */
 export interface CoreStandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {

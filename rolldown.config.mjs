@@ -12,7 +12,9 @@ export const ENTRIES = {
   fastify: 'integrations/fastify/index',
   database: 'integrations/database/index',
   laravel: 'integrations/laravel/index',
-  ...Object.fromEntries(['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `messages/locales/${code}`])),
+  ...Object.fromEntries(
+    ['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `messages/locales/${code}`]),
+  ),
 };
 
 /** What users import an entry point as. */

@@ -14,7 +14,16 @@ import type { Rules } from './authoring/ruleSets';
 import type { Attempt } from './engine/run/outcome';
 import { Schema, type SchemaWith } from './Schema';
 import type { UploadIn } from './inference/infer';
-import type { Aliases, Definitions, ForSubclasses, InferWith, Knowing, Learnt, Packaged, Self } from './inference/kernel';
+import type {
+  Aliases,
+  Definitions,
+  ForSubclasses,
+  InferWith,
+  Knowing,
+  Learnt,
+  Packaged,
+  Self,
+} from './inference/kernel';
 import type { OptionsWith, Written } from './inference/written';
 import { Validator } from './Validator';
 

@@ -6,7 +6,12 @@ export { Schema, type SchemaWith, type StandardProps } from './Schema';
 
 export { Kernel, type ServiceDefinitions, type ValidationPackage } from './Kernel';
 export { DispatchedEvent } from './integrations/events/DispatchedEvent';
-export { EventDispatcher, type EventClass, type Observer, type ObserverOptions } from './integrations/events/EventDispatcher';
+export {
+  EventDispatcher,
+  type EventClass,
+  type Observer,
+  type ObserverOptions,
+} from './integrations/events/EventDispatcher';
 export { Validating, ValidationFailed, ValidationPassed } from './integrations/events/validationEvents';
 export type { RuleDefinition, ValidatingObject } from './engine/plan/Vocabulary';
 export type { Knowing } from './inference/kernel';

@@ -1,7 +1,15 @@
 import { EntitySchema } from '@mikro-orm/core';
 import { expect } from 'chai';
 import { Schema } from '../../src';
-import { AllExist, EntityExists, Exists, mikroOrmLookup, sqlLookup, Unique, UniqueEntity } from '../../src/integrations/database';
+import {
+  AllExist,
+  EntityExists,
+  Exists,
+  mikroOrmLookup,
+  sqlLookup,
+  Unique,
+  UniqueEntity,
+} from '../../src/integrations/database';
 import { rejectionOf, ticks } from '../support/run';
 import { createTables, DRIVERS, ORMS } from './databases';
 

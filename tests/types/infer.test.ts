@@ -17,7 +17,9 @@ describe('inferred types', () => {
     const options = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
     // With the first, no optional enum is identical to another.
     const others = files.filter((file) => !file.endsWith('infer.types.ts'));
-    expect(typeCheck([...others, join(__dirname, '../../src/inference/strict.ts')], {}, options).complaints).to.equal('');
+    expect(typeCheck([...others, join(__dirname, '../../src/inference/strict.ts')], {}, options).complaints).to.equal(
+      '',
+    );
   });
 
   it('stay well within the compiler’s limits for 200 fields', () => {

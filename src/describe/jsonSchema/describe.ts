@@ -1,7 +1,16 @@
 import type { Lazy } from '../../engine/compose/lazy';
 import { Variant } from '../../engine/compose/variant';
 import type { UnknownKeys } from '../../options/CallOptions';
-import { BY_PASSES, BY_STANDARD, CASTS, IS_FULL, IS_IMPLICIT, IS_TYPE, PREPARES_FIRST, TESTS } from '../../engine/plan/abilities';
+import {
+  BY_PASSES,
+  BY_STANDARD,
+  CASTS,
+  IS_FULL,
+  IS_IMPLICIT,
+  IS_TYPE,
+  PREPARES_FIRST,
+  TESTS,
+} from '../../engine/plan/abilities';
 import type { Choice, PlanNode, Step } from '../../engine/plan/nodes';
 import type { FullRule, JsonSchema, KeywordWriter, RuleObject } from '../../authoring';
 import type { Held } from '../../authoring/FieldNode';

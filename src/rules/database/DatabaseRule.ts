@@ -1,4 +1,11 @@
-import { BatchRule, type English, type Failure, type FieldContext, type FieldOutline, type Verdict } from '../../authoring';
+import {
+  BatchRule,
+  type English,
+  type Failure,
+  type FieldContext,
+  type FieldOutline,
+  type Verdict,
+} from '../../authoring';
 import { isList } from '../../support/values';
 import { refuse } from '../arguments';
 import { notOneValue } from '../hints';

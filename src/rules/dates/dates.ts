@@ -1,4 +1,11 @@
-import { TypeRule, type English, type Failure, type FieldContext, type FieldTraits, type JsonSchema } from '../../authoring';
+import {
+  TypeRule,
+  type English,
+  type Failure,
+  type FieldContext,
+  type FieldTraits,
+  type JsonSchema,
+} from '../../authoring';
 import { getOrCreate, tagOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';

@@ -1,4 +1,11 @@
-import { PrepareRule, Unreadable, type English, type FieldContext, type JsonSchema, type Verdict } from '../../authoring';
+import {
+  PrepareRule,
+  Unreadable,
+  type English,
+  type FieldContext,
+  type JsonSchema,
+  type Verdict,
+} from '../../authoring';
 import { isNestedTooDeeply } from '../../support/json';
 import { isBlank, isList } from '../../support/values';
 import { refuse } from '../arguments';

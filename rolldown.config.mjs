@@ -1,5 +1,13 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import { defineConfig } from 'rolldown';
+
+/** An entry point for each file of a folder of catalogues. */
+function catalogues(prefix, folder) {
+  const path = `${import.meta.dirname}/src/${folder}`;
+  const codes = existsSync(path) ? readdirSync(path).map((file) => posix.basename(file, '.ts')) : [];
+  return Object.fromEntries(codes.map((code) => [`${prefix}/${code}`, `${folder}/${code}`]));
+}
 
 /** Each entry point of the package, and its source under src/. */
 export const ENTRIES = {
@@ -12,9 +20,12 @@ export const ENTRIES = {
   fastify: 'integrations/fastify/index',
   database: 'integrations/database/index',
   laravel: 'integrations/laravel/index',
-  ...Object.fromEntries(
-    ['en', 'de', 'es', 'fr', 'pt-BR'].map((code) => [`locales/${code}`, `messages/locales/${code}`]),
-  ),
+  formats: 'rules/formats/index',
+  phone: 'rules/phone/index',
+  html: 'describe/html/index',
+  table: 'integrations/table/index',
+  ...catalogues('locales', 'messages/locales'),
+  ...catalogues('formats/locales', 'rules/formats/locales'),
 };
 
 /** What users import an entry point as. */

@@ -8,7 +8,7 @@ const reportFolder = resolve('tests/package/api');
 mkdirSync(reportFolder, { recursive: true });
 
 for (const [name, source] of Object.entries(ENTRIES)) {
-  const reportFileName = name.replace('/', '-');
+  const reportFileName = name.replaceAll('/', '-');
   const mainEntryPointFilePath = resolve(`dist/types/${source}.d.ts`);
   const compilerOptions = { strict: true, module: 'node16', target: 'es2022', types: ['node'], skipLibCheck: true };
   const config = ExtractorConfig.prepare({

@@ -7,12 +7,12 @@ export { After, AfterOrEqual, Before, BeforeOrEqual, DateEquals } from './dates/
 export { ToDate } from './dates/ToDate';
 export { Dimensions } from './files/Dimensions';
 export { Extensions, FileRule, ImageRule, Mimes, Mimetypes } from './files/files';
-export { Email } from './format/Email';
-export { Timezone } from './format/Timezone';
-export { Ip, Ipv4, Ipv6, MacAddress } from './format/addresses';
-export { Base64, Json } from './format/encoded';
-export { HexColor, Ulid, Uuid } from './format/identifiers';
-export { ActiveUrl, Url } from './format/url';
+export { Email } from './syntax/Email';
+export { Timezone } from './syntax/Timezone';
+export { Ip, Ipv4, Ipv6, MacAddress } from './syntax/addresses';
+export { Base64, Json } from './syntax/encoded';
+export { HexColor, Ulid, Uuid } from './syntax/identifiers';
+export { ActiveUrl, Url } from './syntax/url';
 export { All } from './lists/All';
 export { Contains, DoesntContain } from './lists/contains';
 export { Distinct, InArray, UniqueItems } from './lists/duplicates';

@@ -1,5 +1,5 @@
 import { parseDate } from '../../rules/dates/parseDate';
-import { isIp, MAC_ADDRESS } from '../../rules/format/addresses';
+import { isIp, MAC_ADDRESS } from '../../rules/syntax/addresses';
 import { toBoolean } from '../../support/scalars';
 import { doubleQuote, kindOf, searchValueList, sendingIf, type Column, type Dialect, type Encoder } from './Dialect';
 

@@ -5,7 +5,7 @@ import { mergeTraits } from '../../authoring/traits';
 import { ArrayRule, In, Integer, List, NotRegex, Numeric, ObjectRule, Regex, StringRule } from '../../rules/classes';
 import { holdsItems, jsonValuesOf } from '../../rules/compare/choices';
 import { DateType } from '../../rules/dates/dates';
-import { COMMON_ADDRESS, Email } from '../../rules/format/Email';
+import { COMMON_ADDRESS, Email } from '../../rules/syntax/Email';
 import { ExclusionRule } from '../../rules/presence/exclude';
 import { FILLED, PresenceRule } from '../../rules/presence/PresenceRule';
 import { ComparisonRule } from '../../rules/size/comparisons';

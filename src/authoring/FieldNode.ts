@@ -1,4 +1,4 @@
-import type { Phrasebook } from '../messages/Phrasebook';
+import type { Phrasebook } from '../messages/MessageCache';
 import type { Pattern } from '../support/paths';
 import { mergeTraits, type FieldTraits } from './traits';
 

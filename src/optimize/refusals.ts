@@ -1,5 +1,5 @@
 import { Violation, type ViolationParams } from '../messages/Violation';
-import type { Phrasebook, Voice } from '../messages/Phrasebook';
+import type { Phrasebook, Voice } from '../messages/MessageCache';
 import { BY_ACCEPTS, IS_ASYNC, TESTS } from '../engine/plan/abilities';
 import type { PlanNode, Step } from '../engine/plan/nodes';
 import type { FieldContext, FullRule } from '../authoring';

@@ -1,4 +1,4 @@
-import { Phrasebook } from '../../messages/Phrasebook';
+import { Phrasebook } from '../../messages/MessageCache';
 import type { UnknownKeys } from '../../options/CallOptions';
 import type { Place, Placed } from '../../authoring/FieldNode';
 import { mergeTraits } from '../../authoring/traits';

@@ -1,4 +1,4 @@
-import type { Phrasebook } from '../messages/MessageCache';
+import type { MessageCache } from '../messages/MessageCache';
 import type { Pattern } from '../support/paths';
 import { mergeTraits, type FieldTraits } from './traits';
 
@@ -25,7 +25,7 @@ export interface Place {
   /** The rule's name as it was written. */
   readonly name?: string | undefined;
   /** Set for a rule whose messages can be told to be the same again. */
-  readonly phrasebook?: Phrasebook | undefined;
+  readonly messageCache?: MessageCache | undefined;
 }
 
 /** An object of the rules in its place. */

@@ -22,7 +22,7 @@ export const paramsOf = (failure: Failure, rule?: Described): ViolationParams =>
 export const englishOf = (rule?: Described): English | undefined =>
   (rule?.constructor as { english?: English } | undefined)?.english;
 
-/** Whether a failure brings nothing of its own that a phrasebook would overlook. */
+/** Whether a failure brings nothing of its own that a message cache would overlook. */
 export const isUsual = ({ text, template, params, path }: Failure): boolean =>
   (text ?? template ?? params ?? path) === undefined;
 
@@ -40,10 +40,10 @@ export function describe(
   const code = failure.code ?? ruleCode;
   const params = paramsOf(failure, rule);
   // A nested schema brings its texts with each call.
-  const phrasebook = !place.scope.outer && isUsual(failure) ? place.phrasebook : undefined;
-  const isBrought = phrasebook !== undefined && typeof (place as Placed).rule === 'number';
-  const voice = isBrought ? { code, english: englishOf(rule), params } : undefined;
-  let message = phrasebook?.find(options, failure, path, field, voice);
+  const messageCache = !place.scope.outer && isUsual(failure) ? place.messageCache : undefined;
+  const isBrought = messageCache !== undefined && typeof (place as Placed).rule === 'number';
+  const cacheKey = isBrought ? { code, english: englishOf(rule), params } : undefined;
+  let message = messageCache?.find(options, failure, path, field, cacheKey);
   if (message === undefined) {
     const name = failure.code === undefined ? place.name : undefined;
     const wording = wordFailure(
@@ -51,7 +51,7 @@ export function describe(
       { path, nested: nestedTexts(failed), code, name, failure, params, english: englishOf(rule) },
       value,
     );
-    phrasebook?.add(options, failure, path, field, wording, voice);
+    messageCache?.add(options, failure, path, field, wording, cacheKey);
     ({ message } = wording);
   }
   return new Violation(path, code, params, message, field);

@@ -9,7 +9,7 @@ import type { Wording } from './wording';
 type Editions = readonly unknown[];
 
 /** What a rule adds to its messages; it is compared where each call brings its own rule. */
-export interface Voice {
+export interface CacheKey {
   readonly code: string;
   readonly english: English | undefined;
   readonly params: ViolationParams;
@@ -18,7 +18,7 @@ export interface Voice {
 interface Phrase extends Pick<Failure, 'hint' | 'variant' | 'key' | 'code' | 'words'> {
   /** `undefined` when no table had a say. */
   readonly editions: Editions | undefined;
-  readonly voice: Voice | undefined;
+  readonly cacheKey: CacheKey | undefined;
   /** `undefined` when the text follows the path of any field. */
   readonly path: Pattern | undefined;
   readonly text: string;
@@ -51,21 +51,21 @@ function areSame(own: ViolationParams | undefined, others: ViolationParams | und
   return true;
 }
 
-const isSameVoice = (known: Voice, { code, english, params }: Voice) =>
+const isSameKey = (known: CacheKey, { code, english, params }: CacheKey) =>
   known.code === code && known.english === english && areSame(known.params, params);
 
 /** A copy that holds nothing of the rule's, unless its parameters are more than a few scalars and lists of them. */
-function copyOf(voice: Voice): Voice | undefined {
-  const entries = Object.entries(voice.params).map(
+function copyOf(cacheKey: CacheKey): CacheKey | undefined {
+  const entries = Object.entries(cacheKey.params).map(
     ([name, value]) => [name, isList(value) ? [...value] : value] as const,
   );
   const parts = entries.flat(2);
-  const isCopied = isPlain(voice.params) && parts.length <= MOST_PARAMS && parts.every(isScalar);
-  return isCopied ? { ...voice, params: Object.fromEntries(entries) } : undefined;
+  const isCopied = isPlain(cacheKey.params) && parts.length <= MOST_PARAMS && parts.every(isScalar);
+  return isCopied ? { ...cacheKey, params: Object.fromEntries(entries) } : undefined;
 }
 
 /** The last messages of one rule in one place, because finding and filling a template costs more than the run. */
-export class Phrasebook {
+export class MessageCache {
   private readonly phrases: Phrase[] = [];
   private count = 0;
 
@@ -75,14 +75,14 @@ export class Phrasebook {
     { hint, variant, key, code, words }: Failure,
     path: Pattern,
     field: string,
-    voice?: Voice,
+    cacheKey?: CacheKey,
   ): string | undefined {
     const { phrases } = this;
     for (let at = 0; at < phrases.length; at++) {
       const known = phrases[at]!;
       if (known.hint !== hint || known.variant !== variant || known.key !== key || known.code !== code) continue;
       if (!areCurrent(known.editions, texts) || (known.words !== words && !areSame(known.words, words))) continue;
-      if (voice !== undefined && !isSameVoice(known.voice!, voice)) continue;
+      if (cacheKey !== undefined && !isSameKey(known.cacheKey!, cacheKey)) continue;
       if (known.path === undefined) return field + known.text;
       if (known.path.length === path.length && startsWith(path, known.path)) return known.text;
     }
@@ -90,11 +90,18 @@ export class Phrasebook {
   }
 
   /** Keeps a message as far as it holds, in place of the oldest. */
-  add(texts: Texts, failure: Failure, path: Pattern, field: string, { message, holds }: Wording, given?: Voice): void {
+  add(
+    texts: Texts,
+    failure: Failure,
+    path: Pattern,
+    field: string,
+    { message, holds }: Wording,
+    given?: CacheKey,
+  ): void {
     // A client chooses keys and sizes, and nothing large of its choosing should outlive the call.
     if (holds === 'once' || message.length + field.length > 1000) return;
-    const voice = given && copyOf(given);
-    if (given && !voice) return;
+    const cacheKey = given && copyOf(given);
+    if (given && !cacheKey) return;
     const { hint, variant, key, code, words } = failure;
     const isOwn = holds === 'for the field';
     this.phrases[this.count++ % MOST_PHRASES] = {
@@ -103,7 +110,7 @@ export class Phrasebook {
       key,
       code,
       words: words && { ...words },
-      voice,
+      cacheKey,
       editions: hasTables(texts) ? editionsOf(texts) : undefined,
       path: isOwn ? [...path] : undefined,
       text: isOwn ? message : message.slice(field.length),

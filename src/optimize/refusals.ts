@@ -1,5 +1,5 @@
 import { Violation, type ViolationParams } from '../messages/Violation';
-import type { Phrasebook, Voice } from '../messages/MessageCache';
+import type { MessageCache, CacheKey } from '../messages/MessageCache';
 import { BY_ACCEPTS, IS_ASYNC, TESTS } from '../engine/plan/abilities';
 import type { PlanNode, Step } from '../engine/plan/nodes';
 import type { FieldContext, FullRule } from '../authoring';
@@ -30,8 +30,8 @@ interface LoneStep {
   readonly rule: FullRule & Required<Pick<FullRule, 'accepts'>>;
   readonly code: string;
   readonly params: ViolationParams;
-  readonly voice: Voice | undefined;
-  readonly phrasebook: Phrasebook;
+  readonly cacheKey: CacheKey | undefined;
+  readonly messageCache: MessageCache;
   readonly endsField: boolean;
 }
 
@@ -65,8 +65,8 @@ function loneStep(step: Step, { traits, place }: PlanNode, slots: Slots): LoneSt
     rule: rule as LoneStep['rule'],
     code,
     params,
-    voice: isHeld ? { code, english: englishOf(rule), params } : undefined,
-    phrasebook: step.phrasebook!,
+    cacheKey: isHeld ? { code, english: englishOf(rule), params } : undefined,
+    messageCache: step.messageCache!,
     endsField: endsField(PLAIN_FAILURE, step, traits),
   };
 }
@@ -103,12 +103,12 @@ export function refuse(
   const steps = isVacant ? node.implicitSteps : node.steps;
   let found: Violation[] | undefined;
   for (let at = passed; at < steps.length; at++) {
-    const { rule, code, params, voice, phrasebook, endsField } = steps[at]!;
+    const { rule, code, params, cacheKey, messageCache, endsField } = steps[at]!;
     const answer = rule.accepts(value, node.context);
     if (answer === true) continue;
     const failure = rule.explain?.(value, node.context) ?? PLAIN_FAILURE;
     const isPlain = answer === false && isUsual(failure) && (failure.code ?? failure.endsField) === undefined;
-    const message = isPlain ? phrasebook.find(settings, failure, path, field, voice) : undefined;
+    const message = isPlain ? messageCache.find(settings, failure, path, field, cacheKey) : undefined;
     if (message === undefined) return false;
     const violation = new Violation(found ? path.slice() : path, code, params, message, field);
     found = found ? found.concat(violation) : [violation];

@@ -1,4 +1,4 @@
-import { Phrasebook } from '../../messages/MessageCache';
+import { MessageCache } from '../../messages/MessageCache';
 import type { UnknownKeys } from '../../options/CallOptions';
 import type { Place, Placed } from '../../authoring/FieldNode';
 import { mergeTraits } from '../../authoring/traits';
@@ -12,9 +12,9 @@ import { castersOf, having, inRunningOrder, preparersOf } from './ranking';
 /** Copied member by member, so that the walk reads one shape. */
 function toStep(declared: DeclaredRule, position: number, sets?: PlanNode[]): Step {
   const { pattern, scope, order, name, rule, abilities, traits, code } = declared;
-  // A rule that belongs to the plan never changes; any other is told by its voice.
-  const phrasebook = typeof rule === 'number' || abilities & can.IS_FULL ? new Phrasebook() : undefined;
-  return { pattern, scope, order, name, rule, abilities, traits, code, position, sets, phrasebook };
+  // A rule that belongs to the plan never changes; for any other, the cache compares its code and parameters.
+  const messageCache = typeof rule === 'number' || abilities & can.IS_FULL ? new MessageCache() : undefined;
+  return { pattern, scope, order, name, rule, abilities, traits, code, position, sets, messageCache };
 }
 
 function choiceOf(

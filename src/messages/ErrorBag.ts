@@ -1,19 +1,29 @@
-import { ROOT_KEY, splitPath, WILDCARD, type Pattern } from '../support/paths';
-import { isIndex, isList, writeKey } from '../support/values';
+import { ROOT_KEY, splitPath, WILDCARD } from '../support/paths';
+import { getOrCreate, isIndex, isList, writeKey } from '../support/values';
 import { Violation, type ViolationParams } from './Violation';
+import { ViolationIndex } from './ViolationIndex';
 
-function matches(pattern: Pattern, { path }: Violation): boolean {
-  const open = pattern.at(-1) === WILDCARD;
-  if (open ? path.length < pattern.length : path.length !== pattern.length) return false;
-  return pattern.every((segment, at) => segment === WILDCARD || segment === String(path[at]));
-}
+// Kept outside the bags, so that making one stays cheap and two bags with the same errors stay deeply equal.
+const indexes = new WeakMap<readonly Violation[], ViolationIndex>();
+
+const find = (items: readonly Violation[] | undefined, field: string) =>
+  items ? getOrCreate(indexes, items, () => new ViolationIndex(items)).find(field) : [];
 
 const copyOf = (violations: Iterable<Violation>) =>
   isList(violations) ? (violations.slice() as Violation[]) : [...violations];
 
-/** The failures of one validation, in rule order. */
+/**
+ * The failures of one validation, in rule order.
+ *
+ * @example
+ * const errors = new Schema({ 'rows.*.qty': 'integer' }).check({ rows: [{ qty: 'x' }] });
+ * errors.first('rows.0.qty'); // 'rows.0.qty must be an integer'
+ * errors.has('rows.*'); // true
+ * errors.has('rows[0][qty]'); // true: the name of a form's input works too
+ * errors.all(); // { 'rows.0.qty': ['rows.0.qty must be an integer'] }
+ */
 export class ErrorBag implements Iterable<[field: string, messages: string[]]> {
-  // Left unset while empty, because most bags stay so.
+  // Undefined while empty, which saves most bags an array.
   declare private items: Violation[] | undefined;
 
   constructor(violations?: Iterable<Violation>) {
@@ -28,21 +38,22 @@ export class ErrorBag implements Iterable<[field: string, messages: string[]]> {
     return this;
   }
 
-  /** Whether a field has an error; `*` matches one segment, or all the rest at the end. */
+  /** Whether a field has an error. It takes a path or an input's name, as `get` does. */
   has(field: string): boolean {
-    return this.get(field).length > 0;
+    return find(this.items, field).length > 0;
   }
 
-  /** The messages of a field; takes wildcards. */
+  /**
+   * The messages of a field, by its dotted path or by an input's name in brackets, such as `rows[7][qty]` or `tags[]`.
+   * `*` matches one segment, or all the rest at the end.
+   */
   get(field: string): string[] {
-    const pattern = splitPath(field);
-    const found = (this.items ?? []).filter((item) => item.field === field || matches(pattern, item));
-    return found.map((item) => item.message);
+    return find(this.items, field).map((item) => item.message);
   }
 
-  /** The first message of a field, or of the whole bag; takes wildcards. */
+  /** The first message of a field, named as for `get`, or of the whole bag. */
   first(field?: string): string | undefined {
-    return field === undefined ? this.items?.[0]?.message : this.get(field)[0];
+    return (field === undefined ? this.items : find(this.items, field))?.[0]?.message;
   }
 
   /** Every message, by field, as a plain object. */
@@ -105,9 +116,9 @@ export class ErrorBag implements Iterable<[field: string, messages: string[]]> {
   }
 }
 
-const MOST_LINES = 20;
+const MAX_SUMMARY_LINES = 20;
 
-// The exception lives beside the bag because each makes or holds the other.
+// The exception shares this file because it and the bag need each other, and two files would import in a cycle.
 
 /** Invalid data; its message is the first error. */
 export class ValidationException extends Error {
@@ -122,8 +133,9 @@ export class ValidationException extends Error {
     super(errors.first() ?? 'The data is invalid');
     this.#errors = errors;
     // A property, because Node ignores a custom inspection when it prints an uncaught exception.
-    const lines = new ErrorBag(errors.violations().slice(0, MOST_LINES)).toFlatArray({ withFields: true });
-    this.summary = errors.count() > MOST_LINES ? [...lines, `and ${errors.count() - MOST_LINES} more`] : lines;
+    const lines = new ErrorBag(errors.violations().slice(0, MAX_SUMMARY_LINES)).toFlatArray({ withFields: true });
+    this.summary =
+      errors.count() > MAX_SUMMARY_LINES ? [...lines, `and ${errors.count() - MAX_SUMMARY_LINES} more`] : lines;
   }
 
   /** The same as the constructor. */

@@ -209,4 +209,24 @@ describe('negotiateLocale', () => {
       Array(4).fill(undefined),
     );
   });
+
+  const tagFor = (header, ...tags) =>
+    negotiateLocale(header, Object.fromEntries(tags.map((tag) => [tag, { tag }])))?.tag;
+
+  it('shortens a tag step by step, and keeps to its script', () => {
+    expect(tagFor('zh-Hant-TW', 'zh-Hans', 'zh', 'zh-Hant')).to.equal('zh-Hant');
+    expect(tagFor('de-CH-1996', 'de', 'de-AT', 'de-CH')).to.equal('de-CH');
+    expect(tagFor('de-LU', 'de-AT', 'de')).to.equal('de');
+    expect(tagFor('zh-TW', 'zh', 'zh-Hans', 'zh-Hant')).to.equal('zh-Hant');
+    expect(tagFor('zh-Hant', 'zh-CN', 'zh-TW')).to.equal('zh-TW');
+    expect(tagFor('zh', 'zh-Hant', 'zh-Hans')).to.equal('zh-Hans');
+    expect(tagFor('de-!', 'de-AT', 'de')).to.equal('de');
+  });
+
+  it('never picks a language that has the weight 0', () => {
+    expect(tagFor('pt,pt-BR;q=0', 'pt-BR')).to.equal(undefined);
+    expect(tagFor('pt,pt-BR;q=0', 'pt-BR', 'pt-PT')).to.equal('pt-PT');
+    expect(tagFor('pt-PT,pt;q=0,de;q=0.1', 'pt', 'pt-BR', 'de')).to.equal('de');
+    expect(tagFor('pt;q=0,pt-BR', 'pt', 'pt-BR')).to.equal('pt-BR');
+  });
 });

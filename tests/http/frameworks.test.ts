@@ -2,17 +2,17 @@ import { createServer } from 'node:http';
 import formBody from '@fastify/formbody';
 import multipart from '@fastify/multipart';
 import { expect } from 'chai';
-import express from 'express';
 import fastify from 'fastify';
 import formidable from 'formidable';
 import multer from 'multer';
 import { Schema } from '../../src';
 import { validate as expressValidate } from '../../src/integrations/express';
-import { validate as fastifyValidate } from '../../src/integrations/fastify';
+import { markMalformedMultipart, validate as fastifyValidate } from '../../src/integrations/fastify';
 import { fr } from '../../src/messages/locales/fr';
 import { fixture, temporaryFolder } from '../support/files';
 import { ticks } from '../support/run';
 import { post, postJson, postMultipart, serving } from '../support/servers';
+import { EXPRESSES, FASTIFIES } from './peers';
 
 const PNG = fixture('picture.png');
 const isFree = async (name, { services }) => {
@@ -119,115 +119,131 @@ function behavesAsAnIntegration(call) {
   });
 }
 
-describe('rulebag/express', () => {
-  const folder = temporaryFolder();
-  const start = (upload) => {
-    const app = express().use(express.json(), express.urlencoded()).set('env', 'test');
-    app.post(
-      '/single',
-      upload.single('avatar'),
-      expressValidate(SCHEMAS.body),
-      (request, response) => void response.json(request.body.avatar),
-    );
-    app.post(
-      '/fields',
-      upload.fields([{ name: 'extras' }]),
-      expressValidate(SCHEMAS.body),
-      (request, response) => void response.json({ count: request.body.extras.length }),
-    );
-    app.post(
-      '/:id',
-      upload.any(),
-      expressValidate(SCHEMAS, OPTIONS),
-      (request, response) => void response.json(summarise(request)),
-    );
-    const checks = [expressValidate(SCHEMAS.query, { passErrors: true }), expressValidate({ params: SCHEMAS.params })];
-    app.get('/teams/:team/:id', ...checks, ({ query, params }, response) => void response.json({ query, params }));
-    app.use(
-      '/teams',
-      (error, _request, response, _next) => void response.status(400).json({ fields: error.errors().keys() }),
-    );
-    return createServer(app);
-  };
+for (const [version, express] of Object.entries(EXPRESSES))
+  describe(`rulebag/express in ${version}`, () => {
+    const folder = temporaryFolder();
+    const start = (upload) => {
+      const app = express()
+        .use(express.json(), express.urlencoded({ extended: false }))
+        .set('env', 'test');
+      app.post(
+        '/single',
+        upload.single('avatar'),
+        expressValidate(SCHEMAS.body),
+        (request, response) => void response.json(request.body.avatar),
+      );
+      app.post(
+        '/fields',
+        upload.fields([{ name: 'extras' }]),
+        expressValidate(SCHEMAS.body),
+        (request, response) => void response.json({ count: request.body.extras.length }),
+      );
+      app.post(
+        '/:id',
+        upload.any(),
+        expressValidate(SCHEMAS, OPTIONS),
+        (request, response) => void response.json(summarise(request)),
+      );
+      const checks = [
+        expressValidate(SCHEMAS.query, { passErrors: true }),
+        expressValidate({ params: SCHEMAS.params }),
+      ];
+      app.get('/teams/:team/:id', ...checks, ({ query, params }, response) => void response.json({ query, params }));
+      app.use(
+        '/teams',
+        (error, _request, response, _next) => void response.status(400).json({ fields: error.errors().keys() }),
+      );
+      return createServer(app);
+    };
 
-  describe('with multer in memory', () => behavesAsAnIntegration(serving(() => start(multer()))));
+    describe('with multer in memory', () => behavesAsAnIntegration(serving(() => start(multer()))));
 
-  describe('with multer on disk', () => {
-    const call = serving(() => start(multer({ dest: folder.path })));
-    behavesAsAnIntegration(call);
+    describe('with multer on disk', () => {
+      const call = serving(() => start(multer({ dest: folder.path })));
+      behavesAsAnIntegration(call);
 
-    it('takes single and grouped files, but not a true copy of one sent as JSON', async () => {
-      const { body: upload } = await call('/single', postMultipart(['name', 'Kim'], ['avatar', PNG, 'me.png']));
-      expect(new Schema('image|extensions:png').passes(upload)).to.equal(true);
-      for (const avatar of [upload, upload.path])
-        expect((await call('/single', postJson({ name: 'Kim', avatar }))).body.errors).to.have.keys('avatar');
-      expect(
-        (await call('/fields', postMultipart(['name', 'Kim'], ['extras', PNG, 'a'], ['extras', PNG, 'b']))).body,
-      ).to.deep.equal({ count: 2 });
+      it('takes single and grouped files, but not a true copy of one sent as JSON', async () => {
+        const { body: upload } = await call('/single', postMultipart(['name', 'Kim'], ['avatar', PNG, 'me.png']));
+        expect(new Schema('image|extensions:png').passes(upload)).to.equal(true);
+        for (const avatar of [upload, upload.path])
+          expect((await call('/single', postJson({ name: 'Kim', avatar }))).body.errors).to.have.keys('avatar');
+        expect(
+          (await call('/fields', postMultipart(['name', 'Kim'], ['extras', PNG, 'a'], ['extras', PNG, 'b']))).body,
+        ).to.deep.equal({ count: 2 });
+      });
+    });
+
+    it('refuses mistakes when the route is set up', () => {
+      expect(() => expressValidate({ name: 'required' } as never)).to.throw(TypeError, 'Pass a Schema');
+      expect(() => expressValidate({ body: { name: 'required' } } as never)).to.throw(TypeError, 'new Schema');
+      expect(() => expressValidate(SCHEMAS, { local: fr } as never)).to.throw(TypeError, 'Did you mean "locale"');
     });
   });
 
-  it('refuses mistakes when the route is set up', () => {
-    expect(() => expressValidate({ name: 'required' } as never)).to.throw(TypeError, 'Pass a Schema');
-    expect(() => expressValidate({ body: { name: 'required' } } as never)).to.throw(TypeError, 'new Schema');
-    expect(() => expressValidate(SCHEMAS, { local: fr } as never)).to.throw(TypeError, 'Did you mean "locale"');
-  });
-});
+for (const [version, framework] of Object.entries(FASTIFIES))
+  describe(`rulebag/fastify in ${version}`, () => {
+    const start = async (pluginOptions, limits?) => {
+      const app = framework().register(formBody).register(multipart, pluginOptions);
+      if (pluginOptions.attachFieldsToBody) app.addHook('onError', markMalformedMultipart);
+      app.post('/:id', { preHandler: fastifyValidate(SCHEMAS, { ...OPTIONS, limits }) }, async (request) =>
+        summarise(request),
+      );
+      app.get(
+        '/teams/:team/:id',
+        {
+          preHandler: [
+            fastifyValidate(SCHEMAS.query, { passErrors: true }),
+            fastifyValidate({ params: SCHEMAS.params }),
+          ],
+          errorHandler: (error, _request, reply) => reply.code(400).send({ fields: error.errors().keys() }),
+        },
+        async ({ query, params }) => ({ query, params }),
+      );
+      await app.ready();
+      return app.server;
+    };
 
-describe('rulebag/fastify', () => {
-  const start = async (pluginOptions, limits?) => {
-    const app = fastify().register(formBody).register(multipart, pluginOptions);
-    app.post('/:id', { preHandler: fastifyValidate(SCHEMAS, { ...OPTIONS, limits }) }, async (request) =>
-      summarise(request),
-    );
-    app.get(
-      '/teams/:team/:id',
-      {
-        preHandler: [fastifyValidate(SCHEMAS.query, { passErrors: true }), fastifyValidate({ params: SCHEMAS.params })],
-        errorHandler: (error, _request, reply) => reply.code(400).send({ fields: error.errors().keys() }),
-      },
-      async ({ query, params }) => ({ query, params }),
-    );
-    await app.ready();
-    return app.server;
-  };
+    for (const attachFieldsToBody of [false, true, 'keyValues']) {
+      describe(`with attachFieldsToBody: ${attachFieldsToBody}`, () => {
+        const call = serving(() => start({ attachFieldsToBody }));
+        behavesAsAnIntegration(call);
 
-  for (const attachFieldsToBody of [false, true, 'keyValues']) {
-    describe(`with attachFieldsToBody: ${attachFieldsToBody}`, () =>
-      behavesAsAnIntegration(serving(() => start({ attachFieldsToBody }))));
-  }
+        it('answers 400 to a malformed body, and 500 to a fault of the server', async () => {
+          const { body, headers } = postMultipart(['name', 'Kim'], ['extras', Buffer.alloc(50), 'a']);
+          const nameless = '--edge\r\nContent-Disposition: form-data\r\n\r\na\r\n--edge--\r\n';
+          for (const init of [
+            post(body.subarray(0, -30), headers),
+            post('junk', headers),
+            post(body, { 'content-type': 'multipart/form-data' }),
+            post(body, { 'content-type': `multipart/form-data; boundary=${'a'.repeat(300)}` }),
+            // Under keyValues the plugin makes it a field called "undefined".
+            ...(attachFieldsToBody === 'keyValues' ? [] : [post(nameless, headers)]),
+          ]) {
+            expect((await call('/7', init)).status).to.equal(400);
+          }
+          expect((await call('/7', postMultipart(['name', 'crash']))).status).to.equal(500);
+        });
+      });
+    }
 
-  describe('with a body that it cannot read', () => {
-    const call = serving(() =>
-      start({ limits: { fieldSize: 10, fileSize: 500 } }, { multipartBytes: 700, formFields: 3 }),
-    );
-    const file = (size) => ['extras', Buffer.alloc(size), 'a'];
+    describe('with a body that is too large', () => {
+      const call = serving(() =>
+        start({ limits: { fieldSize: 10, fileSize: 500 } }, { multipartBytes: 700, formFields: 3 }),
+      );
+      const file = (size) => ['extras', Buffer.alloc(size), 'a'];
 
-    it('answers 400 to a malformed body', async () => {
-      const { body, headers } = postMultipart(['name', 'Kim'], file(50));
-      const nameless = '--edge\r\nContent-Disposition: form-data\r\n\r\na\r\n--edge--\r\n';
-      for (const init of [
-        post(body.subarray(0, -30), headers),
-        post('junk', headers),
-        post(nameless, headers),
-        post(body, { 'content-type': 'multipart/form-data' }),
-      ]) {
-        expect((await call('/7', init)).status).to.equal(400);
-      }
+      it('answers 413 rather than validate a part of the body', async () => {
+        for (const parts of [
+          [file(400), file(400)],
+          [file(600)],
+          [['name', 'a'.repeat(11)]],
+          Array(4).fill(['a', '1']),
+        ]) {
+          expect((await call('/7', postMultipart(['name', 'Kim'], ...parts))).status).to.equal(413);
+        }
+      });
     });
-
-    it('answers 413 rather than validate a part of the body', async () => {
-      for (const parts of [
-        [file(400), file(400)],
-        [file(600)],
-        [['name', 'a'.repeat(11)]],
-        Array(4).fill(['a', '1']),
-      ]) {
-        expect((await call('/7', postMultipart(['name', 'Kim'], ...parts))).status).to.equal(413);
-      }
-    });
   });
-});
 
 describe('uploads handed straight to a schema', () => {
   const folder = temporaryFolder();

@@ -2,8 +2,6 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import formBody from '@fastify/formbody';
 import { expect } from 'chai';
-import express from 'express';
-import express4 from 'express4';
 import fastify from 'fastify';
 import { Schema } from '../../src';
 import { validate as expressValidate } from '../../src/integrations/express';
@@ -14,6 +12,7 @@ import { ENTRY_PATHS } from '../docs/pages';
 import { rejectionOf } from '../support/run';
 import { post, postJson, serving } from '../support/servers';
 import { typeCheck } from '../support/typeCheck';
+import { EXPRESSES, FASTIFIES } from './peers';
 
 const force = new Schema({ force: 'boolean' });
 const name = new Schema({ name: 'required' });
@@ -50,18 +49,21 @@ const startExpress = (framework) => () => {
   return createServer(app.use(({ message }, _request, response, _next) => void response.status(500).json({ message })));
 };
 
-async function startFastify() {
-  const app = fastify().register(formBody);
+const startFastify = (framework) => async () => {
+  const app = framework().register(formBody);
   for (const [path, calls] of Object.entries(ROUTES)) {
     app.all(path, { preHandler: calls.map((given) => fastifyValidate(...given)) }, async (request) => report(request));
   }
   await app.ready();
   return app.server;
-}
+};
 
-const STARTS = { 'Express 5': startExpress(express), 'Express 4': startExpress(express4), Fastify: startFastify };
+const STARTS = [
+  ...Object.entries(EXPRESSES).map(([version, framework]) => [version, startExpress(framework)]),
+  ...Object.entries(FASTIFIES).map(([version, framework]) => [version, startFastify(framework)]),
+];
 
-for (const [framework, start] of Object.entries(STARTS)) {
+for (const [framework, start] of STARTS) {
   describe(`validate in ${framework}`, () => {
     const call = serving(start);
 

@@ -12,11 +12,13 @@ export function serving(start) {
     server.closeAllConnections();
     server.close();
   });
-  return async (path, init?) => {
-    const response = await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`, init);
+  const urlOf = (path) => `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`;
+  const call = async (path, init?) => {
+    const response = await fetch(urlOf(path), init);
     const text = await response.text();
     return { status: response.status, headers: response.headers, body: text.startsWith('{') ? JSON.parse(text) : text };
   };
+  return Object.assign(call, { urlOf });
 }
 
 export const post = (body, headers = {}) => ({ method: 'POST', body, headers, duplex: 'half' });

@@ -6,8 +6,9 @@ import { readMultipart, type MultipartRequest } from './multipart';
 import type { HookOptions, PartOutput, RequestSchemas } from '../http/hookTypes';
 import { declaresBody, unreadBody } from '../http/incoming';
 import { createPartsValidator, PartsResult } from '../http/parts';
-import { RequestError } from '../http/RequestError';
+import { incompleteBody, RequestError } from '../http/RequestError';
 
+export { markMalformedMultipart } from './multipart';
 export type { HookOptions, RequestSchemas } from '../http/hookTypes';
 
 type InLowerCase<Output> = unknown extends Output
@@ -48,6 +49,8 @@ function readBody(request: FastifyRequest & Partial<MultipartRequest>, limits: L
   // A form without parts leaves no body either, but it is shorter than the header that names its boundary.
   const mayHaveParts = !(Number(request.headers['content-length']) <= request.headers['content-type']!.length);
   if (body === undefined && request.raw.readableDidRead && mayHaveParts) throw unreadBody(request);
+  // The plugin would wait for ever for a request that was closed before it began to listen.
+  if (body === undefined && request.raw.destroyed && !request.raw.readableEnded) throw incompleteBody();
   readRequests.add(request);
   return readMultipart(request as MultipartRequest, limits);
 }
@@ -55,6 +58,21 @@ function readBody(request: FastifyRequest & Partial<MultipartRequest>, limits: L
 function varyByLanguage(reply: FastifyReply): void {
   const vary = [reply.getHeader('vary') ?? []].flat().join(', ');
   if (!/\*|accept-language/i.test(vary)) reply.header('vary', vary ? `${vary}, Accept-Language` : 'Accept-Language');
+}
+
+/**
+ * Sends an answer, and resolves once Fastify is sure to skip the handler.
+ *
+ * Fastify skips it only when `reply.sent` is true. That is not so while an async `onSend` hook holds the answer back,
+ * and the client may leave meanwhile. Awaiting `reply` then lets the handler run up to Fastify 5.11, and never settles
+ * in later versions.
+ */
+async function sendAndStop(reply: FastifyReply, body: object | undefined): Promise<void> {
+  reply.send(body);
+  if (!reply.sent && !reply.request.raw.socket.destroyed) {
+    await new Promise((resolve) => reply.raw.once('finish', resolve).once('close', resolve));
+  }
+  if (!reply.sent) reply.hijack();
 }
 
 /** A `preHandler` hook that answers 422, or replaces `body`, `query`, `params` and `headers` with their clean output. */
@@ -66,7 +84,7 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
 
   const refuse = (reply: FastifyReply, refusal: PartsResult | RequestError, status: number) => {
     if (options.passErrors) throw refusal instanceof PartsResult ? refusal.toException() : refusal;
-    return reply.code(status).send(refusal.toJSON());
+    return sendAndStop(reply.code(status), refusal.toJSON());
   };
   const refuseBody = (reply: FastifyReply, error: unknown) => {
     if (!(error instanceof RequestError)) throw error;

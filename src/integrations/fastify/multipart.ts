@@ -1,3 +1,4 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { PostedFields } from '../../engine/form/formEntries';
 import { drainedFiles } from '../../support/files/openFile';
 import { isBytes } from '../../support/files/uploads';
@@ -65,4 +66,25 @@ export function readMultipart(request: MultipartRequest, limits: Limits): Promis
       ? error
       : new RequestError(400, 'The multipart body is malformed');
   });
+}
+
+/** The errors of the plugin's parser have no code, so only their messages tell them from a fault of the server. */
+const PARSER_ERROR = /unexpected end of multipart data$|^Multipart: Boundary not found$|^The needle cannot /i;
+
+/**
+ * An `onError` hook that gives a malformed multipart body the status 400. Add it when you use `attachFieldsToBody`:
+ * @fastify/multipart then parses the body before `validate` runs, and reports a malformed one as a 500.
+ *
+ * @example
+ * app.register(multipart, { attachFieldsToBody: true }).addHook('onError', markMalformedMultipart);
+ */
+export function markMalformedMultipart(
+  request: FastifyRequest,
+  _reply: FastifyReply,
+  error: Error & { statusCode?: number },
+  done: () => void,
+): void {
+  const isMultipart = (request as Partial<MultipartRequest>).isMultipart?.();
+  if (isMultipart && error instanceof Error && PARSER_ERROR.test(error.message)) error.statusCode ??= 400;
+  done();
 }

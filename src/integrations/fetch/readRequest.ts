@@ -3,7 +3,7 @@ import { charsetOfMark, createDecoder, resolveCharset } from './charsets';
 import { mainValueOf, parametersOf } from '../http/headerValues';
 import { expectsBody, neverHasBody } from '../http/methods';
 import { parseMultipart } from './multipart';
-import { pastLimit, RequestError, unsupportedType } from '../http/RequestError';
+import { incompleteBody, pastLimit, RequestError, unsupportedType } from '../http/RequestError';
 import { parseUrlencoded } from './urlencoded';
 
 /** Reads a body, and stops as soon as it is past the limit, whatever its header claimed. */
@@ -20,7 +20,7 @@ async function readBytes(
   let length = 0;
   while (reader) {
     const { done, value } = await reader.read().catch(() => {
-      throw new RequestError(400, 'The body ended before it was complete');
+      throw incompleteBody();
     });
     if (done) break;
     signal?.throwIfAborted();

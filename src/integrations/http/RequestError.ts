@@ -33,3 +33,8 @@ export function unsupportedType(mediaType: string, advice: string): RequestError
 export function cutShort(field: string): RequestError {
   return new RequestError(413, `The field "${field.slice(0, 80)}" is larger than the multipart plugin's limit`);
 }
+
+/** The error for a body whose sender left before its end. */
+export function incompleteBody(): RequestError {
+  return new RequestError(400, 'The body ended before it was complete');
+}

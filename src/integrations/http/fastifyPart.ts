@@ -15,6 +15,8 @@ export interface Part {
 
 /** A part refers to the body that holds it, which no JSON field can do. */
 export function isPart(value: unknown): value is Part {
-  if (!isRecord(value) || typeof value.fieldname !== 'string') return false;
-  return [readKey(value.fields, value.fieldname)].flat().includes(value);
+  if (!isRecord(value)) return false;
+  // The plugin files a part without a name under "undefined".
+  const { fieldname = 'undefined', fields } = value;
+  return typeof fieldname === 'string' && [readKey(fields, fieldname)].flat().includes(value);
 }

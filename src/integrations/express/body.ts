@@ -3,7 +3,7 @@ import { PostedFields } from '../../engine/form/formEntries';
 import type { Limits } from '../../options/CallOptions';
 import { isGenuineUpload, vouchedUploads } from '../../support/files/uploads';
 import { isRecord, readKey } from '../../support/values';
-import { declaresBody, holdsNothing, unreadBody } from '../http/incoming';
+import { declaresBody, holdsNothing, unreadBody } from '../http/ParsedRequest';
 import { fieldsOf, keysIn, type NamedField } from '../http/parsedFields';
 import { cutShort } from '../http/RequestError';
 

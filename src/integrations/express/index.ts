@@ -3,7 +3,7 @@ import type { NestedRules } from '../../authoring/ruleSets';
 import type { ParsedUpload } from '../../inference/infer';
 import { readExpressBody, validatedBodies } from './body';
 import type { HookOptions, PartOutput, RequestSchemas } from '../http/hookTypes';
-import { createPartsValidator } from '../http/parts';
+import { createPartsValidator } from '../http/requestValidator';
 import { RequestError } from '../http/RequestError';
 
 export type { HookOptions, RequestSchemas } from '../http/hookTypes';

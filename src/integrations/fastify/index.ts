@@ -4,8 +4,8 @@ import type { NestedRules } from '../../authoring/ruleSets';
 import type { MaybePromise } from '../../support/maybeAsync';
 import { readMultipart, type MultipartRequest } from './multipart';
 import type { HookOptions, PartOutput, RequestSchemas } from '../http/hookTypes';
-import { declaresBody, unreadBody } from '../http/incoming';
-import { createPartsValidator, PartsResult } from '../http/parts';
+import { declaresBody, unreadBody } from '../http/ParsedRequest';
+import { createPartsValidator, PartsResult } from '../http/requestValidator';
 import { incompleteBody, RequestError } from '../http/RequestError';
 
 export { markMalformedMultipart } from './multipart';

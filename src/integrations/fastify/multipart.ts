@@ -4,7 +4,7 @@ import { drainedFiles } from '../../support/files/openFile';
 import { isBytes } from '../../support/files/uploads';
 import type { Limits } from '../../options/CallOptions';
 import { isList, isRecord } from '../../support/values';
-import { isPart, type Part } from '../http/fastifyPart';
+import { isPart, type Part } from '../http/multipartPart';
 import { cutShort, pastLimit, RequestError } from '../http/RequestError';
 
 /** What @fastify/multipart adds to a request. */

@@ -3,12 +3,12 @@ import { ValidationException } from '../../messages/ErrorBag';
 import type { Rules } from '../../authoring/ruleSets';
 import { unlessAborted } from '../../support/maybeAsync';
 import type { Infer } from '../../inference/infer';
-import { expectSchema } from '../http/parts';
+import { expectSchema } from '../http/requestValidator';
 import { readRequest } from './readRequest';
 import { RequestError } from '../http/RequestError';
 import { toCallOptions, type RequestOptions } from '../http/requestOptions';
 
-export { negotiateLocale } from '../http/negotiateLocale';
+export { negotiateLocale } from './negotiateLocale';
 export { oldInput, type OldInput, type OldInputOptions } from '../http/oldInput';
 export { RequestError } from '../http/RequestError';
 export type { RequestOptions } from '../http/requestOptions';

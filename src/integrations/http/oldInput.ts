@@ -1,6 +1,6 @@
 import { isFormEntries } from '../../engine/form/formEntries';
 import { isList, isRecord, writeKey } from '../../support/values';
-import { isPart } from './fastifyPart';
+import { isPart } from './multipartPart';
 import { fieldsOf, keysIn } from './parsedFields';
 
 /** The options of `oldInput`. */

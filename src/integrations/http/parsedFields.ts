@@ -1,6 +1,6 @@
 import { isGenuineUpload } from '../../support/files/uploads';
 import { isContainer, isList, isRecord } from '../../support/values';
-import { isPart } from './fastifyPart';
+import { isPart } from './multipartPart';
 
 /** A field's name, as a form would send it, and its value. */
 export type NamedField = [name: string, value: unknown];

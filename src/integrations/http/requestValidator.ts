@@ -5,11 +5,10 @@ import type { CallOptions, Limits } from '../../options/CallOptions';
 import type { NestedRules } from '../../authoring/ruleSets';
 import { verifyOnly } from '../../engine/run/only';
 import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAsync';
-import { createCalls, type HookCall, type Reading } from './hookCalls';
+import { createCalls, type HookCall, type Reading } from './RequestSettings';
 import type { HookOptions, RequestSchemas } from './hookTypes';
-import { declaresBody, holdsNothing, withReadableNames, type Incoming } from './incoming';
+import { declaresBody, holdsNothing, withReadableNames, type Incoming } from './ParsedRequest';
 import { expectsBody, neverHasBody } from './methods';
-import { inAnyCase, withCleanHeaders } from './requestHeaders';
 
 const PARTS = ['params', 'query', 'headers', 'body'] as const;
 type Part = (typeof PARTS)[number];
@@ -62,6 +61,25 @@ function fieldsStep(part: 'params' | 'query', reading: Reading): Step<Incoming> 
       // The route, not the client, decides which parameters there are, so those without rules stay.
       result.outputs.push([part, part === 'params' ? { ...(data as object), ...(output as object) } : output]),
     );
+}
+
+const lowered = (key: string | symbol) => (typeof key === 'string' ? key.toLowerCase() : key);
+
+const ANY_CASE: ProxyHandler<object> = {
+  get: (headers, key) => Reflect.get(headers, lowered(key)) as unknown,
+  has: (headers, key) => lowered(key) in headers,
+  getOwnPropertyDescriptor: (headers, key) => Reflect.getOwnPropertyDescriptor(headers, lowered(key)),
+};
+
+/** Node's headers, whose names are in lower case, as data that rules can name in any case. */
+function inAnyCase(headers: object): object {
+  return new Proxy(headers, ANY_CASE);
+}
+
+/** The headers, with a schema's output in place of those that it names. */
+function withCleanHeaders(headers: object, output: object): object {
+  const named = Object.entries(output).map(([name, value]): [string, unknown] => [name.toLowerCase(), value]);
+  return { ...headers, ...Object.fromEntries(named) };
 }
 
 function headersStep(reading: Reading): Step<Incoming> {

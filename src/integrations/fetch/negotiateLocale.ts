@@ -1,6 +1,6 @@
 import { en } from '../../messages/locales/en';
 import type { Catalogue } from '../../messages/catalogue';
-import { pickLocale } from './languages';
+import { pickLocale } from '../http/languages';
 
 /** The catalogue that an `Accept-Language` header likes best, or `undefined` when it likes none. */
 export function negotiateLocale(

@@ -7,7 +7,7 @@ import { joinPath } from '../support/paths';
 import type { Placed } from './FieldNode';
 import { nestedTexts, type Readable } from './reading';
 
-/** A rule that brings the parameters of its failures, and whose class may bring their English. */
+/** A rule, as far as its messages need it: its parameters, and the `english` of its class. */
 export interface Described {
   readonly params?: ViolationParams | undefined;
 }
@@ -22,7 +22,7 @@ export const paramsOf = (failure: Failure, rule?: Described): ViolationParams =>
 export const englishOf = (rule?: Described): English | undefined =>
   (rule?.constructor as { english?: English } | undefined)?.english;
 
-/** Whether a failure brings nothing of its own that a message cache would overlook. */
+/** Whether a failure's message may be cached. The cache does not compare these four members. */
 export const isUsual = ({ text, template, params, path }: Failure): boolean =>
   (text ?? template ?? params ?? path) === undefined;
 
@@ -39,10 +39,11 @@ export function describe(
   const field = joinPath(path);
   const code = failure.code ?? ruleCode;
   const params = paramsOf(failure, rule);
-  // A nested schema brings its texts with each call.
+  // The cache does not compare the aliases and messages of nested schemas, so their fields do without it.
   const messageCache = !place.scope.outer && isUsual(failure) ? place.messageCache : undefined;
-  const isBrought = messageCache !== undefined && typeof (place as Placed).rule === 'number';
-  const cacheKey = isBrought ? { code, english: englishOf(rule), params } : undefined;
+  // A numbered rule is an object that each call supplies, so it may differ from the one that filled the cache.
+  const ruleMayDiffer = messageCache !== undefined && typeof (place as Placed).rule === 'number';
+  const cacheKey = ruleMayDiffer ? { code, english: englishOf(rule), params } : undefined;
   let message = messageCache?.find(options, failure, path, field, cacheKey);
   if (message === undefined) {
     const name = failure.code === undefined ? place.name : undefined;

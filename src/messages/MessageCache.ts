@@ -5,37 +5,38 @@ import type { Failure } from './Failure';
 import { hasTables, type English, type Texts } from './templates';
 import type { Wording } from './wording';
 
-/** The tables that a message came from, and their state at the time. */
-type Editions = readonly unknown[];
+/** The versions of the tables that a message came from, followed by the option `labels`. */
+type Versions = readonly unknown[];
 
-/** What a rule adds to its messages; it is compared where each call brings its own rule. */
+/** Tells rule objects apart when they share a cache, as `new Max(1)` and `new Max(2)` do in two calls of one plan. */
 export interface CacheKey {
   readonly code: string;
   readonly english: English | undefined;
   readonly params: ViolationParams;
 }
 
-interface Phrase extends Pick<Failure, 'hint' | 'variant' | 'key' | 'code' | 'words'> {
-  /** `undefined` when no table had a say. */
-  readonly editions: Editions | undefined;
+interface Entry extends Pick<Failure, 'hint' | 'variant' | 'key' | 'code' | 'words'> {
+  /** `undefined` when there were no aliases, labels, custom messages or locale. */
+  readonly versions: Versions | undefined;
   readonly cacheKey: CacheKey | undefined;
-  /** `undefined` when the text follows the path of any field. */
+  /** `undefined` when the message of any field is its path followed by `text`. */
   readonly path: Pattern | undefined;
   readonly text: string;
 }
 
-const MOST_PHRASES = 16;
-const MOST_PARAMS = 100;
+const MAX_ENTRIES = 16;
+const MAX_PARAMS = 100;
+const MAX_LENGTH = 1000;
 
-function editionsOf({ aliases, messages, kernelMessages, locale, labels }: Texts): Editions {
-  return [aliases?.edition, messages?.edition, kernelMessages?.edition, locale?.edition, labels];
+function versionsOf({ aliases, messages, kernelMessages, locale, labels }: Texts): Versions {
+  return [aliases?.version, messages?.version, kernelMessages?.version, locale?.version, labels];
 }
 
-function areCurrent(editions: Editions | undefined, texts: Texts): boolean {
-  if (editions === undefined) return !hasTables(texts);
+function areCurrent(versions: Versions | undefined, texts: Texts): boolean {
+  if (versions === undefined) return !hasTables(texts);
   const { aliases, messages, kernelMessages, locale, labels } = texts;
-  if (editions[0] !== aliases?.edition || editions[1] !== messages?.edition) return false;
-  return editions[2] === kernelMessages?.edition && editions[3] === locale?.edition && editions[4] === labels;
+  if (versions[0] !== aliases?.version || versions[1] !== messages?.version) return false;
+  return versions[2] === kernelMessages?.version && versions[3] === locale?.version && versions[4] === labels;
 }
 
 const isScalar = (value: unknown) => typeof value !== 'object' && typeof value !== 'function';
@@ -54,22 +55,22 @@ function areSame(own: ViolationParams | undefined, others: ViolationParams | und
 const isSameKey = (known: CacheKey, { code, english, params }: CacheKey) =>
   known.code === code && known.english === english && areSame(known.params, params);
 
-/** A copy that holds nothing of the rule's, unless its parameters are more than a few scalars and lists of them. */
+/** A copy that later changes to the rule cannot reach; `undefined` when the parameters are too large or deep to copy. */
 function copyOf(cacheKey: CacheKey): CacheKey | undefined {
   const entries = Object.entries(cacheKey.params).map(
     ([name, value]) => [name, isList(value) ? [...value] : value] as const,
   );
   const parts = entries.flat(2);
-  const isCopied = isPlain(cacheKey.params) && parts.length <= MOST_PARAMS && parts.every(isScalar);
+  const isCopied = isPlain(cacheKey.params) && parts.length <= MAX_PARAMS && parts.every(isScalar);
   return isCopied ? { ...cacheKey, params: Object.fromEntries(entries) } : undefined;
 }
 
-/** The last messages of one rule in one place, because finding and filling a template costs more than the run. */
+/** The latest messages of one rule on one path, because writing a message costs more than validating the value. */
 export class MessageCache {
-  private readonly phrases: Phrase[] = [];
+  private readonly entries: Entry[] = [];
   private count = 0;
 
-  /** The message that the same failure got under the same texts, if it still holds; `field` is the joined path. */
+  /** The message that an equal failure got with the same texts, if there is one; `field` is the joined path. */
   find(
     texts: Texts,
     { hint, variant, key, code, words }: Failure,
@@ -77,11 +78,11 @@ export class MessageCache {
     field: string,
     cacheKey?: CacheKey,
   ): string | undefined {
-    const { phrases } = this;
-    for (let at = 0; at < phrases.length; at++) {
-      const known = phrases[at]!;
+    const { entries } = this;
+    for (let at = 0; at < entries.length; at++) {
+      const known = entries[at]!;
       if (known.hint !== hint || known.variant !== variant || known.key !== key || known.code !== code) continue;
-      if (!areCurrent(known.editions, texts) || (known.words !== words && !areSame(known.words, words))) continue;
+      if (!areCurrent(known.versions, texts) || (known.words !== words && !areSame(known.words, words))) continue;
       if (cacheKey !== undefined && !isSameKey(known.cacheKey!, cacheKey)) continue;
       if (known.path === undefined) return field + known.text;
       if (known.path.length === path.length && startsWith(path, known.path)) return known.text;
@@ -89,31 +90,31 @@ export class MessageCache {
     return undefined;
   }
 
-  /** Keeps a message as far as it holds, in place of the oldest. */
+  /** Stores a message that can be reused, in place of the oldest. */
   add(
     texts: Texts,
     failure: Failure,
     path: Pattern,
     field: string,
-    { message, holds }: Wording,
+    { message, reuse }: Wording,
     given?: CacheKey,
   ): void {
-    // A client chooses keys and sizes, and nothing large of its choosing should outlive the call.
-    if (holds === 'once' || message.length + field.length > 1000) return;
+    // Keys come from the client, so a long one must not stay in memory after the call.
+    if (reuse === 'never' || message.length + field.length > MAX_LENGTH) return;
     const cacheKey = given && copyOf(given);
     if (given && !cacheKey) return;
     const { hint, variant, key, code, words } = failure;
-    const isOwn = holds === 'for the field';
-    this.phrases[this.count++ % MOST_PHRASES] = {
+    const needsPath = reuse === 'same field';
+    this.entries[this.count++ % MAX_ENTRIES] = {
       hint,
       variant,
       key,
       code,
       words: words && { ...words },
       cacheKey,
-      editions: hasTables(texts) ? editionsOf(texts) : undefined,
-      path: isOwn ? [...path] : undefined,
-      text: isOwn ? message : message.slice(field.length),
+      versions: hasTables(texts) ? versionsOf(texts) : undefined,
+      path: needsPath ? [...path] : undefined,
+      text: needsPath ? message : message.slice(field.length),
     };
   }
 }

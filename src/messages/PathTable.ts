@@ -32,19 +32,19 @@ function search(branch: Branch | undefined, path: Pattern, at: number, key: stri
 export class PathTable {
   readonly #catalogues: Catalogue[];
   #root: Branch | undefined;
-  /** Stands for its present texts without keeping them, or what their functions hold, alive. */
-  edition = {};
+  /** A token that changes with the texts. Caches hold it rather than the table, so that the texts can be collected. */
+  version = {};
 
-  /** The texts of `catalogue` laid over those of `base`. */
+  /** The texts of `catalogue`, and those of `base` that it does not replace. */
   constructor(catalogue: Catalogue, base?: PathTable) {
     this.#catalogues = base ? [...base.#catalogues, catalogue] : [catalogue];
   }
 
-  /** Lays more texts over the present ones. */
+  /** Adds texts, which replace any under the same keys. */
   add(catalogue: Catalogue): void {
     this.#catalogues.push(catalogue);
     this.#root = undefined;
-    this.edition = {};
+    this.version = {};
   }
 
   /** The text under `path`. */

@@ -8,7 +8,7 @@ interface Placeholder {
   readonly written: string;
   readonly name: string;
   /** Only `:name` may have a suffix glued to it; `{{name}}` is whole. */
-  readonly open: boolean;
+  readonly allowsSuffix: boolean;
   readonly textAfter: string;
 }
 
@@ -48,7 +48,7 @@ export function parseTemplate(message: string): Template {
   for (let at = 1; at < parts.length; at += 2) {
     const written = parts[at]!;
     const name = written.replace(/[:{} ]/g, '');
-    placeholders.push({ written, name, open: written.startsWith(':'), textAfter: parts[at + 1]! });
+    placeholders.push({ written, name, allowsSuffix: written.startsWith(':'), textAfter: parts[at + 1]! });
   }
   return { textBefore: parts[0]!, placeholders };
 }
@@ -63,8 +63,8 @@ function fillName(name: string, source: PlaceholderSource): string | undefined {
 }
 
 /** Some languages glue a suffix to a placeholder (`:Attributeak`), so the longest known name wins. */
-function fillPlaceholder({ written, name, open }: Placeholder, source: PlaceholderSource): string {
-  for (let length = name.length; length >= (open ? 1 : name.length); length--) {
+function fillPlaceholder({ written, name, allowsSuffix }: Placeholder, source: PlaceholderSource): string {
+  for (let length = name.length; length >= (allowsSuffix ? 1 : name.length); length--) {
     const text = fillName(name.slice(0, length), source);
     if (text !== undefined) return text + name.slice(length);
   }

@@ -8,7 +8,7 @@ import type { Failure } from './Failure';
 import type { PathTable } from './PathTable';
 import { choosePlurals, parseTemplate, type Template } from './placeholders';
 
-/** The texts that one validation draws on. */
+/** The options that the messages of one validation are written from. */
 export interface Texts {
   readonly aliases?: PathTable | undefined;
   readonly messages?: PathTable | undefined;
@@ -19,7 +19,7 @@ export interface Texts {
   readonly english?: English | undefined;
 }
 
-/** Whether anything but a rule's own English may word a message. */
+/** Whether any option may change a message from the rule's own English. */
 export const hasTables = (texts: Texts): boolean =>
   (texts.aliases ?? texts.messages ?? texts.kernelMessages ?? texts.locale ?? texts.labels) !== undefined;
 
@@ -125,9 +125,9 @@ function findMessage(texts: Texts, request: MessageRequest): Message | undefined
 /** The template for a failure, or `undefined` when the rule's own finished message stands. */
 export function findTemplate(texts: Texts, request: MessageRequest): Template | Exclude<Message, string> | undefined {
   const { failure, params } = request;
-  const isUnrivalled =
+  const hasNoOverride =
     (failure.text ?? failure.template) !== undefined && request.nested.length === 0 && !hasTables(texts);
-  const message = (isUnrivalled ? undefined : findMessage(texts, request)) ?? failure.template;
+  const message = (hasNoOverride ? undefined : findMessage(texts, request)) ?? failure.template;
   if (typeof message !== 'string') return message;
   // A key that a locale lacks falls back to English, and then to its plurals too.
   const { locale } = texts;

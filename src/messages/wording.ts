@@ -13,7 +13,7 @@ function positionText(path: Pattern, name: string): string | undefined {
   return index === undefined ? undefined : String(kind === 'index' ? index : index + 1);
 }
 
-/** Shows a value without calling anything that it brought along. */
+/** A value as text. Its own `toString` is never called, because the value may come from a client. */
 function display(value: unknown, inList = false): string {
   if (isList(value) && !inList) return value.map((item) => display(item, true)).join(', ');
   if (value === undefined) return '';
@@ -33,7 +33,7 @@ function inWords(name: string): string {
   return spaced.trim().toLowerCase() || name;
 }
 
-function madeLabel({ labels }: Texts, path: Pattern): string | undefined {
+function labelFromOption({ labels }: Texts, path: Pattern): string | undefined {
   if (typeof labels === 'function')
     return labels(
       joinPath(path),
@@ -51,24 +51,24 @@ export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTex
     askNested(nested, path, (inner, rest) => inner.aliases?.text(rest)) ??
     texts.locale?.text(['attributes', ...named]);
   if (alias === undefined)
-    return path.length === 0 ? ENGINE_ENGLISH['attributes.$'] : (madeLabel(texts, path) ?? joinPath(path));
+    return path.length === 0 ? ENGINE_ENGLISH['attributes.$'] : (labelFromOption(texts, path) ?? joinPath(path));
   return /[:{]/.test(alias) ? fillTemplate(parseTemplate(alias), (name) => positionText(path, name)) : alias;
 }
 
-/** A finished message, and how far it holds for another failure of the same kind. */
+/** A finished message, and whether another failure of the same kind can reuse it. */
 export interface Wording {
   readonly message: string;
-  /** With `after the field`, any field's path and then the rest of the message make that field's. */
-  readonly holds: 'once' | 'for the field' | 'after the field';
+  /** `any field` means that the message starts with the path, and that the rest is the same for every field. */
+  readonly reuse: 'never' | 'same field' | 'any field';
 }
 
-/** Puts a failure into words. */
+/** Writes the message for a failure. */
 export function wordFailure(texts: Texts, request: MessageRequest, value: unknown): Wording {
   const { path, nested, failure, params } = request;
   const template = findTemplate(texts, request);
-  if (template === undefined) return { message: failure.text!, holds: 'once' };
+  if (template === undefined) return { message: failure.text!, reuse: 'never' };
   if (typeof template === 'function') {
-    return { message: String(template({ label: labelFor(texts, path, nested), params })), holds: 'once' };
+    return { message: String(template({ label: labelFor(texts, path, nested), params })), reuse: 'never' };
   }
 
   let showsInput = false;
@@ -82,10 +82,10 @@ export function wordFailure(texts: Texts, request: MessageRequest, value: unknow
     showsInput ||= name === 'input';
     return name === 'input' ? display(value) : positionText(path, name);
   });
-  if (showsInput || typeof texts.labels === 'function') return { message, holds: 'once' };
+  if (showsInput || typeof texts.labels === 'function') return { message, reuse: 'never' };
   const startsWithPath = path.length > 0 && !template.textBefore && template.placeholders[0]?.name === 'attribute';
   return {
     message,
-    holds: !hasTables(texts) && startsWithPath && usesOfPath === 1 ? 'after the field' : 'for the field',
+    reuse: !hasTables(texts) && startsWithPath && usesOfPath === 1 ? 'any field' : 'same field',
   };
 }

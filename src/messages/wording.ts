@@ -1,3 +1,4 @@
+import { joinValues } from '../support/joinValues';
 import { joinPath, ROOT_KEY, WILDCARD, type Pattern } from '../support/paths';
 import { isIndex, isList, readKey, tagOf } from '../support/values';
 import { ENGINE_ENGLISH } from './english';
@@ -15,7 +16,7 @@ function positionText(path: Pattern, name: string): string | undefined {
 
 /** A value as text. Its own `toString` is never called, because the value may come from a client. */
 function display(value: unknown, inList = false): string {
-  if (isList(value) && !inList) return value.map((item) => display(item, true)).join(', ');
+  if (isList(value) && !inList) return joinValues(value, (item) => display(item, true));
   if (value === undefined) return '';
   if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- only primitives reach String
@@ -23,8 +24,8 @@ function display(value: unknown, inList = false): string {
 }
 
 /** Some values of a field, each by the locale's name for it if there is one. */
-function namesOf(values: readonly unknown[], path: Pattern, locale: PathTable): unknown[] {
-  return values.map((value) => locale.text(['values', ...path, display(value)]) ?? value);
+function nameValues(values: readonly unknown[], path: Pattern, locale: PathTable): string {
+  return joinValues(values, (value) => locale.text(['values', ...path, display(value)]) ?? display(value, true));
 }
 
 /** `unitPrice`, `unit_price` and `unit-price` are all "unit price". */
@@ -76,7 +77,7 @@ export function wordFailure(texts: Texts, request: MessageRequest, value: unknow
   const message = fillTemplate(template, (name) => {
     if (name === 'attribute') return (usesOfPath++, labelFor(texts, path, nested));
     const given = readKey(failure.words, name) ?? readKey(params, name);
-    if (name === 'values' && isList(given) && texts.locale) return display(namesOf(given, path, texts.locale));
+    if (name === 'values' && isList(given) && texts.locale) return nameValues(given, path, texts.locale);
     if (given !== undefined) return display(given);
     usesOfPath++;
     showsInput ||= name === 'input';

@@ -1,9 +1,10 @@
 import { Violation, type ViolationParams } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import type { English } from '../messages/templates';
-import { wordFailure } from '../messages/wording';
+import { labelFor, wordFailure } from '../messages/wording';
 import type { Settings } from '../options/settings';
-import { joinPath } from '../support/paths';
+import { joinPath, startsWith, WILDCARD, type Pattern } from '../support/paths';
+import { getOrCreate, keysOf } from '../support/values';
 import type { Placed } from './FieldNode';
 import { nestedTexts, type Readable } from './reading';
 
@@ -12,6 +13,9 @@ export interface Described {
   readonly params?: ViolationParams | undefined;
 }
 
+type FieldWithSettings = Readable & { readonly options: Settings };
+
+const KEY_INDEXES = {};
 const NO_PARAMS = /* @__PURE__ */ Object.freeze({});
 
 /** The parameters of a violation. */
@@ -26,9 +30,33 @@ export const englishOf = (rule?: Described): English | undefined =>
 export const isUsual = ({ text, template, params, path }: Failure): boolean =>
   (text ?? template ?? params ?? path) === undefined;
 
+/** The place of a key in its map. Each map is counted once in a run, however many of its entries fail. */
+function indexInMap(parent: Readable, key: string): number | undefined {
+  const counted = parent.remember(KEY_INDEXES, () => new Map<unknown, Map<unknown, number>>());
+  return getOrCreate(counted, parent.value, () => new Map(keysOf(parent.value).map((one, at) => [one, at]))).get(key);
+}
+
+/** The places of the keys that wildcards matched in maps, as far as `path` is shared with the field's own. */
+function mapIndexes(field: Readable, path: Pattern): (number | undefined)[] {
+  const indexes: (number | undefined)[] = [];
+  for (let pattern = field.place.pattern; field.parent; field = field.parent) {
+    const { key, parent } = field;
+    if (typeof key === 'string' && pattern.at(-1) === WILDCARD && startsWith(path, field.path)) {
+      indexes[field.path.length - 1] = indexInMap(parent, key);
+    }
+    // A field without a key is the root of a nested plan, and the patterns above it belong to the outer plan.
+    pattern = key === undefined ? parent.place.pattern : pattern.slice(0, -1);
+  }
+  return indexes;
+}
+
+/** The label of a path, in a message about `field`. */
+export const labelOfPath = (field: FieldWithSettings, path: Pattern): string =>
+  labelFor(field.options, path, nestedTexts(field), (asked) => mapIndexes(field, asked));
+
 /** The violation for a failure of a field. */
 export function describe(
-  failed: Readable & { readonly options: Settings },
+  failed: FieldWithSettings,
   failure: Failure,
   ruleCode: string,
   value: unknown,
@@ -51,6 +79,7 @@ export function describe(
       options,
       { path, nested: nestedTexts(failed), code, name, failure, params, english: englishOf(rule) },
       value,
+      (asked) => mapIndexes(failed, asked),
     );
     messageCache?.add(options, failure, path, field, wording, cacheKey);
     ({ message } = wording);

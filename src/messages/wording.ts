@@ -2,17 +2,10 @@ import { joinValues } from '../support/joinValues';
 import { joinPath, ROOT_KEY, WILDCARD, type Pattern } from '../support/paths';
 import { isIndex, isList, readKey, tagOf } from '../support/values';
 import { ENGINE_ENGLISH } from './english';
+import { pathText, type MapIndexes } from './pathPlaceholders';
 import type { PathTable } from './PathTable';
 import { fillTemplate, parseTemplate } from './placeholders';
 import { askNested, findTemplate, hasTables, type MessageRequest, type NestedTexts, type Texts } from './templates';
-
-/** Fills `:index`, `:position`, `:second-index` and the like from the list positions in a path. */
-function positionText(path: Pattern, name: string): string | undefined {
-  const [, ordinal = 'first', kind] = /^(?:(first|second|third)-)?(index|position)$/.exec(name) ?? [];
-  if (kind === undefined) return undefined;
-  const index = path.filter((segment) => typeof segment === 'number')[['first', 'second', 'third'].indexOf(ordinal)];
-  return index === undefined ? undefined : String(kind === 'index' ? index : index + 1);
-}
 
 /** A value as text. Its own `toString` is never called, because the value may come from a client. */
 function display(value: unknown, inList = false): string {
@@ -45,7 +38,7 @@ function labelFromOption({ labels }: Texts, path: Pattern): string | undefined {
 }
 
 /** The alias of a field, else its path. */
-export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTexts[]): string {
+export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTexts[], mapIndexes?: MapIndexes): string {
   const named = path.length === 0 ? [ROOT_KEY] : path;
   const alias =
     texts.aliases?.text(named) ??
@@ -53,7 +46,9 @@ export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTex
     texts.locale?.text(['attributes', ...named]);
   if (alias === undefined)
     return path.length === 0 ? ENGINE_ENGLISH['attributes.$'] : (labelFromOption(texts, path) ?? joinPath(path));
-  return /[:{]/.test(alias) ? fillTemplate(parseTemplate(alias), (name) => positionText(path, name)) : alias;
+  if (!/[:{]/.test(alias)) return alias;
+  const template = parseTemplate(alias);
+  return fillTemplate(template, (name) => pathText(name, path, template, mapIndexes));
 }
 
 /** A finished message, and whether another failure of the same kind can reuse it. */
@@ -64,26 +59,27 @@ export interface Wording {
 }
 
 /** Writes the message for a failure. */
-export function wordFailure(texts: Texts, request: MessageRequest, value: unknown): Wording {
+export function wordFailure(texts: Texts, request: MessageRequest, value: unknown, inMaps: MapIndexes): Wording {
   const { path, nested, failure, params } = request;
   const template = findTemplate(texts, request);
   if (template === undefined) return { message: failure.text!, reuse: 'never' };
   if (typeof template === 'function') {
-    return { message: String(template({ label: labelFor(texts, path, nested), params })), reuse: 'never' };
+    return { message: String(template({ label: labelFor(texts, path, nested, inMaps), params })), reuse: 'never' };
   }
 
-  let showsInput = false;
+  let dependsOnData = false;
   let usesOfPath = 0;
+  const mapIndexes: MapIndexes = (asked) => ((dependsOnData = true), inMaps(asked));
   const message = fillTemplate(template, (name) => {
-    if (name === 'attribute') return (usesOfPath++, labelFor(texts, path, nested));
+    if (name === 'attribute') return (usesOfPath++, labelFor(texts, path, nested, mapIndexes));
     const given = readKey(failure.words, name) ?? readKey(params, name);
     if (name === 'values' && isList(given) && texts.locale) return nameValues(given, path, texts.locale);
     if (given !== undefined) return display(given);
     usesOfPath++;
-    showsInput ||= name === 'input';
-    return name === 'input' ? display(value) : positionText(path, name);
+    dependsOnData ||= name === 'input';
+    return name === 'input' ? display(value) : pathText(name, path, template, mapIndexes);
   });
-  if (showsInput || typeof texts.labels === 'function') return { message, reuse: 'never' };
+  if (dependsOnData || typeof texts.labels === 'function') return { message, reuse: 'never' };
   const startsWithPath = path.length > 0 && !template.textBefore && template.placeholders[0]?.name === 'attribute';
   return {
     message,

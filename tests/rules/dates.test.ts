@@ -5,9 +5,9 @@ import { de } from '../../src/messages/locales/de';
 import { es } from '../../src/messages/locales/es';
 import { fr } from '../../src/messages/locales/fr';
 import { ptBR } from '../../src/messages/locales/pt-BR';
-import { readIsoDay } from '../../src/rules/dates/calendar';
 import { countReadings, parseDate, parseTimeOfDay } from '../../src/rules/dates/parseDate';
 import { parseRelativeDate } from '../../src/rules/dates/relative';
+import { readIsoDay } from '../../src/support/days';
 import { failedPaths, messagesFor, verdicts } from '../support/run';
 
 describe('date rules', () => {

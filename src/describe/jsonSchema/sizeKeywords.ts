@@ -1,5 +1,5 @@
 import type { FieldTraits, JsonSchema } from '../../authoring';
-import { expectedKind } from '../../rules/size/measure';
+import { expectedKind } from '../../support/sizeKind';
 
 type Bound = readonly ['<' | '<=' | '>=' | '>', number];
 

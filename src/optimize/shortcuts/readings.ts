@@ -1,7 +1,7 @@
 import type { FieldTraits, FullRule } from '../../authoring';
-import { readIsoDay } from '../../rules/dates/calendar';
 import { SizeRule } from '../../rules/size/SizeRule';
 import { Integer } from '../../rules/types/numbers';
+import { readIsoDay } from '../../support/days';
 import { EXACT_LENGTH, plainInteger, plainNumber } from '../../support/scalars';
 import type { Source } from '../Source';
 

@@ -1,8 +1,8 @@
 import { referTo, type FullRule } from '../../authoring';
 import { Confirmed, Different, Distinct, Same } from '../../rules/classes';
-import { DAY } from '../../rules/dates/calendar';
 import { DateOrderRule } from '../../rules/dates/order';
 import { ComparisonRule } from '../../rules/size/comparisons';
+import { DAY } from '../../support/days';
 import { WILDCARD } from '../../support/paths';
 import { isAscii } from '../../support/unicode';
 import { areDistinct } from '../runtime';

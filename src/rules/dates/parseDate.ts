@@ -1,5 +1,6 @@
+import { readIsoDay } from '../../support/days';
 import { tagOf } from '../../support/values';
-import { readIsoDay, type Clock } from './calendar';
+import { type Clock } from './calendar';
 import { firstOf, readerFor, readIsoDayIn, SPACE, type DateReader } from './readers';
 
 function createReaders(): { readonly date: DateReader; readonly time: DateReader } {

@@ -1,5 +1,6 @@
+import { readIsoDay } from '../../support/days';
 import { instantOf } from '../../support/timeZones';
-import { PIECES, readIsoDay, toInstant, type Clock } from './calendar';
+import { PIECES, toInstant, type Clock } from './calendar';
 
 /** Gives the instant of a text, or `NaN`; text without an offset is read in `timeZone`. */
 export type DateReader = (text: string, timeZone: string, clock?: Clock) => number;

@@ -1,5 +1,6 @@
+import { DAY, readIsoDay } from '../../support/days';
 import { instantOf, offsetAt } from '../../support/timeZones';
-import { DAY, indexOfName, readIsoDay, readMonth, weekdayOf, WEEKDAYS } from './calendar';
+import { indexOfName, readMonth, weekdayOf, WEEKDAYS } from './calendar';
 import { parseTimeOfDay } from './parseDate';
 import { LONGEST_DATE } from './readers';
 

@@ -1,8 +1,8 @@
 import { referTo, type FieldContext, type FieldTraits } from '../../authoring';
+import { DAY } from '../../support/days';
 import { offsetAt } from '../../support/timeZones';
 import { isBlank } from '../../support/values';
 import { isLeftBlank } from '../leftBlank';
-import { DAY } from './calendar';
 import { readInstant } from './dates';
 import { parseTimeOfDay } from './parseDate';
 import { parseRelativeDate } from './relative';

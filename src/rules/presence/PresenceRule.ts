@@ -8,7 +8,7 @@ import {
 } from '../../authoring';
 import { isList, isPlain } from '../../support/values';
 import type { FieldCondition } from './conditions';
-import { isEmpty } from './isEmpty';
+import { isEmpty } from '../../support/presence';
 
 /** What a presence rule demands of its field. */
 export interface Requirement {

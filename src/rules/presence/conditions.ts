@@ -5,7 +5,7 @@ import { composed, isAscii } from '../../support/unicode';
 import { isBlank, isContainer, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
 import { holdsItems } from '../compare/choices';
-import { isEmpty } from './isEmpty';
+import { isEmpty } from '../../support/presence';
 
 /** A value that another field is compared with. */
 export type ConditionValue = string | number | boolean | null;

@@ -7,9 +7,10 @@ import {
   type ViolationParams,
 } from '../../authoring';
 import type { Decimal } from '../../support/decimals';
+import { expectedKind } from '../../support/sizeKind';
 import { notOneValue } from '../hints';
 import { compareExactly, type Operator } from '../operators';
-import { expectedKind, kindOf, measure, measured } from './measure';
+import { kindOf, measure, measured } from './measure';
 
 /** One side of a range. */
 export type Bound = readonly [Exclude<Operator, '==='>, number | string];

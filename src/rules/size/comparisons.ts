@@ -2,13 +2,14 @@ import { referTo, type English, type Failure, type FieldContext, type Reference 
 import type { Decimal } from '../../support/decimals';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { spellsNumber } from '../../support/scalars';
+import { expectedKind } from '../../support/sizeKind';
 import { isList } from '../../support/values';
 import { limitArgument } from '../arguments';
 import { readInstant } from '../dates/dates';
 import { isLeftBlank } from '../leftBlank';
 import { compare, compareExactly } from '../operators';
 import { readPostedNumber } from '../types/numbers';
-import { expectedKind, kindOf, measure, measured } from './measure';
+import { kindOf, measure, measured } from './measure';
 import { SizeRule, type Bound } from './SizeRule';
 
 /** What a comparison needs to know of another field, measured as the field in `context` is. */

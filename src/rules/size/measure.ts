@@ -3,18 +3,8 @@ import type { Decimal } from '../../support/decimals';
 import { knownFileSize } from '../../support/files/knownSize';
 import type { MaybePromise } from '../../support/maybeAsync';
 import { spellsNumber } from '../../support/scalars';
+import { expectedKind, type SizeKind } from '../../support/sizeKind';
 import { countCodePoints, isList, isRecord } from '../../support/values';
-
-/** What a size is counted in; it is the second half of the message key. */
-export type SizeKind = 'numeric' | 'string' | 'array' | 'file';
-
-/** The kind of size that the rules of a field lead one to expect. */
-export function expectedKind({ types, numeric, hasChildren, namesKeys }: FieldTraits): SizeKind | undefined {
-  if (types.file) return 'file';
-  if (numeric || types.number) return 'numeric';
-  if (hasChildren || namesKeys || types.list || types.object || types.container) return 'array';
-  return types.string ? 'string' : undefined;
-}
 
 /** How a value is measured, or `undefined` when it has no size. */
 export function kindOf(value: unknown, traits: FieldTraits, readsNumbers = traits.numeric): SizeKind | undefined {

@@ -1,5 +1,5 @@
-import { isUntouchedUpload } from '../../support/files/uploads';
-import { isBlank, isList, isPlain } from '../../support/values';
+import { isUntouchedUpload } from './files/uploads';
+import { isBlank, isList, isPlain } from './values';
 
 /** Whether a value is absent, null, blank, `NaN`, `[]`, `{}` or an untouched file input. */
 export function isEmpty(value: unknown): boolean {

@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS } from '../options/settings';
 import { andThen } from '../support/maybeAsync';
 import { ROOT_KEY, WILDCARD } from '../support/paths';
 import { getOrCreate, isIndex, isList } from '../support/values';
+import type { DeclaredCheck } from './DeclaredCheck';
 import { Field } from './Field';
 import type { FieldContext, FieldOutline } from './FieldContext';
 import { NO_RULES, type Held } from './FieldNode';
@@ -98,7 +99,10 @@ export abstract class FullRule<Name extends string = string, Only = unknown> ext
   excludes?(context: FieldContext): boolean;
   /** Throws, when the rules are set, for arguments that do not fit the field. */
   verify?(field: FieldOutline): void;
-  /** The JSON Schema keywords that say the same about JSON data. */
+  /** What the rule checks on a field with these traits, as data; it makes the rule faster, and describes it. */
+  declaredCheck?(traits: FieldTraits): DeclaredCheck | undefined;
+
+  /** The JSON Schema keywords that say the same about JSON data, in place of those that the declaration gives. */
   keywords?(write: KeywordWriter): JsonSchema | undefined;
 
   /** Whether the value is valid; pass `context` on from a subclass, so that the field's other rules count. */

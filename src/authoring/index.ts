@@ -7,6 +7,15 @@ export type { English } from '../messages/templates';
 export type { Lookup, LookupCondition, LookupQuery, LookupValue } from './Lookup';
 export type { HostResolver } from '../options/CallOptions';
 export { BatchRule } from './BatchRule';
+export type { Presence } from '../support/presence';
+export type {
+  Bound,
+  DeclaredCheck,
+  DeclaredComparison,
+  DeclaredCondition,
+  DeclaringRule,
+  FieldTest,
+} from './DeclaredCheck';
 export type { FieldContext, FieldOutline, Interpreter, RunOptions } from './FieldContext';
 export { FullRule, type KeywordWriter, type RuleSetup, type Verdict } from './FullRule';
 export { PrepareRule } from './PrepareRule';

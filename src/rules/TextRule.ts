@@ -1,4 +1,12 @@
-import { FullRule, type Failure, type FieldContext, type JsonSchema, type RuleSetup, type Verdict } from '../authoring';
+import {
+  FullRule,
+  type DeclaredCheck,
+  type Failure,
+  type FieldContext,
+  type JsonSchema,
+  type RuleSetup,
+  type Verdict,
+} from '../authoring';
 import { notOneValue } from './hints';
 import { patternKeyword } from './patterns';
 
@@ -7,14 +15,16 @@ export abstract class TextRule<Name extends string> extends FullRule<Name> {
   /** Whether the text is valid. */
   protected abstract acceptsText(text: string): boolean;
 
-  override accepts(value: unknown, _context?: FieldContext): Verdict | Promise<Verdict>;
-  // It names no context, so that generated code need not make one.
-  override accepts(value: unknown): boolean {
+  override accepts(value: unknown, _context?: FieldContext): Verdict | Promise<Verdict> {
     return typeof value === 'string' && this.acceptsText(value);
   }
 
   override explain(value: unknown): Failure {
     return notOneValue(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'string', contextFree: true };
   }
 
   override keywords(): JsonSchema {
@@ -38,6 +48,10 @@ export abstract class PatternRule<Name extends string> extends TextRule<Name> {
 
   protected acceptsText(text: string): boolean {
     return this.#pattern.test(text);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'string', pattern: this.#pattern, complete: true, contextFree: true };
   }
 
   override keywords(): JsonSchema {

@@ -1,3 +1,4 @@
+import type { DeclaredCheck } from '../../authoring';
 import type { Place } from '../../authoring/FieldNode';
 import { FullRule } from '../../authoring/FullRule';
 import { fromFileList, wrapLoneValue } from '../../support/postedLists';
@@ -15,6 +16,10 @@ export class HoldsFields extends FullRule {
 
   override accepts(value: unknown): boolean {
     return value === null || isContainer(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'container', complete: true };
   }
 }
 

@@ -1,14 +1,14 @@
-import type { FieldTraits } from '../../authoring';
-import { IS_FILLED, isListField, type FieldCondition, type State } from '../../rules/presence/conditions';
+import type { FieldTest, FieldTraits } from '../../authoring';
+import { IS_FILLED, isListField, type FieldCondition } from '../../rules/presence/conditions';
 import { isAscii } from '../../support/unicode';
 import type { Operand } from '../Spot';
 import { isVisible, once, type Writer } from './Writer';
 
 /** Whether a field is in a state only when its text is one of the state's own. */
-const goesBySpelling = (state: State, traits: FieldTraits) =>
+const goesBySpelling = (state: FieldTest, traits: FieldTraits) =>
   state.values?.every(isAscii) && !traits.boolean && !traits.numeric && !traits.isCast && !state(null, traits);
 
-function stateCode(state: State, { value, traits }: Operand, { bind }: Writer): string {
+function stateCode(state: FieldTest, { value, traits }: Operand, { bind }: Writer): string {
   const asked = `${bind(state)}(${value},${bind(traits)})`;
   let ofText = state === IS_FILLED ? isVisible(value, bind) : asked;
   if (goesBySpelling(state, traits)) ofText = state.values!.map((text) => `${value}===${bind(text)}`).join('||');
@@ -18,7 +18,7 @@ function stateCode(state: State, { value, traits }: Operand, { bind }: Writer): 
 }
 
 /** Whether a condition holds, exactly. */
-export function conditionCode({ quantity, references, state, isNegated }: FieldCondition, writer: Writer) {
+export function conditionCode({ quantity, references, test: state, isNegated }: FieldCondition, writer: Writer) {
   const operands = references.map(writer.other);
   if (operands.some((operand) => !operand || (state.values && isListField(operand.traits)))) return undefined;
   const states = operands.map((operand) => once(operand!, stateCode(state, operand!, writer), writer));

@@ -1,17 +1,18 @@
 import type { PlanNode } from '../../engine/plan/nodes';
 import { HoldsFields, LIST_MAKER } from '../../engine/plan/impliedRules';
-import type { FieldTraits, FullRule } from '../../authoring';
+import type { Bound, FieldTraits, FullRule } from '../../authoring';
 import { mergeTraits } from '../../authoring/traits';
 import { ArrayRule, In, Integer, List, NotRegex, Numeric, ObjectRule, Regex, StringRule } from '../../rules/classes';
 import { holdsItems, jsonValuesOf } from '../../rules/compare/choices';
 import { DateType } from '../../rules/dates/dates';
 import { COMMON_ADDRESS, Email } from '../../rules/syntax/Email';
 import { ExclusionRule } from '../../rules/presence/exclude';
-import { FILLED, PresenceRule } from '../../rules/presence/PresenceRule';
+import { PresenceRule } from '../../rules/presence/PresenceRule';
 import { ComparisonRule } from '../../rules/size/comparisons';
-import { SizeRule, type Bound } from '../../rules/size/SizeRule';
+import { SizeRule } from '../../rules/size/SizeRule';
 import { PatternRule } from '../../rules/TextRule';
 import { NumericType } from '../../rules/types/numbers';
+import { PRESENCE } from '../../support/presence';
 import { toNumber } from '../../support/scalars';
 import { expectedKind } from '../../support/sizeKind';
 import { isAscii } from '../../support/unicode';
@@ -47,7 +48,7 @@ function filledGuard(writer: Writer): string | undefined {
   if (spot.shape === 'list' || known.list) return keeps && `${value}.length>0&&${keeps}`;
   if (known.string) return isVisible(value, bind);
   if (known.number || known.boolean || known.date) return 'true';
-  const general = `(typeof ${value}==="string"?${isVisible(value, bind)}:${bind(FILLED.isMet)}(${value}))`;
+  const general = `(typeof ${value}==="string"?${isVisible(value, bind)}:${bind(PRESENCE.filled)}(${value}))`;
   const likelyKey = spot.shape && spot.node.children[0]?.key;
   return likelyKey ? `${value}[${bind(likelyKey)}]!==undefined||${general}` : general;
 }
@@ -55,8 +56,8 @@ function filledGuard(writer: Writer): string | undefined {
 function presenceGuard(rule: PresenceRule<string>, writer: Writer): string | undefined {
   const [requirement, condition] = PresenceRule.partsOf(rule);
   const asked =
-    writer.spot.node.each && !writer.isVacant ? undefined : `${writer.bind(requirement.isMet)}(${writer.value})`;
-  const isMet = requirement !== FILLED ? asked : writer.isVacant ? 'false' : filledGuard(writer);
+    writer.spot.node.each && !writer.isVacant ? undefined : `${writer.bind(PRESENCE[requirement])}(${writer.value})`;
+  const isMet = requirement !== 'filled' ? asked : writer.isVacant ? 'false' : filledGuard(writer);
   if (isMet === undefined) return undefined;
   const holds = condition && conditionCode(condition, writer);
   return condition ? holds && `${isMet}||!${holds}` : isMet;

@@ -1,4 +1,4 @@
-import { FullRule, type English, type Failure, type JsonSchema } from '../../authoring';
+import { FullRule, type DeclaredCheck, type English, type Failure, type JsonSchema } from '../../authoring';
 import { composed } from '../../support/unicode';
 import { isList, isRecord, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
@@ -45,6 +45,10 @@ export class Enum<const Source extends EnumSource = EnumSource> extends FullRule
 
   override explain(value: unknown): Failure {
     return notOneValue(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { choices: [...this.#members.values()], complete: true, contextFree: true };
   }
 
   override keywords(): JsonSchema {

@@ -1,5 +1,6 @@
 import {
   FullRule,
+  type DeclaredCheck,
   type English,
   type Failure,
   type FieldContext,
@@ -78,8 +79,18 @@ export class In<const Values extends ListArguments = ListArguments> extends Choi
       ...values.map((text) => [text, text] as const),
     ]);
     this.#hasSpellings = !values.every(isAscii);
-    // Only then, because a rule that casts makes its field slower.
-    if (this.#hasSpellings) this.cast = (value) => this.#asListed(value);
+    // ASCII text has one spelling, so there is nothing to cast, and a rule that casts makes its field slower.
+    if (!this.#hasSpellings && this.cast === In.prototype.cast) Object.assign(this, { cast: undefined });
+  }
+
+  /** @internal The value as the list spells it. */
+  override cast(value: unknown): unknown {
+    return this.#asListed(value);
+  }
+
+  override declaredCheck(traits: FieldTraits): DeclaredCheck {
+    const listed = { [holdsItems(traits) ? 'itemChoices' : 'choices']: jsonValuesOf(this.params.values) };
+    return { ...listed, complete: !traits.isCast, contextFree: !traits.isCast };
   }
 
   protected acceptsOne(value: unknown, context: FieldContext): boolean {
@@ -125,5 +136,9 @@ export class NotIn extends ChoiceRule<'not_in'> {
 
   protected keywordsOfOne(): JsonSchema {
     return { type: ['string', 'number', 'null'], not: { enum: jsonValuesOf(this.params.values) } };
+  }
+
+  override declaredCheck({ isCast }: FieldTraits): DeclaredCheck {
+    return { contextFree: !isCast };
   }
 }

@@ -1,6 +1,7 @@
 import {
   FullRule,
   referTo,
+  type DeclaredCheck,
   type English,
   type Failure,
   type FieldContext,
@@ -50,6 +51,10 @@ export class Same extends FullRule<'same'> {
   override explain(_value: unknown, context: FieldContext): Failure {
     return { words: { other: context.labelOf(this.#reference) } };
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { comparisons: [{ by: 'value', operator: '===', field: this.#reference }], complete: true };
+  }
 }
 
 /** The value differs from that of each of the other fields. */
@@ -78,6 +83,10 @@ export class Different extends FullRule<'different'> {
   override explain(_value: unknown, context: FieldContext): Failure {
     return { words: { other: this.#references.map((other) => context.labelOf(other)).join(' / ') } };
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { comparisons: this.#references.map((field) => ({ by: 'value', operator: '!==', field })), complete: true };
+  }
 }
 
 /** The value equals that of `<field>_confirmation`, or of the field named. */
@@ -99,5 +108,10 @@ export class Confirmed<Twin extends string | undefined = string | undefined> ext
       operandOf(twin.value === undefined ? null : (context.prepare(twin.value) ?? null));
     const operand = this.#reference ? context.read(this.#reference, read) : read(context.twin(TWIN.suffix));
     return judgeEquality(value, operand, true, context);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    const field = this.#reference;
+    return { comparisons: [{ by: 'value', operator: '===', ...(field ? { field } : TWIN) }], complete: true };
   }
 }

@@ -1,5 +1,6 @@
 import {
   TypeRule,
+  type DeclaredCheck,
   type English,
   type Failure,
   type FieldContext,
@@ -36,6 +37,10 @@ export class ToDate extends TypeRule<Date, 'to_date'> {
     return dateFormats
       ? { key: 'date_format', params: { format: dateFormats.join(', ') } }
       : { ...explainDate(value), key: 'date' };
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'date' };
   }
 
   override keywords({ isOutput }: KeywordWriter): JsonSchema {

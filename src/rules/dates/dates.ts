@@ -1,5 +1,6 @@
 import {
   TypeRule,
+  type DeclaredCheck,
   type English,
   type Failure,
   type FieldContext,
@@ -63,6 +64,10 @@ export abstract class DateType<Name extends string> extends TypeRule<unknown, Na
 
   override explain(value: unknown): Failure {
     return this.#read ? notOneValue(value) : explainDate(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'date', complete: true, contextFree: true };
   }
 
   override keywords(): JsonSchema {

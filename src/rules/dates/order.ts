@@ -1,6 +1,7 @@
 import {
   FullRule,
   referTo,
+  type DeclaredCheck,
   type English,
   type Failure,
   type FieldContext,
@@ -15,6 +16,7 @@ import { compare, type Operator } from '../operators';
 import { indexOfName, MONTHS, WEEKDAYS } from './calendar';
 import { explainDate, readInstant, withDateHints } from './dates';
 import { parseDate, parseTimeOfDay } from './parseDate';
+import { parseRelativeDate } from './relative';
 import { fieldTarget, resolveTarget, type Target } from './targets';
 
 /** Words that PHP reads as dates, or that are meant as one; taken for an absent field, they would check nothing. */
@@ -78,6 +80,17 @@ export abstract class DateOrderRule<Name extends string> extends FullRule<Name> 
 
   #targetFor(traits: FieldTraits): Target {
     return getOrCreate(this.#targets, traits, () => resolveTarget(this.#date, traits));
+  }
+
+  override declaredCheck(traits: FieldTraits): DeclaredCheck {
+    const [operator, date] = [this.#operator, this.#date];
+    if (this.#targetFor(traits).isField)
+      return { comparisons: [{ by: 'date', operator, field: referTo(date) }], complete: true };
+    const instant = (now: number, timeZone: string) => {
+      const written = readInstant(date, traits, timeZone, { now });
+      return Number.isNaN(written) ? (parseRelativeDate(date)?.(now, timeZone) ?? NaN) : written;
+    };
+    return { comparisons: [{ by: 'date', operator, instant }] };
   }
 }
 

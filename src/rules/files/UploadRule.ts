@@ -1,5 +1,6 @@
 import {
   FullRule,
+  type DeclaredCheck,
   type Failure,
   type FieldContext,
   type JsonSchema,
@@ -48,6 +49,10 @@ export abstract class UploadRule<Name extends string> extends FullRule<Name> {
   /** In kilobytes. */
   override measure(value: unknown, { options }: FieldContext): number | Promise<number> {
     return andThen(openFile(value, options.uploadDirs), (file) => (typeof file === 'object' ? file.size / 1024 : NaN));
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'file', prepares: 'other' };
   }
 
   override keywords(): JsonSchema {

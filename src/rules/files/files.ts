@@ -1,4 +1,4 @@
-import type { English, Failure, Verdict } from '../../authoring';
+import type { DeclaredCheck, English, Failure, Verdict } from '../../authoring';
 import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { listArguments, optionArguments, type ListArguments } from '../arguments';
@@ -60,6 +60,10 @@ export class ImageRule extends UploadRule<'image'> {
   protected override refusal(failure: Failure): Verdict {
     return [{ ...failure, endsField: true }];
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...super.declaredCheck(), fileTypes: ['image/*'] };
+  }
 }
 
 /** A file whose content is of a type that one of the extensions stands for. */
@@ -83,6 +87,10 @@ export class Mimes extends UploadRule<'mimes'> {
       detectType(file),
       (type) => hasExtensionIn(this.#extensions, type) || this.refusal(wrongType(type, 'file_type', this.#extensions)),
     );
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...super.declaredCheck(), fileTypes: this.#extensions.map((extension) => `.${extension}`) };
   }
 }
 
@@ -110,6 +118,10 @@ export class Mimetypes extends UploadRule<'mimetypes'> {
       (type) => type.mimes.some(isWanted) || this.refusal(wrongType(type, 'file_type', this.#mediaTypes)),
     );
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...super.declaredCheck(), fileTypes: this.#mediaTypes };
+  }
 }
 
 /** A file whose name ends in one of the extensions; it says nothing of the content. */
@@ -129,5 +141,9 @@ export class Extensions extends UploadRule<'extensions'> {
 
   protected acceptsFile({ name = '' }: OpenFile): boolean {
     return this.#extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...super.declaredCheck(), fileTypes: this.#extensions.map((extension) => `.${extension}`) };
   }
 }

@@ -1,4 +1,4 @@
-import { TypeRule, type English, type FieldRules, type JsonSchema } from '../../authoring';
+import { TypeRule, type DeclaredCheck, type English, type FieldRules, type JsonSchema } from '../../authoring';
 import { isContainer } from '../../support/values';
 import { refuse } from '../arguments';
 
@@ -16,6 +16,10 @@ export class All<const Items extends FieldRules = FieldRules> extends TypeRule<u
 
   override accepts(value: unknown): boolean {
     return isContainer(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'container', complete: true, contextFree: true };
   }
 
   override keywords(): JsonSchema {

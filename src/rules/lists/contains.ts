@@ -1,4 +1,11 @@
-import { FullRule, type English, type FieldContext, type JsonSchema, type KeywordWriter } from '../../authoring';
+import {
+  FullRule,
+  type DeclaredCheck,
+  type English,
+  type FieldContext,
+  type JsonSchema,
+  type KeywordWriter,
+} from '../../authoring';
 import { composed } from '../../support/unicode';
 import { textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
@@ -29,6 +36,10 @@ abstract class ContentsRule<Name extends string> extends FullRule<Name> {
       : Object.values(list);
     const texts = new Set(items.map((item) => composed(textOf(item))));
     return this.#values.every((value) => texts.has(composed(value)) === this.#isWanted);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { prepares: 'list' };
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema {

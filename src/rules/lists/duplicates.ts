@@ -1,6 +1,7 @@
 import {
   FullRule,
   referToAll,
+  type DeclaredCheck,
   type English,
   type Failure,
   type FieldContext,
@@ -105,6 +106,10 @@ export class Distinct extends FullRule<'distinct'> {
     // Without a wildcard there are no peers, and the list's own items are what was meant.
     return !hasItems(value, context) || hasUniqueItems(value, context, this.#normalizerFor);
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { distinct: true, complete: !this.#ignoresCase };
+  }
 }
 
 /** No two items of the list are equal. */
@@ -124,6 +129,10 @@ export class UniqueItems extends FullRule<'unique_items'> {
   override accepts(value: unknown, context: FieldContext): Verdict {
     if (!hasItems(value, context)) return false;
     return hasUniqueItems(value, context, this.#normalizerFor);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { prepares: 'list' };
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema {

@@ -1,10 +1,11 @@
 import {
   FullRule,
+  type DeclaredCheck,
   type English,
   type Failure,
+  type FieldContext,
   type JsonSchema,
   type KeywordWriter,
-  type FieldContext,
   type Verdict,
 } from '../../authoring';
 import { compareDecimals, toExact, type ExactNumber } from '../../support/decimals';
@@ -12,7 +13,7 @@ import { spellsNumber } from '../../support/scalars';
 import { textOf } from '../../support/values';
 import { countArgument, numberArgument, rangeArguments, refuse, type NumberArgument } from '../arguments';
 import { DIGIT_HINTS } from '../hints';
-import { explainNumber, isNumberOf, NumericType } from '../types/numbers';
+import { explainNumber, isNumberOf, NumericType, READS_NUMBERS } from '../types/numbers';
 
 /** Text counts its places as written, trailing zeros included. */
 function countPlaces(number: number | string): number {
@@ -53,6 +54,10 @@ export class Decimal extends NumericType<'decimal'> {
       key: this.#places[0] === 0 && !spellsNumber(textOf(value)) ? 'numeric' : undefined,
     };
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...READS_NUMBERS, type: 'number', step: Number(`1e-${this.#places[1]}`) };
+  }
 }
 
 function isMultiple({ digits, exponent }: ExactNumber, step: ExactNumber): boolean {
@@ -87,6 +92,10 @@ export class MultipleOf extends FullRule<'multiple_of'> {
 
   override explain(value: unknown): Failure {
     return explainNumber(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { step: this.#size, contextFree: true };
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema | undefined {

@@ -1,8 +1,10 @@
 import {
   FullRule,
+  type DeclaredCheck,
   type English,
   type Failure,
   type FieldContext,
+  type FieldTraits,
   type JsonSchema,
   type ViolationParams,
 } from '../../authoring';
@@ -35,14 +37,22 @@ export abstract class DigitRule<Name extends string> extends FullRule<Name> {
     return hint ? { hint } : notOneValue(value);
   }
 
+  override declaredCheck({ isCast }: FieldTraits): DeclaredCheck {
+    return { pattern: new RegExp(this.#pattern()), contextFree: !isCast };
+  }
+
   override keywords(): JsonSchema {
     const [min, max] = [this.#min, this.#max];
     return {
       type: ['string', 'integer'],
-      pattern: `^[0-9]{${min || 1},${max === Infinity ? '' : max || 1}}$`,
+      pattern: this.#pattern(),
       minimum: min > 1 ? 10 ** Math.min(min - 1, 21) : 0,
       ...(max < 16 && { maximum: 10 ** max - 1 }),
     };
+  }
+
+  #pattern(): string {
+    return `^[0-9]{${this.#min || 1},${this.#max === Infinity ? '' : this.#max || 1}}$`;
   }
 }
 

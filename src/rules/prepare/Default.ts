@@ -1,5 +1,6 @@
 import {
   PrepareRule,
+  type DeclaredCheck,
   type FieldContext,
   type FieldTraits,
   type JsonSchema,
@@ -46,6 +47,10 @@ export class Default<Value = unknown> extends PrepareRule<'default'> {
     return getOrCreate(made, JSON.stringify(context.path.map(String)), () =>
       (first as (context: RuleContext) => unknown)(context),
     );
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { prepares: 'other', contextFree: typeof this.#values[0] !== 'function' };
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema {

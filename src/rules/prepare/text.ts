@@ -1,4 +1,4 @@
-import { PrepareRule } from '../../authoring';
+import { PrepareRule, type DeclaredCheck } from '../../authoring';
 import { composed } from '../../support/unicode';
 
 /** A rule that changes a string before the other rules see it, and leaves other values as they are. */
@@ -8,6 +8,10 @@ abstract class TextPreparer<Name extends string> extends PrepareRule<Name> {
 
   prepare(value: unknown): unknown {
     return typeof value === 'string' ? this.change(value) : value;
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { prepares: 'other', contextFree: true };
   }
 }
 
@@ -20,6 +24,10 @@ export class Trim extends TextPreparer<'trim'> {
   protected change(text: string): string {
     return text.trim();
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { prepares: 'trim', contextFree: true };
+  }
 }
 
 /** Puts a string in lower case before the other rules see it. */
@@ -31,6 +39,10 @@ export class ToLower extends TextPreparer<'to_lower'> {
   protected change(text: string): string {
     return text.toLowerCase();
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { prepares: 'case', contextFree: true };
+  }
 }
 
 /** Puts a string in upper case before the other rules see it. */
@@ -41,6 +53,10 @@ export class ToUpper extends TextPreparer<'to_upper'> {
 
   protected change(text: string): string {
     return text.toUpperCase();
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { prepares: 'case', contextFree: true };
   }
 }
 

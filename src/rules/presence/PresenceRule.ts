@@ -1,5 +1,6 @@
 import {
   FullRule,
+  type DeclaredCheck,
   type Failure,
   type FieldContext,
   type JsonSchema,
@@ -8,43 +9,27 @@ import {
 } from '../../authoring';
 import { isList, isPlain } from '../../support/values';
 import type { FieldCondition } from './conditions';
-import { isEmpty } from '../../support/presence';
-
-/** What a presence rule demands of its field. */
-export interface Requirement {
-  readonly isMet: (value: unknown) => boolean;
-  readonly keywords: (write: KeywordWriter) => JsonSchema;
-}
-
-/** The field has a value that is not empty. */
-export const FILLED: Requirement = { isMet: (value) => !isEmpty(value), keywords: ({ notEmpty }) => notEmpty };
-
-/** The field has no value, or an empty one. */
-export const EMPTY: Requirement = { isMet: isEmpty, keywords: ({ notEmpty }) => ({ not: notEmpty }) };
-
-/** The field is there, whatever it holds. */
-export const PRESENT: Requirement = { isMet: (value) => value !== undefined, keywords: () => ({}) };
-
-/** The field is not there. */
-export const ABSENT: Requirement = { isMet: (value) => value === undefined, keywords: () => ({ not: {} }) };
+import { PRESENCE, type Presence } from '../../support/presence';
 
 const DEMANDS_KEY: RuleTraits = { demandsKey: true };
 
-/** A rule that its field meets a requirement, always or under a condition on other fields. */
+/** A rule that its field is filled, empty, there or absent, always or under a condition on other fields. */
 export abstract class PresenceRule<Name extends string> extends FullRule<Name> {
-  readonly #requirement: Requirement;
+  readonly #presence: Presence;
+  readonly #isMet: (value: unknown) => boolean;
   readonly #condition: FieldCondition | undefined;
 
-  constructor(code: Name, requirement: Requirement, condition?: FieldCondition, traits?: RuleTraits) {
-    traits ??= condition || requirement.isMet(undefined) ? undefined : DEMANDS_KEY;
+  constructor(code: Name, presence: Presence, condition?: FieldCondition, traits?: RuleTraits) {
+    traits ??= condition || PRESENCE[presence](undefined) ? undefined : DEMANDS_KEY;
     super({ code, implicit: true, params: condition?.params, traits });
-    this.#requirement = requirement;
+    this.#presence = presence;
+    this.#isMet = PRESENCE[presence];
     this.#condition = condition;
   }
 
   /** @internal */
-  static partsOf(rule: PresenceRule<string>): [Requirement, FieldCondition | undefined] {
-    return [rule.#requirement, rule.#condition];
+  static partsOf(rule: PresenceRule<string>): [Presence, FieldCondition | undefined] {
+    return [rule.#presence, rule.#condition];
   }
 
   override accepts(value: unknown, context: FieldContext): boolean {
@@ -54,14 +39,23 @@ export abstract class PresenceRule<Name extends string> extends FullRule<Name> {
       context.traits.hasChildren &&
       (isList(value) || (!context.traits.namesKeys && isPlain(value))) &&
       context.count(value) === 0;
-    return this.#requirement.isMet(isEmptied ? [] : value) || this.#condition?.holds(context) === false;
+    return this.#isMet(isEmptied ? [] : value) || this.#condition?.holds(context) === false;
   }
 
   override explain(_value: unknown, context: FieldContext): Failure {
     return { words: this.#condition?.words(context) };
   }
 
-  override keywords(write: KeywordWriter): JsonSchema | undefined {
-    return this.#condition ? undefined : this.#requirement.keywords(write);
+  override declaredCheck(): DeclaredCheck {
+    return { presence: this.#presence, when: this.#condition, complete: true, contextFree: !this.#condition };
+  }
+
+  override keywords({ notEmpty }: KeywordWriter): JsonSchema | undefined {
+    if (this.#condition) return undefined;
+    const presence = this.#presence;
+    if (presence === 'accepted' || presence === 'declined') return { type: 'boolean', enum: [presence === 'accepted'] };
+    return { filled: notEmpty, absentOrFilled: notEmpty, empty: { not: notEmpty }, present: {}, absent: { not: {} } }[
+      presence
+    ];
   }
 }

@@ -1,4 +1,4 @@
-import type { English } from '../../authoring';
+import type { DeclaredCheck, English } from '../../authoring';
 import { toBoolean } from '../../support/scalars';
 import { readCheckboxPair } from '../types/boolean';
 import { equals, type ConditionValue, type FieldCondition } from './conditions';
@@ -6,29 +6,36 @@ import { PresenceRule } from './PresenceRule';
 
 /** A rule that its field says yes, or no. */
 abstract class AnswerRule<Name extends string> extends PresenceRule<Name> {
-  constructor(code: Name, answer: boolean, condition?: FieldCondition) {
-    const requirement = {
-      isMet: (value: unknown) => toBoolean(value) === answer,
-      keywords: () => ({ type: 'boolean', enum: [answer] }),
-    };
-    super(code, requirement, condition, condition ? undefined : { demandsKey: true, boolean: true });
+  constructor(code: Name, answer: 'accepted' | 'declined', condition?: FieldCondition) {
+    super(code, answer, condition, condition ? undefined : { demandsKey: true, boolean: true });
   }
 
   override prepareForm(value: unknown): unknown {
     return readCheckboxPair(value);
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...super.declaredCheck(), prepares: 'other' };
+  }
+}
+
+/** A rule that its field always gives one answer, which is then its output. */
+abstract class FixedAnswerRule<Name extends string> extends AnswerRule<Name> {
+  override cast(value: unknown): unknown {
+    return toBoolean(value) ?? value;
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...super.declaredCheck(), type: 'boolean' };
+  }
 }
 
 /** The field must say yes; the output is `true`. */
-export class Accepted extends AnswerRule<'accepted'> {
+export class Accepted extends FixedAnswerRule<'accepted'> {
   static override readonly english: English = { accepted: ':attribute must be accepted' };
 
   constructor() {
-    super('accepted', true);
-  }
-
-  override cast(value: unknown): unknown {
-    return toBoolean(value) ?? value;
+    super('accepted', 'accepted');
   }
 }
 
@@ -37,20 +44,16 @@ export class AcceptedIf extends AnswerRule<'accepted_if'> {
   static override readonly english: English = { accepted_if: ':attribute must be accepted when :other is :value' };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('accepted_if', true, equals(other, values));
+    super('accepted_if', 'accepted', equals(other, values));
   }
 }
 
 /** The field must say no; the output is `false`. */
-export class Declined extends AnswerRule<'declined'> {
+export class Declined extends FixedAnswerRule<'declined'> {
   static override readonly english: English = { declined: ':attribute must be declined' };
 
   constructor() {
-    super('declined', false);
-  }
-
-  override cast(value: unknown): unknown {
-    return toBoolean(value) ?? value;
+    super('declined', 'declined');
   }
 }
 
@@ -59,6 +62,6 @@ export class DeclinedIf extends AnswerRule<'declined_if'> {
   static override readonly english: English = { declined_if: ':attribute must be declined when :other is :value' };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('declined_if', false, equals(other, values));
+    super('declined_if', 'declined', equals(other, values));
   }
 }

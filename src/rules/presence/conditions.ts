@@ -1,27 +1,29 @@
-import { referTo, type FieldContext, type FieldTraits, type Reference, type ViolationParams } from '../../authoring';
+import {
+  referTo,
+  type DeclaredCondition,
+  type FieldContext,
+  type FieldTest,
+  type FieldTraits,
+  type Reference,
+  type ViolationParams,
+} from '../../authoring';
 import { compareDecimals } from '../../support/decimals';
 import { spellsNumber, toBoolean } from '../../support/scalars';
 import { composed, isAscii } from '../../support/unicode';
 import { isBlank, isContainer, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
 import { holdsItems } from '../compare/choices';
-import { isEmpty } from '../../support/presence';
+import { PRESENCE } from '../../support/presence';
 
 /** A value that another field is compared with. */
 export type ConditionValue = string | number | boolean | null;
 
-/** Something that a condition asks of another field's value. */
-export type State = ((value: unknown, traits: FieldTraits) => boolean) & {
-  /** Set when it compares with values; of a list, such as a group of checkboxes, it is then asked about each item. */
-  readonly values?: readonly string[];
-};
-
-/** Some, or all, of several other fields are in a state; or the opposite of that. */
-export class FieldCondition {
+/** Some, or all, of several other fields pass a test; or the opposite of that. */
+export class FieldCondition implements DeclaredCondition {
   constructor(
     readonly quantity: 'some' | 'every',
     readonly references: readonly Reference[],
-    readonly state: State,
+    readonly test: FieldTest,
     readonly params: ViolationParams,
     /** The texts of the placeholders that describe it. */
     readonly words: (context: FieldContext) => Record<string, string>,
@@ -30,7 +32,7 @@ export class FieldCondition {
 
   holds(context: FieldContext): boolean {
     const holds = this.references[this.quantity]((reference) =>
-      context.read(reference, (other, isMany) => isInState(other, isMany, this.state)),
+      context.read(reference, (other, isMany) => passesTest(other, isMany, this.test)),
     );
     return holds !== this.isNegated;
   }
@@ -40,22 +42,22 @@ export class FieldCondition {
 export const isListField = (traits: FieldTraits): boolean =>
   (holdsItems(traits) || traits.hasChildren) && !traits.namesKeys;
 
-function hasState(value: unknown, field: FieldContext, state: State): boolean {
-  if (!state.values || !isContainer(value) || !isListField(field.traits)) return state(value, field.traits);
-  return field.readItems(value, (items) => (items.value as unknown[]).some((item) => state(item, items.traits)));
+function passesOne(value: unknown, field: FieldContext, test: FieldTest): boolean {
+  if (!test.values || !isContainer(value) || !isListField(field.traits)) return test(value, field.traits);
+  return field.readItems(value, (items) => (items.value as unknown[]).some((item) => test(item, items.traits)));
 }
 
 /** Under a wildcard that binds to no item, one match is enough. */
-function isInState(field: FieldContext, isMany: boolean, state: State): boolean {
+function passesTest(field: FieldContext, isMany: boolean, test: FieldTest): boolean {
   const { value } = field;
-  return isMany ? (value as unknown[]).some((one) => hasState(one, field, state)) : hasState(value, field, state);
+  return isMany ? (value as unknown[]).some((one) => passesOne(one, field, test)) : passesOne(value, field, test);
 }
 
-const comparing = (values: readonly string[], state: State): State => Object.assign(state, { values });
+const comparing = (values: readonly string[], test: FieldTest): FieldTest => Object.assign(test, { values });
 
 /** What a condition can ask of another field. */
-export const IS_FILLED: State = (value) => !isEmpty(value);
-export const IS_PRESENT: State = (value) => value !== undefined;
+export const IS_FILLED: FieldTest = PRESENCE.filled;
+export const IS_PRESENT: FieldTest = PRESENCE.present;
 
 /** Whether a value is what an argument spells, read as the value's own rules read it. */
 function isSpeltBy(text: string, value: unknown, traits: FieldTraits): boolean {
@@ -76,30 +78,30 @@ export function equals(other: string, given: readonly ConditionValue[], needsKey
   const values = listArguments(
     given.map((value) => (typeof value === 'boolean' || value === null ? String(value) : value)),
   );
-  const states = values.map((text) =>
+  const tests = values.map((text) =>
     comparing([text], (value, traits) => !(needsKey && value === undefined) && isSpeltBy(text, value, traits)),
   );
-  const state =
-    states.length === 1 ? states[0]! : comparing(values, (value, traits) => states.some((one) => one(value, traits)));
+  const test =
+    tests.length === 1 ? tests[0]! : comparing(values, (value, traits) => tests.some((one) => one(value, traits)));
   // A reference of its own, because what is read through one is remembered under it.
   const forWords = { ...reference };
-  return new FieldCondition('some', [reference], state, { other, values }, (context) => {
-    const matched = context.read(forWords, (found, isMany) => states.findIndex((one) => isInState(found, isMany, one)));
+  return new FieldCondition('some', [reference], test, { other, values }, (context) => {
+    const matched = context.read(forWords, (found, isMany) => tests.findIndex((one) => passesTest(found, isMany, one)));
     const named = (matched < 0 ? values : [values[matched]!]).map((value) => context.labelOfValue(reference, value));
     return { other: context.labelOf(reference), value: named.join(', '), values: named.join(', ') };
   });
 }
 
 /** The opposite of a condition. */
-export function not({ quantity, references, state, params, words }: FieldCondition): FieldCondition {
-  return new FieldCondition(quantity, references, state, params, words, true);
+export function not({ quantity, references, test, params, words }: FieldCondition): FieldCondition {
+  return new FieldCondition(quantity, references, test, params, words, true);
 }
 
-/** Some, or all, of several fields are in a state. */
-export function fields(quantity: 'some' | 'every', paths: readonly unknown[], state: State): FieldCondition {
+/** Some, or all, of several fields pass a test. */
+export function fields(quantity: 'some' | 'every', paths: readonly unknown[], test: FieldTest): FieldCondition {
   const others = listArguments(paths);
   const references = others.map(referTo);
-  return new FieldCondition(quantity, references, state, { others }, (context) => {
+  return new FieldCondition(quantity, references, test, { others }, (context) => {
     const labels = references.map((reference) => context.labelOf(reference)).join(' / ');
     return { other: labels, values: labels };
   });

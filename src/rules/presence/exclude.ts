@@ -1,4 +1,4 @@
-import { FullRule, type FieldContext } from '../../authoring';
+import { FullRule, type DeclaredCheck, type FieldContext } from '../../authoring';
 import type { ListArguments } from '../arguments';
 import { equals, fields, IS_FILLED, IS_PRESENT, not, type ConditionValue, type FieldCondition } from './conditions';
 
@@ -18,6 +18,10 @@ export abstract class ExclusionRule<Name extends string> extends FullRule<Name> 
 
   override excludes(context: FieldContext): boolean {
     return this.#condition?.holds(context) ?? true;
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { when: this.#condition, complete: true };
   }
 }
 

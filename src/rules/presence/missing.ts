@@ -1,14 +1,14 @@
 import type { English } from '../../authoring';
 import type { ListArguments } from '../arguments';
 import { equals, fields, IS_PRESENT, not, type ConditionValue } from './conditions';
-import { ABSENT, PresenceRule } from './PresenceRule';
+import { PresenceRule } from './PresenceRule';
 
 /** The field must be absent. */
 export class Missing extends PresenceRule<'missing'> {
   static override readonly english: English = { missing: ':attribute must be missing' };
 
   constructor() {
-    super('missing', ABSENT);
+    super('missing', 'absent');
   }
 }
 
@@ -17,7 +17,7 @@ export class MissingIf extends PresenceRule<'missing_if'> {
   static override readonly english: English = { missing_if: ':attribute must be missing when :other is :value' };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('missing_if', ABSENT, equals(other, values));
+    super('missing_if', 'absent', equals(other, values));
   }
 }
 
@@ -26,7 +26,7 @@ export class MissingUnless extends PresenceRule<'missing_unless'> {
   static override readonly english: English = { missing_unless: ':attribute must be missing unless :other is :value' };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('missing_unless', ABSENT, not(equals(other, values)));
+    super('missing_unless', 'absent', not(equals(other, values)));
   }
 }
 
@@ -35,7 +35,7 @@ export class MissingWith extends PresenceRule<'missing_with'> {
   static override readonly english: English = { missing_with: ':attribute must be missing when :values is present' };
 
   constructor(...others: ListArguments<string>) {
-    super('missing_with', ABSENT, fields('some', others, IS_PRESENT));
+    super('missing_with', 'absent', fields('some', others, IS_PRESENT));
   }
 }
 
@@ -46,6 +46,6 @@ export class MissingWithAll extends PresenceRule<'missing_with_all'> {
   };
 
   constructor(...others: ListArguments<string>) {
-    super('missing_with_all', ABSENT, fields('every', others, IS_PRESENT));
+    super('missing_with_all', 'absent', fields('every', others, IS_PRESENT));
   }
 }

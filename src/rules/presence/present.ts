@@ -1,14 +1,14 @@
 import type { English } from '../../authoring';
 import type { ListArguments } from '../arguments';
 import { equals, fields, IS_PRESENT, not, type ConditionValue } from './conditions';
-import { PRESENT, PresenceRule } from './PresenceRule';
+import { PresenceRule } from './PresenceRule';
 
 /** The field must be there, though it may be empty. */
 export class Present extends PresenceRule<'present'> {
   static override readonly english: English = { present: ':attribute must be present' };
 
   constructor() {
-    super('present', PRESENT);
+    super('present', 'present');
   }
 }
 
@@ -17,7 +17,7 @@ export class PresentIf extends PresenceRule<'present_if'> {
   static override readonly english: English = { present_if: ':attribute must be present when :other is :value' };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('present_if', PRESENT, equals(other, values));
+    super('present_if', 'present', equals(other, values));
   }
 }
 
@@ -26,7 +26,7 @@ export class PresentUnless extends PresenceRule<'present_unless'> {
   static override readonly english: English = { present_unless: ':attribute must be present unless :other is :value' };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('present_unless', PRESENT, not(equals(other, values)));
+    super('present_unless', 'present', not(equals(other, values)));
   }
 }
 
@@ -35,7 +35,7 @@ export class PresentWith extends PresenceRule<'present_with'> {
   static override readonly english: English = { present_with: ':attribute must be present when :values is present' };
 
   constructor(...others: ListArguments<string>) {
-    super('present_with', PRESENT, fields('some', others, IS_PRESENT));
+    super('present_with', 'present', fields('some', others, IS_PRESENT));
   }
 }
 
@@ -46,6 +46,6 @@ export class PresentWithAll extends PresenceRule<'present_with_all'> {
   };
 
   constructor(...others: ListArguments<string>) {
-    super('present_with_all', PRESENT, fields('every', others, IS_PRESENT));
+    super('present_with_all', 'present', fields('every', others, IS_PRESENT));
   }
 }

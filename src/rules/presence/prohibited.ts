@@ -1,14 +1,14 @@
 import type { English } from '../../authoring';
 import type { ListArguments } from '../arguments';
 import { answered, equals, fields, IS_FILLED, not, type ConditionValue } from './conditions';
-import { EMPTY, PresenceRule } from './PresenceRule';
+import { PresenceRule } from './PresenceRule';
 
 /** The field must be absent or empty. */
 export class Prohibited extends PresenceRule<'prohibited'> {
   static override readonly english: English = { prohibited: ':attribute is prohibited' };
 
   constructor() {
-    super('prohibited', EMPTY);
+    super('prohibited', 'empty');
   }
 }
 
@@ -17,7 +17,7 @@ export class ProhibitedIf extends PresenceRule<'prohibited_if'> {
   static override readonly english: English = { prohibited_if: ':attribute is prohibited when :other is :value' };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('prohibited_if', EMPTY, equals(other, values));
+    super('prohibited_if', 'empty', equals(other, values));
   }
 }
 
@@ -28,7 +28,7 @@ export class ProhibitedUnless extends PresenceRule<'prohibited_unless'> {
   };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('prohibited_unless', EMPTY, not(equals(other, values)));
+    super('prohibited_unless', 'empty', not(equals(other, values)));
   }
 }
 
@@ -39,7 +39,7 @@ export class ProhibitedIfAccepted extends PresenceRule<'prohibited_if_accepted'>
   };
 
   constructor(other: string) {
-    super('prohibited_if_accepted', EMPTY, answered(other, true));
+    super('prohibited_if_accepted', 'empty', answered(other, true));
   }
 }
 
@@ -50,7 +50,7 @@ export class ProhibitedIfDeclined extends PresenceRule<'prohibited_if_declined'>
   };
 
   constructor(other: string) {
-    super('prohibited_if_declined', EMPTY, answered(other, false));
+    super('prohibited_if_declined', 'empty', answered(other, false));
   }
 }
 
@@ -59,6 +59,6 @@ export class Prohibits extends PresenceRule<'prohibits'> {
   static override readonly english: English = { prohibits: ':attribute cannot be given together with :other' };
 
   constructor(...others: ListArguments<string>) {
-    super('prohibits', EMPTY, fields('some', others, IS_FILLED));
+    super('prohibits', 'empty', fields('some', others, IS_FILLED));
   }
 }

@@ -1,14 +1,14 @@
 import type { English } from '../../authoring';
 import type { ListArguments } from '../arguments';
 import { answered, equals, fields, IS_FILLED, not, type ConditionValue } from './conditions';
-import { FILLED, PresenceRule } from './PresenceRule';
+import { PresenceRule } from './PresenceRule';
 
 /** The field must be there and not be empty. */
 export class Required extends PresenceRule<'required'> {
   static override readonly english: English = { required: ':attribute is required' };
 
   constructor() {
-    super('required', FILLED);
+    super('required', 'filled');
   }
 }
 
@@ -17,7 +17,7 @@ export class Filled extends PresenceRule<'filled'> {
   static override readonly english: English = { filled: ':attribute must have a value' };
 
   constructor() {
-    super('filled', { ...FILLED, isMet: (value) => value === undefined || FILLED.isMet(value) });
+    super('filled', 'absentOrFilled');
   }
 }
 
@@ -26,7 +26,7 @@ export class RequiredIf extends PresenceRule<'required_if'> {
   static override readonly english: English = { required_if: ':attribute is required when :other is :value' };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('required_if', FILLED, equals(other, values, true));
+    super('required_if', 'filled', equals(other, values, true));
   }
 }
 
@@ -35,7 +35,7 @@ export class RequiredUnless extends PresenceRule<'required_unless'> {
   static override readonly english: English = { required_unless: ':attribute is required unless :other is :values' };
 
   constructor(other: string, ...values: ConditionValue[]) {
-    super('required_unless', FILLED, not(equals(other, values)));
+    super('required_unless', 'filled', not(equals(other, values)));
   }
 }
 
@@ -44,7 +44,7 @@ export class RequiredWith extends PresenceRule<'required_with'> {
   static override readonly english: English = { required_with: ':attribute is required when :values is present' };
 
   constructor(...others: ListArguments<string>) {
-    super('required_with', FILLED, fields('some', others, IS_FILLED));
+    super('required_with', 'filled', fields('some', others, IS_FILLED));
   }
 }
 
@@ -53,7 +53,7 @@ export class RequiredWithAll extends PresenceRule<'required_with_all'> {
   static override readonly english: English = { required_with_all: ':attribute is required when :values are present' };
 
   constructor(...others: ListArguments<string>) {
-    super('required_with_all', FILLED, fields('every', others, IS_FILLED));
+    super('required_with_all', 'filled', fields('every', others, IS_FILLED));
   }
 }
 
@@ -64,7 +64,7 @@ export class RequiredWithout extends PresenceRule<'required_without'> {
   };
 
   constructor(...others: ListArguments<string>) {
-    super('required_without', FILLED, not(fields('every', others, IS_FILLED)));
+    super('required_without', 'filled', not(fields('every', others, IS_FILLED)));
   }
 }
 
@@ -75,7 +75,7 @@ export class RequiredWithoutAll extends PresenceRule<'required_without_all'> {
   };
 
   constructor(...others: ListArguments<string>) {
-    super('required_without_all', FILLED, not(fields('some', others, IS_FILLED)));
+    super('required_without_all', 'filled', not(fields('some', others, IS_FILLED)));
   }
 }
 
@@ -86,7 +86,7 @@ export class RequiredIfAccepted extends PresenceRule<'required_if_accepted'> {
   };
 
   constructor(other: string) {
-    super('required_if_accepted', FILLED, answered(other, true));
+    super('required_if_accepted', 'filled', answered(other, true));
   }
 }
 
@@ -97,6 +97,6 @@ export class RequiredIfDeclined extends PresenceRule<'required_if_declined'> {
   };
 
   constructor(other: string) {
-    super('required_if_declined', FILLED, answered(other, false));
+    super('required_if_declined', 'filled', answered(other, false));
   }
 }

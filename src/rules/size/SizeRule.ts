@@ -1,7 +1,10 @@
 import {
   FullRule,
+  type Bound,
+  type DeclaredCheck,
   type Failure,
   type FieldContext,
+  type FieldTraits,
   type JsonSchema,
   type KeywordWriter,
   type ViolationParams,
@@ -9,11 +12,8 @@ import {
 import type { Decimal } from '../../support/decimals';
 import { expectedKind } from '../../support/sizeKind';
 import { notOneValue } from '../hints';
-import { compareExactly, type Operator } from '../operators';
+import { compareExactly } from '../operators';
 import { kindOf, measure, measured } from './measure';
-
-/** One side of a range. */
-export type Bound = readonly [Exclude<Operator, '==='>, number | string];
 
 /** A rule that the size of a value lies within fixed bounds. */
 export abstract class SizeRule<Name extends string> extends FullRule<Name> {
@@ -41,6 +41,10 @@ export abstract class SizeRule<Name extends string> extends FullRule<Name> {
     if (kind) return { variant: kind };
     const hint = value === null ? 'null' : (notOneValue(value).hint ?? 'no_size');
     return { hint, variant: expectedKind(context.traits) ?? 'string' };
+  }
+
+  override declaredCheck({ isCast, types }: FieldTraits): DeclaredCheck {
+    return { bounds: this.#bounds, complete: true, contextFree: !isCast && !types.file };
   }
 
   override keywords(write: KeywordWriter): JsonSchema | undefined {

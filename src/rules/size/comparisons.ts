@@ -1,4 +1,13 @@
-import { referTo, type English, type Failure, type FieldContext, type Reference } from '../../authoring';
+import {
+  referTo,
+  type Bound,
+  type DeclaredCheck,
+  type English,
+  type Failure,
+  type FieldContext,
+  type FieldTraits,
+  type Reference,
+} from '../../authoring';
 import type { Decimal } from '../../support/decimals';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
 import { spellsNumber } from '../../support/scalars';
@@ -10,7 +19,7 @@ import { isLeftBlank } from '../leftBlank';
 import { compare, compareExactly } from '../operators';
 import { readPostedNumber } from '../types/numbers';
 import { kindOf, measure, measured } from './measure';
-import { SizeRule, type Bound } from './SizeRule';
+import { SizeRule } from './SizeRule';
 
 /** What a comparison needs to know of another field, measured as the field in `context` is. */
 function describeOther(other: FieldContext, context: FieldContext) {
@@ -92,6 +101,12 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
     const kind = kindOf(measured(value, context), context.traits, this.readsNumbers(context));
     if (kind === 'numeric') return other.number;
     return kind === other.kind ? other.size : NaN;
+  }
+
+  override declaredCheck(traits: FieldTraits): DeclaredCheck {
+    const field = this.#reference;
+    if (field) return { comparisons: [{ by: 'size', operator: this.#operator, field }], complete: true };
+    return { ...super.declaredCheck(traits), measuresNumericText: traits.numeric === true || !traits.types.string };
   }
 }
 

@@ -1,4 +1,4 @@
-import type { English, FieldContext, JsonSchema } from '../../authoring';
+import type { DeclaredCheck, English, FieldContext, JsonSchema } from '../../authoring';
 import { optionArguments } from '../arguments';
 import { ASCII_TEXT } from '../text/characters';
 import { TextRule } from '../TextRule';
@@ -57,6 +57,10 @@ export class Email extends TextRule<'email'> {
   protected acceptsText(text: string): boolean {
     if (!isAddress(text)) return false;
     return this.#isAscii ? ASCII_TEXT.test(text) : !this.#isUnmixed || !text.split(/[@.]/).some(mixesScripts);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'string', format: 'email', contextFree: !this.#asksDns };
   }
 
   override keywords(): JsonSchema {

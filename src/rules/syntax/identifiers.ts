@@ -1,4 +1,4 @@
-import type { English } from '../../authoring';
+import type { DeclaredCheck, English } from '../../authoring';
 import { optionArguments } from '../arguments';
 import { PatternRule } from '../TextRule';
 
@@ -17,6 +17,10 @@ export class Uuid extends PatternRule<'uuid'> {
   constructor(version?: number | string) {
     const [wanted] = optionArguments([version], [...'012345678', 'nil', 'max']);
     super({ code: 'uuid', params: wanted === undefined ? {} : { version: wanted } }, uuidPattern(wanted));
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...super.declaredCheck(), format: 'uuid' };
   }
 }
 

@@ -1,4 +1,11 @@
-import { FullRule, type English, type Failure, type FieldContext, type JsonSchema } from '../../authoring';
+import {
+  FullRule,
+  type DeclaredCheck,
+  type English,
+  type Failure,
+  type FieldContext,
+  type JsonSchema,
+} from '../../authoring';
 import { listArguments, refuse, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
 import { TextRule } from '../TextRule';
@@ -92,6 +99,10 @@ export class Url extends TextRule<'url'> {
     return explainUrl(value, this.#schemes);
   }
 
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'string', format: 'uri', contextFree: true };
+  }
+
   override keywords(): JsonSchema {
     return { type: 'string', format: 'uri' };
   }
@@ -113,6 +124,10 @@ export class ActiveUrl extends FullRule<'active_url'> {
 
   override explain(value: unknown): Failure {
     return explainUrl(value, WEB_SCHEMES);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'string', format: 'uri' };
   }
 
   override keywords(): JsonSchema {

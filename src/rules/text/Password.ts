@@ -1,4 +1,4 @@
-import { FullRule, type English, type Failure, type JsonSchema } from '../../authoring';
+import { FullRule, type DeclaredCheck, type English, type Failure, type JsonSchema } from '../../authoring';
 import { countCodePoints } from '../../support/values';
 import { countArgument, rangeArguments } from '../arguments';
 
@@ -88,6 +88,22 @@ export class Password extends FullRule<'password'> {
 
   override explain(value: unknown): Failure {
     return this.#failuresOf(value)[0] ?? { key: 'invalid' };
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    const [min, max] = this.#lengths;
+    return {
+      type: 'string',
+      format: 'password',
+      bounds:
+        this.#demands.max === undefined
+          ? [['>=', min]]
+          : [
+              ['>=', min],
+              ['<=', max],
+            ],
+      contextFree: true,
+    };
   }
 
   override keywords(): JsonSchema {

@@ -1,4 +1,4 @@
-import type { English, JsonSchema } from '../../authoring';
+import type { DeclaredCheck, English, JsonSchema } from '../../authoring';
 import { hasOption } from '../arguments';
 import { PatternRule, TextRule } from '../TextRule';
 
@@ -27,6 +27,10 @@ abstract class CharacterRule<Name extends string> extends TextRule<Name> {
 
   protected acceptsText(text: string): boolean {
     return text !== '' && (!this.#notAscii.test(text) || this.#stray?.test(text) === false);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'string', pattern: new RegExp(`^[${this.#allowed}]+$`, 'u'), contextFree: true };
   }
 
   override keywords(): JsonSchema {

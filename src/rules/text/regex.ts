@@ -1,4 +1,4 @@
-import type { English, JsonSchema } from '../../authoring';
+import type { DeclaredCheck, English, JsonSchema } from '../../authoring';
 import { patternKeyword } from '../patterns';
 import { PatternRule } from '../TextRule';
 import { parsePattern } from './pcre';
@@ -31,6 +31,10 @@ export class NotRegex extends PatternRule<'not_regex'> {
 
   protected override acceptsText(text: string): boolean {
     return !super.acceptsText(text);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'string', contextFree: true };
   }
 
   override keywords(): JsonSchema {

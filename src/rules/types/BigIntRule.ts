@@ -1,4 +1,11 @@
-import { TypeRule, type English, type Failure, type JsonSchema, type KeywordWriter } from '../../authoring';
+import {
+  TypeRule,
+  type DeclaredCheck,
+  type English,
+  type Failure,
+  type JsonSchema,
+  type KeywordWriter,
+} from '../../authoring';
 import { MOST_DIGITS, spellsInteger } from '../../support/scalars';
 import { explainInteger, Integer, readPostedNumber } from './numbers';
 
@@ -33,6 +40,10 @@ export class BigIntRule extends TypeRule<bigint, 'bigint'> {
     // Size is no fault of text here, unless that is all it has.
     const isFalse = failure.hint === 'unsafe_number' && typeof value === 'string' && /[.e]/i.test(value);
     return { ...(!isFalse && failure), key: 'integer' };
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'integer', prepares: 'digits', contextFree: true };
   }
 
   override keywords({ isOutput }: KeywordWriter): JsonSchema {

@@ -1,4 +1,4 @@
-import { TypeRule, type English, type Failure, type JsonSchema } from '../../authoring';
+import { TypeRule, type DeclaredCheck, type English, type Failure, type JsonSchema } from '../../authoring';
 import { toBoolean } from '../../support/scalars';
 import { isList } from '../../support/values';
 import { hasOption, type Strict } from '../arguments';
@@ -38,6 +38,10 @@ export class BooleanRule<Option extends Strict | undefined = Strict | undefined>
 
   override explain(value: unknown): Failure {
     return notOneValue(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'boolean', prepares: 'other', contextFree: true };
   }
 
   override keywords(): JsonSchema {

@@ -1,5 +1,6 @@
 import {
   TypeRule,
+  type DeclaredCheck,
   type English,
   type Failure,
   type FieldContext,
@@ -55,6 +56,10 @@ export class ArrayRule<const Keys extends ListArguments = readonly []> extends T
     return { hint: isContainer(value) && this.#keys ? 'extra_keys' : traits.namesKeys ? 'keyed' : undefined };
   }
 
+  override declaredCheck({ namesKeys }: FieldTraits): DeclaredCheck {
+    return { type: namesKeys ? 'container' : 'list', prepares: 'list', complete: !this.#keys, contextFree: true };
+  }
+
   override keywords({ traits }: KeywordWriter): JsonSchema {
     return { type: traits.namesKeys ? 'object' : 'array', ...(this.#keys && { propertyNames: { enum: this.#keys } }) };
   }
@@ -74,6 +79,10 @@ export class List extends TypeRule<unknown[], 'list'> {
 
   override accepts(value: unknown): boolean {
     return isList(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'list', prepares: 'list', complete: true, contextFree: true };
   }
 
   override keywords(): JsonSchema {
@@ -99,6 +108,10 @@ export class Collection extends TypeRule<unknown, 'collection'> {
     return { key: 'container' };
   }
 
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'container', prepares: 'list', complete: true, contextFree: true };
+  }
+
   override keywords({ traits }: KeywordWriter): JsonSchema {
     return { type: traits.namesKeys ? 'object' : ['array', 'object'] };
   }
@@ -119,6 +132,10 @@ export class ObjectRule extends TypeRule<Record<string, unknown>, 'object'> {
 
   override accepts(value: unknown): boolean {
     return isPlain(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'object', prepares: 'other', complete: true, contextFree: true };
   }
 
   override keywords(): JsonSchema {

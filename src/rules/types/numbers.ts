@@ -1,5 +1,6 @@
 import {
   TypeRule,
+  type DeclaredCheck,
   type English,
   type Failure,
   type FieldContext,
@@ -65,6 +66,9 @@ abstract class NumberType<Name extends string> extends TypeRule<number, Name> {
   }
 }
 
+/** What every rule that reads the text of numbers declares. */
+export const READS_NUMBERS: DeclaredCheck = { prepares: 'digits', castsToNumber: true, contextFree: true };
+
 /** A rule for numbers that also reads their text. */
 export abstract class NumericType<Name extends string> extends NumberType<Name> {
   override prepareForm(value: unknown, { traits }: FieldContext): unknown {
@@ -100,6 +104,10 @@ export class Integer<Option extends Strict | undefined = Strict | undefined> ext
     if (!this.traits?.numeric) return Number.isSafeInteger(value);
     return isInteger(value) || (traits.types.string === true && spellsInteger(value));
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...READS_NUMBERS, type: 'integer', complete: true };
+  }
 }
 
 /** A number in the safe range, or text that spells one; `strict` takes no text. The output is a number. */
@@ -123,6 +131,10 @@ export class Numeric<Option extends Strict | undefined = Strict | undefined> ext
   override accepts(value: unknown, { traits }: FieldContext): boolean {
     return (typeof value === 'number' || this.traits?.numeric === true) && isNumberOf(value, traits);
   }
+
+  override declaredCheck(): DeclaredCheck {
+    return { ...READS_NUMBERS, type: 'number', complete: true };
+  }
 }
 
 /** A finite number, never text. */
@@ -138,6 +150,10 @@ export class NumberRule extends NumberType<'number'> {
 
   override accepts(value: unknown): boolean {
     return Number.isFinite(value);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'number', contextFree: true };
   }
 }
 

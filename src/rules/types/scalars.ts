@@ -1,4 +1,4 @@
-import { TypeRule, type English, type Failure, type JsonSchema } from '../../authoring';
+import { TypeRule, type DeclaredCheck, type English, type Failure, type JsonSchema } from '../../authoring';
 import { notOneValue } from '../hints';
 
 /** A string. */
@@ -17,6 +17,10 @@ export class StringRule extends TypeRule<string, 'string'> {
     return notOneValue(value);
   }
 
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'string', complete: true, contextFree: true };
+  }
+
   override keywords(): JsonSchema {
     return { type: 'string' };
   }
@@ -32,6 +36,10 @@ export class NullRule extends TypeRule<null, 'null'> {
 
   override accepts(value: unknown): boolean {
     return value === null;
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { contextFree: true };
   }
 
   override keywords(): JsonSchema {

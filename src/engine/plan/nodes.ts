@@ -1,6 +1,7 @@
 import type { UnknownKeys } from '../../options/CallOptions';
 import type { FieldNode, Place, Placed } from '../../authoring/FieldNode';
 import type { RuleTraits } from '../../authoring/traits';
+import type { EmptyValues } from './emptyValues';
 
 /** A rule as a plan knows it. */
 export interface DeclaredRule extends Placed {
@@ -69,6 +70,7 @@ export interface PlanNode extends FieldNode {
   /** Whether the field itself was given rules, rather than only the fields below it. */
   readonly isDeclared: boolean;
   readonly choice: Choice | undefined;
+  readonly empty: EmptyValues;
   /** Whether a value must be prepared, or rules picked, before it is tested. */
   readonly needsSettling: boolean;
   /** Every rule, as written. */

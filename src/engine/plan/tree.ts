@@ -5,6 +5,7 @@ import { mergeTraits } from '../../authoring/traits';
 import { WILDCARD, type Pattern } from '../../support/paths';
 import { getOrCreate, isIndex } from '../../support/values';
 import * as can from './abilities';
+import { emptyValuesOf } from './emptyValues';
 import { HoldsFields, leftOut } from './impliedRules';
 import type { Child, Choice, Declaration, DeclaredRule, PlanNode, Step } from './nodes';
 import { castersOf, having, inRunningOrder, preparersOf } from './ranking';
@@ -141,12 +142,14 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
   const choice = choiceOf(all, depth, inherited);
   const preparers = preparersOf(rules, traits, each !== undefined);
   const [implicitSteps, exclusions] = [having(steps, can.IS_IMPLICIT), having(rules, can.EXCLUDES)];
+  const isOptional = own.some(({ kind }) => kind === 'optional');
   const childByKey = new Map(children.map((child) => [child.key, child]));
   return {
     place,
     traits,
     isDeclared: own.some(({ kind }) => kind === 'field'),
-    isOptional: own.some(({ kind }) => kind === 'optional'),
+    isOptional,
+    empty: emptyValuesOf(traits, isOptional),
     choice,
     needsSettling: choice !== undefined || preparers[1].length > 0,
     preparers,

@@ -3,7 +3,8 @@ import { UNSURE, type Child, type PlanNode, type Step } from '../plan/nodes';
 import { Field, isAbsent } from '../../authoring/Field';
 import type { Settings } from '../../options/settings';
 import type { PathSegment } from '../../support/paths';
-import { isBlank, isIndex, isList, isRecord, readField, writeKey } from '../../support/values';
+import { isIndex, isList, isRecord, readField, writeKey } from '../../support/values';
+import { treatmentOf } from '../plan/emptyValues';
 import { isOnTheWay, stepsWanted } from './only';
 import { CAST, closeGapsLater, reviseLater, transformLater } from './revisions';
 import type { Mode, RunField } from './Run';
@@ -187,26 +188,25 @@ export function visit(field: RunField): unknown {
   field.sequence = ++run.sequence;
   const { node, value } = field;
   const { traits } = node;
-  if (value === undefined && (traits.sometimes || node.isOptional)) return undefined;
-  const isNull = value === null || (traits.nullable && isBlank(value));
-  const isVacant = value === undefined || (isNull && traits.nullable);
-
-  let steps = isVacant ? node.implicitSteps : node.steps;
+  const treatment = treatmentOf(node.empty, value);
+  if (treatment?.rules === 'none') return undefined;
+  const isEmpty = treatment?.rules === 'implicit';
+  let steps = isEmpty ? node.implicitSteps : node.steps;
   if (only !== undefined) steps = stepsWanted(only, field.path, steps);
   const exclusion = node.exclusions.length > 0 ? field.exclusion() : undefined;
-  if (field.unreadable !== undefined && !isVacant && !exclusion) return refuseUnreadable(field, steps);
+  if (field.unreadable !== undefined && !isEmpty && !exclusion) return refuseUnreadable(field, steps);
   checkField(field, exclusion ? stepsBefore(exclusion, steps) : steps);
   if (exclusion) return undefined;
 
-  if (isNull && (traits.nullable || traits.sometimes)) return null;
+  if (treatment && value !== undefined) return null;
   if (value === undefined && !field.hasFailed && field.isRefusedHole() && !demandsKeyBelow(node)) {
     field.place = node.place;
     return void run.report(field, {}, 'required');
   }
-  let output = traits.hasChildren && !(isVacant && traits.nullable) ? visitChildren(field) : value;
+  let output = traits.hasChildren && (treatment?.visitsChildren ?? true) ? visitChildren(field) : value;
   // The defaults below an absent field may have given it an output.
-  if (isVacant && node.transforms.length > 0) transformLater(field);
-  if (isVacant) return output;
+  if (isEmpty && node.transforms.length > 0) transformLater(field);
+  if (isEmpty) return output;
   for (let at = 0; at < node.lazies.length; at++) {
     output = field.ruleIn<Walking>((field.place = node.lazies[at]!).rule).walk(field, output);
   }

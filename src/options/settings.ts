@@ -62,7 +62,7 @@ function expect(holds: unknown, option: string, what: string): asserts holds {
 
 function expectKnown(name: string, known: object, advice = ''): void {
   if (!Object.hasOwn(known, name)) {
-    throw new TypeError(`There is no option "${name}". ${suggestSpelling(name, Object.keys(known))}${advice}`);
+    throw new TypeError(`There is no option "${name}".${suggestSpelling(name, Object.keys(known))}${advice}`);
   }
 }
 

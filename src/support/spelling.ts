@@ -12,16 +12,20 @@ function editDistance(from: string, to: string): number {
   return above[to.length]!;
 }
 
-/** A sentence that offers the known name nearest to a misspelt one. */
+/** The share of their letters in which two names may differ, for one to be a slip for the other. */
+const CLOSE_ENOUGH = 0.35;
+
+/** A sentence that offers the known name nearest to a misspelt one, with a space before it; empty if none is close. */
 export function suggestSpelling(misspelt: string, names: Iterable<string>): string {
   const word = misspelt.slice(0, 40).toLowerCase();
   let nearest = '';
-  let best = Infinity;
+  let best = CLOSE_ENOUGH;
   for (const name of names) {
     const known = name.toLowerCase();
-    // A shortened name, such as "int", is nearer to its whole than the count of letters says.
-    const distance = (editDistance(word, known) / (word.length + name.length)) * (known.startsWith(word) ? 0.4 : 1);
+    // "int" for "integer" and "maximum" for "max" are nearer than the count of letters says.
+    const isPrefix = known.startsWith(word) || (known.length > 2 && word.startsWith(known));
+    const distance = (editDistance(word, known) / (word.length + name.length)) * (isPrefix ? 0.4 : 1);
     if (distance < best) [nearest, best] = [name, distance];
   }
-  return `Did you mean "${nearest}"?`;
+  return nearest && ` Did you mean "${nearest}"?`;
 }

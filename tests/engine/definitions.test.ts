@@ -117,3 +117,12 @@ describe('a mistake in the rules', () => {
     expect(messagesFor('a', new rulebag.In([]))).to.have.length(1);
   });
 });
+
+describe('an unknown name', () => {
+  it('gets a suggestion only when a known one is close', () => {
+    for (const [typo, name] of Object.entries({ emial: 'email', maximum: 'max', str: 'string', nulable: 'nullable' }))
+      expect(() => new Schema({ x: typo })).to.throw(`Did you mean "${name}"?`);
+    for (const name of ['mobile', 'colour', 'zip', 'captcha'])
+      expect(() => new Schema({ x: name })).to.throw(new RegExp(`there is no rule "${name}"\\.$`));
+  });
+});

@@ -69,7 +69,7 @@ export class Vocabulary implements RuleNames {
           `"${name}" needs your application. Use the package in "rulebag/laravel", or define it with kernel.rules().`,
         );
       }
-      refuse(`there is no rule "${name}". ${suggestSpelling(name, this.#meanings.keys())}`);
+      refuse(`there is no rule "${name}".${suggestSpelling(name, this.#meanings.keys())}`);
     }
     const rule: unknown = isClass(definition)
       ? Reflect.construct(definition, parameters)

@@ -29,6 +29,6 @@ export function expectField(
   if (known.some(leadsTo)) return;
   const paths = known.flatMap(({ pattern }) => pattern.map((_, at) => joinPath(pattern.slice(0, at + 1))));
   throw new TypeError(
-    `${caller} names "${joinPath(path)}", which has no rules. ${suggestSpelling(joinPath(path), new Set(paths))}`,
+    `${caller} names "${joinPath(path)}", which has no rules.${suggestSpelling(joinPath(path), new Set(paths))}`,
   );
 }

@@ -1,5 +1,5 @@
 import { applyOptions, type Settings } from './options/settings';
-import type { RuleDefinition } from './engine/plan/Vocabulary';
+import type { RuleDefinition } from './authoring/RuleDefinition';
 import { FullEnvironment, kernelEnvironments } from './environment/FullEnvironment';
 import type { ErrorBag } from './messages/ErrorBag';
 import { refuse } from './authoring/RuleDefinitionError';

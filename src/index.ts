@@ -13,7 +13,7 @@ export {
   type ObserverOptions,
 } from './integrations/events/EventDispatcher';
 export { Validating, ValidationFailed, ValidationPassed } from './integrations/events/validationEvents';
-export type { RuleDefinition, ValidatingObject } from './engine/plan/Vocabulary';
+
 export type { Knowing } from './inference/kernel';
 export type { Options } from './environment/FullEnvironment';
 export type { JsonSchemaOptions } from './describe/jsonSchema/jsonSchema';

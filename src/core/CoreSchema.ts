@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { ErrorBag } from '../messages/ErrorBag';
 import { isFormEntries } from '../engine/form/formEntries';
-import type { CallOptions, UnknownKeys } from '../options/CallOptions';
+import type { CallOptions, SetupOptions, UnknownKeys } from '../options/CallOptions';
 import { extendPlan, partialPlan, selectFields } from '../engine/plan/derive';
 import { isRuleMap } from '../engine/plan/parse';
 import { PARTS, partsOf, type Plan, type SchemaParts } from '../engine/plan/Plan';
@@ -71,14 +71,14 @@ export class Schema<const Own extends Rules = Rules> {
   };
 
   /** Throws `RuleDefinitionError` for a mistake in the rules. */
-  constructor(rules: Own, options?: CallOptions);
+  constructor(rules: Own, options?: SetupOptions);
   /** @internal */
-  constructor(rules: Own, options: CallOptions | undefined, environment: Environment);
-  constructor(rules: Own, options?: CallOptions, environment = LEAN_ENVIRONMENT) {
+  constructor(rules: Own, options: SetupOptions | undefined, environment: Environment);
+  constructor(rules: Own, options?: SetupOptions, environment = LEAN_ENVIRONMENT) {
     const slots: object[] = [];
     this.#environment = environment;
     this.#settings = applyOptions(environment.settings, options, environment.chosenBy);
-    this.#runner = environment.runnerFor(rules, slots).boundTo(slots);
+    this.#runner = environment.runnerFor(rules, slots, this.#settings.names).boundTo(slots);
     this.#slots = slots;
     this.#unknownKeys = options?.unknownKeys;
     verifyOnly(this.#settings, this.#runner.plan);
@@ -173,7 +173,7 @@ export class Schema<const Own extends Rules = Rules> {
   extend(rules: RuleMap | NestedRules): unknown {
     if (!isRuleMap(rules) && !partsOf(rules)) throw new TypeError('extend() takes rules by path, or a Schema.');
     const slots: object[] = [];
-    const added = this.#environment.runnerFor(rules, slots).plan;
+    const added = this.#environment.runnerFor(rules, slots, this.#settings.names).plan;
     return this.#derive(extendPlan(this.#runner.plan, added, this.#slots.length), [...this.#slots, ...slots]);
   }
 
@@ -193,6 +193,8 @@ export class Schema<const Own extends Rules = Rules> {
 
   /** @internal */
   settingsFor(options: CallOptions | undefined): Settings {
+    if (options && (options as SetupOptions).names)
+      throw new TypeError('The option "names" goes to new Schema(), where the rules are read.');
     return applyOptions(this.#settings, options);
   }
 

@@ -1,6 +1,6 @@
 import { ErrorBag } from '../messages/ErrorBag';
 import type { Catalogue } from '../messages/catalogue';
-import type { CallOptions } from '../options/CallOptions';
+import type { SetupOptions } from '../options/CallOptions';
 import type { Rules } from '../authoring/ruleSets';
 import { verifyOnly } from '../engine/run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../engine/run/outcome';
@@ -40,10 +40,10 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   /** Counts changes and runs, so that a slow async run cannot overwrite what came after it. */
   #revision = 0;
 
-  constructor(data: Data, options?: CallOptions);
+  constructor(data: Data, options?: SetupOptions);
   /** @internal */
-  constructor(data: unknown, options: CallOptions | undefined, environment: Environment);
-  constructor(data: unknown, options?: CallOptions, environment = LEAN_ENVIRONMENT) {
+  constructor(data: unknown, options: SetupOptions | undefined, environment: Environment);
+  constructor(data: unknown, options?: SetupOptions, environment = LEAN_ENVIRONMENT) {
     this.#environment = environment;
     this.#settings = applyOptions(environment.settings, options, environment.chosenBy);
     this.#data = data;
@@ -57,7 +57,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   ): Validator<InferWith<Own, NoKernel, UploadIn<Given>>, Given>;
   setRules(rules: Rules): unknown {
     const slots: object[] = [];
-    this.#runner = this.#environment.runnerFor(rules, slots);
+    this.#runner = this.#environment.runnerFor(rules, slots, this.#settings.names);
     this.#slots = slots;
     if (this.#settings.only) verifyOnly(this.#settings, this.#runner.plan);
     return this.#forgetResult();

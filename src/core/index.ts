@@ -1,4 +1,4 @@
-// The lean entry: it knows no rule names, so a bundle holds only the rules that it uses.
+// The lean entry: it knows only the rule names that it is given, so a bundle holds only the rules that it uses.
 
 export { Schema } from './CoreSchema';
 export { Validator, type AfterHook } from './CoreValidator';
@@ -8,6 +8,7 @@ export { lazy, type Lazy } from '../engine/compose/lazy';
 export { transform, type Transform } from '../engine/compose/transform';
 export { variant, type Variant } from '../engine/compose/variant';
 export { when, type Condition, type When } from '../engine/compose/when';
+export type { RuleDefinition, RuleDefinitions, ValidatingObject } from '../authoring/RuleDefinition';
 export type { RuleMap, Rules } from '../authoring/ruleSets';
 export * from '../rules/classes';
 
@@ -18,7 +19,7 @@ export { localFile, type LocalFile } from '../support/files/uploads';
 
 export type { Attempt } from '../engine/run/outcome';
 export type { Catalogue, CompleteCatalogue, Message, MessageDetails, MessageKey } from '../messages/catalogue';
-export type { CallOptions, Limits, UnknownKeys } from '../options/CallOptions';
+export type { CallOptions, Limits, SetupOptions, UnknownKeys } from '../options/CallOptions';
 export type { PathSegment } from '../support/paths';
 export type { FileValue, Infer, InferInput, ParsedUpload } from '../inference/infer';
 export type { InferWith } from '../inference/kernel';

@@ -1,7 +1,9 @@
-import { parseRules, type RuleNames } from '../engine/plan/parse';
+import { parseRules } from '../engine/plan/parse';
 import type { Plan } from '../engine/plan/Plan';
 import { PlanCache } from '../engine/plan/PlanCache';
 import { itemCheck } from '../authoring/itemCheck';
+import type { RuleDefinition, RuleDefinitions } from '../authoring/RuleDefinition';
+import { Vocabulary, type Advice } from '../engine/plan/Vocabulary';
 import type { Outcome } from '../engine/run/outcome';
 import { CHECK_ASYNC } from '../engine/run/Run';
 import { Runner } from '../engine/run/Runner';
@@ -9,25 +11,49 @@ import { DEFAULT_SETTINGS } from '../options/settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import { getOrCreate } from '../support/values';
 
-/** What schemas and validators are made in: their default settings, and the plans made so far. */
+/** Turns rules into runners by one set of names, and keeps those that it has made. */
+interface Parser {
+  readonly runners: PlanCache<Runner>;
+  readonly parse: (rules: unknown) => Runner;
+}
+
+const MOST_NAME_MAPS = 16;
+
+function haveSameEntries(one: RuleDefinitions, other: RuleDefinitions): boolean {
+  const names = Object.keys(one);
+  return names.length === Object.keys(other).length && names.every((name) => one[name] === other[name]);
+}
+
+/** What schemas and validators are made in: their default settings, their rule names, and the plans made so far. */
 export class Environment {
   settings = DEFAULT_SETTINGS;
   /** The option that chose this environment, which is no setting. */
   readonly chosenBy: string | undefined = undefined;
-  protected readonly runners = new PlanCache<Runner>();
   readonly #derived = new WeakMap<Plan, Runner>();
   readonly #RunnerClass: typeof Runner;
-  readonly #create: (rules: unknown) => Runner;
+  readonly #vocabulary: Vocabulary;
+  readonly #parser: Parser;
+  /** The parsers for the latest values of the option `names`. */
+  #parsersWithNames: (readonly [RuleDefinitions, Parser])[] = [];
 
-  constructor(names?: RuleNames, RunnerClass = Runner) {
+  constructor(adviceOn: Advice, RunnerClass = Runner) {
     itemCheck.passes ??= (rules, container) => this.passesAll(rules, container);
     this.#RunnerClass = RunnerClass;
-    this.#create = (rules) => new RunnerClass(parseRules(rules, names));
+    this.#vocabulary = new Vocabulary(adviceOn);
+    this.#parser = this.#parserOf(this.#vocabulary);
+  }
+
+  /** Gives names their meaning: a class, a factory, or other rules as text. */
+  define(meanings: Readonly<Record<string, RuleDefinition | string>>): void {
+    this.#parser.runners.clear();
+    this.#parsersWithNames = [];
+    for (const [name, meaning] of Object.entries(meanings)) this.#vocabulary.define(name, meaning);
   }
 
   /** The runner of the plan for some rules; their objects are added to `slots`. */
-  runnerFor(rules: unknown, slots: object[]): Runner {
-    const runner = this.runners.get(rules, slots, this.#create);
+  runnerFor(rules: unknown, slots: object[], names?: RuleDefinitions): Runner {
+    const { runners, parse } = names === undefined ? this.#parser : this.#parserWith(names);
+    const runner = runners.get(rules, slots, parse);
     if (slots.length > 0) runner.plan.verify(slots);
     return runner;
   }
@@ -53,7 +79,22 @@ export class Environment {
   observe(input: unknown, validate: (data: unknown) => MaybePromise<Outcome>): MaybePromise<Outcome> {
     return validate(input);
   }
+
+  #parserOf(vocabulary: Vocabulary): Parser {
+    return { runners: new PlanCache(), parse: (rules) => new this.#RunnerClass(parseRules(rules, vocabulary)) };
+  }
+
+  /** Maps are compared by their entries, since one that is written in a handler is a new object for each request. */
+  #parserWith(names: RuleDefinitions): Parser {
+    const known = this.#parsersWithNames.find(([others]) => haveSameEntries(names, others));
+    if (known) return known[1];
+    const parser = this.#parserOf(this.#vocabulary.with(names));
+    this.#parsersWithNames = [[{ ...names }, parser], ...this.#parsersWithNames.slice(0, MOST_NAME_MAPS - 1)];
+    return parser;
+  }
 }
 
-/** The environment of `rulebag/core`, which knows no names and generates no code. */
-export const LEAN_ENVIRONMENT = /* @__PURE__ */ new Environment();
+/** The environment of `rulebag/core`, which has no names of its own and generates no code. */
+export const LEAN_ENVIRONMENT = /* @__PURE__ */ new Environment(
+  (name) => `"${name}" is not in the option "names". Add its class there, or import from "rulebag".`,
+);

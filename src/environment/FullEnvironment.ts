@@ -4,9 +4,9 @@ import { allEnglish } from './english';
 import { ErrorBag } from '../messages/ErrorBag';
 import { EventDispatcher } from '../integrations/events/EventDispatcher';
 import { Validating, ValidationFailed, ValidationPassed } from '../integrations/events/validationEvents';
-import type { CallOptions } from '../options/CallOptions';
-import { STANDARD_PACKAGES } from './packages';
-import { Vocabulary, type RuleDefinition } from '../engine/plan/Vocabulary';
+import type { SetupOptions } from '../options/CallOptions';
+import { adviceOnName, STANDARD_PACKAGES } from './packages';
+import type { RuleDefinition } from '../authoring/RuleDefinition';
 import { itemCheck } from '../authoring/itemCheck';
 import type { Outcome } from '../engine/run/outcome';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
@@ -19,7 +19,7 @@ export interface KernelWith<Names> extends Knowing<Names> {
 }
 
 /** The options of a `Validator` or a `Schema`. */
-export interface Options extends CallOptions {
+export interface Options extends SetupOptions {
   /** The `Kernel` whose rules, messages, services and observers apply. */
   readonly kernel?: KernelWith<unknown> | undefined;
 }
@@ -28,19 +28,10 @@ export interface Options extends CallOptions {
 export class FullEnvironment extends Environment {
   override readonly chosenBy = 'kernel';
   readonly events = new EventDispatcher();
-  readonly #vocabulary: Vocabulary;
 
   constructor() {
-    const vocabulary = new Vocabulary();
-    super(vocabulary, CompilingRunner);
-    this.#vocabulary = vocabulary;
+    super(adviceOnName, CompilingRunner);
     this.settings = { ...this.settings, english: allEnglish() };
-  }
-
-  /** Gives names their meaning: a class, a factory, or other rules as text. */
-  define(meanings: Readonly<Record<string, RuleDefinition | string>>): void {
-    this.runners.clear();
-    for (const [name, meaning] of Object.entries(meanings)) this.#vocabulary.define(name, meaning);
   }
 
   override isObserved(): boolean {

@@ -1,5 +1,5 @@
 import { refuse } from '../authoring/RuleDefinitionError';
-import type { RuleDefinition } from '../engine/plan/Vocabulary';
+import type { RuleDefinition } from '../authoring/RuleDefinition';
 import type { Rule } from '../authoring/Rule';
 import { Exists, Required } from '../rules/classes';
 import { DATABASE_RULES, WITH_FIXED_ARGUMENTS, WITH_OPEN_ARGUMENTS } from '../rules/names';
@@ -51,3 +51,17 @@ export const databaseRules = {
 
 /** What every kernel, and every use without one, starts with. */
 export const STANDARD_PACKAGES = [builtInRules, databaseRules];
+
+const FORMAT_NAMES =
+  'iban bic credit_card isbn ean vat postal_code country currency language money slug hostname cidr semver duration jwt latitude longitude';
+
+/** Says how to come by a rule that another entry point holds. */
+export function adviceOnName(name: string): string | undefined {
+  const importing = (what: string, entry: string, names: string) =>
+    `"${name}" needs an import. Write import { ${what} } from 'rulebag/${entry}', and pass the option { names: ${names} }.`;
+  const bare = name.replaceAll('_', '');
+  if (bare === 'phone') return importing('Phone', 'phone', '{ phone: Phone }');
+  if (FORMAT_NAMES.replaceAll('_', '').split(' ').includes(bare)) return importing('formats', 'formats', 'formats');
+  if (bare !== 'currentpassword' && bare !== 'can') return undefined;
+  return `"${name}" needs your application. Use the package in "rulebag/laravel", or define it with kernel.rules().`;
+}

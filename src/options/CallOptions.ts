@@ -1,4 +1,5 @@
 import type { Lookup } from '../authoring/Lookup';
+import type { RuleDefinitions } from '../authoring/RuleDefinition';
 import type { Catalogue } from '../messages/catalogue';
 import type { PathSegment } from '../support/paths';
 
@@ -63,4 +64,10 @@ export interface CallOptions {
   readonly resolver?: HostResolver | undefined;
   /** `false` never generates code and `true` does so at once; by default it happens once rules are used often. */
   readonly compile?: boolean | undefined;
+}
+
+/** The options of a `Schema` or a `Validator`, beyond those that a single call can set. */
+export interface SetupOptions extends CallOptions {
+  /** Rule classes or factories, by the names that rule strings may call them; they win over the built-in names. */
+  readonly names?: RuleDefinitions | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Catalogue } from '../messages/catalogue';
 import { PathTable } from '../messages/PathTable';
 import type { Texts } from '../messages/templates';
-import type { CallOptions, Limits, UnknownKeys } from './CallOptions';
+import type { CallOptions, Limits, SetupOptions, UnknownKeys } from './CallOptions';
 import type { Services } from '../authoring/Rule';
 import { NO_TEXT_PATHS } from '../support/files/uploads';
 import { splitPath, type Pattern } from '../support/paths';
@@ -10,10 +10,19 @@ import { canonicalTimeZone } from '../support/timeZones';
 import { getOrCreate, isList, isRecord } from '../support/values';
 
 type PlainOption =
-  'blanks' | 'signal' | 'lookup' | 'stopOnFirstFailure' | 'form' | 'uploadDirs' | 'now' | 'resolver' | 'compile';
+  | 'blanks'
+  | 'signal'
+  | 'lookup'
+  | 'stopOnFirstFailure'
+  | 'form'
+  | 'uploadDirs'
+  | 'now'
+  | 'resolver'
+  | 'compile'
+  | 'names';
 
 /** Options after checking and merging. */
-export interface Settings extends Texts, Pick<CallOptions, PlainOption> {
+export interface Settings extends Texts, Pick<SetupOptions, PlainOption> {
   readonly context: Services;
   readonly unknownKeys: UnknownKeys;
   readonly timeZone: string;
@@ -50,6 +59,7 @@ export const DEFAULT_SETTINGS: Settings = {
   resolver: undefined,
   signal: undefined,
   compile: undefined,
+  names: undefined,
 };
 
 /** Deeper than this, our own recursion could overflow the stack. */
@@ -76,12 +86,20 @@ function readFlag(value: unknown, _base: Settings, name: string): boolean {
   return value;
 }
 
-const READERS: Record<keyof CallOptions, (value: unknown, base: Settings, name: string) => unknown> = {
+const READERS: Record<keyof SetupOptions, (value: unknown, base: Settings, name: string) => unknown> = {
   aliases: readTexts,
   messages: readTexts,
   stopOnFirstFailure: readFlag,
   form: readFlag,
   compile: readFlag,
+  names(value, base, name) {
+    expect(
+      isRecord(value) && Object.values(value).every((one) => typeof one === 'function'),
+      name,
+      'an object of Rule classes or factories',
+    );
+    return base.names ? { ...base.names, ...value } : value;
+  },
   locale(value, _base, name) {
     expect(typeof value === 'object' && value, name, 'a catalogue, such as the export of "rulebag/locales/de"');
     const { default: exported } = value as Catalogue;
@@ -157,7 +175,7 @@ const READERS: Record<keyof CallOptions, (value: unknown, base: Settings, name: 
 };
 
 /** Lays options over settings; `handled` names one option that the caller has dealt with. */
-export function applyOptions(base: Settings, options: CallOptions | undefined, handled?: string): Settings {
+export function applyOptions(base: Settings, options: SetupOptions | undefined, handled?: string): Settings {
   if (options === undefined) return base;
   if (!isRecord(options)) throw new TypeError('Options must be an object.');
   const settings: Record<string, unknown> = { ...base };

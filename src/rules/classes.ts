@@ -47,6 +47,7 @@ export {
   RequiredWithout,
   RequiredWithoutAll,
 } from './presence/required';
+export { Skipped } from './Skipped';
 export { Between, Length, Max, Min, Size } from './size/bounds';
 export { Gt, Gte, Lt, Lte } from './size/comparisons';
 export { Graphemes } from './size/Graphemes';

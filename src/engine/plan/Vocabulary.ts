@@ -1,16 +1,10 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { locating, refuse } from '../../authoring/RuleDefinitionError';
-import type { Rule, RuleContext, RuleFunction, RuleObject } from '../../authoring/Rule';
+import type { RuleFunction, RuleObject } from '../../authoring/Rule';
+import type { RuleDefinition, RuleDefinitions, ValidatingObject } from '../../authoring/RuleDefinition';
 import { suggestSpelling } from '../../support/spelling';
 import { isClass, isRuleObject, isStandardSchema } from './abilities';
 import type { RuleNames } from './parse';
 import { splitRuleString, type ArgumentSyntax, type WrittenRule } from './ruleStrings';
-
-/** A rule whose one method works as a function rule does. */
-export interface ValidatingObject {
-  /** Gives nothing, `null` or `true` to pass, and `false`, a message or `violate()` to fail. */
-  validate(value: unknown, context: RuleContext): ReturnType<RuleFunction>;
-}
 
 /** Such an object as a function rule, which is async when its method is. */
 function toFunctionRule(object: ValidatingObject & Pick<RuleObject, 'implicit'>): RuleFunction {
@@ -18,21 +12,32 @@ function toFunctionRule(object: ValidatingObject & Pick<RuleObject, 'implicit'>)
   return Object.assign(rule, { implicit: object.implicit });
 }
 
-/** A rule class, or a factory of rules; either gets the arguments of the rule string. */
-export type RuleDefinition =
-  | (new (...parameters: string[]) => Rule | RuleObject | ValidatingObject)
-  // A subclass of `TypeRule` and its kin inherits a constructor that takes no text.
-  | (new () => Rule)
-  | ((...parameters: string[]) => Rule | RuleObject | RuleFunction | ValidatingObject | StandardSchemaV1);
-
 const MAX_ALIAS_CHAIN = 32;
+
+/** Says how to come by a rule that is not defined, if it knows. */
+export type Advice = (name: string) => string | undefined;
 
 /** The names that rule strings may use. */
 export class Vocabulary implements RuleNames {
   /** A text stands for other rules. */
-  readonly #meanings = new Map<string, RuleDefinition | string>();
+  readonly #meanings: Map<string, RuleDefinition | string>;
   /** In lower case, `notIn` and `NotIn` are `not_in` without its underscores. */
-  readonly #withUnderscores = new Map<string, string>();
+  readonly #withUnderscores: Map<string, string>;
+  readonly #adviceOn: Advice;
+
+  /** It starts with the names that `base` has now. */
+  constructor(adviceOn: Advice, base?: Vocabulary) {
+    this.#adviceOn = adviceOn;
+    this.#meanings = new Map(base && base.#meanings);
+    this.#withUnderscores = new Map(base && base.#withUnderscores);
+  }
+
+  /** A copy with more names, which win. */
+  with(definitions: RuleDefinitions): Vocabulary {
+    const copy = new Vocabulary(this.#adviceOn, this);
+    for (const [name, definition] of Object.entries(definitions)) copy.define(name, definition);
+    return copy;
+  }
 
   /** Gives a name its meaning, in place of any it had. */
   define(name: string, meaning: RuleDefinition | string): void {
@@ -64,12 +69,7 @@ export class Vocabulary implements RuleNames {
   #create({ name, arguments: parameters }: WrittenRule): unknown {
     const definition = this.#meanings.get(name);
     if (typeof definition !== 'function') {
-      if (/^(?:current_?password|can)$/.test(name)) {
-        refuse(
-          `"${name}" needs your application. Use the package in "rulebag/laravel", or define it with kernel.rules().`,
-        );
-      }
-      refuse(`there is no rule "${name}".${suggestSpelling(name, this.#meanings.keys())}`);
+      refuse(this.#adviceOn(name) ?? `there is no rule "${name}".${suggestSpelling(name, this.#meanings.keys())}`);
     }
     const rule: unknown = isClass(definition)
       ? Reflect.construct(definition, parameters)

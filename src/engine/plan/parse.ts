@@ -78,7 +78,7 @@ class Parser {
   /** What a string makes belongs to the plan, and takes no slot. */
   #isInString = false;
 
-  constructor(private readonly names: RuleNames | undefined) {}
+  constructor(private readonly names: RuleNames) {}
 
   /** Reads either a map of fields or the rules of the field at `place`. */
   readSet(rules: unknown, place: Place, into: Declaration[]): void {
@@ -119,7 +119,6 @@ class Parser {
   }
 
   #readString(text: string, place: Place, into: Declaration[]): void {
-    if (!this.names) refuse(`"${text}" is a rule string. Use rule classes, or import from "rulebag".`);
     const wasInString = this.#isInString;
     this.#isInString = true;
     this.names.read(text, (rule, name, alias) => this.#addRule(rule, { ...place, name: alias ?? name }, into, name));
@@ -167,7 +166,7 @@ class Parser {
 export const ROOT_PLACE: Place = { pattern: [], scope: ROOT_SCOPE, order: 0 };
 
 /** Makes the plan of some rules, and throws `RuleDefinitionError` for any mistake in them. */
-export function parseRules(rules: unknown, names: RuleNames | undefined): Plan {
+export function parseRules(rules: unknown, names: RuleNames): Plan {
   const parser = new Parser(names);
   parser.readSet(rules, ROOT_PLACE, parser.declarations);
   return new Plan(parser.declarations, parser.fieldCount);

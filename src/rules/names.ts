@@ -65,6 +65,7 @@ export const WITH_FIXED_ARGUMENTS = {
   object: rule.ObjectRule,
   optional: rule.Optional,
   parse_json: rule.ParseJson,
+  password: rule.Password,
   present: rule.Present,
   printable: rule.Printable,
   prohibited: rule.Prohibited,

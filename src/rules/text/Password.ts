@@ -1,6 +1,6 @@
 import { FullRule, type DeclaredCheck, type English, type Failure, type JsonSchema } from '../../authoring';
 import { countCodePoints } from '../../support/values';
-import { countArgument, rangeArguments } from '../arguments';
+import { countArgument, rangeArguments, type NumberArgument } from '../arguments';
 
 /** What a password must have. */
 export interface PasswordDemands {
@@ -39,9 +39,9 @@ export class Password extends FullRule<'password'> {
   readonly #demands: PasswordDemands;
   readonly #lengths: readonly [min: number, max: number];
 
-  constructor(minOrDemands: number | PasswordDemands = {}) {
+  constructor(minOrDemands?: NumberArgument | PasswordDemands) {
     super({ code: 'password' });
-    const demands = typeof minOrDemands === 'object' ? { ...minOrDemands } : { min: minOrDemands };
+    const demands = typeof minOrDemands === 'object' ? { ...minOrDemands } : { min: countArgument(minOrDemands ?? 8) };
     this.#lengths = rangeArguments(demands.min ?? 8, demands.max ?? Number.MAX_SAFE_INTEGER, countArgument);
     this.#demands = demands;
   }

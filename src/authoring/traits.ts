@@ -11,6 +11,8 @@ export interface RuleTraits {
   readonly sometimes?: boolean;
   /** The first failure ends the field. */
   readonly bail?: boolean;
+  /** Posted text keeps its outer spaces. */
+  readonly untrimmed?: boolean;
   /** An absent field always fails. */
   readonly demandsKey?: boolean;
   /** Other rules read text as the number that it spells. */
@@ -76,6 +78,7 @@ export function mergeTraits(
     nullable: has('nullable'),
     sometimes: has('sometimes'),
     bail: has('bail'),
+    untrimmed: has('untrimmed'),
     demandsKey: has('demandsKey'),
     numeric: has('numeric'),
     boolean: has('boolean'),

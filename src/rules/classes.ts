@@ -17,7 +17,7 @@ export { All } from './lists/All';
 export { Contains, DoesntContain } from './lists/contains';
 export { Distinct, InArray, UniqueItems } from './lists/duplicates';
 export { ArrayKeys, InArrayKeys, RequiredArrayKeys } from './lists/keys';
-export { Bail, Nullable, Optional, Sometimes } from './modifiers';
+export { Bail, Nullable, Optional, Sometimes, Untrimmed } from './modifiers';
 export { Default } from './prepare/Default';
 export { ParseJson, Split } from './prepare/parsers';
 export { Normalize, Squish, ToLower, ToUpper, Trim } from './prepare/text';

@@ -23,3 +23,10 @@ export class Bail extends FullRule<'bail'> {
     super({ code: 'bail', traits: { bail: true } });
   }
 }
+
+/** Posted text keeps its outer spaces, whatever the field is called. */
+export class Untrimmed extends FullRule<'untrimmed'> {
+  constructor() {
+    super({ code: 'untrimmed', traits: { untrimmed: true } });
+  }
+}

@@ -85,6 +85,7 @@ export const WITH_FIXED_ARGUMENTS = {
   to_upper: rule.ToUpper,
   trim: rule.Trim,
   ulid: rule.Ulid,
+  untrimmed: rule.Untrimmed,
   uppercase: rule.Uppercase,
   uuid: rule.Uuid,
 };

@@ -4,7 +4,7 @@ import type { RuleContext } from './Rule';
 import type { FieldTraits } from './traits';
 
 /** The options of a run that bear on verdicts, with their defaults filled in. */
-export interface RunOptions extends Pick<CallOptions, 'blanks' | 'lookup' | 'resolver' | 'uploadDirs'> {
+export interface RunOptions extends Pick<CallOptions, 'blanks' | 'inputLocale' | 'lookup' | 'resolver' | 'uploadDirs'> {
   /** The zone of dates that carry no offset. */
   readonly timeZone: string;
   /** The bounds on what the run will do. */

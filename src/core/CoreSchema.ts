@@ -193,8 +193,9 @@ export class Schema<const Own extends Rules = Rules> {
 
   /** @internal */
   settingsFor(options: CallOptions | undefined): Settings {
-    if (options && (options as SetupOptions).names)
-      throw new TypeError('The option "names" goes to new Schema(), where the rules are read.');
+    const { names, meta }: SetupOptions = options ?? {};
+    if (names ?? meta)
+      throw new TypeError(`The option "${names ? 'names' : 'meta'}" goes to new Schema(), not to a call.`);
     return applyOptions(this.#settings, options);
   }
 

@@ -19,7 +19,7 @@ export { localFile, type LocalFile } from '../support/files/uploads';
 
 export type { Attempt } from '../engine/run/outcome';
 export type { Catalogue, CompleteCatalogue, Message, MessageDetails, MessageKey } from '../messages/catalogue';
-export type { CallOptions, Limits, SetupOptions, UnknownKeys } from '../options/CallOptions';
+export type { CallOptions, FieldMeta, Limits, SchemaMeta, SetupOptions, UnknownKeys } from '../options/CallOptions';
 export type { PathSegment } from '../support/paths';
 export type { FileValue, Infer, InferInput, ParsedUpload } from '../inference/infer';
 export type { InferWith } from '../inference/kernel';

@@ -36,6 +36,8 @@ export interface CallOptions {
   readonly messages?: Catalogue | undefined;
   /** A catalogue in another language, flat or nested. */
   readonly locale?: Catalogue | undefined;
+  /** The language tag, such as `de`, in which `localized` fields read numbers and dates, and messages write them. */
+  readonly inputLocale?: string | undefined;
   /** Services for rules, which reach them as `context.services`. */
   readonly context?: object | undefined;
   /** Where the database rules look values up. */
@@ -66,8 +68,28 @@ export interface CallOptions {
   readonly compile?: boolean | undefined;
 }
 
+/** What describes a field to people and tools; it checks nothing. */
+export interface FieldMeta {
+  /** A short name. */
+  readonly title?: string | undefined;
+  /** What the field is for. */
+  readonly description?: string | undefined;
+  /** Values that are typical of it. */
+  readonly examples?: readonly unknown[] | undefined;
+  /** It should no longer be used. */
+  readonly deprecated?: boolean | undefined;
+}
+
+/** What describes a whole schema. */
+export interface SchemaMeta extends FieldMeta {
+  /** The name of its definition in JSON Schema. */
+  readonly id?: string | undefined;
+}
+
 /** The options of a `Schema` or a `Validator`, beyond those that a single call can set. */
 export interface SetupOptions extends CallOptions {
   /** Rule classes or factories, by the names that rule strings may call them; they win over the built-in names. */
   readonly names?: RuleDefinitions | undefined;
+  /** Describes the whole schema; with an `id` it becomes a named definition in JSON Schema. */
+  readonly meta?: SchemaMeta | undefined;
 }

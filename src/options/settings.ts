@@ -19,7 +19,9 @@ type PlainOption =
   | 'now'
   | 'resolver'
   | 'compile'
-  | 'names';
+  | 'names'
+  | 'meta'
+  | 'inputLocale';
 
 /** Options after checking and merging. */
 export interface Settings extends Texts, Pick<SetupOptions, PlainOption> {
@@ -28,6 +30,8 @@ export interface Settings extends Texts, Pick<SetupOptions, PlainOption> {
   readonly timeZone: string;
   readonly limits: Limits;
   readonly only: readonly Pattern[] | undefined;
+  /** A client chose the fields of `only`, so one without rules is no mistake in the program. */
+  readonly onlyFromClient: boolean;
 }
 
 /** Every key is listed so that all settings share one shape. */
@@ -60,6 +64,9 @@ export const DEFAULT_SETTINGS: Settings = {
   signal: undefined,
   compile: undefined,
   names: undefined,
+  meta: undefined,
+  inputLocale: undefined,
+  onlyFromClient: false,
 };
 
 /** Deeper than this, our own recursion could overflow the stack. */
@@ -81,6 +88,20 @@ function readTexts(value: unknown, base: Settings, name: string): PathTable {
   return new PathTable(value as Catalogue, base[name as 'aliases' | 'messages']);
 }
 
+/** Asking `Intl` takes microseconds, too long for an option that each request may set. */
+const knownTags = new Set<string>();
+
+function isLanguageTag(tag: string): boolean {
+  if (knownTags.has(tag)) return true;
+  try {
+    if (Intl.NumberFormat.supportedLocalesOf(tag).length === 0) return false;
+  } catch {
+    return false;
+  }
+  if (knownTags.size < 500) knownTags.add(tag);
+  return true;
+}
+
 function readFlag(value: unknown, _base: Settings, name: string): boolean {
   expect(typeof value === 'boolean', name, 'true or false');
   return value;
@@ -92,6 +113,20 @@ const READERS: Record<keyof SetupOptions, (value: unknown, base: Settings, name:
   stopOnFirstFailure: readFlag,
   form: readFlag,
   compile: readFlag,
+  meta(value, _base, name) {
+    expect(isRecord(value), name, 'an object');
+    for (const key of Object.keys(value))
+      expect(/^(?:id|title|description|examples|deprecated)$/.test(key), name, `without "${key}"`);
+    return value;
+  },
+  inputLocale(value, _base, name) {
+    expect(
+      typeof value === 'string' && isLanguageTag(value),
+      name,
+      'a language tag that this runtime knows, such as "de" or "en-US"',
+    );
+    return value;
+  },
   names(value, base, name) {
     expect(
       isRecord(value) && Object.values(value).every((one) => typeof one === 'function'),

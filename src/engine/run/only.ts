@@ -24,8 +24,9 @@ export function stepsWanted(
 }
 
 /** Throws when the option `only` names a field without rules, or the caller wants output. */
-export function verifyOnly({ only }: Settings, plan: Plan | undefined, wantsOutput = false): void {
+export function verifyOnly({ only, onlyFromClient }: Settings, plan: Plan | undefined, wantsOutput = false): void {
   if (only && wantsOutput)
     throw new TypeError('With the option "only" there is no output. Call check(), or use pick().');
-  if (only && plan) for (const path of only) expectField(plan.declarations, path, 'The option "only"', true);
+  if (only && plan && !onlyFromClient)
+    for (const path of only) expectField(plan.declarations, path, 'The option "only"', true);
 }

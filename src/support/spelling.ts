@@ -13,7 +13,7 @@ function editDistance(from: string, to: string): number {
 }
 
 /** The share of their letters in which two names may differ, for one to be a slip for the other. */
-const CLOSE_ENOUGH = 0.35;
+const CLOSE_ENOUGH = 0.3;
 
 /** A sentence that offers the known name nearest to a misspelt one, with a space before it; empty if none is close. */
 export function suggestSpelling(misspelt: string, names: Iterable<string>): string {
@@ -24,7 +24,7 @@ export function suggestSpelling(misspelt: string, names: Iterable<string>): stri
     const known = name.toLowerCase();
     // "int" for "integer" and "maximum" for "max" are nearer than the count of letters says.
     const isPrefix = known.startsWith(word) || (known.length > 2 && word.startsWith(known));
-    const distance = (editDistance(word, known) / (word.length + name.length)) * (isPrefix ? 0.4 : 1);
+    const distance = (editDistance(word, known) / (word.length + name.length)) * (isPrefix ? 0.7 : 1);
     if (distance < best) [nearest, best] = [name, distance];
   }
   return nearest && ` Did you mean "${nearest}"?`;

@@ -1,13 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import { defineConfig } from 'rolldown';
 
-/** An entry point for each file of a folder of catalogues. */
-function catalogues(prefix, folder) {
-  const path = `${import.meta.dirname}/src/${folder}`;
-  const codes = existsSync(path) ? readdirSync(path).map((file) => posix.basename(file, '.ts')) : [];
-  return Object.fromEntries(codes.map((code) => [`${prefix}/${code}`, `${folder}/${code}`]));
-}
+const LOCALES = readdirSync(`${import.meta.dirname}/src/messages/locales`).map((file) => posix.basename(file, '.ts'));
 
 /** Each entry point of the package, and its source under src/. */
 export const ENTRIES = {
@@ -24,8 +19,7 @@ export const ENTRIES = {
   phone: 'rules/phone/index',
   html: 'describe/html/index',
   table: 'integrations/table/index',
-  ...catalogues('locales', 'messages/locales'),
-  ...catalogues('formats/locales', 'rules/formats/locales'),
+  ...Object.fromEntries(LOCALES.map((code) => [`locales/${code}`, `messages/locales/${code}`])),
 };
 
 /** What users import an entry point as. */

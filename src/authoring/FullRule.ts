@@ -16,6 +16,9 @@ import { mergeTraits, type FieldTraits, type RuleTraits } from './traits';
 /** `true` passes; `false` fails for the reason that `explain` gives; a list fails for each reason in it. */
 export type Verdict = boolean | readonly Failure[];
 
+/** The messages of a rule in other languages: by key, and then by language tag. */
+export type Translations = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
 /** What a `FullRule` is made with. */
 export interface RuleSetup {
   /** The name in violations and message keys; by default the class name in snake_case. */
@@ -60,6 +63,8 @@ function directField(rule: FullRule, path: string, value: unknown, data: unknown
 export abstract class FullRule<Name extends string = string, Only = unknown> extends Rule {
   /** The messages by key, which a locale, a kernel and the `messages` option can all replace. */
   declare static readonly english?: English;
+  /** The same messages by key and then by language tag, for a locale that lacks the key. */
+  declare static readonly translations?: Translations;
   /** Exists only in types. */
   declare readonly '~types'?: { readonly name: Name; readonly only: Only };
   /** The name in violations and message keys. */

@@ -17,7 +17,7 @@ export type {
   FieldTest,
 } from './DeclaredCheck';
 export type { FieldContext, FieldOutline, Interpreter, RunOptions } from './FieldContext';
-export { FullRule, type KeywordWriter, type RuleSetup, type Verdict } from './FullRule';
+export { FullRule, type KeywordWriter, type RuleSetup, type Translations, type Verdict } from './FullRule';
 export { PrepareRule } from './PrepareRule';
 export { referTo, referToAll, type Reference } from './Reference';
 export { Rule, violate } from './Rule';

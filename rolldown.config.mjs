@@ -50,6 +50,31 @@ const deferDependencies = {
   },
 };
 
+const PHONE_PEER = 'libphonenumber-js/max';
+
+/** Loads the optional peer when the first phone rule is made, and says what to install if it is missing. */
+const explainMissingPeer = {
+  name: 'explain-missing-peer',
+  resolveId(id, importer) {
+    if (id !== PHONE_PEER) return null;
+    return importer.startsWith('\0') ? { id, external: true } : `\0${id}`;
+  },
+  load(id) {
+    if (id !== `\0${PHONE_PEER}`) return null;
+    const names = ['getCountries', 'parsePhoneNumberFromString', 'validatePhoneNumberLength'];
+    return `let loaded;
+      function load() {
+        try {
+          return require('${PHONE_PEER}');
+        } catch (cause) {
+          if (cause.code !== 'MODULE_NOT_FOUND') throw cause;
+          throw new Error('rulebag/phone needs the package libphonenumber-js. Run: npm install libphonenumber-js', { cause });
+        }
+      }
+      ${names.map((name) => `export const ${name} = (...values) => (loaded ??= load()).${name}(...values);`).join('\n')}`;
+  },
+};
+
 /** Node's `import` goes through these to the CommonJS build, so that both ways give the same classes. */
 const importWrappers = {
   name: 'import-wrappers',
@@ -79,9 +104,10 @@ const importWrappers = {
 export default defineConfig([
   {
     input,
-    external: (id) => isDependency(id) && !(id in DEFERRED),
+    external: (id) => isDependency(id) && !(id in DEFERRED) && id !== PHONE_PEER,
+
     platform: 'node',
-    plugins: [deferDependencies, importWrappers],
+    plugins: [deferDependencies, explainMissingPeer, importWrappers],
     output: {
       dir: 'dist/cjs',
       format: 'cjs',

@@ -131,6 +131,8 @@ export default defineConfig([
       entryFileNames: '[name].mjs',
       preserveModules: true,
       preserveModulesRoot: 'src',
+      // The usual build of csv-parse needs Node's Buffer.
+      paths: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
     },
   },
 ]);

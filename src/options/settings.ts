@@ -23,6 +23,9 @@ type PlainOption =
   | 'meta'
   | 'inputLocale';
 
+/** Written as a method, so that it may name the types of the rule and the fields, which import this file. */
+type BatchAsker = { ask(rule: object, fields: readonly object[]): PromiseLike<readonly unknown[]> }['ask'];
+
 /** Options after checking and merging. */
 export interface Settings extends Texts, Pick<SetupOptions, PlainOption> {
   readonly context: Services;
@@ -32,6 +35,8 @@ export interface Settings extends Texts, Pick<SetupOptions, PlainOption> {
   readonly only: readonly Pattern[] | undefined;
   /** A client chose the fields of `only`, so one without rules is no mistake in the program. */
   readonly onlyFromClient: boolean;
+  /** Asks a batch rule in place of the run, so that the rows of a table can share one call. */
+  readonly askBatch: BatchAsker | undefined;
 }
 
 /** Every key is listed so that all settings share one shape. */
@@ -67,6 +72,7 @@ export const DEFAULT_SETTINGS: Settings = {
   meta: undefined,
   inputLocale: undefined,
   onlyFromClient: false,
+  askBatch: undefined,
 };
 
 /** Deeper than this, our own recursion could overflow the stack. */

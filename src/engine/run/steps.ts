@@ -115,11 +115,8 @@ export function continueField(field: RunField, at: number, answer: unknown): voi
 async function testBatch(rule: BatchRule, batch: readonly Parked[], pool: TaskPool): Promise<void> {
   const fields = batch.map(({ field }) => field);
   fields[0]!.run.throwIfAborted();
-  const answers = await rule.passesAll(
-    fields.map(({ value }) => value),
-    fields[0]!,
-    fields,
-  );
+  const values = fields.map(({ value }) => value);
+  const answers = await (fields[0]!.options.askBatch?.(rule, fields) ?? rule.passesAll(values, fields[0]!, fields));
   if (!isList(answers) || answers.length !== batch.length)
     throw new TypeError('passesAll() must give one verdict for each value.');
   batch.forEach((parked, at) => pool.add(() => resume(parked, answers[at])));

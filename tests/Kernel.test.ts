@@ -40,7 +40,7 @@ describe('Kernel', () => {
     const kernel = new Kernel().use(parity).use(databaseRules);
     expect(kernel.check({ n: 3 }, { n: 'whole|even' }).first()).to.equal('The n is odd');
     expect(() => new Kernel().make({ n: 'even' })).to.throw(RuleDefinitionError);
-    expect(() => new Schema({ n: 'whole' })).to.throw(RuleDefinitionError, 'Did you mean');
+    expect(() => new Schema({ n: 'whole' })).to.throw(RuleDefinitionError, 'there is no rule');
   });
 
   it('validates through every shortcut', () => {

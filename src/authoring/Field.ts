@@ -1,13 +1,12 @@
 import type { Violation } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
-import { labelFor } from '../messages/wording';
 import type { Settings } from '../options/settings';
 import { joinPath, WILDCARD, type PathSegment } from '../support/paths';
 import { getOrCreate, isBlank, isList, isThenable, keysOf, readKey } from '../support/values';
-import { describe, type Described } from './describe';
+import { describe, labelOfPath, type Described } from './describe';
 import type { FieldContext, Interpreter } from './FieldContext';
 import { nameIn, NO_RULES, type FieldNode, type Held, type Place } from './FieldNode';
-import { childOf, gather, nestedTexts, pathOf, peek, read, readPeers } from './reading';
+import { childOf, gather, pathOf, peek, read, readPeers } from './reading';
 import { referTo, type Reference } from './Reference';
 import type { Services } from './Rule';
 import type { FieldTraits } from './traits';
@@ -142,8 +141,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   get label(): (path?: string) => string {
-    return (path) =>
-      path === undefined ? labelFor(this.options, this.path, nestedTexts(this)) : this.labelOf(referTo(path));
+    return (path) => (path === undefined ? labelOfPath(this, this.path) : this.labelOf(referTo(path)));
   }
 
   /** One of the objects of the rules. */
@@ -247,7 +245,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   labelOf(reference: Reference): string {
-    return labelFor(this.options, pathOf(this, reference), nestedTexts(this));
+    return labelOfPath(this, pathOf(this, reference));
   }
 
   labelOfValue(reference: Reference | undefined, value: string): string {

@@ -8,6 +8,7 @@ import {
   type ViolationParams,
 } from '../../authoring';
 import { compareDecimals } from '../../support/decimals';
+import { joinValues } from '../../support/joinValues';
 import { spellsNumber, toBoolean } from '../../support/scalars';
 import { composed, isAscii } from '../../support/unicode';
 import { isBlank, isContainer, textOf } from '../../support/values';
@@ -88,7 +89,7 @@ export function equals(other: string, given: readonly ConditionValue[], needsKey
   return new FieldCondition('some', [reference], test, { other, values }, (context) => {
     const matched = context.read(forWords, (found, isMany) => tests.findIndex((one) => passesTest(found, isMany, one)));
     const named = (matched < 0 ? values : [values[matched]!]).map((value) => context.labelOfValue(reference, value));
-    return { other: context.labelOf(reference), value: named.join(', '), values: named.join(', ') };
+    return { other: context.labelOf(reference), value: joinValues(named), values: joinValues(named) };
   });
 }
 

@@ -3,7 +3,7 @@ import type { LookupQuery, LookupValue } from '../../authoring/Lookup';
 import { parseDate } from '../../rules/dates/parseDate';
 import { mysql } from './mysql';
 import { postgres } from './postgres';
-import { isFlag, Speller, spellFlag, toText } from './Speller';
+import { isFlag, Speller, spellFlag, toText } from './SqlValueWriter';
 import { sqlite } from './sqlite';
 import { Statement, type Condition, type Placeholder, type Query, type Source } from './Statement';
 

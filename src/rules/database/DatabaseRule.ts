@@ -10,9 +10,9 @@ import { isList } from '../../support/values';
 import { refuse } from '../arguments';
 import { notOneValue } from '../hints';
 import { readPostedList } from '../types/containers';
-import { lookUp } from './questions';
+import { lookUp } from './lookUp';
 import { columnFor, identifier, isLookupValue, type ConditionSource, type Rows } from './rows';
-import { holdsMany, soughtFor, type Wish } from './sought';
+import { holdsMany, soughtFor, type Wish } from './lookupValues';
 
 function conditionSource(value: unknown): ConditionSource {
   const isUsable = value === null || typeof value === 'function' || isLookupValue(value);

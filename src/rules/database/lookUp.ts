@@ -2,7 +2,7 @@ import type { FieldContext, LookupQuery, Verdict } from '../../authoring';
 import { getOrCreate } from '../../support/values';
 import { readInstant } from '../dates/dates';
 import { queryFor, type Rows } from './rows';
-import { soughtFor, type Sought, type Wish } from './sought';
+import { soughtFor, type Sought, type Wish } from './lookupValues';
 
 interface Question {
   readonly query: Omit<LookupQuery, 'values'>;

@@ -1,7 +1,7 @@
 /** A value that can be compared with a column. */
 export type LookupValue = string | number | bigint | boolean;
 
-/** A further demand on the rows that count. */
+/** A condition that a row must meet to count. */
 export interface LookupCondition {
   /** The column, or the property of an entity. */
   readonly column: string;
@@ -11,7 +11,7 @@ export interface LookupCondition {
   readonly value: LookupValue | null;
 }
 
-/** One question to a database: which of these values does a column hold? */
+/** Asks a database which of some values a column holds. */
 export interface LookupQuery {
   /** Whether `source` names a table or an ORM entity. */
   readonly kind: 'table' | 'entity';

@@ -1,10 +1,10 @@
-import type { Condition, Source, Statement } from './Statement';
+import type { SqlFragment, Source, Statement } from './Statement';
 
-/** Spells a value for a database, or gives `undefined` when it could not be there. */
+/** Writes a value for a database, or gives `undefined` when the column cannot hold it. */
 export type Encoder = (value: string) => string | undefined;
 
 /** An encoder that sends the values which pass a test as they are. */
-export function sendingIf(test: (value: string) => boolean): Encoder {
+export function encodeIf(test: (value: string) => boolean): Encoder {
   return (value) => (test(value) ? value : undefined);
 }
 
@@ -22,8 +22,8 @@ export interface Column {
   /** The SQL that stands for the column in a comparison. */
   readonly name: string;
   readonly kind: ColumnKind;
-  /** Whether it may hold text and numbers whatever its kind. */
-  readonly isLoose?: boolean;
+  /** Whether the column may hold text and numbers whatever its declared type, as in SQLite. */
+  readonly isDynamicallyTyped?: boolean;
   /** A value as the database reads it, or `undefined` for one that the column cannot hold, which is never sent. */
   readonly encode: Encoder;
   /** The condition that the column equals a value. */
@@ -36,7 +36,7 @@ export interface Search<Searched extends Column = Column> {
   readonly column: Searched;
   readonly values: readonly string[];
   /** Writes the further conditions, each starting with `AND`. */
-  readonly conditions: Condition;
+  readonly conditions: SqlFragment;
 }
 
 /** What differs between databases. */
@@ -65,6 +65,6 @@ export async function searchValueList(
   match: string,
 ): Promise<number[]> {
   const rows = values.map((value, position) => `(${position},${statement.bind(value)}${cast})`).join();
-  const sql = `WITH wanted(answer,sought) AS (VALUES ${rows}) SELECT answer FROM wanted WHERE EXISTS (SELECT 1 FROM ${statement.from(source)} WHERE ${match}${conditions(statement)})`;
+  const sql = `WITH wanted(answer,value) AS (VALUES ${rows}) SELECT answer FROM wanted WHERE EXISTS (SELECT 1 FROM ${statement.from(source)} WHERE ${match}${conditions(statement)})`;
   return (await statement.answers(sql)).map(Number);
 }

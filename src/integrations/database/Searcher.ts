@@ -3,9 +3,9 @@ import type { LookupQuery, LookupValue } from '../../authoring/Lookup';
 import { parseDate } from '../../rules/dates/parseDate';
 import { mysql } from './mysql';
 import { postgres } from './postgres';
-import { isFlag, Speller, spellFlag, toText } from './SqlValueWriter';
+import { isBooleanLike, SqlValueWriter, booleanForms, toText } from './SqlValueWriter';
 import { sqlite } from './sqlite';
-import { Statement, type Condition, type Placeholder, type Query, type Source } from './Statement';
+import { Statement, type SqlFragment, type Placeholder, type Query, type Source } from './Statement';
 
 /** The databases that the lookups can speak to; `mysql` is MariaDB too. */
 export type DialectName = 'postgres' | 'mysql' | 'sqlite';
@@ -18,12 +18,12 @@ export type ResolvedQuery = Omit<LookupQuery, 'kind' | 'source' | 'column' | 'ig
   readonly ignore: { readonly column: string; readonly value: LookupValue } | undefined;
 };
 
-/** The spellings that a column can hold, each once. */
-const encoded = (column: Column, spellings: readonly string[]) =>
-  [...new Set(spellings.map(column.encode))].filter((text) => text !== undefined);
+/** The forms that a column can hold, each once. */
+const encoded = (column: Column, forms: readonly string[]) =>
+  [...new Set(forms.map(column.encode))].filter((text) => text !== undefined);
 
-function equality(column: Column, spellings: readonly string[]): Condition {
-  const texts = encoded(column, spellings);
+function equality(column: Column, forms: readonly string[]): SqlFragment {
+  const texts = encoded(column, forms);
   return (statement) => `(${texts.map((text) => column.equals(text, statement)).join(' OR ') || '1 = 0'})`;
 }
 
@@ -31,9 +31,9 @@ function equality(column: Column, spellings: readonly string[]): Condition {
 async function conditionsOf(
   { where, ignore }: ResolvedQuery,
   columns: readonly Column[],
-  equals: (column: Column, value: LookupValue) => Promise<Condition>,
-): Promise<Condition> {
-  const all: Condition[] = [];
+  equals: (column: Column, value: LookupValue) => Promise<SqlFragment>,
+): Promise<SqlFragment> {
+  const all: SqlFragment[] = [];
   for (const [at, { operator, value }] of where.entries()) {
     const { name } = columns[at]!;
     const isEqual = value === null ? undefined : await equals(columns[at]!, value);
@@ -49,7 +49,9 @@ async function conditionsOf(
 function needsKinds({ type, values, where, ignore }: ResolvedQuery): boolean {
   const given = [...where, ...(ignore ? [ignore] : [])].map(({ value }) => value);
   const isDate = (value: unknown) => !Number.isNaN(parseDate(String(value), 'UTC'));
-  return type === 'boolean' || type === 'date' || given.some(isFlag) || given.some(isDate) || values.some(isDate);
+  return (
+    type === 'boolean' || type === 'date' || given.some(isBooleanLike) || given.some(isDate) || values.some(isDate)
+  );
 }
 
 /** Answers lookups in SQL, in as few statements as a dialect allows. */
@@ -67,9 +69,13 @@ export class Searcher {
     this.#maxParameters = maxParameters;
   }
 
-  /** A table, perhaps with its schema, as a source. */
-  table(name: string): Source {
-    return { sql: name.split('.').map(this.#dialect.quote).join('.'), params: [], table: name };
+  /** Says for each value whether a row of the query's table holds it. */
+  findInTable(query: LookupQuery): Promise<boolean[]> {
+    const { source: table, column = 'id', ignore } = query;
+    return this.find(
+      { sql: table.split('.').map(this.#dialect.quote).join('.'), params: [], table },
+      { ...query, column, ignore: ignore && { column: ignore.column ?? 'id', value: ignore.value } },
+    );
   }
 
   /** Says for each value whether a row holds it. */
@@ -82,26 +88,28 @@ export class Searcher {
     const columns = this.#columns.get(key) ?? (await this.#dialect.describe(source, names, start(), withKinds));
     const column = columns[0]!;
 
-    const speller = new Speller(source, start);
-    const calendar = { read: (text: string) => parseDate(text, timeZone), timeZone };
+    const writer = new SqlValueWriter(source, start);
+    const dateReader = { read: (text: string) => parseDate(text, timeZone), timeZone };
     const equals = async (other: Column, value: LookupValue) =>
       equality(
         other,
-        isFlag(value) ? spellFlag(other, value) : (await speller.spell(other, [toText(value)], calendar))[0]!,
+        isBooleanLike(value)
+          ? booleanForms(other, value)
+          : (await writer.storedForms(other, [toText(value)], dateReader))[0]!,
       );
     const conditions = await conditionsOf(query, columns.slice(1), equals);
-    const own = { ...calendar, read: query.readDate ?? calendar.read };
-    const spellings =
+    const own = { ...dateReader, read: query.readDate ?? dateReader.read };
+    const forms =
       type === 'boolean'
-        ? values.map((value) => spellFlag(column, Boolean(Number(value))))
-        : await speller.spell(column, values.map(toText), own, type === 'date', conditions);
+        ? values.map((value) => booleanForms(column, Boolean(Number(value))))
+        : await writer.storedForms(column, values.map(toText), own, type === 'date', conditions);
 
-    const found = await this.#search({ source, column, values: encoded(column, spellings.flat()), conditions }, start);
-    // An ORM's filters may write a new source for each request.
+    const found = await this.#search({ source, column, values: encoded(column, forms.flat()), conditions }, start);
+    // The cache is bounded, because an ORM's filters may write different SQL for each request.
     if (this.#columns.size > 1000) this.#columns.clear();
-    // Kept only now, when the table is known to exist.
+    // Cached only after the search has shown that the table exists, since a migration may yet create it.
     this.#columns.set(key, columns);
-    return spellings.map((texts) => texts.some((text) => found.has(column.encode(text))));
+    return forms.map((texts) => texts.some((text) => found.has(column.encode(text))));
   }
 
   /** The values that some row holds. */
@@ -116,7 +124,7 @@ export class Searcher {
   }
 
   /** How many values fit in a statement beside its conditions. */
-  #batchSize(conditions: Condition): number {
+  #batchSize(conditions: SqlFragment): number {
     const { batchSize, parametersPerValue } = this.#dialect;
     const trial = this.#start();
     conditions(trial);
@@ -125,10 +133,4 @@ export class Searcher {
       throw new TypeError(`This lookup needs a maxParameters of ${trial.size + parametersPerValue} or more.`);
     return Math.min(batchSize, room);
   }
-}
-
-/** A query about a table, whose names are columns already. */
-export function resolveTableQuery(query: LookupQuery): ResolvedQuery {
-  const { column = 'id', ignore } = query;
-  return { ...query, column, ignore: ignore && { column: ignore.column ?? 'id', value: ignore.value } };
 }

@@ -13,7 +13,7 @@ export interface Source {
 }
 
 /** Writes a piece of SQL, and binds its parameters. */
-export type Condition = (statement: Statement) => string;
+export type SqlFragment = (statement: Statement) => string;
 
 /** Collects the parameters of one statement; they must be bound in the order in which they stand in its text. */
 export class Statement {

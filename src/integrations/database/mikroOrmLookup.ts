@@ -1,5 +1,5 @@
 import type { Lookup, LookupQuery } from '../../authoring/Lookup';
-import { resolveTableQuery, Searcher, type DialectName, type ResolvedQuery } from './Searcher';
+import { Searcher, type DialectName, type ResolvedQuery } from './Searcher';
 import { visibleRows } from './visibleRows';
 
 /** The entity manager of one of MikroORM 6's SQL drivers. */
@@ -60,14 +60,14 @@ function resolveEntityQuery(metadata: EntityMetadata, query: LookupQuery): Resol
 
 /** A lookup through a MikroORM entity manager, for the entity rules and the table rules alike. */
 export function mikroOrmLookup(em: SqlEntityManager): Lookup {
-  const query = (sql: string, params: string[]) => em.execute(sql, params as never) as Promise<unknown[]>;
-  const searcher = new Searcher(dialectOf(em), query, '?');
+  const execute = (sql: string, params: string[]) => em.execute(sql, params as never) as Promise<unknown[]>;
+  const searcher = new Searcher(dialectOf(em), execute, '?');
   return {
-    async find(question) {
-      if (question.kind === 'table') return searcher.find(searcher.table(question.source), resolveTableQuery(question));
-      const metadata = metadataOf(em, question.source);
-      const resolved = resolveEntityQuery(metadata, question);
-      return searcher.find({ ...(await visibleRows(em, question.source)), table: tableOf(em, metadata) }, resolved);
+    async find(query) {
+      if (query.kind === 'table') return searcher.findInTable(query);
+      const metadata = metadataOf(em, query.source);
+      const resolved = resolveEntityQuery(metadata, query);
+      return searcher.find({ ...(await visibleRows(em, query.source)), table: tableOf(em, metadata) }, resolved);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { parseDate } from '../../rules/dates/parseDate';
 import { isIp, MAC_ADDRESS } from '../../rules/syntax/addresses';
 import { toBoolean } from '../../support/scalars';
-import { doubleQuote, kindOf, searchValueList, sendingIf, type Column, type Dialect, type Encoder } from './Dialect';
+import { doubleQuote, kindOf, searchValueList, encodeIf, type Column, type Dialect, type Encoder } from './Dialect';
 
 interface TypedColumn extends Column {
   readonly cast: string;
@@ -9,20 +9,20 @@ interface TypedColumn extends Column {
 
 type Comparison = readonly [cast: string, encode: Encoder];
 
-const matching = (pattern: RegExp) => sendingIf((value) => pattern.test(value));
+const matching = (pattern: RegExp) => encodeIf((value) => pattern.test(value));
 
-const TEXT = sendingIf((value) => !/[\0\p{Surrogate}]/u.test(value));
+const TEXT = encodeIf((value) => !/[\0\p{Surrogate}]/u.test(value));
 const DECIMAL = matching(/^[+-]?(?:\d{1,99}(?:\.\d{0,99})?|\.\d{1,99})(?:e[+-]?\d\d?)?$/i);
 const LONG_INTEGER = matching(/^[+-]?\d{1,1000}$/);
 const ISO_MOMENT = /^\d{4}-\d\d-\d\d(?: \d\d:\d\d:\d\d\.\d{3,6}Z?)?$/;
 
 /** A real date, in a spelling that PostgreSQL is sure to take. */
-const MOMENT = sendingIf((value) => ISO_MOMENT.test(value) && !Number.isNaN(parseDate(value, 'UTC')));
+const MOMENT = encodeIf((value) => ISO_MOMENT.test(value) && !Number.isNaN(parseDate(value, 'UTC')));
 
 /** Every integer type compares with `bigint` through its own index. */
 const INTEGER: Comparison = [
   'int8',
-  sendingIf((value) => /^[+-]?\d{1,19}$/.test(value) && BigInt.asIntN(64, BigInt(value)) === BigInt(value)),
+  encodeIf((value) => /^[+-]?\d{1,19}$/.test(value) && BigInt.asIntN(64, BigInt(value)) === BigInt(value)),
 ];
 
 const fitsReal = (number: number) => number === 0 || (Math.abs(number) > 1e-37 && Math.abs(number) < 3e38);
@@ -34,13 +34,13 @@ const COMPARISONS = new Map<string, Comparison>([
   ['numeric', ['numeric', (value) => DECIMAL(value) ?? LONG_INTEGER(value)]],
   ['real', ['float4', (value) => (fitsReal(Number(value)) ? DECIMAL(value) : undefined)]],
   ['double precision', ['float8', DECIMAL]],
-  ['boolean', ['boolean', sendingIf((value) => toBoolean(value) !== undefined)]],
+  ['boolean', ['boolean', encodeIf((value) => toBoolean(value) !== undefined)]],
   ['uuid', ['uuid', matching(/^[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}$/i)]],
   ['date', ['date', MOMENT]],
   ['timestamp without time zone', ['timestamp', MOMENT]],
   ['timestamp with time zone', ['timestamptz', MOMENT]],
   ['time without time zone', ['time', matching(/^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?$/)]],
-  ['inet', ['inet', sendingIf(isIp())]],
+  ['inet', ['inet', encodeIf(isIp())]],
   ['macaddr', ['macaddr', matching(MAC_ADDRESS)]],
   ['character', ['bpchar', TEXT]],
 ]);
@@ -83,5 +83,5 @@ export const postgres: Dialect<TypedColumn> = {
     return names.map((name, at) => describeColumn(name, found[at]!));
   },
   search: (search, start) =>
-    searchValueList(search, start(), `::text::${search.column.cast}`, `${search.column.name} = wanted.sought`),
+    searchValueList(search, start(), `::text::${search.column.cast}`, `${search.column.name} = wanted.value`),
 };

@@ -1,5 +1,5 @@
 import type { Lookup } from '../../authoring/Lookup';
-import { resolveTableQuery, Searcher, type DialectName } from './Searcher';
+import { Searcher, type DialectName } from './Searcher';
 import type { Placeholder, Query } from './Statement';
 
 /** How to reach a database. */
@@ -16,17 +16,16 @@ export interface SqlLookupOptions {
 
 /** A lookup over any SQL driver. */
 export function sqlLookup(options: SqlLookupOptions): Lookup {
-  const { dialect, query, placeholder = dialect === 'postgres' ? '$1' : '?', maxParameters } = options;
-  if (typeof query !== 'function') throw new TypeError('sqlLookup() needs query: (sql, params) => rows.');
+  const { dialect, query: execute, placeholder = dialect === 'postgres' ? '$1' : '?', maxParameters } = options;
+  if (typeof execute !== 'function') throw new TypeError('sqlLookup() needs query: (sql, params) => rows.');
   if (placeholder !== '?' && placeholder !== '$1') throw new TypeError('The placeholder is "?" or "$1".');
   if (maxParameters !== undefined && !(Math.floor(maxParameters) === maxParameters && maxParameters > 0))
     throw new TypeError('maxParameters is a whole number above 0.');
-  const searcher = new Searcher(dialect, query, placeholder, maxParameters);
+  const searcher = new Searcher(dialect, execute, placeholder, maxParameters);
   return {
-    async find(question) {
-      if (question.kind === 'entity')
-        throw new TypeError('Entity rules need mikroOrmLookup(em) as the "lookup" option.');
-      return searcher.find(searcher.table(question.source), resolveTableQuery(question));
+    async find(query) {
+      if (query.kind === 'entity') throw new TypeError('Entity rules need mikroOrmLookup(em) as the "lookup" option.');
+      return searcher.findInTable(query);
     },
   };
 }

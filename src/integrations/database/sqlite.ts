@@ -1,4 +1,4 @@
-import { doubleQuote, kindOf, searchValueList, sendingIf, type Dialect } from './Dialect';
+import { doubleQuote, kindOf, searchValueList, encodeIf, type Dialect } from './Dialect';
 import type { Statement } from './Statement';
 
 const KINDS = { date: /^date$/i, timestamp: /datetime|timestamp/i, text: /char|clob|text/i, number: /^/ };
@@ -31,9 +31,9 @@ export const sqlite: Dialect = {
       return {
         name,
         kind: kindOf(types?.get(column.toLowerCase()), KINDS),
-        isLoose: true,
+        isDynamicallyTyped: true,
         // SQLite's text ends at a zero byte, so one would match a shorter value or break the statement.
-        encode: sendingIf((value) => !value.includes('\0')),
+        encode: encodeIf((value) => !value.includes('\0')),
         equals: (value, statement) =>
           Number.isNaN(Number(value))
             ? `${name} = ${statement.bind(value)}`
@@ -46,6 +46,6 @@ export const sqlite: Dialect = {
       search,
       start(),
       '',
-      equals(search.column.name, () => 'wanted.sought'),
+      equals(search.column.name, () => 'wanted.value'),
     ),
 };

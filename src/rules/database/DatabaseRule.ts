@@ -12,7 +12,7 @@ import { notOneValue } from '../hints';
 import { readPostedList } from '../types/containers';
 import { lookUp } from './lookUp';
 import { columnFor, identifier, isLookupValue, type ConditionSource, type Rows } from './rows';
-import { holdsMany, soughtFor, type Wish } from './lookupValues';
+import { isListField, valuesToLookUp, type Expectation } from './lookupValues';
 
 function conditionSource(value: unknown): ConditionSource {
   const isUsable = value === null || typeof value === 'function' || isLookupValue(value);
@@ -21,7 +21,7 @@ function conditionSource(value: unknown): ConditionSource {
     : refuse('a condition takes text, a number, a boolean, null or a function.');
 }
 
-/** Rows without one of them; an id that is `null` or `undefined` leaves none out. */
+/** Leaves out the row that has an id. An id of `null` or `undefined` leaves out no row. */
 export function ignoring(rows: Rows, id: ConditionSource, column: string | undefined): Rows {
   return { ...rows, ignore: { column: column && identifier(column), value: conditionSource(id ?? null) } };
 }
@@ -36,13 +36,13 @@ export abstract class DatabaseRule<Name extends string> extends BatchRule<Name> 
     'hint.lookup_condition': ':attribute cannot be checked without a value for :column',
   };
   readonly #rows: Rows;
-  readonly #wish: Wish;
+  readonly #expectation: Expectation;
 
   /** @internal */
-  constructor(code: Name, rows: Rows, wish: Wish) {
+  constructor(code: Name, rows: Rows, expectation: Expectation) {
     super({ code });
     this.#rows = rows;
-    this.#wish = wish;
+    this.#expectation = expectation;
   }
 
   /** Counts only rows whose column has a value; `null` means `IS NULL`. */
@@ -70,18 +70,18 @@ export abstract class DatabaseRule<Name extends string> extends BatchRule<Name> 
   }
 
   override prepareForm(value: unknown, context: FieldContext): unknown {
-    return this.#wish === 'all found' ? readPostedList(value, context) : value;
+    return this.#expectation === 'all found' ? readPostedList(value, context) : value;
   }
 
   passesAll(values: readonly unknown[], _context: FieldContext, contexts: readonly FieldContext[]): Promise<Verdict[]> {
-    return lookUp(values, contexts, this.#rows, this.#wish);
+    return lookUp(values, contexts, this.#rows, this.#expectation);
   }
 
   override explain(value: unknown, context: FieldContext): Failure {
-    // A value that was never looked up is not "taken".
-    if (soughtFor(value, context, this.#wish)) return {};
-    if (holdsMany(context)) return { key: 'invalid' };
-    if (this.#wish === 'all found') return { key: isList(value) ? 'invalid' : 'list' };
+    // A value that could not be looked up is reported as invalid, since "already taken" would be false.
+    if (valuesToLookUp(value, context, this.#expectation)) return {};
+    if (isListField(context)) return { key: 'invalid' };
+    if (this.#expectation === 'all found') return { key: isList(value) ? 'invalid' : 'list' };
     return { ...notOneValue(value), key: 'invalid' };
   }
 
@@ -89,7 +89,7 @@ export abstract class DatabaseRule<Name extends string> extends BatchRule<Name> 
     // Built without calling the subclass's constructor, whose arguments are not known here.
     const derived = Reflect.construct(
       DatabaseRule,
-      [this.code, change(this.#rows), this.#wish],
+      [this.code, change(this.#rows), this.#expectation],
       this.constructor,
     ) as this;
     return Object.assign(derived, this);

@@ -3,11 +3,11 @@ import { offsetAt } from '../../support/timeZones';
 import { isList, tagOf, textOf } from '../../support/values';
 import { hasItems } from '../lists/items';
 
-/** What a database rule wants: a value that is there, a list of them, or a value that is not. */
-export type Wish = 'found' | 'all found' | 'not found';
+/** When a database rule passes: its value is found, every item of its list is found, or its value is not found. */
+export type Expectation = 'found' | 'all found' | 'not found';
 
-/** One value as a lookup gets it. */
-export interface Sought extends Pick<LookupQuery, 'type'> {
+/** A value to look up, as text or a number, with the type that it stands for. */
+export interface TypedValue extends Pick<LookupQuery, 'type'> {
   readonly value: LookupQuery['values'][number];
   /** The formats in which its field reads dates. */
   readonly dateFormats?: readonly string[] | undefined;
@@ -15,8 +15,8 @@ export interface Sought extends Pick<LookupQuery, 'type'> {
 
 const MINUTE = 60_000;
 
-/** ISO 8601 at the offset of the zone, because a column of days is also searched for the day that the text names. */
-function spellDate(instant: number, timeZone: string): string {
+/** Writes ISO 8601 with the offset of the zone. In UTC, the text could name another day, and match it in a date column. */
+function toIsoInZone(instant: number, timeZone: string): string {
   const minutes = Math.ceil(offsetAt(instant, timeZone) / MINUTE);
   const clock = new Date(instant + minutes * MINUTE).toJSON() as string | null;
   if (minutes === 0 || clock === null) return new Date(instant).toISOString();
@@ -24,37 +24,48 @@ function spellDate(instant: number, timeZone: string): string {
   return `${clock.slice(0, -1)}${minutes < 0 ? '-' : '+'}${offset}`;
 }
 
-function describe(value: unknown, isVouchedFor: boolean, { traits, options }: FieldContext): Sought | undefined {
+function toTypedValue(
+  value: unknown,
+  isTypeDeclared: boolean,
+  { traits, options }: FieldContext,
+): TypedValue | undefined {
   const { dateFormats, types } = traits;
   if (textOf(value) !== undefined)
-    return { value: value as Sought['value'], ...(types.date && { type: 'date', dateFormats }) };
+    return { value: value as TypedValue['value'], ...(types.date && { type: 'date', dateFormats }) };
   if (typeof value === 'bigint') return { value: String(value), type: 'bigint' };
-  // Without a rule that asks for one, a client's `true` must not stand in for the id 1.
-  if (!isVouchedFor) return undefined;
+  // A boolean or a Date needs a rule that asks for one. Otherwise a client's `true` would match the id 1.
+  if (!isTypeDeclared) return undefined;
   if (typeof value === 'boolean') return { value: Number(value), type: 'boolean' };
   const instant = tagOf(value) === 'Date' ? Number(value) : NaN;
-  return Number.isNaN(instant) ? undefined : { value: spellDate(instant, options.timeZone), type: 'date', dateFormats };
+  return Number.isNaN(instant)
+    ? undefined
+    : { value: toIsoInZone(instant, options.timeZone), type: 'date', dateFormats };
 }
 
-/** A value as the output will hold it; where that is an object of the application's own, as it was before the cast. */
-function seek(value: unknown, context: FieldContext): Sought | undefined {
+/** The value after the field's cast. If the cast gives an object that SQL cannot compare, the value before it. */
+function castValue(value: unknown, context: FieldContext): TypedValue | undefined {
   const { types, isCast } = context.traits;
   const output = context.cast(value);
-  const isVouchedFor = isCast || output !== value || Boolean(typeof value === 'boolean' ? types.boolean : types.date);
-  return describe(output, isVouchedFor, context) ?? describe(value, false, context);
+  const isTypeDeclared = isCast || output !== value || Boolean(typeof value === 'boolean' ? types.boolean : types.date);
+  return toTypedValue(output, isTypeDeclared, context) ?? toTypedValue(value, false, context);
 }
 
 /** Whether a field's rules say that it is a list or a collection, whose items are then looked up. */
-export const holdsMany = ({ traits }: FieldContext) => Boolean(traits.types.list || traits.keepsKeys);
+export const isListField = ({ traits }: FieldContext) => Boolean(traits.types.list || traits.keepsKeys);
 
-function seekItems(value: unknown, context: FieldContext): (Sought | undefined)[] | undefined {
+function castItems(value: unknown, context: FieldContext): (TypedValue | undefined)[] | undefined {
   if (!hasItems(value, context)) return undefined;
   const list = isList(value) ? value : Object.values(value);
-  return context.readItems(list, (items) => (items.value as unknown[]).map((one) => seek(one, items)));
+  return context.readItems(list, (items) => (items.value as unknown[]).map((one) => castValue(one, items)));
 }
 
 /** The values to look up for a field, or `undefined` when they cannot be looked up. */
-export function soughtFor(value: unknown, context: FieldContext, wish: Wish): Sought[] | undefined {
-  const sought = wish === 'all found' || holdsMany(context) ? seekItems(value, context) : [seek(value, context)];
-  return sought?.every((one) => one !== undefined) ? sought : undefined;
+export function valuesToLookUp(
+  value: unknown,
+  context: FieldContext,
+  expectation: Expectation,
+): TypedValue[] | undefined {
+  const values =
+    expectation === 'all found' || isListField(context) ? castItems(value, context) : [castValue(value, context)];
+  return values?.every((one) => one !== undefined) ? values : undefined;
 }

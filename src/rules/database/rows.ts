@@ -73,7 +73,7 @@ export function columnFor(rows: Rows, name: string | undefined): string | undefi
   return identifier(name);
 }
 
-/** The question for one field, without its values; or the column whose condition was given no usable value. */
+/** The query for one field, without its values. If a condition has no usable value, the name of its column instead. */
 export function queryFor(rows: Rows, context: FieldContext): Omit<LookupQuery, 'values'> | string {
   const resolve = <Part extends { readonly value: ConditionSource }>(part: Part) => ({
     ...part,

@@ -2,12 +2,19 @@ import { PGlite } from '@electric-sql/pglite';
 import { citext } from '@electric-sql/pglite/contrib/citext';
 import { MikroORM as SqliteOrm } from '@mikro-orm/libsql';
 import { MikroORM as MariaDbOrm } from '@mikro-orm/mariadb';
+import { MikroORM as MySqlOrm } from '@mikro-orm/mysql';
 import { MikroORM as PostgresOrm } from '@mikro-orm/postgresql';
 import Sqlite from 'libsql';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 
-const { POSTGRES_URL, MARIADB_URL } = process.env;
+const { POSTGRES_URL, MARIADB_URL, MYSQL_URL } = process.env;
+
+/** The servers of the `mysql` dialect whose address is set. */
+export const MYSQL_SERVERS = [
+  { name: 'MariaDB', url: MARIADB_URL!, Orm: MariaDbOrm },
+  { name: 'MySQL', url: MYSQL_URL!, Orm: MySqlOrm },
+].filter(({ url }) => url);
 
 /** What differs in the test tables: a type of text that ignores case, and what it needs first. */
 const DIALECTS = {
@@ -43,8 +50,8 @@ function openPg() {
   return openPostgres(pool, () => pool.end());
 }
 
-function openMysql(method) {
-  const pool = mysql.createPool({ uri: MARIADB_URL, connectionLimit: 1 });
+function openMysql(uri, method) {
+  const pool = mysql.createPool({ uri, connectionLimit: 1 });
   return {
     exec: (sql) => pool.query(sql),
     query: async (sql, params) => (await pool[method](sql, params))[0],
@@ -57,13 +64,13 @@ export const DRIVERS = [
   { name: 'libsql', dialect: 'sqlite', open: openSqlite },
   { name: 'PGlite', dialect: 'postgres', open: openPglite },
   ...(POSTGRES_URL ? [{ name: 'pg', dialect: 'postgres', open: openPg }] : []),
-  ...(MARIADB_URL
-    ? ['execute', 'query'].map((method) => ({
-        name: `mysql2 ${method}`,
-        dialect: 'mysql',
-        open: () => openMysql(method),
-      }))
-    : []),
+  ...MYSQL_SERVERS.flatMap(({ name, url }) =>
+    ['execute', 'query'].map((method) => ({
+      name: `${name} through mysql2's ${method}`,
+      dialect: 'mysql',
+      open: () => openMysql(url, method),
+    })),
+  ),
 ];
 
 export const ORMS = [
@@ -77,15 +84,11 @@ export const ORMS = [
         },
       ]
     : []),
-  ...(MARIADB_URL
-    ? [
-        {
-          name: 'MariaDB',
-          dialect: 'mysql',
-          init: (options) => MariaDbOrm.init({ clientUrl: MARIADB_URL, ...options }),
-        },
-      ]
-    : []),
+  ...MYSQL_SERVERS.map(({ name, url, Orm }) => ({
+    name,
+    dialect: 'mysql',
+    init: (options) => Orm.init({ clientUrl: url, ...options }),
+  })),
 ];
 
 export async function createTables(exec, dialect) {

@@ -104,6 +104,10 @@ for (const { name, init } of ORMS) {
     it('hold for a formula and for a virtual entity', async () => {
       expect(await found(orm.em.fork(), 'entity:Product,twice')).to.deep.equal([2]);
       await expectSeen(orm.em.fork(), 'Listing', [1, 3]);
+      const errors = await new Schema({ '*': 'entity:Listing,id' }).checkAsync(['1', '1abc', 'abc'], {
+        lookup: mikroOrmLookup(orm.em.fork()),
+      });
+      expect(errors.keys()).to.deep.equal(['1', '2']);
     });
   });
 }

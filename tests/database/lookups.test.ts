@@ -195,7 +195,39 @@ for (const { name, dialect, open } of DRIVERS) {
       }
     });
 
+    it('finds rows in a table that is named like a part of its own SQL', async () => {
+      for (const table of ['wanted', 'v', 't', 'one']) {
+        await driver.exec(`CREATE TEMPORARY TABLE ${table} (answer integer, value integer, as_number integer)`);
+        await driver.exec(`INSERT INTO ${table} VALUES (5, 6, 7)`);
+        expect(await found(`exists:${table},value,answer,5,as_number,7`, [5, 6, 0])).to.deep.equal([6]);
+        await driver.exec(`DROP TABLE ${table}`);
+      }
+    });
+
     if (dialect === 'postgres') {
+      it('compares citext without case when its schema is outside the search_path', async () => {
+        await driver.exec('BEGIN');
+        try {
+          await driver.exec('CREATE SCHEMA "Add, ons"');
+          await driver.exec('ALTER EXTENSION citext SET SCHEMA "Add, ons"');
+          expect(await found('unique:public.users,email', ['KIM@x.org', 'new@x.org'])).to.deep.equal(['new@x.org']);
+          expect(await found('exists:public.users,id,email,KIM@x.org', [1, 2])).to.deep.equal([1]);
+        } finally {
+          await driver.exec('ROLLBACK');
+        }
+      });
+
+      it('finds a network', async () => {
+        await driver.exec('CREATE TEMPORARY TABLE networks (i inet, c cidr)');
+        await driver.exec(
+          "INSERT INTO networks VALUES ('10.0.0.0/24', '10.0.0.0/24'), ('2001:db8::/64', '2001:db8::/64')",
+        );
+        const stored = ['10.0.0.0/24', '2001:DB8:0::/64'];
+        const others = ['10.0.0.0', '10.0.0.0/25', '10.0.0.0/33', '::/129', '::/064', '10.0.0.0/', '/24'];
+        for (const column of ['i', 'c'])
+          expect(await found(`exists:networks,${column}`, [...stored, ...others])).to.deep.equal(stored);
+      });
+
       it('compares every kind of column without aborting a transaction', async () => {
         const id = '3f2b8c1e-9d4a-4b7e-8a21-5c6d7e8f9a0b';
         await driver.exec('BEGIN');
@@ -240,14 +272,88 @@ for (const { name, dialect, open } of DRIVERS) {
         await driver.exec("CREATE TABLE loose (id, name); INSERT INTO loose VALUES (7, 'a'), ('8', 'b'), (0, 'c')");
         expect(await found('exists:loose,id', [7, '7', 8, '07', 'abc'])).to.deep.equal([7, '7', 8]);
         expect(await found(new Unique('loose', 'name').ignore(7), ['a', 'b'])).to.deep.equal(['a']);
+        await driver.exec("INSERT INTO loose VALUES (1.5, 'd'), (9007199254740993, 'e')");
+        for (const [id, names] of [
+          ['1.5', ['d']],
+          ['9007199254740993', ['e']],
+          ['07', []],
+          ['8', ['b']],
+        ])
+          expect(await found(`exists:loose,name,id,${id}`, [...'abcde'])).to.deep.equal(names);
+      });
+
+      it('reads an unindexed table once for many values, and an indexed one through its index', async () => {
+        const planOf = async (rule) => {
+          let steps;
+          const query = (sql, params) => ((steps = driver.query(`EXPLAIN QUERY PLAN ${sql}`, params)), []);
+          await new Schema({ '*': rule }).checkAsync(count(50), { lookup: sqlLookup({ dialect, query }) });
+          return steps.map(({ detail }) => detail).join('\n');
+        };
+        expect(await planOf('exists:tags,code'))
+          .to.match(/^LIST SUBQUERY \d+\nSCAN t$/m)
+          .and.not.include('CORRELATED');
+        expect(await planOf('exists:tags,id')).to.include('SEARCH t USING INTEGER PRIMARY KEY');
       });
     }
 
     if (dialect === 'mysql') {
+      it('finds in each type of column only what it holds', async () => {
+        const stored = {
+          date: '2024-05-06',
+          datetime: '2024-05-06 10:00',
+          timestamp: '2024-05-06 10:00',
+          time: '00:00',
+          year: '2024',
+          'varbinary(9)': 'abc',
+          blob: 'abc',
+          "set('abc','x')": 'abc',
+          'bit(1)': '0',
+          'bigint unsigned': '18446744073709551615',
+          'decimal(30,20)': '1.00000000000000000001',
+          double: '1e30',
+        };
+        const others = [
+          'junk',
+          '',
+          '1',
+          '1e0',
+          '2024-02-30',
+          '2024-05-06x',
+          '2024x',
+          '1e30x',
+          '😀',
+          '9999-12-31',
+          '0001-01-01',
+        ];
+        others.push('18446744073709551616', '1.00000000000000000002');
+        for (const [at, [type, value]] of Object.entries(stored).entries()) {
+          const table = `typed${at}`;
+          await driver.exec(`CREATE TEMPORARY TABLE ${table} (id integer, c ${type})`);
+          await driver.exec(`INSERT INTO ${table} VALUES (1, ${type === 'bit(1)' ? value : `'${value}'`})`);
+          expect(await found(`exists:${table},c`, [value, ...others]), type).to.deep.equal([value]);
+          for (const other of [value, ...others]) {
+            const rule = new Exists(table, 'id').whereNot('c', other);
+            expect(await found(rule, [1]), `${type} is not ${other}`).to.deep.equal(other === value ? [] : [1]);
+          }
+        }
+      });
+
+      it('finds the zero date of an older schema', async () => {
+        await driver.exec("SET sql_mode = ''");
+        await driver.exec('CREATE TEMPORARY TABLE legacy (id integer, gone datetime)');
+        await driver.exec("INSERT INTO legacy VALUES (1, '0000-00-00'), (2, '2024-05-06')");
+        const ids = await found('exists:legacy,id,gone,0000-00-00 00:00:00', [1, 2]);
+        await driver.exec('SET sql_mode = DEFAULT');
+        expect(ids).to.deep.equal([1]);
+        expect(await found('exists:users,deleted_on', ['0000-00-00', '2024-05-06'])).to.deep.equal(['2024-05-06']);
+      });
+
       it('does not find text that the character set of a column lacks', async () => {
         await driver.exec('CREATE TEMPORARY TABLE towns (name varchar(9) CHARACTER SET latin1)');
         await driver.exec("INSERT INTO towns VALUES ('Köln'), ('?')");
         expect(await found('exists:towns,name', ['😀', 'köln', '東京', 'Bonn'])).to.deep.equal(['köln']);
+        const error = await rejectionOf(found(new Unique('towns', 'name').whereNot('name', '😀'), ['Köln']));
+        expect(error.message).to.match(/collation/i);
       });
     }
   });

@@ -13,9 +13,9 @@ import ts from 'typescript';
 import { Schema } from '../../src';
 import { Unique } from '../../src/integrations/database';
 import { ENTRY_PATHS, readPage } from '../docs/pages';
-import { createTables } from './databases';
+import { createTables, MYSQL_SERVERS } from './databases';
 
-const { POSTGRES_URL, MARIADB_URL } = process.env;
+const { POSTGRES_URL } = process.env;
 
 /** The functions exactly as the manual prints them. */
 function loadRecipes() {
@@ -64,17 +64,20 @@ const DATABASES = {
       };
     },
   }),
-  ...(MARIADB_URL && {
-    mysql() {
-      const pool = mysql.createPool(MARIADB_URL);
-      return {
-        drizzle: ['forDrizzleMysql', drizzleMysql(pool)],
-        kysely: new MysqlDialect({ pool }),
-        knex: { client: 'mysql2', connection: MARIADB_URL },
-        close: () => pool.promise().end(),
-      };
-    },
-  }),
+  ...Object.fromEntries(
+    MYSQL_SERVERS.map(({ name, url }) => [
+      name,
+      () => {
+        const pool = mysql.createPool(url);
+        return {
+          drizzle: ['forDrizzleMysql', drizzleMysql(pool)],
+          kysely: new MysqlDialect({ pool }),
+          knex: { client: 'mysql2', connection: url },
+          close: () => pool.promise().end(),
+        };
+      },
+    ]),
+  ),
 };
 
 const schema = new Schema({
@@ -88,8 +91,9 @@ const data = {
   ids: [1, '1199', 1200, 'abc'],
 };
 
-for (const [dialect, open] of Object.entries(DATABASES)) {
-  describe(`the manual's recipes on ${dialect}`, () => {
+for (const [server, open] of Object.entries(DATABASES)) {
+  const dialect = ['sqlite', 'postgres'].includes(server) ? server : 'mysql';
+  describe(`the manual's recipes on ${server}`, () => {
     let recipes, database, db;
     before(async () => {
       recipes = loadRecipes();

@@ -26,8 +26,10 @@ export interface Column {
   readonly isDynamicallyTyped?: boolean;
   /** A value as the database reads it, or `undefined` for one that the column cannot hold, which is never sent. */
   readonly encode: Encoder;
-  /** The condition that the column equals a value. */
-  readonly equals: (value: string, statement: Statement) => string;
+  /** The most parameters that a search binds for one value. */
+  readonly parametersPerValue: number;
+  /** The condition that the column equals one of some values, of which there is at least one. */
+  readonly isOneOf: (values: readonly string[], statement: Statement) => string;
 }
 
 /** One batch of values to look for. */
@@ -43,10 +45,8 @@ export interface Search<Searched extends Column = Column> {
 export interface Dialect<Searched extends Column = Column> {
   /** Values in one statement, well under the limit on parameters. */
   readonly batchSize: number;
-  /** The most parameters that `search` binds for one value. */
-  readonly parametersPerValue: number;
   readonly quote: (identifier: string) => string;
-  /** Describes columns. Their kinds may cost a statement, so they need only be right when `withKinds`. */
+  /** Describes columns. Unless `withKinds` is set, a dialect that can search without their kinds may skip the query. */
   describe(source: Source, columns: readonly string[], statement: Statement, withKinds: boolean): Promise<Searched[]>;
   /** The positions of the values that some row holds. */
   search(search: Search<Searched>, start: () => Statement): Promise<number[]>;
@@ -55,16 +55,4 @@ export interface Dialect<Searched extends Column = Column> {
 /** Quotes an identifier as standard SQL does. */
 export function doubleQuote(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;
-}
-
-/** Joins a list of values with the table, so that the database, with its own collation, says which of them match. */
-export async function searchValueList(
-  { source, values, conditions }: Search,
-  statement: Statement,
-  cast: string,
-  match: string,
-): Promise<number[]> {
-  const rows = values.map((value, position) => `(${position},${statement.bind(value)}${cast})`).join();
-  const sql = `WITH wanted(answer,value) AS (VALUES ${rows}) SELECT answer FROM wanted WHERE EXISTS (SELECT 1 FROM ${statement.from(source)} WHERE ${match}${conditions(statement)})`;
-  return (await statement.answers(sql)).map(Number);
 }

@@ -24,7 +24,7 @@ const encoded = (column: Column, forms: readonly string[]) =>
 
 function equality(column: Column, forms: readonly string[]): SqlFragment {
   const texts = encoded(column, forms);
-  return (statement) => `(${texts.map((text) => column.equals(text, statement)).join(' OR ') || '1 = 0'})`;
+  return (statement) => `(${texts.length > 0 ? column.isOneOf(texts, statement) : '1 = 0'})`;
 }
 
 /** Writes a query's conditions, each starting with `AND`; `columns` are theirs, in order. */
@@ -115,7 +115,7 @@ export class Searcher {
   /** The values that some row holds. */
   async #search(search: Search, start: () => Statement): Promise<Set<string | undefined>> {
     const found = new Set<string | undefined>();
-    const batchSize = this.#batchSize(search.conditions);
+    const batchSize = this.#batchSize(search);
     for (let from = 0; from < search.values.length; from += batchSize) {
       const values = search.values.slice(from, from + batchSize);
       for (const at of await this.#dialect.search({ ...search, values }, start)) found.add(values[at]);
@@ -124,13 +124,12 @@ export class Searcher {
   }
 
   /** How many values fit in a statement beside its conditions. */
-  #batchSize(conditions: SqlFragment): number {
-    const { batchSize, parametersPerValue } = this.#dialect;
+  #batchSize({ column: { parametersPerValue }, conditions }: Search): number {
     const trial = this.#start();
     conditions(trial);
     const room = Math.floor((this.#maxParameters - trial.size) / parametersPerValue);
     if (room < 1)
       throw new TypeError(`This lookup needs a maxParameters of ${trial.size + parametersPerValue} or more.`);
-    return Math.min(batchSize, room);
+    return Math.min(this.#dialect.batchSize, room);
   }
 }

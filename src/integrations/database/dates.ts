@@ -1,3 +1,4 @@
+import { parseDate } from '../../rules/dates/parseDate';
 import { offsetAt, parseOffset } from '../../support/timeZones';
 import type { ColumnKind } from './Dialect';
 
@@ -21,6 +22,10 @@ function clockText(clockTime: number): string {
 
 /** The day that lies a number of days from an instant. */
 export const dayText = (instant: number, days = 0) => clockText(instant + days * DAY).slice(0, 10);
+
+/** Whether text is a real date in the form that `dateForms` writes, which every database takes. */
+export const isSqlDate = (text: string) =>
+  /^\d{4}-\d\d-\d\d(?: \d\d:\d\d:\d\d\.\d{3,6}Z?)?$/.test(text) && !Number.isNaN(parseDate(text, 'UTC'));
 
 function writtenOffset(text: string): number | undefined {
   const [, offset] = /(?::|T\d).*?(Z|[+-]\d\d(?::?\d\d)?)(?: \(.*)?$/i.exec(text) ?? [];

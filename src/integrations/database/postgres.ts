@@ -1,10 +1,13 @@
-import { parseDate } from '../../rules/dates/parseDate';
 import { isIp, MAC_ADDRESS } from '../../rules/syntax/addresses';
 import { toBoolean } from '../../support/scalars';
-import { doubleQuote, kindOf, searchValueList, encodeIf, type Column, type Dialect, type Encoder } from './Dialect';
+import { isSqlDate } from './dates';
+import { doubleQuote, kindOf, encodeIf, type Column, type Dialect, type Encoder } from './Dialect';
 
 interface TypedColumn extends Column {
+  /** The type that values are cast to. */
   readonly cast: string;
+  /** The operator for equality. */
+  readonly operator: string;
 }
 
 type Comparison = readonly [cast: string, encode: Encoder];
@@ -14,10 +17,7 @@ const matching = (pattern: RegExp) => encodeIf((value) => pattern.test(value));
 const TEXT = encodeIf((value) => !/[\0\p{Surrogate}]/u.test(value));
 const DECIMAL = matching(/^[+-]?(?:\d{1,99}(?:\.\d{0,99})?|\.\d{1,99})(?:e[+-]?\d\d?)?$/i);
 const LONG_INTEGER = matching(/^[+-]?\d{1,1000}$/);
-const ISO_MOMENT = /^\d{4}-\d\d-\d\d(?: \d\d:\d\d:\d\d\.\d{3,6}Z?)?$/;
-
-/** A real date, in a spelling that PostgreSQL is sure to take. */
-const MOMENT = encodeIf((value) => ISO_MOMENT.test(value) && !Number.isNaN(parseDate(value, 'UTC')));
+const MOMENT = encodeIf(isSqlDate);
 
 /** Every integer type compares with `bigint` through its own index. */
 const INTEGER: Comparison = [
@@ -26,6 +26,12 @@ const INTEGER: Comparison = [
 ];
 
 const fitsReal = (number: number) => number === 0 || (Math.abs(number) > 1e-37 && Math.abs(number) < 3e38);
+
+/** Whether text is an IP address, perhaps with the length of a prefix, as in 10.0.0.0/24. */
+function isNetwork(value: string): boolean {
+  const [, address = value, prefix = 0] = /^(.*)\/(0|[1-9]\d{0,2})$/.exec(value) ?? [];
+  return isIp()(address) && Number(prefix) <= (address.includes(':') ? 128 : 32);
+}
 
 const COMPARISONS = new Map<string, Comparison>([
   ['smallint', INTEGER],
@@ -40,48 +46,57 @@ const COMPARISONS = new Map<string, Comparison>([
   ['timestamp without time zone', ['timestamp', MOMENT]],
   ['timestamp with time zone', ['timestamptz', MOMENT]],
   ['time without time zone', ['time', matching(/^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?$/)]],
-  ['inet', ['inet', encodeIf(isIp())]],
+  ['inet', ['inet', encodeIf(isNetwork)]],
+  ['cidr', ['inet', encodeIf(isNetwork)]],
   ['macaddr', ['macaddr', matching(MAC_ADDRESS)]],
   ['character', ['bpchar', TEXT]],
 ]);
 
 const KINDS = {
-  text: /^(?:text|character.*|(?:\w+\.)?citext)$/,
+  text: /^(?:text|character.*|(?:.+\.)?citext)$/,
   number: /^(?:smallint|integer|bigint|numeric|real|double precision|boolean)$/,
   date: /^date$/,
   timestamp: /^timestamp without time zone$/,
   instant: /^timestamp with time zone$/,
 };
 
-function describeColumn(name: string, type: string): TypedColumn {
-  const known = /^(?:\w+\.)?citext$/.test(type) ? ([type, TEXT] as const) : COMPARISONS.get(type);
+function describeColumn(column: string, type: string): TypedColumn {
+  const [citext, schema] = /^(.+\.)?citext$/.exec(type) ?? [];
+  const known = citext ? ([citext, TEXT] as const) : COMPARISONS.get(type);
   // Any other type, an enum for one, is compared by its text, which no value can break.
   const [cast, encode] = known ?? ['text', TEXT];
-  const compared = known ? name : `${name}::text`;
+  const name = known ? column : `${column}::text`;
+  // Outside the search_path, citext's own operator is not seen, and a bare = would compare by case.
+  const operator = schema ? `OPERATOR(${schema}=)` : '=';
   return {
-    name: compared,
+    name,
     kind: kindOf(type, KINDS),
+    parametersPerValue: 1,
     cast,
+    operator,
     encode,
-    equals: (value, statement) => `${compared} = ${statement.bind(value)}::text::${cast}`,
+    isOneOf: (values, statement) =>
+      `${name} ${operator} ANY (ARRAY[${values.map((value) => `${statement.bind(value)}::text::${cast}`).join()}])`,
   };
 }
 
 /** A value of the wrong type is an error in PostgreSQL, and aborts a transaction, so the types are asked first. */
 export const postgres: Dialect<TypedColumn> = {
   batchSize: 10_000,
-  parametersPerValue: 1,
   quote: doubleQuote,
   async describe(source, columns, statement) {
     const names = columns.map((column) => `t.${doubleQuote(column)}`);
     // COALESCE reduces a domain to its base type, and the outer join gives a row though the table has none.
-    const types = names.map((name) => `pg_typeof(COALESCE(${name}, NULL))::text`).join(`||','||`);
-    const [answer] = await statement.answers(
-      `SELECT ${types} AS answer FROM (SELECT 1) one LEFT JOIN ${statement.from(source)} ON false`,
-    );
-    const found = String(answer).split(',');
-    return names.map((name, at) => describeColumn(name, found[at]!));
+    const types = names.map((name, at) => `pg_typeof(COALESCE(${name}, NULL))::text AS type${at}`).join();
+    const sql = `SELECT ${types} FROM (SELECT 1) one LEFT JOIN ${statement.from(source)} ON false`;
+    const [row = {}] = await statement.rows(sql, 'type0');
+    return names.map((name, at) => describeColumn(name, String(row[`type${at}`])));
   },
-  search: (search, start) =>
-    searchValueList(search, start(), `::text::${search.column.cast}`, `${search.column.name} = wanted.value`),
+  async search({ source, column: { name, cast, operator }, values, conditions }, start) {
+    const statement = start();
+    const rows = values.map((value, position) => `(${position},${statement.bind(value)}::text::${cast})`).join();
+    const matches = `SELECT 1 FROM ${statement.from(source)} WHERE ${name} ${operator} v.value${conditions(statement)}`;
+    const sql = `SELECT answer FROM (VALUES ${rows}) v(answer,value) WHERE EXISTS (${matches})`;
+    return (await statement.answers(sql)).map(Number);
+  },
 };

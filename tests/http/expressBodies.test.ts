@@ -5,7 +5,6 @@ import { text } from 'node:stream/consumers';
 import { expect } from 'chai';
 import express from 'express';
 import fileUpload from 'express-fileupload';
-import express4 from 'express4';
 import multer from 'multer';
 import { Schema } from '../../src';
 import { validate } from '../../src/integrations/express';
@@ -13,6 +12,7 @@ import { ENTRY_PATHS } from '../docs/pages';
 import { fixture, temporaryFolder } from '../support/files';
 import { post, postJson, postMultipart, serving } from '../support/servers';
 import { typeCheck } from '../support/typeCheck';
+import { EXPRESSES } from './peers';
 
 const PNG = fixture('picture.png');
 const profile = new Schema({
@@ -27,8 +27,8 @@ const echo = ({ body }, response) => void response.send(JSON.stringify(body, nam
 const chunked = (...chunks) => post(ReadableStream.from(chunks.map((chunk) => Buffer.from(chunk))));
 const avatar = (content = PNG, filename = 'me.png') => postMultipart(['name', 'Kim'], ['avatar', content, filename]);
 
-for (const [version, framework] of Object.entries({ 4: express4, 5: express })) {
-  describe(`a body in Express ${version}`, () => {
+for (const [version, framework] of Object.entries(EXPRESSES)) {
+  describe(`a body in ${version}`, () => {
     let server;
     const call = serving(() => {
       const app = framework();

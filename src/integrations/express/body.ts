@@ -15,7 +15,7 @@ interface Parsed {
 }
 
 /** The requests whose body is already the output of a schema. */
-export const validatedBodies = new WeakSet<Request>();
+export const validatedBodies = new WeakSet<object>();
 
 /** Whether a body that nobody has read has any bytes; only reading shows that of a chunked one. */
 function hasBytes(request: Request): boolean | Promise<boolean> {

@@ -1,10 +1,9 @@
-import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import type { Request, RequestHandler, Response } from 'express';
 import type { NestedRules } from '../../authoring/ruleSets';
 import type { ParsedUpload } from '../../inference/infer';
 import { readExpressBody, validatedBodies } from './body';
 import type { HookOptions, PartOutput, RequestSchemas } from '../http/hookTypes';
-import { createPartsValidator } from '../http/requestValidator';
-import { RequestError } from '../http/RequestError';
+import { createRequestValidator, type Framework } from '../http/requestValidator';
 
 export type { HookOptions, RequestSchemas } from '../http/hookTypes';
 
@@ -31,6 +30,17 @@ type Upload =
       ? Exclude<Typed, unknown[]>
       : MulterFile;
 
+const EXPRESS: Framework<Request, Response> = {
+  readBody: readExpressBody,
+  replace(request, part, value) {
+    // In Express 5 `query` is a getter, so it cannot be assigned.
+    Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
+    if (part === 'body') validatedBodies.add(request);
+  },
+  setHeaders: (response, headers) => response.set(headers),
+  vary: (response, header) => response.vary(header),
+};
+
 /** Middleware that answers 422, or replaces the request's `body`, `query`, `params` and `headers` with their clean output. */
 export function validate<Schemas extends NestedRules | RequestSchemas>(
   schemas: Schemas,
@@ -42,26 +52,16 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
   PartOutput<Schemas, 'body', unknown, Upload>,
   Request['query'] & PartOutput<Schemas, 'query', unknown>
 > {
-  const validateParts = createPartsValidator<Request>(schemas, options, readExpressBody);
+  const validateRequest = createRequestValidator(schemas, options, EXPRESS);
 
-  const handle = async (request: Request, response: Response, next: NextFunction) => {
-    const result = await validateParts(request);
-    if (result.violations) {
-      if (result.call.negotiatesLanguage) response.vary('Accept-Language');
-      return options.passErrors ? next(result.toException()) : response.status(422).json(result.toJSON());
-    }
-    // In Express 5 `query` is a getter, so it cannot be assigned.
-    for (const [part, value] of result.outputs) {
-      Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
-      if (part === 'body') validatedBodies.add(request);
-    }
-    next();
+  const handle = async (request: Request, response: Response, next: () => void) => {
+    const answer = await validateRequest(request, response);
+    if (!answer) return next();
+    if (answer.type) response.type(answer.type);
+    response.status(answer.status);
+    if (answer.body) response.json(answer.body);
+    else response.end();
   };
-  return (request, response, next) => {
-    handle(request, response, next).catch((error: unknown) => {
-      if (error instanceof RequestError && !options.passErrors && !response.headersSent)
-        response.status(error.status).json(error.toJSON());
-      else next(error);
-    });
-  };
+  // Express 4 does not catch a rejection.
+  return (request, response, next) => void handle(request, response, next).catch(next);
 }

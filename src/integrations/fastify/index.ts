@@ -1,12 +1,11 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Limits } from '../../options/CallOptions';
 import type { NestedRules } from '../../authoring/ruleSets';
 import type { MaybePromise } from '../../support/maybeAsync';
-import { readMultipart, type MultipartRequest } from './multipart';
+import type { Answer } from '../http/answers';
 import type { HookOptions, PartOutput, RequestSchemas } from '../http/hookTypes';
-import { declaresBody, unreadBody } from '../http/ParsedRequest';
-import { createPartsValidator, PartsResult } from '../http/requestValidator';
-import { incompleteBody, RequestError } from '../http/RequestError';
+import { RequestError } from '../http/RequestError';
+import { createRequestValidator, type Framework } from '../http/requestValidator';
+import { readFastifyBody } from './body';
 
 export { markMalformedMultipart } from './multipart';
 export type { HookOptions, RequestSchemas } from '../http/hookTypes';
@@ -35,29 +34,21 @@ export interface ValidationHook<Schemas> {
 
 const DONE = /* @__PURE__ */ Promise.resolve();
 
-/** The multipart requests whose parts a hook has read, and whose body is its output from then on. */
-const readRequests = /* @__PURE__ */ new WeakSet<FastifyRequest>();
+const FASTIFY: Framework<FastifyRequest, FastifyReply> = {
+  readBody: readFastifyBody,
+  replace: (request, part, value) => ((request as Record<typeof part, unknown>)[part] = value),
+  setHeaders: (reply, headers) => void reply.headers(headers),
+  vary(reply, header) {
+    const listed = [reply.getHeader('vary') ?? []].flat().join(', ');
+    const names = listed.toLowerCase().split(/\s*,\s*/);
+    if (names.includes('*') || names.includes(header.toLowerCase())) return;
+    reply.header('vary', listed ? `${listed}, ${header}` : header);
+  },
+};
 
-function readBody(request: FastifyRequest & Partial<MultipartRequest>, limits: Limits): unknown {
-  const { body } = request;
-  if (!request.isMultipart?.()) {
-    // A parser may hand on the stream itself, in which the rules would find no fields.
-    if ((body === undefined || body === request.raw) && declaresBody(request)) throw unreadBody(request);
-    return body;
-  }
-  if (readRequests.has(request) && body !== undefined) return body;
-  // A form without parts leaves no body either, but it is shorter than the header that names its boundary.
-  const mayHaveParts = !(Number(request.headers['content-length']) <= request.headers['content-type']!.length);
-  if (body === undefined && request.raw.readableDidRead && mayHaveParts) throw unreadBody(request);
-  // The plugin would wait for ever for a request that was closed before it began to listen.
-  if (body === undefined && request.raw.destroyed && !request.raw.readableEnded) throw incompleteBody();
-  readRequests.add(request);
-  return readMultipart(request as MultipartRequest, limits);
-}
-
-function varyByLanguage(reply: FastifyReply): void {
-  const vary = [reply.getHeader('vary') ?? []].flat().join(', ');
-  if (!/\*|accept-language/i.test(vary)) reply.header('vary', vary ? `${vary}, Accept-Language` : 'Accept-Language');
+/** The rest of a body that is too large is never read, so its connection cannot serve another request. */
+function closeAfterAnswer(reply: FastifyReply): void {
+  reply.header('connection', 'close');
 }
 
 /**
@@ -67,8 +58,10 @@ function varyByLanguage(reply: FastifyReply): void {
  * and the client may leave meanwhile. Awaiting `reply` then lets the handler run up to Fastify 5.11, and never settles
  * in later versions.
  */
-async function sendAndStop(reply: FastifyReply, body: object | undefined): Promise<void> {
-  reply.send(body);
+async function sendAndStop(reply: FastifyReply, { status, body, type }: Answer): Promise<void> {
+  if (status === 413) closeAfterAnswer(reply);
+  if (type) reply.type(type);
+  reply.code(status).send(body);
   if (!reply.sent && !reply.request.raw.socket.destroyed) {
     await new Promise((resolve) => reply.raw.once('finish', resolve).once('close', resolve));
   }
@@ -80,39 +73,23 @@ export function validate<Schemas extends NestedRules | RequestSchemas>(
   schemas: Schemas,
   options: HookOptions<FastifyRequest> = {},
 ): NoInfer<ValidationHook<Schemas>> {
-  const validateParts = createPartsValidator(schemas, options, readBody);
+  const validateRequest = createRequestValidator(schemas, options, FASTIFY);
 
-  const refuse = (reply: FastifyReply, refusal: PartsResult | RequestError, status: number) => {
-    if (options.passErrors) throw refusal instanceof PartsResult ? refusal.toException() : refusal;
-    return sendAndStop(reply.code(status), refusal.toJSON());
-  };
-  const refuseBody = (reply: FastifyReply, error: unknown) => {
-    if (!(error instanceof RequestError)) throw error;
-    // The rest of a refused body is never read, so the connection cannot serve another request.
-    if (error.status === 413) reply.header('connection', 'close');
-    return refuse(reply, error, error.status);
-  };
-  const conclude = (request: FastifyRequest, reply: FastifyReply, result: PartsResult) => {
-    if (result.violations) {
-      if (result.call.negotiatesLanguage) varyByLanguage(reply);
-      return refuse(reply, result, 422);
-    }
-    for (const [part, output] of result.outputs) (request as Record<typeof part, unknown>)[part] = output;
-    return undefined;
-  };
-
-  // Not an async function: data that passes without waiting makes no promise of its own.
+  // Not an async function, so that data that passes without waiting makes no promise of its own.
   return (request: FastifyRequest, reply: FastifyReply) => {
-    let result: MaybePromise<PartsResult>;
+    let result: MaybePromise<Answer | undefined>;
     try {
-      result = validateParts(request);
-      if (result instanceof PartsResult && !result.violations) return (conclude(request, reply, result), DONE);
+      result = validateRequest(request, reply);
+      if (result === undefined) return DONE;
     } catch (error) {
       result = Promise.reject(error as Error);
     }
     return Promise.resolve(result).then(
-      (known) => conclude(request, reply, known),
-      (error: unknown) => refuseBody(reply, error),
+      (answer) => answer && sendAndStop(reply, answer),
+      (error: unknown) => {
+        if (error instanceof RequestError && error.status === 413) closeAfterAnswer(reply);
+        throw error;
+      },
     );
   };
 }

@@ -85,12 +85,19 @@ function formatOf(headers: Headers, { formFields }: Limits): Format {
   throw unsupportedType(mediaType, 'send JSON, urlencoded or multipart data');
 }
 
-function readQuery({ url }: Request, { formFields }: Limits): unknown {
-  return parseUrlencoded(new TextEncoder().encode(new URL(url).search.slice(1)), 'utf-8', formFields);
+/** The data of a request, and where it stood. */
+interface RequestData {
+  readonly part: 'body' | 'query';
+  readonly data: unknown;
+}
+
+function readQuery({ url }: Request, { formFields }: Limits): RequestData {
+  const bytes = new TextEncoder().encode(new URL(url).search.slice(1));
+  return { part: 'query', data: parseUrlencoded(bytes, 'utf-8', formFields) };
 }
 
 /** The data of a request: its body, or its query when it has none. Throws `RequestError` for what cannot be read. */
-export async function readRequest(request: Request, limits: Limits, signal?: AbortSignal): Promise<unknown> {
+export async function readRequest(request: Request, limits: Limits, signal?: AbortSignal): Promise<RequestData> {
   const { method, headers } = request;
   if (neverHasBody(method)) return readQuery(request, limits);
   if (request.bodyUsed) {
@@ -110,5 +117,5 @@ export async function readRequest(request: Request, limits: Limits, signal?: Abo
   }
   const [limit, parse] = format;
   const bytes = await readBytes(request, limits, limit, signal);
-  return mayLackBody && bytes.length === 0 ? readQuery(request, limits) : parse(bytes);
+  return mayLackBody && bytes.length === 0 ? readQuery(request, limits) : { part: 'body', data: parse(bytes) };
 }

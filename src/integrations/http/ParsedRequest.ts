@@ -4,10 +4,11 @@ import { mainValueOf } from './headerValues';
 import { fieldsOf } from './parsedFields';
 import { RequestError, unsupportedType } from './RequestError';
 
-/** What a framework knows of one request. */
-export interface Incoming {
+/** What Express and Fastify both know of a request. */
+export interface ParsedRequest {
   readonly headers: Readonly<
-    Partial<Record<'accept-language' | 'content-type' | 'content-length' | 'transfer-encoding', string | undefined>>
+    Record<string, string | string[] | undefined> &
+      Partial<Record<'content-type' | 'content-length', string | undefined>>
   >;
   readonly method: string;
   readonly body?: unknown;
@@ -16,7 +17,7 @@ export interface Incoming {
 }
 
 /** Whether the headers announce a body. */
-export function declaresBody({ headers }: Incoming): boolean {
+export function declaresBody({ headers }: ParsedRequest): boolean {
   return Number(headers['content-length']) > 0 || headers['transfer-encoding'] !== undefined;
 }
 
@@ -26,15 +27,18 @@ export function holdsNothing(body: unknown): boolean {
 }
 
 /** The error for a body that was sent, and that the rules cannot see. */
-export function unreadBody({ headers }: Incoming): RequestError {
+export function unreadBody({ headers }: ParsedRequest): RequestError {
   return unsupportedType(
     mainValueOf(headers['content-type'] ?? ''),
     'no parser made data of the body before validation',
   );
 }
 
-/** Mends the names of a form that a parser read as plain UTF-8: the rules would find no field under them. */
-export function withReadableNames(body: unknown, depth: number): unknown {
+/**
+ * Takes a byte-order mark off the first name of a form, and throws for a form in UTF-16. The frameworks' parsers read
+ * both as plain UTF-8, so the rules would not find the fields.
+ */
+export function withoutByteOrderMark(body: unknown, depth: number): unknown {
   const names = isRecord(body) ? Object.keys(body) : [];
   if (names.some((name) => name.includes('\0'))) throw new RequestError(415, 'The form looks like UTF-16; send UTF-8');
   if (!names.some((name) => name.startsWith('\ufeff'))) return body;

@@ -1,6 +1,6 @@
 import type { NestedRules } from '../../authoring/ruleSets';
 import type { FileValue, Infer } from '../../inference/infer';
-import type { RequestOptions } from './requestOptions';
+import type { RequestOptions, ValidationOptions } from './requestOptions';
 
 /** A schema for each part of a request that should be validated. */
 export interface RequestSchemas {
@@ -30,8 +30,8 @@ export type PartOutput<
 
 /** The options of the Express middleware and the Fastify hook. */
 export interface HookOptions<Request> extends RequestOptions {
-  /** Options for one request, such as the current user in `context`; they replace those given beside it. */
-  readonly perRequest?: ((request: Request) => RequestOptions | Promise<RequestOptions>) | undefined;
+  /** Options for one request, such as the current user in `context`; they replace those of the route. */
+  readonly perRequest?: ((request: Request) => ValidationOptions | Promise<ValidationOptions>) | undefined;
   /** Hands a `ValidationException` or `RequestError` to the framework's error handler rather than answer. */
   readonly passErrors?: boolean | undefined;
 }

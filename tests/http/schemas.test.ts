@@ -89,13 +89,13 @@ for (const [framework, start] of Object.entries(STARTS)) {
 describe('a schema of rulebag/core', () => {
   it('is joined by no rule in the bundle of an integration', () => {
     const holdsRules = (name, entry) => {
-      const stdin = { contents: `export { ${name} } from '../../src/http/${entry}';`, resolveDir: __dirname };
+      const stdin = { contents: `export { ${name} } from '../../src/integrations/${entry}';`, resolveDir: __dirname };
       return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text.includes(
         'valid email',
       );
     };
-    expect(holdsRules('negotiateLocale', 'index')).to.equal(true);
-    expect(holdsRules('validateRequest, errorResponse, oldInput', 'index')).to.equal(false);
+    expect(holdsRules('negotiateLocale', 'fetch')).to.equal(true);
+    expect(holdsRules('validateRequest, errorResponse, oldInput', 'fetch')).to.equal(false);
     for (const entry of ['express', 'fastify']) expect(holdsRules('validate', entry), entry).to.equal(false);
   });
 

@@ -3,9 +3,9 @@ import { PostedFields } from '../../engine/form/formEntries';
 import type { Limits } from '../../options/CallOptions';
 import { isGenuineUpload, vouchedUploads } from '../../support/files/uploads';
 import { isRecord, readKey } from '../../support/values';
-import { declaresBody, holdsNothing, unreadBody } from '../http/ParsedRequest';
+import { declaresBody, isEmptyBody, unreadBody } from '../http/ParsedRequest';
 import { fieldsOf, keysIn, type NamedField } from '../http/parsedFields';
-import { cutShort } from '../http/RequestError';
+import { truncatedField } from '../http/RequestError';
 
 /** What the body parsers and upload parsers leave on a request. */
 interface Parsed {
@@ -17,7 +17,7 @@ interface Parsed {
 /** The requests whose body is already the output of a schema. */
 export const validatedBodies = new WeakSet<object>();
 
-/** Whether a body that nobody has read has any bytes; only reading shows that of a chunked one. */
+/** Whether an unread body has any bytes. A chunked body declares no length, so it has to be read to find out. */
 function hasBytes(request: Request): boolean | Promise<boolean> {
   if (request.readableEnded) return false;
   if (request.headers['content-length'] !== undefined || request.destroyed) return true;
@@ -30,20 +30,20 @@ function hasBytes(request: Request): boolean | Promise<boolean> {
 const isMulterFile = (upload: unknown): upload is { fieldname: string } =>
   isRecord(upload) && typeof upload.fieldname === 'string';
 
-/** Multer's files know their own field names; those of express-fileupload are filed under them. */
+/** The uploads by field name. Multer's files hold that name, while express-fileupload uses it as the key. */
 function uploadsOf({ file, files }: Parsed, depth: number): NamedField[] {
   const fromMulter = [file, ...(Object.values(files ?? {}) as unknown[])].flat().filter(isMulterFile);
   for (const upload of fromMulter) vouchedUploads.add(upload);
   return fromMulter.length > 0 ? fromMulter.map((upload) => [upload.fieldname, upload]) : fieldsOf(files, depth);
 }
 
-/** Files are kept beside the body; each joins it under its own name, such as `items[0][photo]`. */
+/** Upload parsers keep files apart from the body. This adds each under its field name, such as `items[0][photo]`. */
 function withUploads(request: Request, isMultipart: boolean, depth: number): unknown {
   const { body } = request as Parsed;
   let uploads = uploadsOf(request, depth);
-  // Multer makes a sparse list of `qty[17]`, so its bodies are read afresh even without files.
+  // Multer makes a sparse list of `qty[17]`, so its bodies are flattened and nested again even without files.
   if (!isMultipart && !uploads.some(([, upload]) => isRecord(upload) && isGenuineUpload(upload))) return body;
-  for (const [name, upload] of uploads) if (readKey(upload, 'truncated') === true) throw cutShort(name);
+  for (const [name, upload] of uploads) if (readKey(upload, 'truncated') === true) throw truncatedField(name);
 
   const fields = fieldsOf(body, depth);
   if (validatedBodies.has(request)) {
@@ -61,7 +61,7 @@ export async function readExpressBody(request: Request, { depth }: Limits): Prom
   const isMultipart = Boolean(request.is('multipart'));
   if (declaresBody(request) && !validatedBodies.has(request)) {
     // Express 4 leaves `{}` for a body that it skipped, and a serverless host may set one without reading the stream.
-    if (request.readableDidRead === false && (isMultipart || holdsNothing(body))) {
+    if (request.readableDidRead === false && (isMultipart || isEmptyBody(body))) {
       if (await hasBytes(request)) throw unreadBody(request);
       return undefined;
     }

@@ -4,7 +4,7 @@ import { declaresBody, unreadBody } from '../http/ParsedRequest';
 import { incompleteBody } from '../http/RequestError';
 import { readMultipart, type MultipartRequest } from './multipart';
 
-/** The multipart requests whose parts a hook has read, and whose body is its output from then on. */
+/** The multipart requests that one `validate` has read. A second one on the route gets the output of the first. */
 const readRequests = /* @__PURE__ */ new WeakSet<FastifyRequest>();
 
 /** The body with its uploads. Throws `RequestError` for a body that was sent, and that no parser made data of. */
@@ -16,7 +16,8 @@ export function readFastifyBody(request: FastifyRequest & Partial<MultipartReque
     return body;
   }
   if (readRequests.has(request) && body !== undefined) return body;
-  // A form without parts leaves no body either, but it is shorter than the header that names its boundary.
+  // A stream that was read and left no body means that an earlier hook took the parts, or that the form had none.
+  // An empty form is only its closing boundary, so it is shorter than the content type that names that boundary.
   const mayHaveParts = !(Number(request.headers['content-length']) <= request.headers['content-type']!.length);
   if (body === undefined && request.raw.readableDidRead && mayHaveParts) throw unreadBody(request);
   // The plugin would wait for ever for a request that was closed before it began to listen.

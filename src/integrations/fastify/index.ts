@@ -68,7 +68,13 @@ async function sendAndStop(reply: FastifyReply, { status, body, type }: Answer):
   if (!reply.sent) reply.hijack();
 }
 
-/** A `preHandler` hook that answers 422, or replaces `body`, `query`, `params` and `headers` with their clean output. */
+/**
+ * A `preHandler` hook that answers 422, or replaces `body`, `query`, `params` and `headers` with their clean output.
+ *
+ * Under `attachFieldsToBody: 'keyValues'`, @fastify/multipart drops a file whose stream your `onFile` has read, so only
+ * `required` notices it; set `part.value` to its bytes, or use `attachFieldsToBody: true`. `'keyValues'` also hides that
+ * a value was cut short, so leave `throwFileSizeLimit` on.
+ */
 export function validate<Schemas extends NestedRules | RequestSchemas>(
   schemas: Schemas,
   options: HookOptions<FastifyRequest> = {},

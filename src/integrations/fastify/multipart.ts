@@ -4,8 +4,8 @@ import { drainedFiles } from '../../support/files/openFile';
 import { isBytes } from '../../support/files/uploads';
 import type { Limits } from '../../options/CallOptions';
 import { isList, isRecord } from '../../support/values';
-import { isPart, type Part } from '../http/multipartPart';
-import { cutShort, pastLimit, RequestError } from '../http/RequestError';
+import { isMultipartPart, type MultipartPart } from '../http/multipartPart';
+import { truncatedField, overLimit, RequestError } from '../http/RequestError';
 
 /** What @fastify/multipart adds to a request. */
 export interface MultipartRequest {
@@ -15,17 +15,18 @@ export interface MultipartRequest {
 }
 
 /** The parts that `attachFieldsToBody` has already put in the body, or their plain values under `keyValues`. */
-function* attachedParts(body: object): Iterable<Partial<Part>> {
+function* attachedParts(body: object): Iterable<Partial<MultipartPart>> {
   for (const [fieldname, attached] of Object.entries(body) as [string, unknown][]) {
     for (const value of isList(attached) ? attached : [attached]) {
       // Under `keyValues` an untouched file input is an empty buffer without a name.
-      if (!isBytes(value) || value.byteLength > 0) yield isPart(value) ? value : { type: 'field', fieldname, value };
+      if (!isBytes(value) || value.byteLength > 0)
+        yield isMultipartPart(value) ? value : { type: 'field', fieldname, value };
     }
   }
 }
 
-/** What `onFile` has taken from a stream is gone, but the stream has counted it. */
-function toFile({ filename = '', mimetype, file: { bytesRead = 0 } }: Part, chunks: Uint8Array[]): File {
+/** When `onFile` has read the stream, the content is gone, and the file keeps only the size that the stream counted. */
+function toFile({ filename = '', mimetype, file: { bytesRead = 0 } }: MultipartPart, chunks: Uint8Array[]): File {
   const file = new File(chunks, filename, { type: mimetype });
   if (bytesRead > file.size) drainedFiles.add(Object.defineProperty(file, 'size', { value: bytesRead }));
   return file;
@@ -35,12 +36,12 @@ async function readParts(request: MultipartRequest, limits: Limits): Promise<Pos
   const fields: [string, unknown][] = [];
   let bytes = 0;
   const count = (length: number) => {
-    if ((bytes += length) > limits.multipartBytes) throw pastLimit('multipartBytes', limits.multipartBytes);
+    if ((bytes += length) > limits.multipartBytes) throw overLimit('multipartBytes', limits.multipartBytes);
   };
 
   const parts = isRecord(request.body) ? attachedParts(request.body) : request.parts();
-  for await (const part of parts as AsyncIterable<Part>) {
-    if (fields.length >= limits.formFields) throw pastLimit('formFields', limits.formFields, 'fields');
+  for await (const part of parts as AsyncIterable<MultipartPart>) {
+    if (fields.length >= limits.formFields) throw overLimit('formFields', limits.formFields, 'fields');
     let { value } = part;
     if (part.type === 'file') {
       const chunks: Uint8Array[] = [];
@@ -51,7 +52,7 @@ async function readParts(request: MultipartRequest, limits: Limits): Promise<Pos
       value = toFile(part, chunks);
     } else if (typeof value === 'string' || isBytes(value)) count(isBytes(value) ? value.byteLength : value.length);
 
-    if (part.valueTruncated || (part.type === 'file' && part.file.truncated)) throw cutShort(part.fieldname);
+    if (part.valueTruncated || (part.type === 'file' && part.file.truncated)) throw truncatedField(part.fieldname);
     if (typeof part.fieldname !== 'string') throw new RequestError(400, 'A part of the multipart body has no name');
     fields.push([part.fieldname, value]);
   }
@@ -61,7 +62,7 @@ async function readParts(request: MultipartRequest, limits: Limits): Promise<Pos
 /** Reads a multipart request as form fields, with each upload as a `File`. */
 export function readMultipart(request: MultipartRequest, limits: Limits): Promise<PostedFields> {
   return readParts(request, limits).catch((error: unknown) => {
-    // The plugin's own refusals carry a status. Whatever else comes out of its parser is about the body.
+    // The plugin's own errors, such as those for its limits, have a status. Any other comes from its parser.
     throw error instanceof RequestError || 'statusCode' in (error as object)
       ? error
       : new RequestError(400, 'The multipart body is malformed');

@@ -1,6 +1,6 @@
 import { RequestError } from '../http/RequestError';
 
-/** The standard name of a declared charset; one that is not known is refused by name. */
+/** The standard name of a declared charset. Throws `RequestError` for an unknown one. */
 export function resolveCharset(declared: string): string {
   try {
     return new TextDecoder(declared).encoding;
@@ -16,12 +16,7 @@ export function charsetOfMark([first, second, third]: Uint8Array): string | unde
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
 
-/** The error for bytes that would only become replacement characters. */
-function misencoded(charset: string): RequestError {
-  return new RequestError(400, `The request is not valid ${charset.toUpperCase()}; send it as UTF-8`);
-}
-
-/** A function that decodes bytes, and refuses rather than replaces those that the charset does not have. */
+/** Makes a decoder that throws `RequestError` for invalid bytes, where others would put U+FFFD in their place. */
 export function createDecoder(charset: string): (bytes: Uint8Array) => string {
   const decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
   return (bytes) => {
@@ -29,7 +24,7 @@ export function createDecoder(charset: string): (bytes: Uint8Array) => string {
       // Node 20 reads Windows-1252 as Latin-1, losing the euro sign, unless it decodes a stream.
       return charset === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
     } catch {
-      throw misencoded(charset);
+      throw new RequestError(400, `The request is not valid ${charset.toUpperCase()}; send it as UTF-8`);
     }
   };
 }

@@ -1,15 +1,16 @@
 import { PostedFields } from '../../engine/form/formEntries';
 import { charsetOfMark, createDecoder, resolveCharset } from './charsets';
 import { mainValueOf, parametersOf } from '../http/headerValues';
-import { pastLimit, RequestError } from '../http/RequestError';
+import { overLimit, RequestError } from '../http/RequestError';
 
-// The runtimes' own parsers read only UTF-8, refuse what .NET sends, and disagree about untouched file inputs.
+// `request.formData()` is not used: it reads only UTF-8, rejects what .NET sends, and differs between runtimes on a
+// file input that was left empty.
 
 const MOST_HEADER_BYTES = 16_384;
 
 const malformed = (cause: string) => new RequestError(400, `The multipart body is malformed: ${cause}`);
 
-/** Clients label UTF-8 as ASCII or Latin-1, while real Latin-1 text is hardly ever valid UTF-8. */
+/** Some clients label UTF-8 as ASCII or Latin-1. Trying UTF-8 first is safe, as real Latin-1 is rarely valid UTF-8. */
 function decodeText(bytes: Uint8Array, charset: string): string {
   try {
     return createDecoder(charset === 'windows-1252' ? 'utf-8' : charset)(bytes);
@@ -26,7 +27,7 @@ function filenameOf(parameters: Map<string, string>): string | undefined {
   try {
     if (extended) return decodeURIComponent(/^utf-8'[^']*'(.*)/i.exec(extended)![1]!);
   } catch {
-    // The plain name stands in for one that cannot be read.
+    // `filename*` is malformed, so `filename` is used.
   }
   return plain === undefined ? extended : unescapeName(plain);
 }
@@ -73,11 +74,11 @@ export function parseMultipart(
   const delimiter = `\r\n--${boundary}`;
   const fields: [string, unknown][] = [];
 
-  // A first boundary that does not start a line would make its part a preamble, and lose it.
+  // The first boundary must start a line. Otherwise the first part would count as a preamble and be dropped.
   let end = text.indexOf(`--${boundary}`) - 2;
   if (end !== -2 && (end < 0 || !text.startsWith('\r\n', end))) throw malformed('it does not start with its boundary');
   for (let start; !text.startsWith('--', (start = end + delimiter.length));) {
-    if (fields.length >= mostFields) throw pastLimit('formFields', mostFields, 'fields');
+    if (fields.length >= mostFields) throw overLimit('formFields', mostFields, 'fields');
     const opening = text.slice(start, start + MOST_HEADER_BYTES);
     if (!/^[ \t]*\r\n/.test(opening)) throw malformed('a boundary is not followed by CRLF');
     const headEnd = start + opening.indexOf('\r\n\r\n');

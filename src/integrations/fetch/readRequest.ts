@@ -3,7 +3,7 @@ import { charsetOfMark, createDecoder, resolveCharset } from './charsets';
 import { mainValueOf, parametersOf } from '../http/headerValues';
 import { expectsBody, neverHasBody } from '../http/methods';
 import { parseMultipart } from './multipart';
-import { incompleteBody, pastLimit, RequestError, unsupportedType } from '../http/RequestError';
+import { incompleteBody, overLimit, RequestError, unsupportedType } from '../http/RequestError';
 import { parseUrlencoded } from './urlencoded';
 
 /** Reads a body, and stops as soon as it is past the limit, whatever its header claimed. */
@@ -14,7 +14,7 @@ async function readBytes(
   signal?: AbortSignal,
 ) {
   const most = limits[limit];
-  if (Number(headers.get('content-length')) > most) throw pastLimit(limit, most);
+  if (Number(headers.get('content-length')) > most) throw overLimit(limit, most);
   const reader = (body as ReadableStream<Uint8Array> | null)?.getReader();
   const chunks: Uint8Array[] = [];
   let length = 0;
@@ -27,7 +27,7 @@ async function readBytes(
     if ((length += value.length) > most) {
       // Cancelling would close the connection on some servers, before the client could be told why.
       reader.releaseLock();
-      throw pastLimit(limit, most);
+      throw overLimit(limit, most);
     }
     chunks.push(value);
   }
@@ -58,7 +58,7 @@ function expectFormCharset(charset: string): void {
 type Format = readonly [limit: 'bodyBytes' | 'multipartBytes', parse: (bytes: Uint8Array) => unknown];
 
 function parseForm(bytes: Uint8Array, charset: string, mostFields: number): unknown {
-  // A browser escapes every zero byte, so a raw one near the start is UTF-16 without its mark.
+  // A browser escapes every zero byte, so a raw one near the start means UTF-16 without a byte-order mark.
   const marked = charsetOfMark(bytes);
   const actual = marked ?? (bytes.subarray(0, 2).includes(0) ? 'utf-16' : charset);
   expectFormCharset(actual);
@@ -104,15 +104,16 @@ export async function readRequest(request: Request, limits: Limits, signal?: Abo
     throw new TypeError('The body of this request was already read. Validate it first, or pass request.clone().');
   }
 
-  // Many clients declare a type on every request, so that says little about a DELETE.
+  // Many clients send a content type with every request, so on a DELETE it does not mean that there is a body.
   const mayLackBody = !expectsBody(method) || !headers.get('content-type');
   let format: Format;
   try {
     format = formatOf(headers, limits);
   } catch (error) {
-    const bytes =
+    // An unsupported type does not matter when the body is empty, which only reading with a limit of 0 bytes shows.
+    const isEmpty =
       mayLackBody && (await readBytes(request, { ...limits, bodyBytes: 0 }, 'bodyBytes').catch(() => false));
-    if (bytes) return readQuery(request, limits);
+    if (isEmpty) return readQuery(request, limits);
     throw error;
   }
   const [limit, parse] = format;

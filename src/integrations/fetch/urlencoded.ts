@@ -21,7 +21,7 @@ function unescapeBytes(escaped: Uint8Array): Uint8Array {
 export function parseUrlencoded(bytes: Uint8Array, charset: string, mostFields: number): PostedFields {
   const decode = createDecoder(charset);
   const fields: [string, string][] = [];
-  // One field past the limit is enough for the form to be refused.
+  // Reading one field past the limit is enough for the schema to report that there are too many.
   for (let start = 0, end; start < bytes.length && fields.length <= mostFields; start = end + 1) {
     end = bytes.indexOf(AMPERSAND, start);
     if (end < 0) end = bytes.length;

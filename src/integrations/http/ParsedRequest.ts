@@ -22,7 +22,7 @@ export function declaresBody({ headers }: ParsedRequest): boolean {
 }
 
 /** Whether a body is what parsers leave when they have read nothing. */
-export function holdsNothing(body: unknown): boolean {
+export function isEmptyBody(body: unknown): boolean {
   return body === undefined || body === '' || (isPlain(body) && Object.keys(body).length === 0);
 }
 

@@ -17,7 +17,7 @@ export class RequestError extends Error {
 }
 
 /** The error for a body past one of the limits. */
-export function pastLimit(limit: string, most: number, unit = 'bytes'): RequestError {
+export function overLimit(limit: string, most: number, unit = 'bytes'): RequestError {
   return new RequestError(413, `The body is larger than the limit of ${most} ${unit} (limits.${limit})`);
 }
 
@@ -29,8 +29,8 @@ export function unsupportedType(mediaType: string, advice: string): RequestError
   return new RequestError(415, `${named}; ${advice}`);
 }
 
-/** The error for a field that a parser cut short at its own limit; a part of a value must not pass for the whole. */
-export function cutShort(field: string): RequestError {
+/** The error for a field that a parser cut short at its own limit. Validating the rest could give a false pass. */
+export function truncatedField(field: string): RequestError {
   return new RequestError(413, `The field "${field.slice(0, 80)}" is larger than the multipart plugin's limit`);
 }
 

@@ -2,7 +2,12 @@ import type { NestedRules } from '../../authoring/ruleSets';
 import type { FileValue, Infer } from '../../inference/infer';
 import type { RequestOptions, ValidationOptions } from './requestOptions';
 
-/** A schema for each part of a request that should be validated. */
+/**
+ * A schema for each part of a request that should be validated.
+ *
+ * The framework's parsers decode the text, and put U+FFFD for bytes that are not UTF-8. To reject such text, add
+ * `not_regex:/\uFFFD/`. A urlencoded form in UTF-16 gets 415.
+ */
 export interface RequestSchemas {
   /** For the body, with any uploads under their field names. */
   readonly body?: NestedRules;
@@ -10,7 +15,7 @@ export interface RequestSchemas {
   readonly query?: NestedRules;
   /** For the route's parameters, read as a form. */
   readonly params?: NestedRules;
-  /** For the headers, named in any letter case; those that it does not name stay. */
+  /** For the headers, named in any letter case. Clean values stand under the lower-case names, and other headers stay. */
   readonly headers?: NestedRules;
 }
 
@@ -32,6 +37,10 @@ export type PartOutput<
 export interface HookOptions<Request> extends RequestOptions {
   /** Options for one request, such as the current user in `context`; they replace those of the route. */
   readonly perRequest?: ((request: Request) => ValidationOptions | Promise<ValidationOptions>) | undefined;
-  /** Hands a `ValidationException` or `RequestError` to the framework's error handler rather than answer. */
+  /**
+   * Hands a `ValidationException` or `RequestError` to the framework's error handler rather than answer. The body stays
+   * as it was parsed, for `oldInput`; a multipart form in Fastify needs `attachFieldsToBody` for that. A precognitive
+   * request is answered in any case.
+   */
   readonly passErrors?: boolean | undefined;
 }

@@ -1,7 +1,7 @@
 import { isRecord, readKey } from '../../support/values';
 
 /** A field or a file, as @fastify/multipart makes them. */
-export interface Part {
+export interface MultipartPart {
   readonly type: 'field' | 'file';
   readonly fieldname: string;
   readonly value?: unknown;
@@ -13,8 +13,8 @@ export interface Part {
   readonly _buf?: Uint8Array;
 }
 
-/** A part refers to the body that holds it, which no JSON field can do. */
-export function isPart(value: unknown): value is Part {
+/** A real part has a circular reference through `fields`, so a client cannot imitate one in JSON. */
+export function isMultipartPart(value: unknown): value is MultipartPart {
   if (!isRecord(value)) return false;
   // The plugin files a part without a name under "undefined".
   const { fieldname = 'undefined', fields } = value;

@@ -1,6 +1,6 @@
 import { isFormEntries } from '../../engine/form/formEntries';
 import { isList, isRecord, writeKey } from '../../support/values';
-import { isPart } from './multipartPart';
+import { isMultipartPart } from './multipartPart';
 import { fieldsOf, keysIn } from './parsedFields';
 
 /** The options of `oldInput`. */
@@ -29,7 +29,7 @@ export function oldInput(form: object | null | undefined, { except = [] }: OldIn
 
   const old: OldInput = {};
   for (const [name, posted] of isFormEntries(form) ? form : fieldsOf(form, MOST_LEVELS, true)) {
-    const value = isPart(posted) ? posted.value : posted;
+    const value = isMultipartPart(posted) ? posted.value : posted;
     if (typeof value !== 'string' || PASSWORD.test(name) || isExcepted(keysIn(name))) continue;
     const earlier = Object.hasOwn(old, name) ? old[name] : undefined;
     if (Array.isArray(earlier)) earlier.push(value);

@@ -1,6 +1,6 @@
 import { isGenuineUpload } from '../../support/files/uploads';
 import { isContainer, isList, isRecord } from '../../support/values';
-import { isPart } from './multipartPart';
+import { isMultipartPart } from './multipartPart';
 
 /** A field's name, as a form would send it, and its value. */
 export type NamedField = [name: string, value: unknown];
@@ -9,11 +9,11 @@ export type NamedField = [name: string, value: unknown];
 export const keysIn = (name: string): string[] => name.match(/[^.[\]]+/g) ?? [name];
 
 const isGroup = (value: unknown): value is object =>
-  isContainer(value) && !(isRecord(value) && (isGenuineUpload(value) || isPart(value)));
+  isContainer(value) && !(isRecord(value) && (isGenuineUpload(value) || isMultipartPart(value)));
 
 /**
- * Writes what a body parser made as named fields again, down to `depth` levels. A list of plain values repeats its
- * name under `repeats`, and is numbered otherwise.
+ * Flattens a parsed body into form fields, down to `depth` levels: `{ a: { b: 1 } }` gives `a[b]`. A list of plain
+ * values gives `tags[0]` and `tags[1]`, or with `repeats` the name `tags` twice.
  */
 export function fieldsOf(body: unknown, depth: number, repeats = false): NamedField[] {
   const fields: NamedField[] = [];

@@ -6,7 +6,7 @@ import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAs
 import type { FailedPart, RequestPart } from './answers';
 import type { RequestSchemas } from './hookTypes';
 import { expectsBody, neverHasBody } from './methods';
-import { declaresBody, holdsNothing, withoutByteOrderMark, type ParsedRequest } from './ParsedRequest';
+import { declaresBody, isEmptyBody, withoutByteOrderMark, type ParsedRequest } from './ParsedRequest';
 import type { PrecognitiveCheck } from './precognition';
 import { expectSchema } from './requestOptions';
 import type { PartSchema, RequestSettings } from './RequestSettings';
@@ -84,7 +84,7 @@ function bodyStep<Request extends ParsedRequest>(
     );
   // The body is the query itself when an earlier `validate` has fallen back to the query.
   const lacksBody = (request: Request, body: unknown) =>
-    body === undefined || body === request.query || (!declaresBody(request) && holdsNothing(body));
+    body === undefined || body === request.query || (!declaresBody(request) && isEmptyBody(body));
 
   return (request, validation) => {
     if (fallsBackToQuery && neverHasBody(request.method)) return validateQuery(request, validation);

@@ -173,6 +173,19 @@ for (const [version, express] of Object.entries(EXPRESSES))
       });
     });
 
+    describe('with multer told that names are UTF-8', () => {
+      const schema = new Schema({ größe: 'required', foto: 'required|image' });
+      const echo = ({ body }, response) => void response.json({ ...body, foto: body.foto.originalname });
+      const call = serving(() =>
+        createServer(express().use(multer({ defParamCharset: 'utf8' }).any(), expressValidate(schema), echo)),
+      );
+
+      it('keeps the names of fields and files', async () => {
+        const { body } = await call('/', postMultipart(['größe', 'L'], ['foto', PNG, 'Zoë.png']));
+        expect(body).to.deep.equal({ größe: 'L', foto: 'Zoë.png' });
+      });
+    });
+
     it('refuses mistakes when the route is set up', () => {
       expect(() => expressValidate({ name: 'required' } as never)).to.throw(TypeError, 'Pass a Schema');
       expect(() => expressValidate({ body: { name: 'required' } } as never)).to.throw(TypeError, 'new Schema');

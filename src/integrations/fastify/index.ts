@@ -62,7 +62,9 @@ async function sendAndStop(reply: FastifyReply, { status, body, type }: Answer):
   if (status === 413) closeAfterAnswer(reply);
   if (type) reply.type(type);
   reply.code(status).send(body);
-  if (!reply.sent && !reply.request.raw.socket.destroyed) {
+  // An HTTP/2 response has no `destroyed`, and Node removes the socket from a request whose stream was destroyed.
+  const hasClientLeft = reply.raw.destroyed || reply.request.raw.socket?.destroyed;
+  if (!reply.sent && !hasClientLeft) {
     await new Promise((resolve) => reply.raw.once('finish', resolve).once('close', resolve));
   }
   if (!reply.sent) reply.hijack();

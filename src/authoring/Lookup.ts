@@ -11,6 +11,16 @@ export interface LookupCondition {
   readonly value: LookupValue | null;
 }
 
+/** A condition that a column has, or does not have, one of some values. */
+export interface LookupListCondition {
+  /** The column, or the property of an entity. */
+  readonly column: string;
+  /** As in SQL, a column that is `NULL` does not meet `not in`, unless the list is empty. */
+  readonly operator: 'in' | 'not in';
+  /** What the column is compared with; `null` stands for `NULL`. No row is in an empty list. */
+  readonly values: readonly (LookupValue | null)[];
+}
+
 /** Asks a database which of some values a column holds. */
 export interface LookupQuery {
   /** Whether `source` names a table or an ORM entity. */
@@ -31,12 +41,20 @@ export interface LookupQuery {
   readonly signal?: AbortSignal | undefined;
   /** Only rows that meet all of these count. */
   readonly where: readonly LookupCondition[];
+  /** Further conditions, from `whereIn` and `whereNotIn`. Sent only to a lookup that has `supportsWhereIn`. */
+  readonly whereIn?: readonly LookupListCondition[] | undefined;
+  /** Whether `values` match in any letter case. Sent only to a lookup that has `supportsIgnoreCase`. */
+  readonly ignoreCase?: boolean | undefined;
   /** A row that does not count; `column` defaults to `id`, or to an entity's primary key. */
   readonly ignore?: { readonly column: string | undefined; readonly value: LookupValue } | undefined;
 }
 
 /** What the database rules ask; `rulebag/database` makes them for SQL drivers and MikroORM. */
 export interface Lookup {
+  /** Set this if `find` obeys `query.whereIn`. Without it, a rule with such a condition throws. */
+  readonly supportsWhereIn?: boolean | undefined;
+  /** Set this if `find` obeys `query.ignoreCase`. Without it, a rule that ignores case throws. */
+  readonly supportsIgnoreCase?: boolean | undefined;
   /** Says for each value, in order, whether a row holds it. */
   find(query: LookupQuery): Promise<readonly boolean[]>;
 }

@@ -16,11 +16,11 @@ export const MYSQL_SERVERS = [
   { name: 'MySQL', url: MYSQL_URL!, Orm: MySqlOrm },
 ].filter(({ url }) => url);
 
-/** What differs in the test tables: a type of text that ignores case, and what it needs first. */
+/** What differs in the test tables: types of text that ignore case and that do not, and what they need first. */
 const DIALECTS = {
-  sqlite: { setup: [], caseless: 'text COLLATE NOCASE' },
-  postgres: { setup: ['CREATE EXTENSION IF NOT EXISTS citext'], caseless: 'citext' },
-  mysql: { setup: [], caseless: 'varchar(99) COLLATE utf8mb4_unicode_ci' },
+  sqlite: { setup: [], caseless: 'text COLLATE NOCASE', cased: 'text' },
+  postgres: { setup: ['CREATE EXTENSION IF NOT EXISTS citext'], caseless: 'citext', cased: 'text' },
+  mysql: { setup: [], caseless: 'varchar(99) COLLATE utf8mb4_unicode_ci', cased: 'varchar(99) COLLATE utf8mb4_bin' },
 };
 
 function openSqlite() {
@@ -92,7 +92,7 @@ export const ORMS = [
 ];
 
 export async function createTables(exec, dialect) {
-  const { setup, caseless } = DIALECTS[dialect];
+  const { setup, caseless, cased } = DIALECTS[dialect];
   const tags = Array.from({ length: 1200 }, (_, id) => `(${id}, '${id}')`);
   const statements = [
     ...setup,
@@ -100,6 +100,9 @@ export async function createTables(exec, dialect) {
     'DROP TABLE IF EXISTS tags',
     `CREATE TABLE users (id integer PRIMARY KEY, email ${caseless}, team_id integer, active boolean, deleted_on date)`,
     "INSERT INTO users VALUES (1, 'kim@x.org', 1, true, NULL), (2, 'ada@x.org', NULL, false, '2024-05-06')",
+    'DROP TABLE IF EXISTS handles',
+    `CREATE TABLE handles (id integer PRIMARY KEY, name ${cased})`,
+    "INSERT INTO handles VALUES (1, 'Otter'), (2, 'Ötzi'), (3, 'Иван'), (4, 'Οδος'), (5, 'ΝΟΥΣ'), (6, 'a_%'), (7, NULL)",
     'CREATE TABLE tags (id integer PRIMARY KEY, code varchar(9))',
     `INSERT INTO tags VALUES ${tags}`,
   ];

@@ -110,6 +110,65 @@ function behavesAsALookup(connection) {
     expect(await failing([1, 2], new AllExist('users').whereNull('deleted_on'))).to.deep.equal(['$']);
   });
 
+  it('narrows the rows to those that are not null, or in a list', async () => {
+    const base = new Exists('users', 'id');
+    const cases = [
+      [base.whereNotNull('team_id'), [1]],
+      [base.whereIn('team_id', [1, 7, 'abc']), [1]],
+      [base.whereIn('team_id', [7, null]), [2]],
+      [base.whereIn('team_id', [null]), [2]],
+      [base.whereIn('team_id', ['abc']), []],
+      [base.whereIn('team_id', []), []],
+      [base.whereIn('id', count(2000, 2)), [2]],
+      [base.whereIn('id', [1n, 2]).whereIn('active', [false]), [2]],
+      [base.whereIn('email', ['KIM@x.org', 'no@x.org']), [1]],
+      [base.whereIn('deleted_on', ['soon', '6 May 2024']), [2]],
+      [base.whereNotIn('id', [1, 7]), [2]],
+      [base.whereNotIn('team_id', [7, 'abc']), [1]],
+      [base.whereNotIn('team_id', [7, null]), [1]],
+      [base.whereNotIn('team_id', []), [1, 2]],
+      ['exists:users,id,id[],2,active,false,id[],7', [2]],
+      ['exists:users,id,team_id[],1,team_id[],NULL', [1, 2]],
+      ['exists:users,id,id[],1,id[],2,active[],true', [1]],
+    ] as const;
+    for (const [at, [rule, ids]] of cases.entries())
+      expect(await refused(rule, [1, 2]), `case ${at}`).to.deep.equal(
+        [1, 2].filter((id) => !ids.includes(id as never)),
+      );
+    const emails = ['kim@x.org', 'ada@x.org'];
+    expect(await refused('unique:users,email,1,id,id[],1,id[],2', emails)).to.deep.equal(['ada@x.org']);
+  });
+
+  it('takes a list from each item', async () => {
+    const rule = new Exists('users', 'id').whereIn('team_id', ({ get }) => get('*.teams'));
+    const rows = [[1, 2], [2], [], [{}], 1, undefined, ['1']].map((teams) => ({ id: 1, teams }));
+    expect(await failing(rows, { '*.id': rule })).to.deep.equal(['1.id', '2.id', '3.id', '4.id', '5.id']);
+  });
+
+  it('ignores case when it is told to, in every alphabet', async () => {
+    const taken = ['otter', 'OTTER', 'ötzi', 'ÖTZI', 'иВАН', 'ΟΔΟΣ', 'οδοσ', 'νους', 'A_%'];
+    const free = ['otte', 'otter2', 'otzi', 'ötz', 'zöti', 'ab%', 'ö\0', 'ö\ud800', '😀', 7];
+    const values = [...taken, ...free];
+    expect(await refused('unique:handles,name', values)).to.deep.equal([]);
+    for (const rule of ['unique:handles,name,ignore_case', new Unique('handles', 'name').ignoreCase()])
+      expect(await refused(rule, values)).to.deep.equal(taken);
+    for (const value of taken) expect(await refused('exists:handles,name,ignore_case', [value])).to.deep.equal([]);
+    expect(await failing([['OTTER', 'ötzi'], ['otzi']], { '*': 'all_exist:handles,name,ignore_case' })).to.eql(['1']);
+  });
+
+  it('ignores case beside conditions, which keep theirs', async () => {
+    for (const rule of [
+      '2,ignore_case',
+      '2,id,ignore_case',
+      'NULL,id,id,!2,ignore_case',
+      'NULL,id,name,Otter,ignore_case',
+    ])
+      expect(await refused(`unique:handles,name,${rule}`, ['otter', 'ötzi']), rule).to.deep.equal(['otter']);
+    expect(await refused('unique:handles,name,NULL,id,name,otter,ignore_case', ['otter'])).to.deep.equal([]);
+    expect(await refused('exists:users,id,ignore_case', [1, '2', 'A', 'Ö'])).to.deep.equal(['A', 'Ö']);
+    expect(await refused('exists:users,email,ignore_case', ['KIM@x.org', 'Ö'])).to.deep.equal(['Ö']);
+  });
+
   it('takes conditions from each item', async () => {
     const rule = new Exists('users', 'id').where('team_id', ({ get }) => get('*.team'));
     expect(
@@ -215,6 +274,28 @@ for (const { name, dialect, open } of DRIVERS) {
         } finally {
           await driver.exec('ROLLBACK');
         }
+      });
+
+      it('ignores case in any collation and type of text, through an index on lower()', async () => {
+        await driver.exec("CREATE TYPE pg_temp.animal AS ENUM ('Ötter')");
+        const icu = (await driver.query("SELECT 1 FROM pg_collation WHERE collname = 'und-x-icu'", [])).length > 0;
+        const types = [
+          'text COLLATE "C"',
+          'char(9)',
+          'citext',
+          'pg_temp.animal',
+          ...(icu ? ['text COLLATE "und-x-icu"'] : []),
+        ];
+        for (const [at, type] of types.entries()) {
+          await driver.exec(`CREATE TEMPORARY TABLE cased${at} AS SELECT 'Ötter'::${type} AS c`);
+          const values = ['Ötter', 'ötter', 'ÖTTER'];
+          expect(await found(`exists:cased${at},c,ignore_case`, [...values, 'otter']), type).to.deep.equal(values);
+        }
+        await driver.exec('CREATE INDEX lowered ON tags (lower(code))');
+        let last;
+        const lookup = sqlLookup({ dialect, query: (...given) => driver.query(...(last = given)) });
+        await new Schema('unique:tags,code,ignore_case').checkAsync('Abc', { lookup });
+        expect(JSON.stringify(await driver.query(`EXPLAIN ${last[0]}`, last[1]))).to.include('lowered');
       });
 
       it('finds a network', async () => {
@@ -338,6 +419,12 @@ for (const { name, dialect, open } of DRIVERS) {
         }
       });
 
+      it('ignores case in a column of bytes', async () => {
+        await driver.exec('CREATE TEMPORARY TABLE bytes (c varbinary(9))');
+        await driver.exec("INSERT INTO bytes VALUES ('Ötter')");
+        expect(await found('exists:bytes,c,ignore_case', ['öTTER', 'otter'])).to.deep.equal(['öTTER']);
+      });
+
       it('finds the zero date of an older schema', async () => {
         await driver.exec("SET sql_mode = ''");
         await driver.exec('CREATE TEMPORARY TABLE legacy (id integer, gone datetime)');
@@ -372,9 +459,14 @@ for (const { name, dialect, init } of ORMS) {
         active: { type: 'boolean' },
       },
     } as never);
+    const Handle = new EntitySchema({
+      name: 'Handle',
+      tableName: 'handles',
+      properties: { id: { type: 'integer', primary: true }, name: { type: 'string' } },
+    } as never);
     let orm;
     before(async () => {
-      orm = await init({ entities: [User], debug: ['query'], logger: () => connection.queries++ });
+      orm = await init({ entities: [User, Handle], debug: ['query'], logger: () => connection.queries++ });
       await createTables((sql) => orm.em.execute(sql), dialect);
       connection.lookup = mikroOrmLookup(orm.em.fork());
     });
@@ -392,13 +484,20 @@ for (const { name, dialect, init } of ORMS) {
         email: 'unique_entity:User',
         e: new UniqueEntity('User', 'email').ignore(1),
         f: new EntityExists('User').where('teamId', 1),
+        g: 'entity:User,id,teamId[],1,teamId[],2',
+        h: 'unique_entity:Handle,name,ignore_case',
       };
-      const errors = await check({ a: 2, b: 'abc', c: [1, 3], email: 'KIM@x.org', e: 'kim@x.org', f: 2 }, rules);
+      const errors = await check(
+        { a: 2, b: 'abc', c: [1, 3], email: 'KIM@x.org', e: 'kim@x.org', f: 2, g: 2, h: 'ötzi' },
+        rules,
+      );
       expect(errors.all()).to.deep.equal({
         b: ['b does not exist'],
         c: ['c must only contain items that exist'],
         email: ['email is already taken'],
         f: ['f does not exist'],
+        g: ['g does not exist'],
+        h: ['h is already taken'],
       });
     });
 

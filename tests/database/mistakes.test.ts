@@ -47,6 +47,10 @@ describe('a mistake with the database rules', () => {
     expect(() => new Schema({ '*': 'exists:users' })).to.throw(RuleDefinitionError, 'a table and a column');
     expect(() => mikroOrmLookup({} as never)).to.throw(TypeError, 'entity manager');
     expect(() => new Exists('users').where('a" OR 1', 1)).to.throw(RuleDefinitionError, 'not the name');
+    for (const list of [undefined, 'a,b', [{}], [undefined], Array(1)])
+      expect(() => new Exists('users').whereIn('a', list as never)).to.throw(RuleDefinitionError, 'or a list');
+    expect(() => new Exists('users', 'id', 'a[]', '!x')).to.throw(RuleDefinitionError, 'Leave out the []');
+    expect(() => new Exists('users', 'id', 'ignorecase')).to.throw(RuleDefinitionError, 'needs a value');
     for (const value of [undefined, {}])
       expect(() => new Exists('users').where('a', value as never)).to.throw(RuleDefinitionError, 'a condition takes');
   });

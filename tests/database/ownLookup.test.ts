@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Schema } from '../../src';
-import { Exists, type LookupQuery } from '../../src/integrations/database';
+import { Exists, sqlLookup, type LookupQuery } from '../../src/integrations/database';
 import { formOf, rejectionOf, ticks } from '../support/run';
 
 describe('a lookup of the application’s own', () => {
@@ -31,6 +31,42 @@ describe('a lookup of the application’s own', () => {
     const form = formOf(['on', '0'], ['on', '1'], ['qty[12]', '3']);
     const asked = await questionsFor(form, { on: 'boolean|exists:t', qty: 'collection|all_exist:t', 'qty.*': 'int' });
     expect(asked.map(({ values }) => values)).to.deep.equal([[1], [3]]);
+  });
+
+  it('must say that it obeys a list or ignores case, before it is asked to', async () => {
+    const find = async () => expect.fail('was asked');
+    for (const lookup of [{ find }, { ...sqlLookup({ dialect: 'sqlite', query: () => [] }), find }]) {
+      for (const [rule, flag] of [
+        ['unique:t,c,ignore_case', 'supportsIgnoreCase'],
+        ['exists:t,c,state[],a', 'supportsWhereIn'],
+        [new Exists('t', 'c').whereNotIn('state', ['a']), 'supportsWhereIn'],
+      ] as const) {
+        const error = await rejectionOf(new Schema(rule).checkAsync('x', { lookup }));
+        expect(error).to.be.instanceOf(TypeError).with.property('message').that.includes(`${flag}: true`);
+      }
+    }
+  });
+
+  it('gets lists and ignoreCase once it says so', async () => {
+    const asked: LookupQuery[] = [];
+    const find = async (query) => (asked.push(query), [true]);
+    const states = ['a'];
+    const rule = new Exists('t', 'c').whereIn('state', states).ignoreCase();
+    states.push('b');
+    await new Schema(rule).checkAsync('x', { lookup: { find, supportsWhereIn: true, supportsIgnoreCase: true } });
+    expect(asked[0]).to.deep.include({
+      whereIn: [{ column: 'state', operator: 'in', values: ['a'] }],
+      ignoreCase: true,
+    });
+  });
+
+  it('gets no more than where for the other conditions', async () => {
+    const [query] = await questionsFor('x', new Exists('t', 'c', 'mode', 'ignore_case').whereNotNull('at'));
+    expect(query).not.to.have.any.keys('whereIn', 'ignoreCase');
+    expect(query!.where).to.deep.equal([
+      { column: 'mode', operator: '=', value: 'ignore_case' },
+      { column: 'at', operator: '!=', value: null },
+    ]);
   });
 
   it('is not asked about an empty list', async () => {

@@ -24,6 +24,8 @@ export interface Column {
   readonly kind: ColumnKind;
   /** Whether the column may hold text and numbers whatever its declared type, as in SQLite. */
   readonly isDynamicallyTyped?: boolean;
+  /** Whether the database knows the case of only A to Z in this column. */
+  readonly foldsOnlyAscii?: boolean;
   /** A value as the database reads it, or `undefined` for one that the column cannot hold, which is never sent. */
   readonly encode: Encoder;
   /** The most parameters that a search binds for one value. */
@@ -41,13 +43,21 @@ export interface Search<Searched extends Column = Column> {
   readonly conditions: SqlFragment;
 }
 
+/** What a query needs from the description of its columns. */
+export interface ColumnNeeds {
+  /** Whether `kind` must be right. If not, a dialect that can search without the types may skip their query. */
+  readonly withKinds: boolean;
+  /** Whether the first column, which is the one searched, compares without regard to case. */
+  readonly ignoreCase: boolean;
+}
+
 /** What differs between databases. */
 export interface Dialect<Searched extends Column = Column> {
   /** Values in one statement, well under the limit on parameters. */
   readonly batchSize: number;
   readonly quote: (identifier: string) => string;
-  /** Describes columns. Unless `withKinds` is set, a dialect that can search without their kinds may skip the query. */
-  describe(source: Source, columns: readonly string[], statement: Statement, withKinds: boolean): Promise<Searched[]>;
+  /** Describes the searched column, and then those of the conditions. */
+  describe(source: Source, columns: readonly string[], statement: Statement, needs: ColumnNeeds): Promise<Searched[]>;
   /** The positions of the values that some row holds. */
   search(search: Search<Searched>, start: () => Statement): Promise<number[]>;
 }

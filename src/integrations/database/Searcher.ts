@@ -1,5 +1,5 @@
 import type { Column, Dialect, Search } from './Dialect';
-import type { LookupQuery, LookupValue } from '../../authoring/Lookup';
+import type { Lookup, LookupListCondition, LookupQuery, LookupValue } from '../../authoring/Lookup';
 import { parseDate } from '../../rules/dates/parseDate';
 import { mysql } from './mysql';
 import { postgres } from './postgres';
@@ -22,37 +22,68 @@ export type ResolvedQuery = Omit<LookupQuery, 'kind' | 'source' | 'column' | 'ig
 const encoded = (column: Column, forms: readonly string[]) =>
   [...new Set(forms.map(column.encode))].filter((text) => text !== undefined);
 
-function equality(column: Column, forms: readonly string[]): SqlFragment {
+function isOneOf(column: Column, forms: readonly string[]): SqlFragment {
   const texts = encoded(column, forms);
   return (statement) => `(${texts.length > 0 ? column.isOneOf(texts, statement) : '1 = 0'})`;
 }
 
+/** A query's `where` and `whereIn` in one form, since a single value is a list of one. */
+function listConditions({ where, whereIn = [] }: ResolvedQuery): LookupListCondition[] {
+  const single = where.map(({ column, operator, value }): LookupListCondition => ({
+    column,
+    operator: operator === '=' ? 'in' : 'not in',
+    values: [value],
+  }));
+  return [...single, ...whereIn];
+}
+
 /** Writes a query's conditions, each starting with `AND`; `columns` are theirs, in order. */
 async function conditionsOf(
-  { where, ignore }: ResolvedQuery,
+  query: ResolvedQuery,
   columns: readonly Column[],
-  equals: (column: Column, value: LookupValue) => Promise<SqlFragment>,
+  formsOf: (column: Column, values: readonly LookupValue[]) => Promise<string[]>,
 ): Promise<SqlFragment> {
   const all: SqlFragment[] = [];
-  for (const [at, { operator, value }] of where.entries()) {
-    const { name } = columns[at]!;
-    const isEqual = value === null ? undefined : await equals(columns[at]!, value);
-    if (!isEqual) all.push(() => `${name} IS ${operator === '=' ? '' : 'NOT '}NULL`);
-    else all.push(operator === '=' ? isEqual : (statement) => `${name} IS NOT NULL AND NOT ${isEqual(statement)}`);
+  for (const [at, { operator, values }] of listConditions(query).entries()) {
+    const column = columns[at]!;
+    const matches = isOneOf(
+      column,
+      await formsOf(
+        column,
+        values.filter((value) => value !== null),
+      ),
+    );
+    if (operator === 'not in' && values.length === 0) continue;
+    if (operator === 'not in') all.push((statement) => `${column.name} IS NOT NULL AND NOT ${matches(statement)}`);
+    else if (!values.includes(null)) all.push(matches);
+    // A bare IS NULL lets the database use a partial index, as on the rows that are not deleted.
+    else if (values.length === 1) all.push(() => `${column.name} IS NULL`);
+    else all.push((statement) => `(${column.name} IS NULL OR ${matches(statement)})`);
   }
-  const isIgnored = ignore && (await equals(columns.at(-1)!, ignore.value));
-  if (isIgnored) all.push((statement) => `${isIgnored(statement)} IS NOT TRUE`);
+  if (query.ignore) {
+    const idColumn = columns.at(-1)!;
+    const isIgnored = isOneOf(idColumn, await formsOf(idColumn, [query.ignore.value]));
+    all.push((statement) => `${isIgnored(statement)} IS NOT TRUE`);
+  }
   return (statement) => all.map((condition) => ` AND ${condition(statement)}`).join('');
 }
 
 /** Whether the answer may depend on what kind of column holds a value. */
-function needsKinds({ type, values, where, ignore }: ResolvedQuery): boolean {
-  const given = [...where, ...(ignore ? [ignore] : [])].map(({ value }) => value);
+function needsKinds(query: ResolvedQuery): boolean {
+  const { type, values, ignore } = query;
+  const given = [...listConditions(query).flatMap((condition) => condition.values), ignore?.value];
   const isDate = (value: unknown) => !Number.isNaN(parseDate(String(value), 'UTC'));
   return (
     type === 'boolean' || type === 'date' || given.some(isBooleanLike) || given.some(isDate) || values.some(isDate)
   );
 }
+
+/**
+ * A lookup that obeys every part of a query. Its flags are not enumerable, so that `{ ...lookup, find }` does not claim
+ * them for another `find`.
+ */
+export const completeLookup = (find: Lookup['find']): Lookup =>
+  Object.defineProperties({ find }, { supportsWhereIn: { value: true }, supportsIgnoreCase: { value: true } });
 
 /** Answers lookups in SQL, in as few statements as a dialect allows. */
 export class Searcher {
@@ -80,29 +111,27 @@ export class Searcher {
 
   /** Says for each value whether a row holds it. */
   async find(source: Source, query: ResolvedQuery): Promise<boolean[]> {
-    const { where, ignore, type, values, timeZone = 'UTC' } = query;
-    const names = [query, ...where, ...(ignore ? [ignore] : [])].map(({ column }) => column);
+    const { ignore, ignoreCase = false, type, values, timeZone = 'UTC' } = query;
+    const names = [query, ...listConditions(query), ...(ignore ? [ignore] : [])].map(({ column }) => column);
     const start = () => this.#start(query.signal);
-    const withKinds = needsKinds(query);
-    const key = JSON.stringify([source.sql, names, withKinds]);
-    const columns = this.#columns.get(key) ?? (await this.#dialect.describe(source, names, start(), withKinds));
+    const needs = { withKinds: needsKinds(query), ignoreCase };
+    const key = JSON.stringify([source.sql, names, needs]);
+    const columns = this.#columns.get(key) ?? (await this.#dialect.describe(source, names, start(), needs));
     const column = columns[0]!;
 
     const writer = new SqlValueWriter(source, start);
     const dateReader = { read: (text: string) => parseDate(text, timeZone), timeZone };
-    const equals = async (other: Column, value: LookupValue) =>
-      equality(
-        other,
-        isBooleanLike(value)
-          ? booleanForms(other, value)
-          : (await writer.storedForms(other, [toText(value)], dateReader))[0]!,
-      );
-    const conditions = await conditionsOf(query, columns.slice(1), equals);
-    const own = { ...dateReader, read: query.readDate ?? dateReader.read };
-    const forms =
+    const conditions = await conditionsOf(query, columns.slice(1), async (other, given) => {
+      const texts = given.filter((value) => !isBooleanLike(value)).map(toText);
+      const booleans = given.filter(isBooleanLike).map((value) => booleanForms(other, value));
+      return [...booleans, ...(await writer.storedForms(other, texts, dateReader))].flat();
+    });
+    const fieldReader = { ...dateReader, read: query.readDate ?? dateReader.read };
+    let forms =
       type === 'boolean'
         ? values.map((value) => booleanForms(column, Boolean(Number(value))))
-        : await writer.storedForms(column, values.map(toText), own, type === 'date', conditions);
+        : await writer.storedForms(column, values.map(toText), fieldReader, type === 'date', conditions);
+    if (ignoreCase) forms = await writer.withOtherCases(column, forms, conditions);
 
     const found = await this.#search({ source, column, values: encoded(column, forms.flat()), conditions }, start);
     // The cache is bounded, because an ORM's filters may write different SQL for each request.

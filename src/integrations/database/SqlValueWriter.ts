@@ -12,6 +12,14 @@ export const isBooleanLike = (value: unknown) => /^(?:true|false)$/i.test(String
 
 const isTemporal = ({ kind }: Column) => kind === 'date' || kind === 'timestamp' || kind === 'instant';
 
+const hasNonAsciiCase = (text: string) => /(?!\p{ASCII})\p{Cased}/u.test(text);
+
+/** Lower case, with one form of the Greek sigma wherever it stands in a word. */
+const foldCase = (text: string) => text.toLowerCase().replaceAll('ς', 'σ');
+
+/** Lower case as Greek is written, with ς at the end of a word. */
+const withFinalSigma = (text: string) => foldCase(text).replaceAll('σ', 'Σ').toLowerCase();
+
 /** The forms in which a column may store a boolean. In a text column, the word `true` matches only that word. */
 export function booleanForms({ kind, isDynamicallyTyped }: Column, value: LookupValue): string[] {
   const word = String(value);
@@ -51,6 +59,31 @@ export class SqlValueWriter {
       ...formsOf(text).flatMap((date) => stored.get(date) ?? []),
       ...(kind === 'text' ? [] : numericDateForms(text, dateReader)),
     ]);
+  }
+
+  /** Adds to each value's forms those in another case that the database would not match by itself. */
+  async withOtherCases(column: Column, forms: string[][], conditions: SqlFragment): Promise<string[][]> {
+    const texts = forms.flat().filter((text) => hasNonAsciiCase(text) && column.encode(text) !== undefined);
+    const stored = new Map<string, string[]>();
+    if (column.foldsOnlyAscii && texts.length > 0) {
+      for (const text of await this.#storedTextsOfLetters(column, texts, conditions))
+        getOrCreate(stored, foldCase(text), () => []).push(text);
+    }
+    // SQL's LOWER may turn a word's last Σ into σ, and leave a stored ς as it is, so both are tried.
+    const otherCases = (text: string) => [foldCase(text), withFinalSigma(text), ...(stored.get(foldCase(text)) ?? [])];
+    return forms.map((ofValue) => [...ofValue, ...ofValue.filter(hasNonAsciiCase).flatMap(otherCases)]);
+  }
+
+  /** Fetches the stored texts that have no letters but those of `texts`, in either case. */
+  async #storedTextsOfLetters({ name }: Column, texts: string[], conditions: SqlFragment): Promise<string[]> {
+    const all = texts.join('');
+    // The last three are cases that toLowerCase and toUpperCase do not always reach.
+    const letters = [...new Set(`${all}${all.toLowerCase()}${all.toUpperCase()}σςẞ`)].join('');
+    const statement = this.start();
+    const from = statement.from(this.source);
+    const hasOnlyLetters = `LTRIM(${name}, ${statement.bind(letters)}) = ''`;
+    const sql = `SELECT DISTINCT ${name} AS answer FROM ${from} WHERE ${hasOnlyLetters}${conditions(statement)}`;
+    return (await statement.answers(sql)).map(String);
   }
 
   /** Fetches the stored texts that may be dates near the instants. SQL cannot parse every format, so the caller does. */

@@ -1,8 +1,8 @@
 export { AllExist, EntitiesExist, EntityExists, Exists, Unique, UniqueEntity } from '../../rules/database/database';
-export type { ConditionSource } from '../../rules/database/rows';
+export type { ConditionListSource, ConditionSource } from '../../rules/database/rows';
 export { databaseRules } from '../../environment/packages';
 export { doctrineNames } from './doctrineNames';
-export type { Lookup, LookupCondition, LookupQuery, LookupValue } from '../../authoring/Lookup';
+export type { Lookup, LookupCondition, LookupListCondition, LookupQuery, LookupValue } from '../../authoring/Lookup';
 export { mikroOrmLookup, type SqlEntityManager } from './mikroOrmLookup';
 export type { DialectName } from './Searcher';
 export { sqlLookup, type SqlLookupOptions } from './sqlLookup';

@@ -1,5 +1,5 @@
 import type { Lookup, LookupQuery } from '../../authoring/Lookup';
-import { Searcher, type DialectName, type ResolvedQuery } from './Searcher';
+import { completeLookup, Searcher, type DialectName, type ResolvedQuery } from './Searcher';
 import { visibleRows } from './visibleRows';
 
 /** The entity manager of one of MikroORM 6's SQL drivers. */
@@ -43,7 +43,7 @@ function tableOf(em: SqlEntityManager, metadata: EntityMetadata): string | undef
 }
 
 function resolveEntityQuery(metadata: EntityMetadata, query: LookupQuery): ResolvedQuery {
-  const { source, column, where, ignore } = query;
+  const { source, column, where, whereIn, ignore } = query;
   const columnOf = (property = metadata.primaryKeys.join()) => {
     const columns = metadata.properties[property]?.fieldNames;
     if (columns?.length !== 1)
@@ -54,6 +54,7 @@ function resolveEntityQuery(metadata: EntityMetadata, query: LookupQuery): Resol
     ...query,
     column: columnOf(column),
     where: where.map((condition) => ({ ...condition, column: columnOf(condition.column) })),
+    whereIn: whereIn?.map((condition) => ({ ...condition, column: columnOf(condition.column) })),
     ignore: ignore && { column: columnOf(ignore.column), value: ignore.value },
   };
 }
@@ -62,12 +63,10 @@ function resolveEntityQuery(metadata: EntityMetadata, query: LookupQuery): Resol
 export function mikroOrmLookup(em: SqlEntityManager): Lookup {
   const execute = (sql: string, params: string[]) => em.execute(sql, params as never) as Promise<unknown[]>;
   const searcher = new Searcher(dialectOf(em), execute, '?');
-  return {
-    async find(query) {
-      if (query.kind === 'table') return searcher.findInTable(query);
-      const metadata = metadataOf(em, query.source);
-      const resolved = resolveEntityQuery(metadata, query);
-      return searcher.find({ ...(await visibleRows(em, query.source)), table: tableOf(em, metadata) }, resolved);
-    },
-  };
+  return completeLookup(async (query) => {
+    if (query.kind === 'table') return searcher.findInTable(query);
+    const metadata = metadataOf(em, query.source);
+    const resolved = resolveEntityQuery(metadata, query);
+    return searcher.find({ ...(await visibleRows(em, query.source)), table: tableOf(em, metadata) }, resolved);
+  });
 }

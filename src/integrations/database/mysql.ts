@@ -13,6 +13,7 @@ const KINDS = {
   instant: /^timestamp/,
 };
 
+const BYTES = /^\w*(?:binary|blob)\b/;
 const TIME = /^time\b/;
 
 const quote = (identifier: string) => `\`${identifier.replaceAll('`', '``')}\``;
@@ -61,7 +62,7 @@ const TEXT: Comparison = { canHold: () => true, bind: bindText };
 /** The first pattern that fits a declared type applies. */
 const COMPARISONS: readonly (readonly [type: RegExp, Comparison])[] = [
   [KINDS.text, TEXT],
-  [/^\w*(?:binary|blob)\b/, TEXT],
+  [BYTES, TEXT],
   [/^(?:float|double)\b/, { canHold: isNumber, bind: bindText }],
   [KINDS.number, { canHold: isNumber, bind: bindExactNumber }],
   [KINDS.instant, { canHold: isDate, bind: bindInstant }],
@@ -71,19 +72,27 @@ const COMPARISONS: readonly (readonly [type: RegExp, Comparison])[] = [
 ];
 
 /** For a column whose type is not known, such as an ORM's formula. If it holds a number, "1abc" must not match 1. */
-function equalsUntyped(name: string, value: string, statement: Statement): string {
-  const plain = `${name} = ${statement.bind(value)}`;
+function equalsUntyped(name: string, value: string, bind: () => string): string {
+  const plain = `${name} = ${bind()}`;
   if (isNumber(value)) return plain;
   // MySQL refuses REGEXP on bytes, so they are converted to text first.
   const isNoNumber = `CONVERT(${name} USING latin1) NOT REGEXP '^[-0-9.]+$'`;
-  return `(${plain} AND (${isNoNumber} OR CONCAT(${name}) = ${statement.bind(value)}))`;
+  return `(${plain} AND (${isNoNumber} OR CONCAT(${name}) = ${bind()}))`;
 }
 
-function describeColumn(name: string, type: string): MysqlColumn {
+/** `needsLowering` says that case must be ignored, and that the column's collation does not do so already. */
+function describeColumn(column: string, type: string, needsLowering: boolean): MysqlColumn {
   const [, known] = COMPARISONS.find(([pattern]) => pattern.test(type)) ?? [];
-  const { canHold, bind } = known ?? TEXT;
+  const comparison = known ?? TEXT;
+  const lower = (sql: string) => {
+    if (!needsLowering || comparison !== TEXT) return sql;
+    // LOWER does nothing to bytes.
+    return BYTES.test(type) ? `CAST(LOWER(CONVERT(${sql} USING utf8mb4)) AS BINARY)` : `LOWER(${sql})`;
+  };
+  const name = lower(column);
+  const bind: Comparison['bind'] = (value, statement) => lower(comparison.bind(value, statement));
   const equals: MysqlColumn['equals'] = (value, statement) =>
-    known ? `${name} = ${bind(value, statement)}` : equalsUntyped(name, value, statement);
+    known ? `${name} = ${bind(value, statement)}` : equalsUntyped(name, value, () => bind(value, statement));
   const isOneOf: Column['isOneOf'] = (values, statement) =>
     values.map((value) => equals(value, statement)).join(' OR ');
   const isInList: Column['isOneOf'] = (values, statement) =>
@@ -92,7 +101,7 @@ function describeColumn(name: string, type: string): MysqlColumn {
     name,
     kind: kindOf(type, KINDS),
     parametersPerValue: known ? 2 : 3,
-    encode: encodeIf(canHold),
+    encode: encodeIf(comparison.canHold),
     equals,
     isOneOf,
     // In a prepared statement, MySQL 8.4 finds no TIME in a list of two or more.
@@ -142,15 +151,16 @@ async function search(batch: Search<MysqlColumn>, start: () => Statement): Promi
 export const mysql: Dialect<MysqlColumn> = {
   batchSize: 1000,
   quote,
-  async describe({ table }, columns, statement) {
+  async describe({ table }, columns, statement, { ignoreCase }) {
     // Unlike information_schema, this knows temporary tables.
-    const rows = table
-      ? await statement.rows(`SHOW COLUMNS FROM ${table.split('.').map(quote).join('.')}`, 'Type')
-      : [];
+    const sql = table && `SHOW FULL COLUMNS FROM ${table.split('.').map(quote).join('.')}`;
+    const rows = sql ? await statement.rows(sql, 'Type') : [];
     const declared = new Map(rows.map((row) => [String(row.Field).toLowerCase(), row]));
-    return columns.map((column) =>
-      describeColumn(`t.${quote(column)}`, String(declared.get(column.toLowerCase())?.Type)),
-    );
+    return columns.map((column, at) => {
+      const { Type, Collation } = declared.get(column.toLowerCase()) ?? {};
+      const needsLowering = ignoreCase && at === 0 && !String(Collation).endsWith('_ci');
+      return describeColumn(`t.${quote(column)}`, String(Type), needsLowering);
+    });
   },
   search,
 };

@@ -6,8 +6,8 @@ import { doubleQuote, kindOf, encodeIf, type Column, type Dialect, type Encoder 
 interface TypedColumn extends Column {
   /** The type that values are cast to. */
   readonly cast: string;
-  /** The operator for equality. */
-  readonly operator: string;
+  /** The condition that the column equals an SQL expression of that type. */
+  readonly equals: (expression: string) => string;
 }
 
 type Comparison = readonly [cast: string, encode: Encoder];
@@ -73,29 +73,43 @@ function describeColumn(column: string, type: string): TypedColumn {
     kind: kindOf(type, KINDS),
     parametersPerValue: 1,
     cast,
-    operator,
+    equals: (expression) => `${name} ${operator} ${expression}`,
     encode,
     isOneOf: (values, statement) =>
       `${name} ${operator} ANY (ARRAY[${values.map((value) => `${statement.bind(value)}::text::${cast}`).join()}])`,
   };
 }
 
+/** Compares a column of text through lower(), which an index on lower(column) serves. Other types have no case. */
+function ignoringCase(column: TypedColumn, foldsOnlyAscii: boolean): TypedColumn {
+  if (column.kind !== 'text' && column.cast !== 'text') return column;
+  const name = `${column.name}::text`;
+  // The CASE only lends the value the column's collation, so that both sides are lowered by the same rules.
+  const equals = (expression: string) =>
+    `lower(${name}) = lower(CASE WHEN false THEN ${name} ELSE ${expression}::text END)`;
+  return { ...column, name, equals, foldsOnlyAscii };
+}
+
 /** A value of the wrong type is an error in PostgreSQL, and aborts a transaction, so the types are asked first. */
 export const postgres: Dialect<TypedColumn> = {
   batchSize: 10_000,
   quote: doubleQuote,
-  async describe(source, columns, statement) {
+  async describe(source, columns, statement, { ignoreCase }) {
     const names = columns.map((column) => `t.${doubleQuote(column)}`);
     // COALESCE reduces a domain to its base type, and the outer join gives a row though the table has none.
     const types = names.map((name, at) => `pg_typeof(COALESCE(${name}, NULL))::text AS type${at}`).join();
-    const sql = `SELECT ${types} FROM (SELECT 1) one LEFT JOIN ${statement.from(source)} ON false`;
+    // Under the C locale, lower() leaves Ö (214) as it is.
+    const folding = ignoreCase ? `, ascii(lower(COALESCE(${names[0]}::text, chr(214))))::text AS lowered` : '';
+    const sql = `SELECT ${types}${folding} FROM (SELECT 1) one LEFT JOIN ${statement.from(source)} ON false`;
     const [row = {}] = await statement.rows(sql, 'type0');
-    return names.map((name, at) => describeColumn(name, String(row[`type${at}`])));
+    const described = names.map((name, at) => describeColumn(name, String(row[`type${at}`])));
+    if (ignoreCase) described[0] = ignoringCase(described[0]!, row.lowered === '214');
+    return described;
   },
-  async search({ source, column: { name, cast, operator }, values, conditions }, start) {
+  async search({ source, column: { cast, equals }, values, conditions }, start) {
     const statement = start();
     const rows = values.map((value, position) => `(${position},${statement.bind(value)}::text::${cast})`).join();
-    const matches = `SELECT 1 FROM ${statement.from(source)} WHERE ${name} ${operator} v.value${conditions(statement)}`;
+    const matches = `SELECT 1 FROM ${statement.from(source)} WHERE ${equals('v.value')}${conditions(statement)}`;
     const sql = `SELECT answer FROM (VALUES ${rows}) v(answer,value) WHERE EXISTS (${matches})`;
     return (await statement.answers(sql)).map(Number);
   },

@@ -1,5 +1,5 @@
 import type { Lookup } from '../../authoring/Lookup';
-import { Searcher, type DialectName } from './Searcher';
+import { completeLookup, Searcher, type DialectName } from './Searcher';
 import type { Placeholder, Query } from './Statement';
 
 /** How to reach a database. */
@@ -22,10 +22,8 @@ export function sqlLookup(options: SqlLookupOptions): Lookup {
   if (maxParameters !== undefined && !(Math.floor(maxParameters) === maxParameters && maxParameters > 0))
     throw new TypeError('maxParameters is a whole number above 0.');
   const searcher = new Searcher(dialect, execute, placeholder, maxParameters);
-  return {
-    async find(query) {
-      if (query.kind === 'entity') throw new TypeError('Entity rules need mikroOrmLookup(em) as the "lookup" option.');
-      return searcher.findInTable(query);
-    },
-  };
+  return completeLookup(async (query) => {
+    if (query.kind === 'entity') throw new TypeError('Entity rules need mikroOrmLookup(em) as the "lookup" option.');
+    return searcher.findInTable(query);
+  });
 }

@@ -43,15 +43,16 @@ async function search({ source, column, values, conditions }: Search, start: () 
 export const sqlite: Dialect = {
   batchSize: 10_000,
   quote: doubleQuote,
-  async describe({ table }, columns, statement, withKinds) {
+  async describe({ table }, columns, statement, { withKinds, ignoreCase }) {
     const types = withKinds && table ? await declaredTypes(table, statement) : undefined;
-    return columns.map((column) => {
+    return columns.map((column, at) => {
       // Qualified, because SQLite reads a quoted name that is no column as text.
-      const name = `t.${doubleQuote(column)}`;
+      const name = `t.${doubleQuote(column)}${ignoreCase && at === 0 ? ' COLLATE NOCASE' : ''}`;
       return {
         name,
         kind: kindOf(types?.get(column.toLowerCase()), KINDS),
         isDynamicallyTyped: true,
+        foldsOnlyAscii: true,
         parametersPerValue: 1,
         // SQLite's text ends at a zero byte, so one would match a shorter value or break the statement.
         encode: encodeIf((value) => !value.includes('\0')),

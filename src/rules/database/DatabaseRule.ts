@@ -11,7 +11,15 @@ import { refuse } from '../arguments';
 import { notOneValue } from '../hints';
 import { readPostedList } from '../types/containers';
 import { lookUp } from './lookUp';
-import { columnFor, identifier, isLookupValue, type ConditionSource, type Rows } from './rows';
+import {
+  columnFor,
+  identifier,
+  isConditionList,
+  isLookupValue,
+  type ConditionListSource,
+  type ConditionSource,
+  type Rows,
+} from './rows';
 import { isListField, valuesToLookUp, type Expectation } from './lookupValues';
 
 function conditionSource(value: unknown): ConditionSource {
@@ -60,6 +68,26 @@ export abstract class DatabaseRule<Name extends string> extends BatchRule<Name> 
     return this.#narrow(column, '=', null);
   }
 
+  /** Counts only rows whose column is not `NULL`. */
+  whereNotNull(column: string): this {
+    return this.#narrow(column, '!=', null);
+  }
+
+  /** Counts only rows whose column has one of the values; `null` among them means `NULL`. With an empty list, no row counts. */
+  whereIn(column: string, values: ConditionListSource): this {
+    return this.#narrowByList(column, 'in', values);
+  }
+
+  /** Counts only rows whose column is not `NULL` and has none of the values. With an empty list, every row counts. */
+  whereNotIn(column: string, values: ConditionListSource): this {
+    return this.#narrowByList(column, 'not in', values);
+  }
+
+  /** Compares the field's value without regard to letter case, so that `otter` finds `Otter`. Conditions are not affected. */
+  ignoreCase(): this {
+    return this.#derive((rows) => ({ ...rows, ignoreCase: true }));
+  }
+
   /** Leaves out one row, as an update must leave out its own; the column is `id` by default. */
   ignore(id: ConditionSource, idColumn?: string): this {
     return this.#derive((rows) => ignoring(rows, id, idColumn));
@@ -98,5 +126,16 @@ export abstract class DatabaseRule<Name extends string> extends BatchRule<Name> 
   #narrow(column: string, operator: '=' | '!=', value: unknown): this {
     const condition = { column: identifier(column), operator, value: conditionSource(value) };
     return this.#derive((rows) => ({ ...rows, where: [...rows.where, condition] }));
+  }
+
+  #narrowByList(column: string, operator: 'in' | 'not in', values: ConditionListSource): this {
+    if (typeof values !== 'function' && !isConditionList(values))
+      refuse('whereIn and whereNotIn take a function, or a list of text, numbers, booleans and null.');
+    const condition = {
+      column: identifier(column),
+      operator,
+      values: typeof values === 'function' ? values : [...values],
+    };
+    return this.#derive((rows) => ({ ...rows, whereIn: [...rows.whereIn, condition] }));
   }
 }

@@ -1,5 +1,12 @@
 import { DatabaseRule, ignoring } from './DatabaseRule';
-import { describeRows, unlessSkipped, type ConditionSource } from './rows';
+import { describeRows, IGNORE_CASE, unlessSkipped, type ConditionSource, type Rows } from './rows';
+
+/** Reads the id to ignore and its column. `ignore_case` may stand in place of either, as in unique:users,name,ignore_case. */
+function withIgnoreArguments(rows: Rows, id: ConditionSource, idColumn: string | undefined): Rows {
+  const read = <Value>(argument: Value) => (argument === IGNORE_CASE ? undefined : unlessSkipped(argument));
+  const ignoreCase = rows.ignoreCase || id === IGNORE_CASE || idColumn === IGNORE_CASE;
+  return ignoring({ ...rows, ignoreCase }, read(id), read(idColumn));
+}
 
 /** A row of the table holds the value; the column is the field's name by default. */
 export class Exists extends DatabaseRule<'exists'> {
@@ -19,7 +26,7 @@ export class AllExist extends DatabaseRule<'all_exist'> {
 export class Unique extends DatabaseRule<'unique'> {
   constructor(table: string, column?: string, ignoreId?: ConditionSource, idColumn?: string, ...wherePairs: string[]) {
     const rows = describeRows('table', table, column, true, wherePairs);
-    super('unique', ignoring(rows, unlessSkipped(ignoreId), unlessSkipped(idColumn)), 'not found');
+    super('unique', withIgnoreArguments(rows, ignoreId, idColumn), 'not found');
   }
 }
 
@@ -47,6 +54,6 @@ export class UniqueEntity extends DatabaseRule<'unique'> {
     ...wherePairs: string[]
   ) {
     const rows = describeRows('entity', entity, property, true, wherePairs);
-    super('unique', ignoring(rows, unlessSkipped(ignoreId), unlessSkipped(idProperty)), 'not found');
+    super('unique', withIgnoreArguments(rows, ignoreId, idProperty), 'not found');
   }
 }

@@ -1,4 +1,4 @@
-import type { FieldContext, LookupQuery, Verdict } from '../../authoring';
+import type { FieldContext, Lookup, LookupQuery, Verdict } from '../../authoring';
 import { getOrCreate } from '../../support/values';
 import { readInstant } from '../dates/dates';
 import { queryFor, type Rows } from './rows';
@@ -11,6 +11,9 @@ interface PendingQuery {
 }
 
 const bigintAsText = (_key: string, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value);
+
+const unsupported = (part: keyof LookupQuery, flag: keyof Lookup) =>
+  new TypeError(`This rule needs a lookup that obeys query.${part}, and says so with ${flag}: true.`);
 
 /** The parts of a query that say how to read its values, and when to stop. */
 function queryOptions({ type, dateFormats }: TypedValue, context: FieldContext): Partial<LookupQuery> {
@@ -57,6 +60,9 @@ export async function lookUp(
 ): Promise<Verdict[]> {
   const { lookup } = contexts[0]!.options;
   if (!lookup) throw new TypeError('Database rules need the "lookup" option. See sqlLookup() in "rulebag/database".');
+  // A lookup that skipped a part of the query could give a wrong pass.
+  if (rows.whereIn.length > 0 && lookup.supportsWhereIn !== true) throw unsupported('whereIn', 'supportsWhereIn');
+  if (rows.ignoreCase && lookup.supportsIgnoreCase !== true) throw unsupported('ignoreCase', 'supportsIgnoreCase');
 
   const pending = new Map<string, PendingQuery>();
   const verdicts = given.map((value, at) => enqueue(value, contexts[at]!, rows, expectation, pending));

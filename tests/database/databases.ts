@@ -1,5 +1,6 @@
 import { PGlite } from '@electric-sql/pglite';
 import { citext } from '@electric-sql/pglite/contrib/citext';
+import { Utils } from '@mikro-orm/core';
 import { MikroORM as SqliteOrm } from '@mikro-orm/libsql';
 import { MikroORM as MariaDbOrm } from '@mikro-orm/mariadb';
 import { MikroORM as MySqlOrm } from '@mikro-orm/mysql';
@@ -90,6 +91,12 @@ export const ORMS = [
     init: (options) => Orm.init({ clientUrl: url, ...options }),
   })),
 ];
+
+/** Adds a filter in the way of the MikroORM that is loaded; see mikro-orm-7/. */
+export const addFilter = (em, name, cond, schema, options = {}) =>
+  Utils.getORMVersion().startsWith('6.')
+    ? em.addFilter(name, cond, [schema.name], options)
+    : em.addFilter({ name, cond, entity: [schema], ...options });
 
 export async function createTables(exec, dialect) {
   const { setup, caseless, cased } = DIALECTS[dialect];

@@ -2,12 +2,18 @@ import { EntitySchema } from '@mikro-orm/core';
 import { expect } from 'chai';
 import { Schema } from '../../src';
 import { mikroOrmLookup } from '../../src/integrations/database';
-import { ORMS } from './databases';
+import { addFilter, ORMS } from './databases';
 
 const id = { type: 'integer', primary: true };
+const schemas: Record<string, EntitySchema> = {};
 const entity = (name, properties, more = {}) =>
-  new EntitySchema({ name, tableName: `filtered_${name.toLowerCase()}`, properties: { id, ...properties }, ...more });
-const shop = (more = {}) => ({ shop: { kind: 'm:1', entity: 'Shop', ...more } });
+  (schemas[name] = new EntitySchema({
+    name,
+    tableName: `filtered_${name.toLowerCase()}`,
+    properties: { id, ...properties },
+    ...more,
+  }));
+const shop = (more = {}) => ({ shop: { kind: 'm:1', entity: () => schemas.Shop, ...more } });
 
 const TABLES = {
   shop: ['id integer, closed integer, region integer', '(1, 0, 1), (2, 1, 1), (3, 0, 2)'],
@@ -31,7 +37,7 @@ for (const { name, init } of ORMS) {
           {
             closed: { type: 'integer' },
             region: { type: 'integer' },
-            sign: { kind: '1:1', entity: 'Sign', mappedBy: 'shop', nullable: true },
+            sign: { kind: '1:1', entity: () => schemas.Sign, mappedBy: 'shop', nullable: true },
           },
           { filters },
         ),
@@ -68,7 +74,7 @@ for (const { name, init } of ORMS) {
 
     async function expectSeen(em, entityName, ids) {
       expect(await found(em, `entity:${entityName},id`), entityName).to.deep.equal(ids);
-      const loaded = await em.fork().find(entityName, {});
+      const loaded = await em.fork().find(em.getMetadata().find(entityName).class, {});
       expect(
         loaded.map((one) => one.id),
         `em.find(${entityName})`,
@@ -86,7 +92,7 @@ for (const { name, init } of ORMS) {
 
     it('take their parameters, and hide through an optional relation when strict', async () => {
       const em = orm.em.fork();
-      em.addFilter('region', ({ region }) => ({ region }), ['Shop'], { strict: true });
+      addFilter(em, 'region', ({ region }) => ({ region }), schemas.Shop, { strict: true });
       em.setFilterParams('region', { region: 2 });
       await expectSeen(em, 'Product', [3]);
       await expectSeen(em, 'Review', [3, 4]);
@@ -94,9 +100,9 @@ for (const { name, init } of ORMS) {
 
     it('may reach through a relation, or run a query', async () => {
       const em = orm.em.fork();
-      em.addFilter('local', { shop: { region: 1 } }, ['Product']);
-      const counted = async (_args, _type, own) => ({ id: await own.count('Shop') });
-      em.addFilter('counted', counted, ['Review'], { args: false });
+      addFilter(em, 'local', { shop: { region: 1 } }, schemas.Product);
+      const counted = async (_args, _type, own) => ({ id: await own.count(schemas.Shop) });
+      addFilter(em, 'counted', counted, schemas.Review, { args: false });
       await expectSeen(em, 'Product', [1]);
       await expectSeen(em, 'Review', [2]);
     });

@@ -11,7 +11,7 @@ import {
   UniqueEntity,
 } from '../../src/integrations/database';
 import { rejectionOf, ticks } from '../support/run';
-import { createTables, DRIVERS, ORMS } from './databases';
+import { addFilter, createTables, DRIVERS, ORMS } from './databases';
 
 const count = (length, from = 0) => Array.from({ length }, (_, at) => from + at);
 
@@ -503,7 +503,7 @@ for (const { name, dialect, init } of ORMS) {
 
     it('sees what the entity manager sees', async () => {
       const em = orm.em.fork();
-      em.addFilter('team', { teamId: 1 }, ['User']);
+      addFilter(em, 'team', { teamId: 1 }, User);
       await em.begin();
       await em.execute("INSERT INTO users VALUES (3, 'new@x.org', 1, true, NULL)");
       const errors = await check([1, 2, 3], 'all:entity:User', em).finally(() => em.rollback());

@@ -2,7 +2,7 @@ import type { Lookup, LookupQuery } from '../../authoring/Lookup';
 import { completeLookup, Searcher, type DialectName, type ResolvedQuery } from './Searcher';
 import { visibleRows } from './visibleRows';
 
-/** The entity manager of one of MikroORM 6's SQL drivers. */
+/** The entity manager of one of the SQL drivers of MikroORM 6 or 7. */
 export interface SqlEntityManager {
   /** Tells the dialect. */
   getPlatform(): object;
@@ -59,7 +59,10 @@ function resolveEntityQuery(metadata: EntityMetadata, query: LookupQuery): Resol
   };
 }
 
-/** A lookup through a MikroORM entity manager, for the entity rules and the table rules alike. */
+/**
+ * A lookup through a MikroORM entity manager, for the entity rules and the table rules alike.
+ * Values of custom types are compared as they are stored.
+ */
 export function mikroOrmLookup(em: SqlEntityManager): Lookup {
   const execute = (sql: string, params: string[]) => em.execute(sql, params as never) as Promise<unknown[]>;
   const searcher = new Searcher(dialectOf(em), execute, '?');

@@ -3,11 +3,14 @@ import type { Source } from './Statement';
 interface QueryBuilder {
   select(fields: string): QueryBuilder;
   applyFilters(): Promise<void>;
-  getKnexQuery(): { toSQL(): { readonly sql: string; readonly bindings: readonly unknown[] } };
+  /** For MikroORM 7. */
+  toQuery(): { readonly sql: string; readonly params: readonly unknown[] };
+  /** Only MikroORM 6 has this. */
+  getKnexQuery?(): { toSQL(): { readonly sql: string; readonly bindings: readonly unknown[] } };
 }
 
 interface Driver {
-  count(entity: string, where: object, options: { readonly isTaken?: true }): Promise<number>;
+  count(entity: string, where: object, options: { readonly isCaptured?: true }): Promise<number>;
   createQueryBuilder(...parameters: unknown[]): QueryBuilder;
 }
 
@@ -22,38 +25,40 @@ const overriding = <Base extends object>(base: Base, members: Partial<Base>) =>
   Object.assign(Object.create(base) as Base, members);
 
 /**
- * A query builder knows only an entity's own filters, and MikroORM has no call that adds the joins for those of its
- * relations. So a fork is asked to count, and the builder that it makes is taken before it runs.
+ * Gets a query builder with every filter applied. `applyFilters` skips the filters of related entities, and only a real
+ * query adds them. So this calls `count` on a fork, and captures its builder in place of running it.
  */
 async function buildCount(em: EntityManager, entity: string): Promise<{ builder: QueryBuilder | undefined }> {
   const fork = em.fork({ keepTransactionContext: true });
   const { driver } = fork;
-  let taken: QueryBuilder | undefined;
-  const taking = overriding(driver, {
+  let captured: QueryBuilder | undefined;
+  const capturing = overriding(driver, {
     createQueryBuilder(...parameters) {
       const builder = driver.createQueryBuilder(...parameters);
-      return Object.assign(builder, { getCount: () => ((taken = builder), Promise.resolve(0)) });
+      return Object.assign(builder, { getCount: () => ((captured = builder), Promise.resolve(0)) });
     },
   });
-  // The count is marked, since a filter may run queries of its own.
+  // Only the marked count is captured, since a filter may run counts of its own.
   const count: Driver['count'] = (name, where, options) =>
-    (options.isTaken ? taking : driver).count(name, where, options);
+    (options.isCaptured ? capturing : driver).count(name, where, options);
   await Object.assign(fork, { driver: overriding(driver, { count }) }).count(
     entity,
     {},
-    { isTaken: true, cache: false },
+    { isCaptured: true, cache: false },
   );
-  // Wrapped, because a promise would run a builder for its `then`.
-  return { builder: taken };
+  // The builder is wrapped because it has a `then` in MikroORM 6, so returning it would run the query.
+  return { builder: captured };
 }
 
 /** The rows that MikroORM's `em.find()` would see, so that filters such as soft deletion hold. */
 export async function visibleRows(manager: object, entity: string): Promise<Source> {
   const em = manager as EntityManager;
   let { builder } = await buildCount(em, entity);
-  // A virtual entity is counted in another way.
+  // Counting a virtual entity makes no builder to capture.
   if (!builder) await (builder = em.createQueryBuilder(entity)).applyFilters();
-  // This form marks parameters with `?` in every dialect, as `execute` wants them.
-  const { sql, bindings } = builder.select('*').getKnexQuery().toSQL();
-  return { sql: `(${sql})`, params: bindings };
+  builder.select('*');
+  // `execute` wants parameters marked with `?`. In MikroORM 6, only Knex writes them so in every dialect.
+  const knex = builder.getKnexQuery?.().toSQL();
+  const { sql, params } = knex ? { sql: knex.sql, params: knex.bindings } : builder.toQuery();
+  return { sql: `(${sql})`, params };
 }

@@ -34,7 +34,14 @@ export function ignoring(rows: Rows, id: ConditionSource, column: string | undef
   return { ...rows, ignore: { column: column && identifier(column), value: conditionSource(id ?? null) } };
 }
 
-/** The base of the database rules; each method gives a new rule, so a shared one never changes. */
+/**
+ * The base of the database rules; each method gives a new rule, so a shared one never changes.
+ *
+ * @remarks
+ * The items of a wildcard share one query. They are looked up separately when the values of their conditions differ,
+ * inside `anyOf`, and under a subclass that overrides `passes`. If a `TypeRule` casts to an object other than a `Date`,
+ * the value before the cast is looked up.
+ */
 export abstract class DatabaseRule<Name extends string> extends BatchRule<Name> {
   static override readonly english: English = {
     exists: ':attribute does not exist',

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { PGlite } from '@electric-sql/pglite';
 import { citext } from '@electric-sql/pglite/contrib/citext';
 import { Utils } from '@mikro-orm/core';
@@ -9,7 +10,9 @@ import Sqlite from 'libsql';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 
-const { POSTGRES_URL, MARIADB_URL, MYSQL_URL } = process.env;
+const { POSTGRES_URL, MARIADB_URL, MYSQL_URL, MIKRO_ORM_MAJOR = '6' } = process.env;
+
+assert.equal(Utils.getORMVersion().split('.')[0], MIKRO_ORM_MAJOR, 'Another version of MikroORM was loaded.');
 
 /** The servers of the `mysql` dialect whose address is set. */
 export const MYSQL_SERVERS = [
@@ -92,9 +95,9 @@ export const ORMS = [
   })),
 ];
 
-/** Adds a filter in the way of the MikroORM that is loaded; see mikro-orm-7/. */
+/** Adds a filter in the way of the MikroORM that is loaded; see .ci/mikro-orm-7. */
 export const addFilter = (em, name, cond, schema, options = {}) =>
-  Utils.getORMVersion().startsWith('6.')
+  MIKRO_ORM_MAJOR === '6'
     ? em.addFilter(name, cond, [schema.name], options)
     : em.addFilter({ name, cond, entity: [schema], ...options });
 

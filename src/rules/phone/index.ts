@@ -1,1 +1,1 @@
-export {};
+export { Phone } from './Phone';

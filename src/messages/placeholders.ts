@@ -1,4 +1,5 @@
-import { getOrCreate } from '../support/values';
+import { boundedCache } from './boundedCache';
+import { capitalise, pluralCategory, upperCase } from './language';
 
 /** Gives the text of a placeholder, or `undefined` when it has no such name. */
 export type PlaceholderSource = (name: string) => string | undefined;
@@ -19,25 +20,15 @@ export interface Template {
 }
 
 const PLURAL = /\{(\w+), ?plural,((?: ?\w+ ?\{[^{}]*\})+) ?\}/g;
-const formPatterns = new Map<string, RegExp>();
-const pluralRules = new Map<string, Intl.PluralRules>();
-
-function pluralCategory(count: number, language: string): string {
-  // Making the rules takes milliseconds, which English need not wait for.
-  if (language === 'en') return count === 1 ? 'one' : 'other';
-  return getOrCreate(pluralRules, language, () => new Intl.PluralRules(language)).select(count);
-}
+const formPattern = /* @__PURE__ */ boundedCache(10, (category) => new RegExp(`\\b${category} ?\\{([^}]*)`));
 
 /** Picks one form of each `{max, plural, one {item} other {items}}`, by the rules of a language. */
 export function choosePlurals(message: string, language: string, countOf: (name: string) => unknown): string {
   if (!message.includes('plural,')) return message;
   return message.replace(PLURAL, (_, name: string, forms: string) => {
-    const form = (category: string) =>
-      getOrCreate(formPatterns, category, () => new RegExp(`\\b${category} ?\\{([^}]*)`)).exec(forms)?.[1];
-    return (form(pluralCategory(Number(countOf(name)), language)) ?? form('other') ?? '').replaceAll(
-      '#',
-      `{{${name}}}`,
-    );
+    const form = (category: string) => formPattern(category).exec(forms)?.[1];
+    const chosen = form(pluralCategory(Number(countOf(name)), language)) ?? form('other') ?? '';
+    return chosen.replaceAll('#', `{{${name}}}`);
   });
 }
 
@@ -54,26 +45,36 @@ export function parseTemplate(message: string): Template {
 }
 
 /** `:Name` capitalises its text and `:NAME` puts it in upper case. */
-function fillName(name: string, source: PlaceholderSource): string | undefined {
+function fillName(name: string, source: PlaceholderSource, language: string): string | undefined {
   const exact = source(name);
   if (exact !== undefined) return exact;
-  if (name === name.toUpperCase()) return source(name.toLowerCase())?.toUpperCase();
-  const lowered = name.replace(/^./, (letter) => letter.toLowerCase());
-  return lowered === name ? undefined : source(lowered)?.replace(/^./u, (letter) => letter.toUpperCase());
+  const isUpperCase = name === name.toUpperCase();
+  const lowered = isUpperCase ? name.toLowerCase() : name[0]!.toLowerCase() + name.slice(1);
+  const text = lowered === name ? undefined : source(lowered);
+  return text && (isUpperCase ? upperCase : capitalise)(text, language);
 }
 
 /** Some languages glue a suffix to a placeholder (`:Attributeak`), so the longest known name wins. */
-function fillPlaceholder({ written, name, allowsSuffix }: Placeholder, source: PlaceholderSource): string {
+function fillPlaceholder(
+  { written, name, allowsSuffix }: Placeholder,
+  source: PlaceholderSource,
+  language: string,
+): string {
   for (let length = name.length; length >= (allowsSuffix ? 1 : name.length); length--) {
-    const text = fillName(name.slice(0, length), source);
+    const text = fillName(name.slice(0, length), source, language);
     if (text !== undefined) return text + name.slice(length);
   }
   return written;
 }
 
 /** Fills every placeholder in one pass, so that what is filled in is never read as a placeholder. */
-export function fillTemplate({ textBefore, placeholders }: Template, source: PlaceholderSource): string {
+export function fillTemplate(
+  { textBefore, placeholders }: Template,
+  language: string,
+  source: PlaceholderSource,
+): string {
   let message = textBefore;
-  for (const placeholder of placeholders) message += fillPlaceholder(placeholder, source) + placeholder.textAfter;
+  for (const placeholder of placeholders)
+    message += fillPlaceholder(placeholder, source, language) + placeholder.textAfter;
   return message;
 }

@@ -1,7 +1,8 @@
 import type { ViolationParams } from './Violation';
 import type { CallOptions } from '../options/CallOptions';
 import type { Pattern } from '../support/paths';
-import { getOrCreate, readKey } from '../support/values';
+import { readKey } from '../support/values';
+import { boundedCache } from './boundedCache';
 import type { Message } from './catalogue';
 import { ENGINE_ENGLISH } from './english';
 import type { Failure } from './Failure';
@@ -22,6 +23,9 @@ export interface Texts {
 /** Whether any option may change a message from the rule's own English. */
 export const hasTables = (texts: Texts): boolean =>
   (texts.aliases ?? texts.messages ?? texts.kernelMessages ?? texts.locale ?? texts.labels) !== undefined;
+
+/** The language of the locale's catalogue. */
+export const languageOf = ({ locale }: Texts): string => locale?.text(['$language']) ?? 'en';
 
 /** The texts of a nested schema, and how many segments of a path lead to it. */
 export type NestedTexts = readonly [Texts, number];
@@ -56,7 +60,7 @@ const NEAREST_LARAVEL_KEY: Record<string, string> = {
   unknown_key: 'prohibited',
 };
 
-const parsed = new Map<string, Template>();
+const parseOnce = /* @__PURE__ */ boundedCache(2000, parseTemplate);
 
 function keysFor(code: string, { variant, hint }: Failure): string[] {
   const keys = hint === undefined ? [] : [`hint.${hint}`];
@@ -130,15 +134,12 @@ export function findTemplate(texts: Texts, request: MessageRequest): Template | 
   const message = (hasNoOverride ? undefined : findMessage(texts, request)) ?? failure.template;
   if (typeof message !== 'string') return message;
   // A key that a locale lacks falls back to English, and then to its plurals too.
-  const { locale } = texts;
   const isEnglish =
-    !locale ||
+    !texts.locale ||
     message ===
       findEnglish(keysFor(failure.key ?? request.code, failure), request.english, ENGINE_ENGLISH, texts.english);
-  const language = (isEnglish ? undefined : locale.text(['$language'])) ?? 'en';
+  const language = isEnglish ? 'en' : languageOf(texts);
   const chosen = choosePlurals(message, language, (name) => readKey(failure.words, name) ?? readKey(params, name));
-  if (message === failure.template) return parseTemplate(chosen);
-  // Applications may build messages for each request, so the cache must not grow for ever.
-  if (parsed.size > 2000) parsed.clear();
-  return getOrCreate(parsed, chosen, () => parseTemplate(chosen));
+  // A message that a function rule returned may quote the input, which must not stay in memory.
+  return message === failure.template ? parseTemplate(chosen) : parseOnce(chosen);
 }

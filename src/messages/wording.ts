@@ -5,7 +5,15 @@ import { ENGINE_ENGLISH } from './english';
 import { pathText, type MapIndexes } from './pathPlaceholders';
 import type { PathTable } from './PathTable';
 import { fillTemplate, parseTemplate } from './placeholders';
-import { askNested, findTemplate, hasTables, type MessageRequest, type NestedTexts, type Texts } from './templates';
+import {
+  askNested,
+  findTemplate,
+  hasTables,
+  languageOf,
+  type MessageRequest,
+  type NestedTexts,
+  type Texts,
+} from './templates';
 
 /** A value as text. Its own `toString` is never called, because the value may come from a client. */
 function display(value: unknown, inList = false): string {
@@ -48,7 +56,7 @@ export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTex
     return path.length === 0 ? ENGINE_ENGLISH['attributes.$'] : (labelFromOption(texts, path) ?? joinPath(path));
   if (!/[:{]/.test(alias)) return alias;
   const template = parseTemplate(alias);
-  return fillTemplate(template, (name) => pathText(name, path, template, mapIndexes));
+  return fillTemplate(template, languageOf(texts), (name) => pathText(name, path, template, mapIndexes));
 }
 
 /** A finished message, and whether another failure of the same kind can reuse it. */
@@ -70,7 +78,7 @@ export function wordFailure(texts: Texts, request: MessageRequest, value: unknow
   let dependsOnData = false;
   let usesOfPath = 0;
   const mapIndexes: MapIndexes = (asked) => ((dependsOnData = true), inMaps(asked));
-  const message = fillTemplate(template, (name) => {
+  const message = fillTemplate(template, languageOf(texts), (name) => {
     if (name === 'attribute') return (usesOfPath++, labelFor(texts, path, nested, mapIndexes));
     const given = readKey(failure.words, name) ?? readKey(params, name);
     if (name === 'values' && isList(given) && texts.locale) return nameValues(given, path, texts.locale);

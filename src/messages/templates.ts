@@ -47,6 +47,10 @@ export interface MessageRequest {
   readonly english: English | undefined;
 }
 
+/** What a failure has for a placeholder. */
+export const argumentOf = ({ failure, params }: MessageRequest, name: string): unknown =>
+  readKey(failure.words, name) ?? readKey(params, name);
+
 /** Laravel's language files lack our own keys, and a near message beats one in the wrong language. */
 const NEAREST_LARAVEL_KEY: Record<string, string> = {
   all: 'array',
@@ -97,10 +101,22 @@ function findCustom(texts: Texts, { path, nested }: MessageRequest, all: string[
   );
 }
 
-function findTranslated(locale: PathTable | undefined, path: Pattern, keys: string[], code: string) {
+/** The placeholders that the built-in rules fill from their arguments. */
+const ARGUMENT = /\B:(?:min|max|size|values?|other|date|format|digits|decimal|encoding)\b/g;
+
+/** Passes over a message that names an argument which the failure lacks, as that of `in` does for `violate('in')`. */
+function ifFillable<Found extends Message>(message: Found | undefined, request: MessageRequest): Found | undefined {
+  const needed = typeof message === 'string' ? message.match(ARGUMENT) : null;
+  return needed?.some((written) => argumentOf(request, written.slice(1)) === undefined) ? undefined : message;
+}
+
+function findTranslated({ locale }: Texts, request: MessageRequest, keys: string[], code: string) {
   if (!locale) return undefined;
   const nearest = readKey(NEAREST_LARAVEL_KEY, code) as string | undefined;
-  return locale.findFirst(keys, ['custom', ...path]) ?? locale.findFirst(nearest ? [...keys, nearest] : keys);
+  return (
+    locale.findFirst(keys, ['custom', ...request.path]) ??
+    ifFillable(locale.findFirst(nearest ? [...keys, nearest] : keys), request)
+  );
 }
 
 function findMessage(texts: Texts, request: MessageRequest): Message | undefined {
@@ -112,23 +128,23 @@ function findMessage(texts: Texts, request: MessageRequest): Message | undefined
   const custom = findCustom(texts, request, failure.key ? [...written, request.code] : written);
   if (custom !== undefined) return custom;
 
-  const builtIn = findEnglish(keys, request.english, ENGINE_ENGLISH, texts.english);
+  const builtIn = ifFillable(findEnglish(keys, request.english, ENGINE_ENGLISH, texts.english), request);
   const hasOwnMessage = failure.text !== undefined || failure.template !== undefined;
   const fromKernel =
     findForPath(texts.kernelMessages, path, written) ??
     askNested(nested, path, (inner, rest) => findForPath(inner.kernelMessages, rest, written));
   if (builtIn !== undefined) {
-    return fromKernel ?? (hasOwnMessage ? undefined : (findTranslated(texts.locale, path, keys, code) ?? builtIn));
+    return fromKernel ?? (hasOwnMessage ? undefined : (findTranslated(texts, request, keys, code) ?? builtIn));
   }
   // A package's message is the default for its rule, as English is for ours, so a locale outranks it.
-  const found = (failure.untranslated ? undefined : findTranslated(texts.locale, path, keys, code)) ?? fromKernel;
+  const found = (failure.untranslated ? undefined : findTranslated(texts, request, keys, code)) ?? fromKernel;
   if (found !== undefined || hasOwnMessage) return found;
   return findMessage(texts, { ...request, code: 'invalid', name: undefined, failure: {} });
 }
 
 /** The template for a failure, or `undefined` when the rule's own finished message stands. */
 export function findTemplate(texts: Texts, request: MessageRequest): Template | Exclude<Message, string> | undefined {
-  const { failure, params } = request;
+  const { failure } = request;
   const hasNoOverride =
     (failure.text ?? failure.template) !== undefined && request.nested.length === 0 && !hasTables(texts);
   const message = (hasNoOverride ? undefined : findMessage(texts, request)) ?? failure.template;
@@ -139,7 +155,7 @@ export function findTemplate(texts: Texts, request: MessageRequest): Template | 
     message ===
       findEnglish(keysFor(failure.key ?? request.code, failure), request.english, ENGINE_ENGLISH, texts.english);
   const language = isEnglish ? 'en' : languageOf(texts);
-  const chosen = choosePlurals(message, language, (name) => readKey(failure.words, name) ?? readKey(params, name));
+  const chosen = choosePlurals(message, language, (name) => argumentOf(request, name));
   // A message that a function rule returned may quote the input, which must not stay in memory.
   return message === failure.template ? parseTemplate(chosen) : parseOnce(chosen);
 }

@@ -76,3 +76,19 @@ describe('the placeholders of a path', () => {
     expect(say({ a: 1 }, { a: () => violate('integer', { key: 'own' }) }, ':key')).to.deep.equal(['own']);
   });
 });
+
+describe('a built-in or translated message that cannot be filled', () => {
+  it('gives way to the general message', () => {
+    for (const code of ['in', 'after', 'required_if', 'digits', 'date_format']) {
+      expect(messagesFor(1, () => violate(code))).to.deep.equal(['x is invalid']);
+      expect(messagesFor(1, () => violate(code), { locale: de })).to.deep.equal(['x ist ungültig']);
+    }
+    expect(messagesFor(1, () => violate('in', { values: [2, 3] }))).to.deep.equal(['x must be one of 2, 3']);
+  });
+
+  it('gives way to English where only the translation asks for more', () => {
+    const locale = { required: ':attribute fehlt (:other)', email: 'kein key:value' };
+    expect(messagesFor(undefined, 'required', { locale })).to.deep.equal(['x is required']);
+    expect(messagesFor('a', 'email', { locale })).to.deep.equal(['kein key:value']);
+  });
+});

@@ -18,6 +18,7 @@ export interface CacheKey {
 interface Entry extends Pick<Failure, 'hint' | 'variant' | 'key' | 'code' | 'words'> {
   /** `undefined` when there were no aliases, labels, custom messages or locale. */
   readonly versions: Versions | undefined;
+  readonly inputLocale: string | undefined;
   readonly cacheKey: CacheKey | undefined;
   /** `undefined` when the message of any field is its path followed by `text`. */
   readonly path: Pattern | undefined;
@@ -82,6 +83,7 @@ export class MessageCache {
     for (let at = 0; at < entries.length; at++) {
       const known = entries[at]!;
       if (known.hint !== hint || known.variant !== variant || known.key !== key || known.code !== code) continue;
+      if (known.inputLocale !== texts.inputLocale) continue;
       if (!areCurrent(known.versions, texts) || (known.words !== words && !areSame(known.words, words))) continue;
       if (cacheKey !== undefined && !isSameKey(known.cacheKey!, cacheKey)) continue;
       if (known.path === undefined) return field + known.text;
@@ -113,6 +115,7 @@ export class MessageCache {
       words: words && { ...words },
       cacheKey,
       versions: hasTables(texts) ? versionsOf(texts) : undefined,
+      inputLocale: texts.inputLocale,
       path: needsPath ? [...path] : undefined,
       text: needsPath ? message : message.slice(field.length),
     };

@@ -16,6 +16,8 @@ export interface Texts {
   readonly kernelMessages?: PathTable | undefined;
   readonly locale?: PathTable | undefined;
   readonly labels?: CallOptions['labels'];
+  /** The language tag that numbers are written in. */
+  readonly inputLocale?: string | undefined;
   /** The messages of every rule that has a name, for `violate()`. */
   readonly english?: English | undefined;
 }

@@ -1,11 +1,15 @@
+import type { Decimal } from '../support/decimals';
 import { joinValues } from '../support/joinValues';
 import { joinPath, ROOT_KEY, WILDCARD, type Pattern } from '../support/paths';
-import { isIndex, isList, readKey, tagOf } from '../support/values';
+import { isIndex, isList, tagOf } from '../support/values';
 import { ENGINE_ENGLISH } from './english';
+import type { Failure } from './Failure';
+import { formatNumber } from './formatNumber';
 import { pathText, type MapIndexes } from './pathPlaceholders';
 import type { PathTable } from './PathTable';
 import { fillTemplate, parseTemplate } from './placeholders';
 import {
+  argumentOf,
   askNested,
   findTemplate,
   hasTables,
@@ -22,6 +26,15 @@ function display(value: unknown, inList = false): string {
   if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- only primitives reach String
   return Object(value) === value ? `[${tagOf(value)}]` : String(value);
+}
+
+/**
+ * Whether an argument is a quantity, rather than text that must be typed as it stands. Only the size rules, whose
+ * failures have a variant, give a quantity as text: a bound with many digits, or the value of another field.
+ */
+function isQuantity(given: unknown, name: string, { variant }: Failure): given is Decimal {
+  if (typeof given === 'string') return variant !== undefined && /^(?:min|max|size|value)$/.test(name);
+  return typeof given === 'number' || typeof given === 'bigint';
 }
 
 /** Some values of a field, each by the locale's name for it if there is one. */
@@ -80,8 +93,9 @@ export function wordFailure(texts: Texts, request: MessageRequest, value: unknow
   const mapIndexes: MapIndexes = (asked) => ((dependsOnData = true), inMaps(asked));
   const message = fillTemplate(template, languageOf(texts), (name) => {
     if (name === 'attribute') return (usesOfPath++, labelFor(texts, path, nested, mapIndexes));
-    const given = readKey(failure.words, name) ?? readKey(params, name);
+    const given = argumentOf(request, name);
     if (name === 'values' && isList(given) && texts.locale) return nameValues(given, path, texts.locale);
+    if (texts.inputLocale && isQuantity(given, name, failure)) return formatNumber(given, texts.inputLocale);
     if (given !== undefined) return display(given);
     usesOfPath++;
     dependsOnData ||= name === 'input';

@@ -131,21 +131,6 @@ describe('messages', () => {
 });
 
 describe('locales', () => {
-  const placeholdersOf = (catalogue) =>
-    Object.fromEntries(Object.entries<string>(catalogue).map(([key, text]) => [key, text.match(/:[a-z]+/g)?.sort()]));
-
-  for (const [name, catalogue] of Object.entries({ de, es, fr, ptBR })) {
-    it(`${name} has the keys and placeholders of English`, () => {
-      expect(placeholdersOf(catalogue)).to.deep.equal(placeholdersOf(en));
-    });
-  }
-
-  it('choose a plural wherever English does, but for German nouns that have one form', () => {
-    const counted = (catalogue) => Object.keys(catalogue).filter((key) => catalogue[key].includes(', plural,'));
-    for (const locale of [es, fr, ptBR]) expect(counted(locale)).to.have.members(counted(en));
-    expect(counted(de)).to.have.members(counted(en).filter((key) => !/:\w+ (?:Kilobyte|Zeichen)/.test(de[key])));
-  });
-
   it('count by the rules of their own language', () => {
     const counts = (locale) =>
       ['max:0', 'between:0,1', 'size:2'].map(

@@ -1,6 +1,7 @@
 import { Violation, type ViolationParams } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
-import type { English } from '../messages/templates';
+import type { CacheKey } from '../messages/MessageCache';
+import type { English, Translations } from '../messages/templates';
 import { labelFor, wordFailure } from '../messages/wording';
 import type { Settings } from '../options/settings';
 import { joinPath, startsWith, WILDCARD, type Pattern } from '../support/paths';
@@ -8,7 +9,7 @@ import { getOrCreate, keysOf } from '../support/values';
 import type { Placed } from './FieldNode';
 import { nestedTexts, type Readable } from './reading';
 
-/** A rule, as far as its messages need it: its parameters, and the `english` of its class. */
+/** A rule, as far as its messages need it: its parameters, and the `english` and `translations` of its class. */
 export interface Described {
   readonly params?: ViolationParams | undefined;
 }
@@ -25,6 +26,17 @@ export const paramsOf = (failure: Failure, rule?: Described): ViolationParams =>
 /** The English of a rule's class. */
 export const englishOf = (rule?: Described): English | undefined =>
   (rule?.constructor as { english?: English } | undefined)?.english;
+
+const translationsOf = (rule?: Described) =>
+  (rule?.constructor as { translations?: Translations } | undefined)?.translations;
+
+/** What tells a rule object from others that share its message cache. */
+export const cacheKeyOf = (code: string, params: ViolationParams, rule?: Described): CacheKey => ({
+  code,
+  english: englishOf(rule),
+  translations: translationsOf(rule),
+  params,
+});
 
 /** Whether a failure's message may be cached. The cache does not compare these four members. */
 export const isUsual = ({ text, template, params, path }: Failure): boolean =>
@@ -71,13 +83,22 @@ export function describe(
   const messageCache = !place.scope.outer && isUsual(failure) ? place.messageCache : undefined;
   // A numbered rule is an object that each call supplies, so it may differ from the one that filled the cache.
   const ruleMayDiffer = messageCache !== undefined && typeof (place as Placed).rule === 'number';
-  const cacheKey = ruleMayDiffer ? { code, english: englishOf(rule), params } : undefined;
+  const cacheKey = ruleMayDiffer ? cacheKeyOf(code, params, rule) : undefined;
   let message = messageCache?.find(options, failure, path, field, cacheKey);
   if (message === undefined) {
     const name = failure.code === undefined ? place.name : undefined;
     const wording = wordFailure(
       options,
-      { path, nested: nestedTexts(failed), code, name, failure, params, english: englishOf(rule) },
+      {
+        path,
+        nested: nestedTexts(failed),
+        code,
+        name,
+        failure,
+        params,
+        english: englishOf(rule),
+        translations: translationsOf(rule),
+      },
       value,
       (asked) => mapIndexes(failed, asked),
     );

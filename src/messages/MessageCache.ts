@@ -2,7 +2,7 @@ import type { ViolationParams } from './Violation';
 import { startsWith, type Pattern } from '../support/paths';
 import { isList, isPlain } from '../support/values';
 import type { Failure } from './Failure';
-import { hasTables, type English, type Texts } from './templates';
+import { hasTables, type English, type Texts, type Translations } from './templates';
 import type { Wording } from './wording';
 
 /** The versions of the tables that a message came from, followed by the option `labels`. */
@@ -12,6 +12,7 @@ type Versions = readonly unknown[];
 export interface CacheKey {
   readonly code: string;
   readonly english: English | undefined;
+  readonly translations?: Translations | undefined;
   readonly params: ViolationParams;
 }
 
@@ -53,8 +54,11 @@ function areSame(own: ViolationParams | undefined, others: ViolationParams | und
   return true;
 }
 
-const isSameKey = (known: CacheKey, { code, english, params }: CacheKey) =>
-  known.code === code && known.english === english && areSame(known.params, params);
+const isSameKey = (known: CacheKey, { code, english, translations, params }: CacheKey) =>
+  known.code === code &&
+  known.english === english &&
+  known.translations === translations &&
+  areSame(known.params, params);
 
 /** A copy that later changes to the rule cannot reach; `undefined` when the parameters are too large or deep to copy. */
 function copyOf(cacheKey: CacheKey): CacheKey | undefined {

@@ -13,8 +13,21 @@ export function pluralCategory(count: number, language: string): string {
   return pluralRules(language).select(count);
 }
 
-/** The language without its region, which casing does not depend on. A malformed tag would make `Intl` throw. */
+/** The language of a tag, without its script or region. A malformed tag, for which `Intl` would throw, gives English. */
 const baseOf = (language: string) => /^[a-z]{2,3}(?![a-z])/.exec(language.toLowerCase())?.[0] ?? 'en';
+
+/** The text under a language's tag, else under its base, as `de` for `de-AT`, else under another of its regions. */
+export function pickLanguage(
+  texts: Readonly<Record<string, string>> | undefined,
+  language: string,
+): string | undefined {
+  if (!texts) return undefined;
+  const base = baseOf(language);
+  const related = Object.keys(texts).filter((tag) => baseOf(tag) === base);
+  const exact = related.find((tag) => tag.toLowerCase() === language.toLowerCase().replaceAll('_', '-'));
+  const tag = exact ?? (related.includes(base) ? base : related[0]);
+  return tag && texts[tag];
+}
 
 /** A text in the capitals of a language: Turkish `i` becomes `İ`. */
 export const upperCase = (text: string, language: string): string => text.toLocaleUpperCase(baseOf(language));

@@ -6,6 +6,7 @@ import { boundedCache } from './boundedCache';
 import type { Message } from './catalogue';
 import { ENGINE_ENGLISH } from './english';
 import type { Failure } from './Failure';
+import { pickLanguage } from './language';
 import type { PathTable } from './PathTable';
 import { choosePlurals, parseTemplate, type Template } from './placeholders';
 
@@ -35,6 +36,9 @@ export type NestedTexts = readonly [Texts, number];
 /** The English messages of a rule, by key. */
 export type English = Readonly<Record<string, string>>;
 
+/** The messages of a rule in other languages: by key, and then by language tag. */
+export type Translations = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
 /** What a message is looked up by. */
 export interface MessageRequest {
   readonly path: Pattern;
@@ -47,6 +51,7 @@ export interface MessageRequest {
   readonly params: ViolationParams;
   /** The messages of the rule that failed. */
   readonly english: English | undefined;
+  readonly translations?: Translations | undefined;
 }
 
 /** What a failure has for a placeholder. */
@@ -112,13 +117,15 @@ function ifFillable<Found extends Message>(message: Found | undefined, request: 
   return needed?.some((written) => argumentOf(request, written.slice(1)) === undefined) ? undefined : message;
 }
 
-function findTranslated({ locale }: Texts, request: MessageRequest, keys: string[], code: string) {
+function findTranslated(texts: Texts, request: MessageRequest, keys: string[], code: string) {
+  const { locale } = texts;
   if (!locale) return undefined;
   const nearest = readKey(NEAREST_LARAVEL_KEY, code) as string | undefined;
-  return (
+  let found =
     locale.findFirst(keys, ['custom', ...request.path]) ??
-    ifFillable(locale.findFirst(nearest ? [...keys, nearest] : keys), request)
-  );
+    ifFillable(locale.findFirst(nearest ? [...keys, nearest] : keys), request);
+  for (const key of keys) found ??= pickLanguage(request.translations?.[key], languageOf(texts));
+  return found;
 }
 
 function findMessage(texts: Texts, request: MessageRequest): Message | undefined {

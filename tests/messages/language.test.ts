@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { FullRule } from '../../src';
 import { de } from '../../src/messages/locales/de';
 import { messagesFor } from '../support/run';
 
@@ -34,5 +35,39 @@ describe('the language of a catalogue', () => {
     } finally {
       Object.defineProperty(Intl, 'PluralRules', original);
     }
+  });
+});
+
+describe('the translations of a rule', () => {
+  class Seats extends FullRule {
+    static override english = { seats: ':n {n, plural, one {seat} other {seats}}' };
+    static override translations: Record<string, Record<string, string>> = {
+      seats: { de: 'Plätze', 'de-CH': 'Sitze', 'pt-BR': 'lugares', pl: '{n, plural, few {miejsca} other {miejsc}}' },
+    };
+    override accepts = () => false;
+  }
+  const say = (locale, Kind = Seats) => messagesFor(1, new Kind({ code: 'seats', params: { n: 3 } }), { locale })[0];
+
+  it('are picked by the language of the locale, with its plurals', () => {
+    expect(['de', 'de-AT', 'de_ch', 'pt', 'pl', 'fr', undefined].map(($language) => say({ $language }))).to.deep.equal([
+      'Plätze',
+      'Plätze',
+      'Sitze',
+      'lugares',
+      'miejsca',
+      '3 seats',
+      '3 seats',
+    ]);
+  });
+
+  it('give way to the locale’s own message', () => {
+    expect(say({ ...de, seats: 'Stühle' })).to.equal('Stühle');
+  });
+
+  it('may be replaced by a subclass', () => {
+    class Chairs extends Seats {
+      static override translations = { seats: { de: 'Stühle' } };
+    }
+    expect([say(de), say(de, Chairs), say(de)]).to.deep.equal(['Plätze', 'Stühle', 'Plätze']);
   });
 });

@@ -2,7 +2,7 @@ import { joinPath, type Pattern } from '../support/paths';
 import type { Template } from './placeholders';
 
 /** For each segment of a path that is a map's key under a wildcard, the place of that key in the map, from 0. */
-export type MapIndexes = (path: Pattern) => readonly (number | undefined)[];
+export type MapIndexes = (path: Pattern) => readonly (number | undefined)[] | undefined;
 
 /** Which list of a path a placeholder counts in, from 0; `undefined` for one that is no index or position. */
 function levelOf(name: string): number | undefined {

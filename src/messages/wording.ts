@@ -80,7 +80,7 @@ export interface Wording {
 }
 
 /** Writes the message for a failure. */
-export function wordFailure(texts: Texts, request: MessageRequest, value: unknown, inMaps: MapIndexes): Wording {
+export function wordFailure(texts: Texts, request: MessageRequest, value: unknown, inMaps?: MapIndexes): Wording {
   const { path, nested, failure, params } = request;
   const template = findTemplate(texts, request);
   if (template === undefined) return { message: failure.text!, reuse: 'never' };
@@ -90,7 +90,7 @@ export function wordFailure(texts: Texts, request: MessageRequest, value: unknow
 
   let dependsOnData = false;
   let usesOfPath = 0;
-  const mapIndexes: MapIndexes = (asked) => ((dependsOnData = true), inMaps(asked));
+  const mapIndexes: MapIndexes = (asked) => ((dependsOnData = true), inMaps?.(asked));
   const message = fillTemplate(template, languageOf(texts), (name) => {
     if (name === 'attribute') return (usesOfPath++, labelFor(texts, path, nested, mapIndexes));
     const given = argumentOf(request, name);

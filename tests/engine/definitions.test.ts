@@ -122,7 +122,7 @@ describe('an unknown name', () => {
   it('gets a suggestion only when a known one is close', () => {
     for (const [typo, name] of Object.entries({ emial: 'email', maximum: 'max', str: 'string', nulable: 'nullable' }))
       expect(() => new Schema({ x: typo })).to.throw(`Did you mean "${name}"?`);
-    for (const name of ['mobile', 'colour', 'zip', 'captcha'])
+    for (const name of ['mobile', 'colour', 'amount', 'captcha'])
       expect(() => new Schema({ x: name })).to.throw(new RegExp(`there is no rule "${name}"\\.$`));
   });
 });

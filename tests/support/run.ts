@@ -1,6 +1,11 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
-import { RuleDefinitionError, Schema, Validator } from '../../src';
+import { ErrorBag, RuleDefinitionError, Schema, Validator } from '../../src';
+import { PARTS, Plan } from '../../src/engine/plan/Plan';
+import type { Outcome } from '../../src/engine/run/outcome';
+import { OUTPUT } from '../../src/engine/run/Run';
+import { Runner } from '../../src/engine/run/Runner';
+import { MessageCache } from '../../src/messages/MessageCache';
 
 const show = (value, depth: number | null = 3) => inspect(value, { depth, maxStringLength: 60 });
 
@@ -10,19 +15,37 @@ function resultOf(data, rules, options) {
   return { errors: validator.getErrors(), violations: validator.errors().violations(), output };
 }
 
-/** Validates with and without generated code, and demands that all the roads agree. */
-export function run(data, rules, options = {}) {
-  const plain = resultOf(data, rules, { ...options, compile: false });
-  expect(resultOf(data, rules, { ...options, compile: true }), 'generated code').to.deep.equal(plain);
-  // From its second run on, a plan has sieves.
-  expect(show(resultOf(data, rules, { ...options, compile: false }), null), 'sieves').to.equal(show(plain, null));
-  for (const compile of [false, true]) {
-    const schema = new Schema(rules, { ...options, compile });
-    expect(schema.check(data).violations(), `check() with compile: ${compile}`).to.deep.equal(plain.violations);
-    // From its second call on, a schema has code of its own, with its rule objects built in.
-    if (compile) expect(schema.check(data).violations(), 'a schema’s own code').to.deep.equal(plain.violations);
+/** The walk with no shortcut at all: on a plan that the optimiser has never seen, and with no cached message. */
+function walkedResultOf(data, schema) {
+  const { plan, slots } = schema[PARTS];
+  const fresh = new Plan(plan.declarations, plan.fieldCount);
+  fresh.verify(slots);
+  const { find } = MessageCache.prototype;
+  MessageCache.prototype.find = () => undefined;
+  try {
+    const outcome = new Runner(fresh).run(data, schema.settingsFor(undefined), OUTPUT, slots) as Outcome;
+    const bag = new ErrorBag(outcome.violations);
+    return { errors: bag.all(), violations: bag.violations(), output: outcome.output as never };
+  } finally {
+    MessageCache.prototype.find = find;
   }
-  return plain;
+}
+
+/** Validates by the plain walk, and demands the same result from the closures and from the generated code. */
+export function run(data, rules, options = {}) {
+  const schemas = [false, true].map((compile) => new Schema(rules, { ...options, compile }));
+  const walked = walkedResultOf(data, schemas[0]);
+  for (const [at, road] of ['closures', 'generated code'].entries()) {
+    // A plan gets its closures on its second run, and a schema code with its own rule objects built in.
+    for (let call = 0; call < 2; call++)
+      expect(schemas[at].check(data).violations(), `${road}, in check()`).to.deep.equal(walked.violations);
+    const result = resultOf(data, rules, { ...options, compile: at === 1 });
+    expect(result, road).to.deep.equal(walked);
+    expect(show(result.output, null), `${road}, order of keys`).to.equal(show(walked.output, null));
+    if (walked.violations.length === 0)
+      expect(schemas[at].validateOrFail(data), `${road}, output`).to.deep.equal(walked.output);
+  }
+  return walked;
 }
 
 export const errorsOf = (data, rules, options?) => run(data, rules, options).errors;

@@ -12,6 +12,7 @@ import { checkField } from './steps';
 import { judge } from './verdicts';
 
 const AFTER_ALL_RULES = Number.MAX_SAFE_INTEGER;
+const MOST_UNCHECKED_LEVELS = 64;
 
 /** What `lazy()` makes. */
 interface Walking {
@@ -65,11 +66,27 @@ function visitChild(parent: RunField, child: Child, sent: unknown, key: PathSegm
   return output === null && !node.isDeclared ? undefined : output;
 }
 
+/** An item that has no rules keeps its place, but an object in it loses its keys, since nothing has checked them. */
+function withoutKeys(item: unknown, above: readonly unknown[]): unknown {
+  if (!isList(item)) return isRecord(item) ? {} : item;
+  const isEndless = above.includes(item) || above.length >= MOST_UNCHECKED_LEVELS;
+  return isEndless ? [] : Array.from(item, (inner) => withoutKeys(inner, [...above, item]) ?? null);
+}
+
+/** Rules for single positions go by them, so nothing may move up: a gap holds the item that was sent, or `null`. */
+function keepPositions({ node }: RunField, list: readonly unknown[], output: unknown[]): void {
+  const length = node.isDeclared ? Math.max(list.length, output.length) : output.length;
+  for (let index = 0; index < length; index++) {
+    if (output[index] === undefined && !node.childNode(index)) output[index] = withoutKeys(list[index], [list]);
+  }
+  while (output.length > 0 && output.at(-1) === undefined) output.pop();
+  for (let index = 0; index < output.length; index++) output[index] ??= null;
+}
+
 function visitList(field: RunField, list: readonly unknown[], policy: UnknownKeys): unknown {
-  const { each, children, childByKey, traits } = field.node;
+  const { each, children, childByKey, traits, isDeclared } = field.node;
   const output: unknown[] | undefined = field.run.mode.buildsOutput ? [] : undefined;
   let hasGaps = false;
-
   for (let index = 0; index < list.length; index++) {
     const child = children.length > 0 ? childByKey.get(String(index)) : undefined;
     const sent = list[index];
@@ -88,11 +105,20 @@ function visitList(field: RunField, list: readonly unknown[], policy: UnknownKey
     const position = isIndex(child.key) ? Number(child.key) : undefined;
     if (position !== undefined && position < list.length) continue;
     const item = visitChild(field, child, undefined, position);
-    if (output && item !== undefined) writeKey(position === undefined ? named : output, child.key, item);
+    if (!output || item === undefined) continue;
+    hasGaps ||= position !== undefined && position > output.length;
+    writeKey(position === undefined ? named : output, child.key, item);
   }
-  if (!each && traits.namesKeys && !traits.types.list) return Object.assign(named, output);
-  if (each && hasGaps) closeGapsLater(field);
-  return output;
+  if (!output) return undefined;
+  if (each) {
+    if (hasGaps) closeGapsLater(field);
+    return output;
+  }
+
+  const mayBeObject = traits.namesKeys && !traits.types.list;
+  if (mayBeObject && (!isDeclared || list.length === 0)) return Object.assign(named, output);
+  keepPositions(field, list, output);
+  return mayBeObject && Object.keys(named).length > 0 ? Object.assign(named, output) : output;
 }
 
 function readChild(record: Fields | undefined, { key, isInherited }: Child, isPolluted: boolean): unknown {

@@ -2,6 +2,7 @@
 export const ENGINE_ENGLISH = {
   container: ':attribute must be a list or an object',
   invalid: ':attribute is invalid',
+  object: ':attribute must be an object',
   required: ':attribute is required',
   unknown_key: ':attribute is not an allowed field',
   form_conflict: ':attribute was sent both as a value and as a group of fields',

@@ -71,6 +71,8 @@ export interface PlanNode extends FieldNode {
   readonly isDeclared: boolean;
   readonly choice: Choice | undefined;
   readonly empty: EmptyValues;
+  /** The rules below it only name keys, so the items of a list would be dropped unchecked. */
+  readonly needsObject: boolean;
   /** Whether a value must be prepared, or rules picked, before it is tested. */
   readonly needsSettling: boolean;
   /** Every rule, as written. */

@@ -89,6 +89,11 @@ function mayWait({ abilities, traits, sets }: Step): boolean {
   return (abilities & (can.TESTS | can.IS_ASYNC)) !== can.BY_ACCEPTS || traits?.mayWait === true;
 }
 
+/** Whether some keys could all be no part of a list. Its `length` is never data, so rules on that say nothing. */
+function namesOnlyKeys(keys: readonly Pattern[number][]): boolean {
+  return keys.some((key) => key !== 'length') && keys.every((key) => typeof key === 'string' && !isIndex(key));
+}
+
 /** Arranges the declarations at and below one depth as a tree of path segments. */
 export function buildNode(all: readonly Declaration[], depth: number, inherited: UnknownKeys | undefined): PlanNode {
   const own = all.filter(({ pattern }) => pattern.length === depth);
@@ -118,6 +123,8 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
   const namesKeys =
     [...children.map(({ key }) => key), ...silent.keys()].some((key) => typeof key === 'string' && !isIndex(key)) ||
     (isMap && !each && children.length + silent.size === 0);
+  const keys = [...children.map(({ key }) => key), ...silent.keys()];
+  const lazies = own.filter((one) => one.kind === 'lazy') as Placed[];
   const casters = castersOf(rules);
   const caster = casters.find(
     ({ abilities, traits }) => (abilities & (can.IS_TYPE | can.IS_IMPLICIT)) === can.IS_TYPE && !traits?.type,
@@ -149,6 +156,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     traits,
     isDeclared: own.some(({ kind }) => kind === 'field'),
     isOptional,
+    needsObject: !each && lazies.length === 0 && !traits.types.list && !traits.keepsKeys && namesOnlyKeys(keys),
     empty: emptyValuesOf(traits, isOptional),
     choice,
     needsSettling: choice !== undefined || preparers[1].length > 0,
@@ -164,7 +172,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     casters,
     afterCast: caster && steps.slice(steps.indexOf(caster) + 1),
     castWaits: caster !== undefined && (caster.abilities & can.IS_ASYNC) > 0,
-    lazies: own.filter((one) => one.kind === 'lazy') as Placed[],
+    lazies,
     transforms: having(rules, can.TRANSFORMS),
     measurer: having(rules, can.MEASURES).at(-1),
     mayWait: steps.some(mayWait),

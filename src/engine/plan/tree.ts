@@ -65,8 +65,10 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
   const forEach = byKey.get(WILDCARD);
   byKey.delete(WILDCARD);
   const children = [...byKey].map(([key, group], position): Child => {
-    const whenAbsent = build(group);
-    const node = forEach ? build([...group, ...forEach].sort((one, other) => one.order - other.order)) : whenAbsent;
+    const alone = build(group);
+    const node = forEach ? build([...group, ...forEach].sort((one, other) => one.order - other.order)) : alone;
+    // A default makes the key exist, so the wildcard matches it.
+    const whenAbsent = alone.preparers[0].some(({ isImplicit }) => isImplicit) ? node : alone;
     return { key: String(key), isInherited: key in Object.prototype, position, node, whenAbsent };
   });
   return { children, each: forEach && build(forEach), twinKeys, silent };

@@ -187,6 +187,10 @@ function visitChildren(field: RunField): unknown {
   if (isRecord(value)) return traits.admitsObject ? visitRecord(field, value, policy) : undefined;
   if (value !== undefined && value !== null) return undefined;
 
+  if (traits.admitsList && !traits.namesKeys && node.children.length > 0) {
+    const items = visitList(field, [], policy) as unknown[] | undefined;
+    return items?.length ? items : value;
+  }
   const defaults = visitRecord(field, undefined, policy);
   const isWholeData = node.place.pattern.length === 0 && !node.isDeclared;
   return defaults && (isWholeData || Object.keys(defaults).length > 0) ? defaults : value;

@@ -21,6 +21,8 @@ export interface RuleTraits {
   readonly boolean?: boolean;
   /** The field's keys have names, so it is an object rather than a list. */
   readonly namesKeys?: boolean;
+  /** Keys of the field that its output keeps, though they have no rules of their own. */
+  readonly demandedKeys?: readonly string[];
   /** Numbered keys that were posted stay keys, rather than become a list. */
   readonly keepsKeys?: boolean;
   /** Text is parsed into the value that the other rules describe. */
@@ -34,7 +36,7 @@ export interface RuleTraits {
 }
 
 /** What the rules of one field add up to. */
-export interface FieldTraits extends Omit<RuleTraits, 'type' | 'twin' | 'mayWait'> {
+export interface FieldTraits extends Omit<RuleTraits, 'type' | 'twin' | 'mayWait' | 'demandedKeys'> {
   /** Every kind of value that a rule demands. */
   readonly types: Readonly<Partial<Record<ValueType, boolean>>>;
   /** Whether those let the field be a list. */

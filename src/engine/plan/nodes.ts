@@ -24,7 +24,7 @@ interface Marks {
 /** One thing that the rules say; they are parsed into a flat list of these. */
 export type Declaration = Marks &
   (
-    | (Place & { readonly kind: 'field' | 'map' | 'twin' | 'optional' })
+    | (Place & { readonly kind: 'field' | 'map' | 'twin' | 'optional' | 'demanded' })
     | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
     | (DeclaredRule & { readonly kind: 'rule' })
     | (Placed & {

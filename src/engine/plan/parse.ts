@@ -154,6 +154,8 @@ class Parser {
     const { traits, itemRules } = abilities & IS_FULL ? (rule as FullRule) : ({} as Partial<FullRule>);
     into.push({ ...place, kind: 'rule', rule: this.#hold(rule as object), abilities, traits, code });
     if (itemRules !== undefined) this.#readField(itemRules, [...place.pattern, WILDCARD], place.scope, into);
+    for (const key of traits?.demandedKeys ?? [])
+      into.push({ ...place, kind: 'demanded', pattern: [...place.pattern, key] });
     if (!traits?.twin) return;
     const twin = { ...place, kind: 'twin', pattern: twinOf(place, traits.twin) } as const;
     into.push(twin);

@@ -39,11 +39,19 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
   const build = (group: readonly Declaration[]) => buildNode(group, depth + 1, unknownKeys);
   const byKey = new Map<Pattern[number], Declaration[]>();
   const twinKeys = new Set<string>();
+  const demanded: Declaration[] = [];
   for (const declaration of all) {
     const key = declaration.pattern[depth];
     if (key === undefined) continue;
     if (declaration.kind === 'twin' && declaration.pattern.length === depth + 1) twinKeys.add(String(key));
+    else if (declaration.kind === 'demanded' && declaration.pattern.length === depth + 1) demanded.push(declaration);
     else getOrCreate(byKey, key, () => []).push(declaration);
+  }
+
+  // Where keys without rules are dropped, those that a rule demands count as fields.
+  const dropsKeys = (byKey.size > 0 || all.some(({ kind }) => kind === 'lazy')) && !byKey.has(WILDCARD);
+  for (const one of dropsKeys ? demanded : []) {
+    if (!byKey.has(one.pattern[depth]!)) byKey.set(one.pattern[depth]!, [{ ...one, kind: 'field' }]);
   }
   const silent = new Map<Pattern[number], PlanNode>();
   const isHeard = (group: readonly Declaration[] = []) =>
@@ -114,7 +122,8 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
         kind: 'twin',
         pattern: [...one.pattern, key],
       }));
-      const sets = one.branches.map((branch) => buildNode([...branch, ...ownKeys], depth, unknownKeys));
+      const demanded = all.filter(({ kind, pattern }) => kind === 'demanded' && pattern.length === depth + 1);
+      const sets = one.branches.map((branch) => buildNode([...branch, ...ownKeys, ...demanded], depth, unknownKeys));
       for (const { key } of sets.flatMap((set) => set.children)) twinKeys.add(key);
       rules.push(toStep({ ...one, abilities: can.BY_TRIAL }, rules.length, sets));
     }

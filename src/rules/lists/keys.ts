@@ -13,8 +13,9 @@ const isIn = (value: unknown) => (key: string) => readKey(value, key) !== undefi
 abstract class KeysRule<Name extends string> extends FullRule<Name> {
   declare readonly params: { readonly values: readonly string[] };
 
-  constructor(code: Name, keys: ListArguments) {
-    super({ code, params: { values: listArguments(keys) }, traits: { namesKeys: true } });
+  constructor(code: Name, keys: ListArguments, demandsThem: boolean) {
+    const values = listArguments(keys);
+    super({ code, params: { values }, traits: { namesKeys: true, ...(demandsThem && { demandedKeys: values }) } });
   }
 }
 
@@ -23,7 +24,7 @@ export class ArrayKeys extends KeysRule<'array_keys'> {
   static override readonly english: English = { array_keys: ':attribute must only contain the keys :values' };
 
   constructor(...keys: ListArguments) {
-    super('array_keys', keys);
+    super('array_keys', keys, false);
   }
 
   override accepts(value: unknown): boolean {
@@ -40,7 +41,7 @@ export class RequiredArrayKeys extends KeysRule<'required_array_keys'> {
   static override readonly english: English = { required_array_keys: ':attribute must contain the keys :values' };
 
   constructor(...keys: ListArguments) {
-    super('required_array_keys', keys);
+    super('required_array_keys', keys, true);
   }
 
   override accepts(value: unknown): boolean {
@@ -57,7 +58,7 @@ export class InArrayKeys extends KeysRule<'in_array_keys'> {
   static override readonly english: English = { in_array_keys: ':attribute must contain one of the keys :values' };
 
   constructor(...keys: ListArguments) {
-    super('in_array_keys', keys);
+    super('in_array_keys', keys, true);
   }
 
   override accepts(value: unknown): boolean {

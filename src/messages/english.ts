@@ -5,6 +5,7 @@ export const ENGINE_ENGLISH = {
   object: ':attribute must be an object',
   required: ':attribute is required',
   unknown_key: ':attribute is not an allowed field',
+  dotted_key: ':attribute was sent as one key with a dot in it, but is expected as nested fields',
   form_conflict: ':attribute was sent both as a value and as a group of fields',
   'hint.boolean': ':attribute must be a single value, not a boolean',
   'hint.list': ':attribute must be a single value, not a list',

@@ -1,4 +1,5 @@
 import type { PlanNode } from '../engine/plan/nodes';
+import { dottedKeysIn } from '../engine/run/dottedKeys';
 import { closeGapsLater, transformLater } from '../engine/run/revisions';
 import type { RunField } from '../engine/run/Run';
 import { checkField } from '../engine/run/steps';
@@ -188,11 +189,26 @@ export class WalkWriter {
 
   #fitsObject({ node, value }: Spot): string {
     const { bind } = this.source;
-    const isObject = `${value}!==undefined&&${value}!==null&&(${this.source.isLiteral(value)}||${bind(isPlain)}(${value}))`;
+    const isObject = `${value}!==undefined&&${value}!==null&&(${this.source.isLiteral(value)}||${bind(isPlain)}(${value}))${this.#hasNoDottedKey(node, value)}`;
     const rejects = node.unknownKeys ? node.unknownKeys === 'reject' : (this.flavour & REJECTS_UNKNOWN) > 0;
     const keeps = node.unknownKeys ? node.unknownKeys === 'keep' : (this.flavour & KEEPS_UNKNOWN) > 0;
     if (!rejects && !(keeps && this.#buildsOutput)) return isObject;
     return `${isObject}&&${bind(hasOnlyKnownKeys)}(${bind(node)},${value},${rejects})`;
+  }
+
+  /** The keys are searched only when a look-up by name has found one, or a field with a wildcard below it is absent. */
+  #hasNoDottedKey(node: PlanNode, record: string): string {
+    const { source } = this;
+    const hasWildcard = ({ each, children }: PlanNode): boolean =>
+      each !== undefined || children.some((child) => hasWildcard(child.node));
+    const unsuspicious = [
+      ...node.nestedPaths.map((path) => `${record}[${source.bind(path)}]===undefined`),
+      ...node.children.flatMap(({ key, node }) =>
+        hasWildcard(node) ? `${source.member(record, key)}!==undefined` : [],
+      ),
+    ];
+    if (unsuspicious.length === 0) return '';
+    return `&&(${unsuspicious.join('&&')}||${source.bind(dottedKeysIn)}(${source.bind(node)},${record})===undefined)`;
   }
 
   #items(list: Spot, output: string): string {

@@ -87,6 +87,10 @@ export interface PlanNode extends FieldNode {
   readonly children: readonly Child[];
   readonly childByKey: ReadonlyMap<string, Child>;
   readonly each: PlanNode | undefined;
+  /** The dotted paths of the named fields that lie two or more levels below it. */
+  readonly nestedPaths: readonly string[];
+  /** Some child has rules below it. */
+  readonly hasGrandchildren: boolean;
   readonly twinKeys: ReadonlySet<string>;
   /** Set below a nested schema that chose for itself. */
   readonly unknownKeys: UnknownKeys | undefined;

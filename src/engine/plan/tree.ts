@@ -194,6 +194,10 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
         ? (key) => childByKey.get(String(key))?.node ?? each ?? silent.get(String(key)) ?? silent.get(WILDCARD)
         : () => each,
     each,
+    nestedPaths: children.flatMap(({ key, node }) =>
+      [...node.childByKey.keys(), ...node.nestedPaths].map((rest) => `${key}.${rest}`),
+    ),
+    hasGrandchildren: children.some(({ node }) => node.traits.hasChildren),
     twinKeys,
     unknownKeys,
     sieve: undefined,

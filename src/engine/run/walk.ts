@@ -5,6 +5,7 @@ import type { Settings } from '../../options/settings';
 import type { PathSegment } from '../../support/paths';
 import { isIndex, isList, isRecord, readField, writeKey } from '../../support/values';
 import { treatmentOf } from '../plan/emptyValues';
+import { reportDottedKeys } from './dottedKeys';
 import { isOnTheWay, stepsWanted } from './only';
 import { CAST, closeGapsLater, reviseLater, transformLater } from './revisions';
 import type { Mode, RunField } from './Run';
@@ -131,6 +132,7 @@ function visitRecord(field: RunField, record: Fields | undefined, policy: Unknow
   const { run, node } = field;
   const { each, children } = node;
   const isPolluted = (run.isPolluted ??= isPrototypePolluted());
+  if (node.hasGrandchildren && record !== undefined) reportDottedKeys(field, record);
   if (each === undefined && !run.mode.buildsOutput && policy !== 'reject') {
     // The commonest case needs no second pass over the input's keys.
     for (let at = 0; at < children.length; at++)

@@ -38,7 +38,7 @@ function listSieve(demands: Demands, node: PlanNode, each: Sieve): Sieve {
 }
 
 function recordSieve(demands: Demands, node: PlanNode, sieves: readonly Sieve[]): Sieve {
-  const { children, childByKey } = node;
+  const { children, childByKey, hasGrandchildren } = node;
   const keys = children.map(({ key }) => key);
   return (value, buildsOutput) => {
     if (value === undefined || value === null) return vacantOutput(demands, node, value);
@@ -49,6 +49,7 @@ function recordSieve(demands: Demands, node: PlanNode, sieves: readonly Sieve[])
     for (const key in record) {
       const at = keys[next] === key ? next : childByKey.get(key)?.position;
       const sent = record[key];
+      if (at === undefined && hasGrandchildren && key.includes('.')) return UNSURE;
       if (at === undefined || sent === undefined) continue;
       const item = sieves[at]!(sent, buildsOutput);
       if (item === UNSURE) return UNSURE;

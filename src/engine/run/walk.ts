@@ -1,6 +1,7 @@
 import type { UnknownKeys } from '../../options/CallOptions';
 import { UNSURE, type Child, type PlanNode, type Step } from '../plan/nodes';
 import { Field, isAbsent } from '../../authoring/Field';
+import { NO_RULES, type Placed } from '../../authoring/FieldNode';
 import type { Settings } from '../../options/settings';
 import type { PathSegment } from '../../support/paths';
 import { isIndex, isList, isRecord, readField, writeKey } from '../../support/values';
@@ -42,23 +43,37 @@ function visitBelow(parent: RunField, key: PathSegment, node: PlanNode, sent: un
   return output === UNSURE ? visit(new Field(run, parent, key, parent.slots, node, sent)) : output;
 }
 
-/** A field and its `lazy` schema are walked apart, but the keys of one are not unknown to the other. */
-function isKnownBeside(field: RunField, key: PathSegment): boolean {
-  if (field.key === undefined && field.parent?.node.childNode(key)) return true;
-  return field.node.lazies.some(({ rule }) => field.ruleIn<Walking>(rule).open(field).settle().node.childNode(key));
+/** Schemas that lead to each other without going deeper are followed this far. */
+const MOST_LAZY_STEPS = 8;
+
+function isKnownTo(field: RunField, key: PathSegment, steps: number): boolean {
+  if (field.node.childNode(key)) return true;
+  const open = ({ rule }: Placed) => field.ruleIn<Walking>(rule).open(field).settle();
+  return steps > 0 && field.node.lazies.some((lazy) => isKnownTo(open(lazy), key, steps - 1));
 }
+
+/** The field whose `lazy` schema this one is the root of, or else itself. */
+const outermost = (field: RunField): RunField =>
+  field.key === undefined && field.parent ? outermost(field.parent) : field;
 
 /** What a key without rules adds to the output, if anything. */
 function visitUnknown(parent: RunField, key: PathSegment, value: unknown, policy: UnknownKeys): unknown {
-  if (policy === 'strip' || isAbsent(value, parent.run.settings) || isKnownBeside(parent, key)) return undefined;
-  if (policy === 'reject' && !parent.node.twinKeys.has(String(key))) {
-    const field = parent.below(key, value);
-    const { pattern, scope } = parent.node.place;
-    field.place = { pattern: [...pattern, key], scope, order: AFTER_ALL_RULES };
-    field.sequence = ++field.run.sequence;
-    field.run.report(field, {}, 'unknown_key');
-  }
-  return policy === 'keep' ? value : undefined;
+  const { run, node } = parent;
+  if (policy === 'strip' || isAbsent(value, run.settings)) return undefined;
+  // A field and its `lazy` schemas are walked apart, but a key is unknown only once, and only if none of them has rules for it.
+  const holder = outermost(parent);
+  const isShared = holder.node.lazies.length > 0;
+  if (isShared && isKnownTo(holder, key, MOST_LAZY_STEPS)) return undefined;
+  if (policy === 'keep') return value;
+  if (node.twinKeys.has(String(key)) || holder.node.twinKeys.has(String(key))) return undefined;
+  const reported = isShared ? holder.recall(run, () => new Set<PathSegment>()) : undefined;
+  if (reported?.has(key)) return undefined;
+  reported?.add(key);
+
+  const field = new Field(run, parent, key, parent.slots, NO_RULES as PlanNode, value);
+  field.place = { pattern: [...node.place.pattern, key], scope: node.place.scope, order: AFTER_ALL_RULES };
+  field.sequence = ++run.sequence;
+  run.report(field, {}, 'unknown_key');
 }
 
 function visitChild(parent: RunField, child: Child, sent: unknown, key: PathSegment = child.key): unknown {

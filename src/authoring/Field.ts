@@ -160,17 +160,21 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     }
   }
 
-  prepare(value: unknown): unknown {
-    if (isAbsent(value, this.run.settings)) value = undefined;
-    if (value === undefined && this.node.isOptional) return value;
-    for (const { rule, method, isImplicit } of this.node.preparers[this.isForm ? 1 : 0]) {
+  prepare(given: unknown): unknown {
+    const { node, run } = this;
+    let value = isAbsent(given, run.settings) ? undefined : given;
+    if (value === undefined && node.isOptional) return value;
+    const wasThere = value !== undefined;
+    for (const { rule, method, isImplicit } of node.preparers[this.isForm ? 1 : 0]) {
       const prepared: unknown = value !== undefined || isImplicit ? this.ruleIn(rule)[method](value, this) : value;
       if (prepared instanceof Unreadable) {
         this.unreadable = [rule, prepared.failure];
-        break;
+        return value;
       }
       value = prepared;
     }
+    // A rule has made the field absent, so it is now the turn of a default.
+    if (value === undefined && wasThere) return this.prepare(undefined);
     return value;
   }
 

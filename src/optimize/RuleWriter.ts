@@ -38,6 +38,10 @@ interface StepsCode {
 const allOf = (conditions: readonly string[]) =>
   conditions.filter((one) => !/^\(?true\)?$/.test(one)).join('&&') || 'true';
 
+/** The walk asks a default again once another rule has made the field absent. */
+const mayAskDefaultAgain = ({ preparers: [preparers], traits }: PlanNode) =>
+  preparers.some(({ isImplicit }) => isImplicit) && (preparers.length > 1 || traits.types.file === true);
+
 /** Writes the code for the rules of one field. */
 export class RuleWriter {
   constructor(
@@ -88,6 +92,7 @@ export class RuleWriter {
       return rule && exclusionShortcut(rule, this.#writer(spot, step));
     });
     if (this.mayBeUnreadable(spot.node)) excluded.push(`${spot.value} instanceof ${this.source.bind(Unreadable)}`);
+    if (spot.node.preparers[1].some(({ isImplicit }) => isImplicit)) excluded.push(`${spot.value}===undefined`);
     return excluded.includes(undefined) ? undefined : allOf(excluded.map((one) => `!(${one})`));
   }
 
@@ -175,7 +180,7 @@ export class RuleWriter {
 
   /** A field without rules is read straight from the data, so its blanks are still there. */
   #seen(operand: Operand | undefined): Operand | undefined {
-    if (operand?.node && this.mayBeUnreadable(operand.node)) return undefined;
+    if (operand?.node && (this.mayBeUnreadable(operand.node) || mayAskDefaultAgain(operand.node))) return undefined;
     if (!operand || !(this.flavour & DROPS_BLANKS) || operand.node) return operand;
     return { ...operand, value: `(${this.source.bind(isBlank)}(${operand.value})?undefined:${operand.value})` };
   }

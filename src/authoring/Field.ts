@@ -2,6 +2,7 @@ import type { Violation } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import type { Settings } from '../options/settings';
 import { joinPath, WILDCARD, type PathSegment } from '../support/paths';
+import { withoutBlankItems } from '../support/postedLists';
 import { getOrCreate, isBlank, isList, isThenable, keysOf, readKey } from '../support/values';
 import { describe, labelOfPath, type Described } from './describe';
 import type { FieldContext, Interpreter } from './FieldContext';
@@ -175,7 +176,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     }
     // A rule has made the field absent, so it is now the turn of a default.
     if (value === undefined && wasThere) return this.prepare(undefined);
-    return value;
+    return run.settings.blanks === 'absent' && node.holdsUncheckedItems ? withoutBlankItems(value, node.traits) : value;
   }
 
   cast(value: unknown): unknown {

@@ -63,6 +63,8 @@ export interface FieldNode {
   readonly allowsHole: boolean;
   /** Whether an item that was sent can be missing from the output. */
   readonly mayVanish: boolean;
+  /** It has rules, but none that look below it, so nothing else would leave out its blank items. */
+  readonly holdsUncheckedItems: boolean;
   /** The rules for every item or key that has none of its own. */
   readonly each: FieldNode | undefined;
   /** The node whose rules hold for a key. */
@@ -87,6 +89,7 @@ export const NO_RULES: FieldNode = {
   exclusions: [],
   allowsHole: true,
   mayVanish: false,
+  holdsUncheckedItems: false,
   each: undefined,
   childNode: () => undefined,
 };

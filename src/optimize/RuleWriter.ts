@@ -8,6 +8,7 @@ import { Required } from '../rules/classes';
 import { NumericType } from '../rules/types/numbers';
 import { continueField } from '../engine/run/steps';
 import { ask } from '../engine/run/verdicts';
+import { withoutBlankItems } from '../support/postedLists';
 import { isBlank } from '../support/values';
 import { builtInRule } from './builtIn';
 import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from './Flavour';
@@ -59,6 +60,10 @@ export class RuleWriter {
       const isAsked = preparer.isImplicit && !node.isOptional ? 'true' : `${value}!==undefined`;
       return `if(${isAsked}&&${isReadable}){${this.#prepareBy(preparer, spot)}}`;
     });
+    if (this.flavour & DROPS_BLANKS && node.holdsUncheckedItems)
+      steps.push(
+        `if(typeof ${value}==="object")${value}=${this.source.bind(withoutBlankItems)}(${value},${this.source.bind(node.traits)});`,
+      );
     const given =
       this.flavour & DROPS_BLANKS ? `${this.source.bind(isBlank)}(${spot.sent})?undefined:${spot.sent}` : spot.sent;
     const readsDigits = preparers.length === 1 && this.#builtIn(preparers[0]!.rule) instanceof NumericType;

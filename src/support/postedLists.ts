@@ -26,3 +26,10 @@ export function toPostedList(value: unknown): unknown {
   if (!keys.every(isIndex)) return value;
   return inOrder(keys).map((key) => value[key]);
 }
+
+/** A list, or a collection whose keys are kept, without its blank items. */
+export function withoutBlankItems(value: unknown, { keepsKeys }: { readonly keepsKeys?: boolean }): unknown {
+  if (isList(value)) return value.some(isBlank) ? value.filter((item) => !isBlank(item)) : value;
+  if (!keepsKeys || !isPlain(value) || !Object.values(value).some(isBlank)) return value;
+  return Object.fromEntries(Object.entries(value).filter(([, item]) => !isBlank(item)));
+}

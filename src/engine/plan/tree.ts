@@ -104,6 +104,10 @@ function namesOnlyKeys(keys: readonly Pattern[number][]): boolean {
   return keys.some((key) => key !== 'length') && keys.every((key) => typeof key === 'string' && !isIndex(key));
 }
 
+/** Whether a rule is an `anyOf` or another library's schema, either of which has rules for the items itself. */
+export const looksBelow = ({ sets, abilities }: Step): boolean =>
+  sets !== undefined || (abilities & can.TESTS) === can.BY_STANDARD;
+
 /** Arranges the declarations at and below one depth as a tree of path segments. */
 export function buildNode(all: readonly Declaration[], depth: number, inherited: UnknownKeys | undefined): PlanNode {
   const own = all.filter(({ pattern }) => pattern.length === depth);
@@ -180,6 +184,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
       traits.nullable === true || traits.sometimes === true || (implicitSteps.length > 0 && !traits.demandsKey),
     mayVanish:
       choice !== undefined || exclusions.length > 0 || having(rules, can.PREPARES_FIRST | can.PREPARES).length > 0,
+    holdsUncheckedItems: rules.length > 0 && !hasChildren && !choice && lazies.length === 0 && !rules.some(looksBelow),
     casters,
     afterCast: caster && steps.slice(steps.indexOf(caster) + 1),
     castWaits: caster !== undefined && (caster.abilities & can.IS_ASYNC) > 0,

@@ -4,6 +4,7 @@ import type { Step } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';
 import type { Settings } from '../../options/settings';
 import { WILDCARD, type PathSegment, type Pattern } from '../../support/paths';
+import { looksBelow } from '../plan/tree';
 
 const agree = (wanted: Pattern, path: readonly PathSegment[]) =>
   wanted.every((key, at) => at >= path.length || key === WILDCARD || key === String(path[at]));
@@ -20,7 +21,7 @@ export function stepsWanted(
   steps: readonly Step[],
 ): readonly Step[] {
   if (only.some((wanted) => wanted.length <= path.length && agree(wanted, path))) return steps;
-  return steps.filter(({ sets, abilities }) => sets ?? (abilities & TESTS) === BY_STANDARD);
+  return steps.filter(looksBelow);
 }
 
 /** Throws when the option `only` names a field without rules, or the caller wants output. */

@@ -59,6 +59,8 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   declare hasFailed: boolean;
   /** Some of its rules have yet to finish. */
   declare isPending: boolean;
+  /** Set when the field is excluded, so that only some of its rules run. */
+  declare isExcluded?: boolean;
   /** Set, seldom, when a rule could not prepare the value. */
   declare unreadable?: [Held, Failure];
   declare private memory: Map<unknown, unknown> | undefined;
@@ -186,7 +188,8 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   /** Only a value that has passed a `TypeRule` may be handed to its cast. */
   private passesCaster(value: unknown): boolean {
     const { afterCast, castWaits, casters } = this.node;
-    const isAsked = value === this.value && this.options.only === undefined && afterCast!.includes(this.place);
+    const runsAll = this.options.only === undefined && !this.isExcluded;
+    const isAsked = value === this.value && runsAll && afterCast!.includes(this.place);
     if (isAsked || castWaits || value === undefined || value === null) return isAsked;
     const verdict = this.ruleIn(casters[0]!.rule).passes(this.field, value, this.data, this);
     // Nobody waits for it here, and its rejection must not end the process.

@@ -249,6 +249,7 @@ export function visit(field: RunField): unknown {
   if (only !== undefined) steps = stepsWanted(only, field.path, steps);
   const exclusion = node.exclusions.length > 0 ? field.exclusion() : undefined;
   if (field.unreadable !== undefined && !isEmpty && !exclusion) return refuseUnreadable(field, steps);
+  if (exclusion) field.isExcluded = true;
   checkField(field, exclusion ? stepsBefore(exclusion, steps) : steps);
   if (exclusion) return undefined;
 

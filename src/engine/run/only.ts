@@ -1,4 +1,3 @@
-import { BY_STANDARD, TESTS } from '../plan/abilities';
 import { expectField } from '../plan/knownFields';
 import type { Step } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';

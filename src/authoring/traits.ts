@@ -17,6 +17,10 @@ export interface RuleTraits {
   readonly demandsKey?: boolean;
   /** Other rules read text as the number that it spells. */
   readonly numeric?: boolean;
+  /** What the rule reads text as, so that `localized` can rewrite it; `numeric` and the type `date` imply it. */
+  readonly readsTextAs?: 'integer' | 'number' | 'date' | undefined;
+  /** Text is read as people write it: in this language tag, or with `true` in that of the option `inputLocale`. */
+  readonly localized?: string | true | undefined;
   /** Other rules read text as the boolean that it spells. */
   readonly boolean?: boolean;
   /** The field's keys have names, so it is an object rather than a list. */
@@ -61,6 +65,8 @@ export function mergeTraits(
   namesKeys ||= has('namesKeys');
   const types = demanded.map((type) => (type !== 'array' ? type : namesKeys ? 'container' : 'list'));
   const admits = (wanted: ValueType) => types.every((type) => type === wanted || type === 'container');
+  const readings = declared.flatMap((traits) => traits?.readsTextAs ?? []);
+  const tags = declared.flatMap((traits) => traits?.localized ?? []);
   const demands = (type: ValueType) => types.includes(type);
   // Written out, so that all traits share one shape.
   return {
@@ -83,6 +89,8 @@ export function mergeTraits(
     untrimmed: has('untrimmed'),
     demandsKey: has('demandsKey'),
     numeric: has('numeric'),
+    readsTextAs: readings.includes('integer') ? 'integer' : readings[0],
+    localized: tags.findLast((tag) => tag !== true) ?? tags[0],
     boolean: has('boolean'),
     keepsKeys: has('keepsKeys'),
     parsesText: has('parsesText'),

@@ -191,6 +191,11 @@ export class Schema<const Own extends Rules = Rules> {
     return new Schema<Rules>([]);
   }
 
+  /** @internal The same schema with a plan that is made from its own. */
+  withPlan(change: (plan: Plan) => Plan): this {
+    return this.#derive(change(this.#runner.plan)) as this;
+  }
+
   /** @internal */
   settingsFor(options: CallOptions | undefined): Settings {
     const { names, meta }: SetupOptions = options ?? {};

@@ -81,7 +81,7 @@ export class MultipleOf extends FullRule<'multiple_of'> {
   constructor(step: NumberArgument) {
     const size = Math.abs(numberArgument(step));
     if (size === 0) refuse('nothing is a multiple of 0.');
-    super({ code: 'multiple_of', params: { value: size } });
+    super({ code: 'multiple_of', params: { value: size }, traits: { readsTextAs: 'number' } });
     this.#size = size;
     this.#step = toExact(size);
   }

@@ -18,7 +18,7 @@ export class BigIntRule extends TypeRule<bigint, 'bigint'> {
   }
 
   constructor() {
-    super({ code: 'bigint' });
+    super({ code: 'bigint', traits: { readsTextAs: 'integer' } });
   }
 
   override prepareForm(value: unknown): unknown {

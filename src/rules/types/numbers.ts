@@ -50,7 +50,8 @@ export function isNumberOf(value: unknown, traits: FieldTraits): value is Decima
 /** A rule that makes its field a number; unless it is strict, text that spells one counts and is cast. */
 abstract class NumberType<Name extends string> extends TypeRule<number, Name> {
   constructor(code: Name, isStrict: boolean, params?: ViolationParams) {
-    super({ code, params, traits: { type: 'number', numeric: !isStrict } });
+    const readsTextAs = code === 'integer' && !isStrict ? 'integer' : undefined;
+    super({ code, params, traits: { type: 'number', numeric: !isStrict, ...(readsTextAs && { readsTextAs }) } });
   }
 
   override explain(value: unknown): Failure {

@@ -237,7 +237,8 @@ export class Schema<const Own extends Rules = Rules> {
     derived.#environment = this.#environment;
     derived.#runner = this.#environment.runnerOf(plan).boundTo(slots);
     derived.#slots = slots;
-    derived.#settings = this.#settings;
+    // The title, the examples and the id describe other fields than the derived schema has.
+    derived.#settings = this.#settings.meta ? { ...this.#settings, meta: undefined } : this.#settings;
     derived.#unknownKeys = this.#unknownKeys;
     return derived;
   }

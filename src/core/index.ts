@@ -4,6 +4,7 @@ export { Schema } from './CoreSchema';
 export { Validator, type AfterHook } from './CoreValidator';
 export * from '../authoring';
 export { anyOf, type AnyOf } from '../engine/compose/anyOf';
+export { meta, type Meta } from '../describe/meta';
 export { lazy, type Lazy } from '../engine/compose/lazy';
 export { transform, type Transform } from '../engine/compose/transform';
 export { variant, type Variant } from '../engine/compose/variant';

@@ -59,7 +59,7 @@ export function extendPlan(plan: Plan, added: Plan, slotCount: number): Plan {
       return [];
     });
     const placed = moved
-      .filter(({ kind, pattern }) => kind !== 'policy' || pattern.length > 0)
+      .filter(({ kind, pattern }) => (kind !== 'policy' && kind !== 'schema') || pattern.length > 0)
       .map((one) => ({ ...one, order: orders.get(one.source) ?? one.order }));
     const all = [...kept, ...placed].sort((one, other) => one.order - other.order);
     return new Plan(all, plan.fieldCount + added.fieldCount + 1);

@@ -26,6 +26,11 @@ export type Declaration = Marks &
   (
     | (Place & { readonly kind: 'field' | 'map' | 'twin' | 'optional' | 'demanded' })
     | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
+    // A nested schema starts here. `rule` is the slot of its settings, and its own slots follow that one.
+    | (Placed & {
+        readonly kind: 'schema';
+        readonly plan: { readonly declarations: readonly Declaration[]; readonly root: PlanNode };
+      })
     | (DeclaredRule & { readonly kind: 'rule' })
     | (Placed & {
         readonly kind: 'choice' | 'alternatives' | 'lazy';
@@ -91,6 +96,8 @@ export interface PlanNode extends FieldNode {
   readonly nestedPaths: readonly string[];
   /** Some child has rules below it. */
   readonly hasGrandchildren: boolean;
+  /** All that the rules say at and below it, from which descriptions tell which nested schema said what. */
+  readonly declarations: readonly Declaration[];
   readonly twinKeys: ReadonlySet<string>;
   /** Set below a nested schema that chose for itself. */
   readonly unknownKeys: UnknownKeys | undefined;

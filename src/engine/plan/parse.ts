@@ -128,6 +128,7 @@ class Parser {
   #readSchema({ plan, slots, texts, unknownKeys }: SchemaParts, place: Place, into: Declaration[]): void {
     const heldTexts = this.#hold(texts);
     const held = slots.map((object) => this.#hold(object));
+    into.push({ ...place, kind: 'schema', rule: heldTexts, plan });
     if (unknownKeys) into.push({ ...place, kind: 'policy', unknownKeys });
     for (const one of graft(plan, place, ++this.fieldCount, (slot) => held[slot]!, heldTexts)) into.push(one);
     this.fieldCount += plan.fieldCount;

@@ -203,6 +203,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
       [...node.childByKey.keys(), ...node.nestedPaths].map((rest) => `${key}.${rest}`),
     ),
     hasGrandchildren: children.some(({ node }) => node.traits.hasChildren),
+    declarations: all,
     twinKeys,
     unknownKeys,
     sieve: undefined,

@@ -74,6 +74,10 @@ export interface DeclaredCheck {
    * become a list, or something else. A rule that may give an `Unreadable` leaves this out.
    */
   readonly prepares?: 'trim' | 'case' | 'digits' | 'list' | 'other' | undefined;
+  /** The fixed value that the rule fills an absent field with. */
+  readonly default?: unknown;
+  /** For a rule that parses text: the text that it would parse into a value, if there is one. */
+  readonly toText?: ((value: unknown) => string | undefined) | undefined;
   /** The rule's `cast` turns text into the number that it spells, and does nothing else. */
   readonly castsToNumber?: boolean | undefined;
   /** The rule checks nothing else, so a value that meets the declaration passes without the rule being asked. */

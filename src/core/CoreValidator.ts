@@ -2,6 +2,7 @@ import { ErrorBag } from '../messages/ErrorBag';
 import type { Catalogue } from '../messages/catalogue';
 import type { SetupOptions } from '../options/CallOptions';
 import type { Rules } from '../authoring/ruleSets';
+import { VALIDATOR_PARTS, type Plan } from '../engine/plan/Plan';
 import { verifyOnly } from '../engine/run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../engine/run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../engine/run/Run';
@@ -61,6 +62,12 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
     this.#slots = slots;
     if (this.#settings.only) verifyOnly(this.#settings, this.#runner.plan);
     return this.#forgetResult();
+  }
+
+  /** @internal */
+  get [VALIDATOR_PARTS](): { plan: Plan; slots: readonly object[]; settings: Settings; data: unknown } {
+    const { plan } = this.#runner ?? this.#environment.runnerFor({}, []);
+    return { plan, slots: this.#slots, settings: this.#settings, data: this.#data };
   }
 
   /** Replaces the labels of fields; paths take wildcards. */

@@ -21,6 +21,9 @@ export interface SchemaParts {
 /** The key under which a schema shows its parts. */
 export const PARTS = /* @__PURE__ */ Symbol('parts');
 
+/** The key under which a validator shows its parts; with `PARTS` it would count as a schema. */
+export const VALIDATOR_PARTS = /* @__PURE__ */ Symbol('validator parts');
+
 /** The parts of a value that is a schema. */
 export function partsOf(value: unknown): SchemaParts | undefined {
   return (value as { [PARTS]?: SchemaParts } | null | undefined)?.[PARTS];

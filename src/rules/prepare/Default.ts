@@ -49,8 +49,9 @@ export class Default<Value = unknown> extends PrepareRule<'default'> {
     );
   }
 
-  override declaredCheck(): DeclaredCheck {
-    return { prepares: 'other', contextFree: typeof this.#values[0] !== 'function' };
+  override declaredCheck(traits: FieldTraits): DeclaredCheck {
+    if (typeof this.#values[0] === 'function') return { prepares: 'other' };
+    return { prepares: 'other', default: readDefault(this.#values, traits), contextFree: true };
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema {

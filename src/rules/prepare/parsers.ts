@@ -1,6 +1,7 @@
 import {
   PrepareRule,
   Unreadable,
+  type DeclaredCheck,
   type English,
   type FieldContext,
   type JsonSchema,
@@ -38,6 +39,10 @@ export class Split extends PrepareRule<'split'> {
     return isList(value) || [{ key: 'list', endsField: true }];
   }
 
+  override declaredCheck(): DeclaredCheck {
+    return { toText: (value) => (isList(value) ? value.join(this.#separator) : undefined) };
+  }
+
   override keywords(): JsonSchema {
     return { type: 'array' };
   }
@@ -59,5 +64,9 @@ export class ParseJson extends PrepareRule<'parse_json'> {
     } catch {
       return new Unreadable({ key: 'json' });
     }
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { toText: (value) => JSON.stringify(value) };
   }
 }

@@ -4,7 +4,7 @@ export { RuleDefinitionError } from './RuleDefinitionError';
 export type { ViolationParams } from '../messages/Violation';
 export type { Failure } from '../messages/Failure';
 export type { English } from '../messages/templates';
-export type { Lookup, LookupCondition, LookupQuery, LookupValue } from './Lookup';
+export type { Lookup, LookupCondition, LookupListCondition, LookupQuery, LookupValue } from './Lookup';
 export type { HostResolver } from '../options/CallOptions';
 export { BatchRule } from './BatchRule';
 export type { Presence } from '../support/presence';

@@ -47,6 +47,8 @@ function configure(options: LaravelOptions = {}) {
         unique(source: string, column?: string, id?: string, idColumn?: string, ...pairs: string[]) {
           if (!source) throw new RuleDefinitionError('give a table or a model, as in unique:users.');
           const { table, primaryKey } = read(source);
+          if (idColumn === 'ignore_case')
+            return new Unique(table, column, idToIgnore(id), primaryKey, ...pairs).ignoreCase();
           const isSkipped = /^(?:null)?$/i.test(idColumn ?? '');
           return new Unique(table, column, idToIgnore(id), isSkipped ? primaryKey : idColumn, ...pairs);
         },

@@ -4,7 +4,7 @@ import type { Texts } from '../messages/templates';
 import type { CallOptions, Limits, SetupOptions, UnknownKeys } from './CallOptions';
 import type { Services } from '../authoring/Rule';
 import { NO_TEXT_PATHS } from '../support/files/uploads';
-import { splitPath, type Pattern } from '../support/paths';
+import { splitInputName, splitPath, type Pattern } from '../support/paths';
 import { suggestSpelling } from '../support/spelling';
 import { canonicalTimeZone } from '../support/timeZones';
 import { getOrCreate, isList, isRecord } from '../support/values';
@@ -174,7 +174,8 @@ const READERS: Record<keyof SetupOptions, (value: unknown, base: Settings, name:
   },
   only(value, _base, name) {
     expect(isList(value) && value.every((path) => typeof path === 'string'), name, 'a list of paths');
-    return value.map(splitPath);
+    // An input's name stays whole until the data says which row it means.
+    return value.map((path) => (splitInputName(path) ? [path] : splitPath(path)));
   },
   signal(value, _base, name) {
     expect(typeof (value as AbortSignal | null)?.aborted === 'boolean', name, 'an AbortSignal');

@@ -35,3 +35,16 @@ export function keyOf(pattern: Pattern): string {
 export function startsWith(pattern: Pattern, start: Pattern): boolean {
   return start.length <= pattern.length && start.every((segment, at) => segment === pattern[at]);
 }
+
+/** The keys of an input's name in brackets, such as `rows[7][qty]`; `tags[]` names the list. Other text has none. */
+export function splitInputName(name: string): string[] | undefined {
+  const [head, ...rest] = name.split('[');
+  if (
+    !/^[^.\]]+$/.test(head!) ||
+    rest.length === 0 ||
+    rest.some((part) => part.indexOf(']') !== part.length - 1 || !part)
+  )
+    return undefined;
+  const keys = [head!, ...rest.map((part) => part.slice(0, -1))];
+  return keys.includes('') ? keys.slice(0, keys.indexOf('')) : keys;
+}

@@ -7,7 +7,7 @@ import type { Plan } from '../plan/Plan';
 import { Field } from '../../authoring/Field';
 import { forForms, type Settings } from '../../options/settings';
 import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAsync';
-import { verifyOnly } from './only';
+import { verifyOnly, withInputPaths } from './only';
 import { abandon, finish, type Outcome } from './outcome';
 import { Run, type Mode } from './Run';
 import { sift, visit } from './walk';
@@ -20,7 +20,8 @@ export class Runner {
   readonly walk: Walker;
 
   constructor(readonly plan: Plan) {
-    this.walk = (data, settings, mode, slots) => {
+    this.walk = (data, given, mode, slots) => {
+      const settings = given.only === undefined ? given : withInputPaths(given, plan, data, slots);
       const output = data === undefined ? UNSURE : sift(plan.root, data, settings, mode);
       if (output !== UNSURE) return { violations: undefined, output };
       const run = new Run(data, settings, mode);

@@ -60,6 +60,8 @@ describe('vat', () => {
     ...numbers,
     ['de 136.695.976', 'DE136695976'],
     ['CHE-107.787.577 IVA', 'CHE107787577IVA'],
+    ['CHE-107.787.577', 'CHE107787577MWST'],
+    ['NO 995 525 828', 'NO995525828MVA'],
     ['BE 403 019 261', 'BE0403019261'],
     ['GR094259216', 'EL094259216'],
   ]);
@@ -83,7 +85,7 @@ describe('vat', () => {
     'has the wrong length for a VAT number from DE': ['DE13669597'],
     'has the wrong length for a VAT number from SK': ['SK202274961'],
     'cannot be checked for the country US': ['US123456789'],
-    'must be a valid VAT number': ['', 'none', 'DE13669597A', 'BG17507475A', 'DE13669597!'],
+    'must be a valid VAT number': ['', 'none', 'PL0000000000', 'NL0B01', 'DE13669597A', 'BG17507475A', 'DE13669597!'],
   });
   reads('vat:GR', [['094259216', 'EL094259216']]);
   reads('vat:GB', ['XI980780684']);

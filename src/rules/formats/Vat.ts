@@ -16,7 +16,9 @@ const isVatCountry = (code: string) => isCountry(code) || VAT_CHECKS[code] !== u
 function readNumber(prefix: string, number: string): Reading {
   const verdict = VAT_CHECKS[prefix]!(number);
   if (verdict.isValid) {
-    // stdnum gives back the prefix of some countries, and skips one that was typed twice.
+    // People type zeros when they have no number, and most check digits agree with them.
+    if (/^0{8}/.test(verdict.compact)) return {};
+    // stdnum gives back the prefix of some countries, but a French number may itself start with FR.
     const keepsPrefix = prefix !== 'FR' && verdict.compact.startsWith(prefix);
     return keepsPrefix ? verdict.compact : prefix + verdict.compact;
   }

@@ -26,8 +26,16 @@ const CORRECTED: Partial<Record<string, RegExp>> = {
   PY: /^\d{4}(?:\d{2})?$/,
 };
 
-/** The older prefixes of mail from abroad, as in D-10115. */
-const VEHICLE_CODES: Partial<Record<string, string>> = { AT: 'A', BE: 'B', DE: 'D', FR: 'F', IT: 'I', LU: 'L' };
+/** What people put before a code, besides the country's own letters, as in D-10115. */
+const DROPPED_PREFIXES: Partial<Record<string, string>> = {
+  AT: 'A',
+  BE: 'B',
+  DE: 'D',
+  FR: 'F',
+  IT: 'I',
+  LU: 'L',
+  OM: 'PC',
+};
 
 /** Whether the pattern of a country's postal codes is known. */
 export const hasPostalPattern = (country: string): boolean => postcodeValidatorExistsForCountry(country);
@@ -43,7 +51,7 @@ export function readPostalCode(text: string, country: string): string | undefine
   const code = compact(text.replace('〒', ''));
   if (!/^[A-Z\d]{2,12}$/.test(code)) return undefined;
   if (!hasPostalPattern(country)) return code;
-  const prefix = [country, VEHICLE_CODES[country], PREFIXES[country]?.trim()].find(
+  const prefix = [country, DROPPED_PREFIXES[country], PREFIXES[country]?.trim()].find(
     (one) => one !== undefined && code.startsWith(one),
   );
   // In some countries, such as Andorra, the country's letters are part of the code.

@@ -27,13 +27,16 @@ import { validate as se } from 'stdnum/lib/cjs/se/vat.js';
 import { validate as si } from 'stdnum/lib/cjs/si/ddv.js';
 import { bg, cz, sk, type VatCheck } from './vatCorrections';
 
+/** Swiss and Norwegian numbers end in a word for VAT, which people leave out. */
+const withSuffix = (number: string, suffix: string) => (/\d$/.test(number) ? number + suffix : number);
+
 /** The check of each country's numbers, by the prefix that they start with. */
 export const VAT_CHECKS: Readonly<Partial<Record<string, VatCheck>>> = {
   AT: at,
   BE: be,
   BG: bg,
   // A Swiss number starts with CHE, which stdnum wants to see whole.
-  CH: (number) => ch(`CH${number}`),
+  CH: (number) => ch(`CH${withSuffix(number, 'MWST')}`),
   CY: cy,
   CZ: cz,
   DE: de,
@@ -53,7 +56,7 @@ export const VAT_CHECKS: Readonly<Partial<Record<string, VatCheck>>> = {
   LV: lv,
   MT: mt,
   NL: nl,
-  NO: no,
+  NO: (number) => no(withSuffix(number, 'MVA')),
   PL: pl,
   PT: pt,
   RO: ro,

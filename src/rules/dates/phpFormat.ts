@@ -45,12 +45,19 @@ const tokens = (): Record<string, readonly [Piece | 'suffix', string]> => ({
 
 const COMPOUND_TOKENS: Record<string, string> = { c: 'Y-m-d\\TH:i:sP', r: 'D, d M Y H:i:s O' };
 
+/** A format with `c` and `r` written out as the tokens that they stand for. */
+export const expandFormat = (format: string): string =>
+  format.replace(/\\?./gs, (token) => COMPOUND_TOKENS[token] ?? token);
+
+/** Whether a format has one of some tokens; an escaped letter is none. */
+export const hasToken = (format: string, wanted: RegExp): boolean =>
+  wanted.test(expandFormat(format).replace(/\\./gs, ''));
+
 function readerOfFormat(format: string): DateReader {
   if (format === 'Y-m-d') return readIsoDayIn;
   const known = tokens();
   const used = new Set<string>();
-  const expanded = format.replace(/\\?./gs, (token) => COMPOUND_TOKENS[token] ?? token);
-  const source = expanded.replace(/\\?./gs, (token) => {
+  const source = expandFormat(format).replace(/\\?./gs, (token) => {
     if (/^[ztLXxBIZ]$/.test(token)) refuse(`the token "${token}" is not supported. Write a literal one as \\${token}.`);
     const [piece, pattern] = known[token] ?? [];
     if (piece === undefined) return new RegExp(SPACE).test(token) ? SPACE : escapePattern(token.at(-1)!);

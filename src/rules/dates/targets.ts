@@ -3,9 +3,11 @@ import { DAY } from '../../support/days';
 import { offsetAt } from '../../support/timeZones';
 import { isBlank } from '../../support/values';
 import { isLeftBlank } from '../leftBlank';
-import { readInstant } from './dates';
+import { readerOf, readInstant } from './dates';
 import { parseTimeOfDay } from './parseDate';
+import { hasToken } from './phpFormat';
 import { parseRelativeDate } from './relative';
+import { inputTagOf, writeDay, writeFormatted } from './writeDate';
 
 /** What a date is compared with on one field. */
 export interface Target {
@@ -39,25 +41,54 @@ function readLimit(value: unknown, traits: FieldTraits, context: FieldContext): 
   return Number.isNaN(instant) ? { instant: parseTimeOfDay(value, timeZone, context), isTime: true } : { instant };
 }
 
-/** Shows the day of an instant, and its time where the phrase has one or the day alone would not explain a failure. */
-function showInstant(instant: number, phrase: string, sent: number, timeZone: string): string {
-  const clockOf = (moment: number) => moment + offsetAt(moment, timeZone);
-  const clock = clockOf(instant);
-  const isSameDay = !Number.isNaN(sent) && Math.floor(clockOf(sent) / DAY) === Math.floor(clock / DAY);
-  const showsTime = clock % DAY !== 0 && (isSameDay || /hour|min|sec|:|[ap]m\b|noon/i.test(phrase));
-  return new Date(clock)
-    .toISOString()
-    .replace(showsTime ? /:[\d.]*Z/ : /T.*/, '')
-    .replace('T', ' ');
+/** The day that clocks in a zone show at an instant, counted from 1970-01-01. */
+const dayAt = (instant: number, timeZone: string) => Math.floor((instant + offsetAt(instant, timeZone)) / DAY);
+
+/** The time of day of an instant after a space, or nothing at midnight. */
+const timeSuffix = (instant: number, format: string, timeZone: string) =>
+  writeFormatted(instant, format, timeZone).replace(/^ 00:00(?::00)?$|(?<=:\d\d):00$/, '');
+
+/** A limit in the field's `date_format`, unless that would put the date that was sent on the other side of it. */
+function showFormatted(instant: number, sent: number, context: FieldContext): string | undefined {
+  const { traits, options } = context;
+  const format = traits.dateFormats?.[0];
+  if (format === undefined) return undefined;
+  const text = writeFormatted(instant, format, options.timeZone);
+  const shown = readInstant(text, traits, options.timeZone, context);
+  if (Number.isNaN(sent) || Math.sign(sent - shown) === Math.sign(sent - instant)) return text;
+  const lacksOnlyTime =
+    !hasToken(format, /[HGhg]/) && dayAt(sent, options.timeZone) === dayAt(instant, options.timeZone);
+  return lacksOnlyTime ? text + timeSuffix(instant, ' H:i', options.timeZone) : undefined;
 }
 
-function namePhrase(phrase: string, instant: number, sent: number, { language, options }: FieldContext): string {
-  // Nobody should be told that a date must be before "-18 years".
+/** A limit as its day in the field's input locale, else as ISO, and then its time in `timeFormat`. */
+function showDay(instant: number, timeFormat: string, { traits, options }: FieldContext): string {
+  const day = writeDay(writeFormatted(instant, 'Y-m-d', options.timeZone), inputTagOf(traits, options));
+  return day + timeSuffix(instant, timeFormat, options.timeZone);
+}
+
+/** How a message names a limit that was given as a phrase such as `tomorrow` or `-18 years`. */
+function showPhrase(phrase: string, instant: number, sent: number, context: FieldContext): string {
+  const { language, options } = context;
+  // English words can stand in an English message, but nobody should be told that a date must be before "-18 years".
   if (/^en\b/.test(language) && !/\d/.test(phrase)) return phrase;
   const named = NAMED_MOMENTS.get(phrase.toLowerCase());
-  return named
-    ? new Intl.RelativeTimeFormat(language, { numeric: 'auto' }).format(...named)
-    : showInstant(instant, phrase, sent, options.timeZone);
+  if (named) return new Intl.RelativeTimeFormat(language, { numeric: 'auto' }).format(...named);
+  // For a date on the limit's own day, only the time explains the failure.
+  const isSameDay = !Number.isNaN(sent) && dayAt(sent, options.timeZone) === dayAt(instant, options.timeZone);
+  const showsTime = isSameDay || /hour|min|sec|:|[ap]m\b|noon/i.test(phrase);
+  return showFormatted(instant, sent, context) ?? showDay(instant, showsTime ? ' H:i' : '', context);
+}
+
+/** How a message names a limit that was given as a date or a time. */
+function showLiteral(literal: string, { instant, isTime }: Limit, sent: number, context: FieldContext): string {
+  const { traits, options, language } = context;
+  if (traits.dateFormats) {
+    const isInFormat = !Number.isNaN(readerOf(traits.dateFormats)(literal, 'UTC'));
+    return isInFormat ? literal : (showFormatted(instant!, sent, context) ?? literal);
+  }
+  if (isTime) return /^noon$/i.test(literal) && !/^en\b/.test(language) ? '12:00' : literal;
+  return inputTagOf(traits, options) === undefined ? literal : showDay(instant!, ' H:i:s', context);
 }
 
 /** Another field, read in its own format, else in that of the field that asks. */
@@ -91,8 +122,9 @@ export function resolveTarget(argument: string, traits: FieldTraits): Target {
     label(context, sent) {
       const named = context.labelOfValue(undefined, argument);
       if (named !== argument) return named;
-      if (/^noon$/i.test(argument) && !/^en\b/.test(context.language)) return '12:00';
-      return relative ? namePhrase(argument, limit(context).instant!, sent, context) : argument;
+      return relative
+        ? showPhrase(argument, limit(context).instant!, sent, context)
+        : showLiteral(argument, limit(context), sent, context);
     },
   };
 }

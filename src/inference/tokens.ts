@@ -95,6 +95,7 @@ export interface Words
   split: 'list' | 'items' | 'parsed';
   string: 'string';
   to_date: 'to_date';
+  to_iso: 'to_iso';
 }
 
 /** The tokens of a built-in rule whose arguments do not matter. */

@@ -49,18 +49,24 @@ type Uncast<Tokens, Has, On extends Side> = 'string' extends Has
                 ? string | number
                 : unknown;
 
+/** What the rules that cast a date give. */
+interface DateCasts {
+  to_date: Date;
+  to_iso: string;
+}
+
 /** The type of a field that holds one value, in the order in which the casts take effect. `Has` is its kinds of token. */
 export type Scalar<Tokens, Has, On extends Side> = 'bigint' extends Has
   ? Or<ExactBigInt<LoadOf<Tokens, 'in'>>, bigint> | Posted<On, number | string>
-  : 'to_date' extends Has
-    ? On['input'] extends true
-      ? Uncast<Tokens, Has | 'date', On>
-      : Date
-    : 'boolean' extends Has
+  : [Has & keyof DateCasts] extends [never]
+    ? 'boolean' extends Has
       ? Answer<Has> | Posted<On, boolean> | Spelt<Has, On, number | string>
       : 'enum' extends Has
         ? LoadOf<Tokens, 'enum'> | Posted<On, string>
-        : Uncast<Tokens, Has, On>;
+        : Uncast<Tokens, Has, On>
+    : On['input'] extends true
+      ? Uncast<Tokens, Has | 'date', On>
+      : DateCasts[Has & keyof DateCasts];
 
 /** A predicate sees the value before any cast, so one about another kind of value says nothing of the output. */
 type Narrowed<Own, To> = unknown extends Own ? To : [To] extends [Own] ? To : Or<Own & To, Own>;
@@ -92,7 +98,7 @@ type WithSchema<Own, Other, Has, On extends Side> = unknown extends Own
   : 'child' extends Has
     ? Own & Other
     : On['input'] extends true
-      ? [Has & ('number' | 'boolean' | 'bigint' | 'to_date' | 'cast')] extends [never]
+      ? [Has & ('number' | 'boolean' | 'bigint' | keyof DateCasts | 'cast')] extends [never]
         ? Narrowed<Own, Other>
         : Own
       : unknown extends Other

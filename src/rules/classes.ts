@@ -5,6 +5,7 @@ export { AllExist, EntitiesExist, EntityExists, Exists, Unique, UniqueEntity } f
 export { DateFormat, DateRule } from './dates/dates';
 export { After, AfterOrEqual, Before, BeforeOrEqual, DateEquals } from './dates/order';
 export { ToDate } from './dates/ToDate';
+export { ToIso } from './dates/ToIso';
 export { Dimensions } from './files/Dimensions';
 export { Extensions, FileRule, ImageRule, Mimes, Mimetypes } from './files/files';
 export { Email } from './syntax/Email';
@@ -17,6 +18,7 @@ export { All } from './lists/All';
 export { Contains, DoesntContain } from './lists/contains';
 export { Distinct, InArray, UniqueItems } from './lists/duplicates';
 export { ArrayKeys, InArrayKeys, RequiredArrayKeys } from './lists/keys';
+export { Localized } from './localized/Localized';
 export { Bail, Nullable, Optional, Sometimes, Untrimmed } from './modifiers';
 export { Default } from './prepare/Default';
 export { ParseJson, Split } from './prepare/parsers';

@@ -38,7 +38,7 @@ export abstract class DateOrderRule<Name extends string> extends FullRule<Name> 
       refuse('give a date, a phrase such as "tomorrow", or another field.');
     }
     const date = typeof argument === 'string' ? argument : argument.toISOString();
-    super({ code, params: { date } });
+    super({ code, params: { date }, traits: { readsTextAs: 'date' } });
     this.#operator = operator;
     this.#date = date;
   }

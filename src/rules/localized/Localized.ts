@@ -1,0 +1,129 @@
+import {
+  PrepareRule,
+  Unreadable,
+  type English,
+  type FieldContext,
+  type FieldOutline,
+  type FieldTraits,
+  type ViolationParams,
+} from '../../authoring';
+import { readIsoDay } from '../../support/days';
+import { MOST_DIGITS } from '../../support/scalars';
+import { isBlank } from '../../support/values';
+import { refuse } from '../arguments';
+import { parseDate } from '../dates/parseDate';
+import { LONGEST_DATE } from '../dates/readers';
+import { toIsoText } from '../dates/ToIso';
+import { inputTagOf, writeDay } from '../dates/writeDate';
+import { normalize } from './normalize';
+import { dayReadings, isGregorian } from './readDate';
+import { asInteger, numberReadings, numberStyleOf, splitAmount } from './readNumber';
+
+/** Room for the longest number with its separators, in digits that take two code units each. */
+const LONGEST_NUMBER = 3 * MOST_DIGITS;
+
+const STARTS_AS_ISO = /^\d{4}-\d\d-\d\d(?!\d)/;
+
+/** What `localized` reads text as on a field, if anything. */
+export function localizedKind({ numeric, readsTextAs, types }: FieldTraits): 'integer' | 'number' | 'date' | undefined {
+  if (numeric) return readsTextAs === 'integer' ? 'integer' : 'number';
+  return types.date ? 'date' : readsTextAs;
+}
+
+const unreadable = (reason: string, params?: ViolationParams) =>
+  new Unreadable({ variant: reason, params: { reason, ...params } });
+
+/** Text without a digit is left to the field's own rule, whose message then says what is wanted. */
+const hasDigit = (text: string) => /\d/.test(text);
+
+function readNumber(written: string, tag: string | undefined, traits: FieldTraits): string | Unreadable {
+  const style = numberStyleOf(tag);
+  const kind = localizedKind(traits) === 'integer' ? 'integer' : 'number';
+  if (style.plain.test(written)) return kind === 'integer' && written.includes('.') ? asInteger(written) : written;
+  if (written.length <= LONGEST_NUMBER) {
+    const keepsText = traits.types.string === true;
+    const [before, text, after] = keepsText ? splitAmount(written, tag) : ['', normalize(written, tag), ''];
+    if (!hasDigit(text)) return written;
+    const [first, second] = numberReadings(text, style);
+    if (second !== undefined) {
+      const [whole, fraction] = first!.includes('.') ? [second, first!] : [first, second];
+      // A first group of 0 is never one of thousands, so the zero settles the matter.
+      return unreadable('ambiguous_number', { whole, fraction: fraction.replace(/\d/, '0$&') });
+    }
+    if (first !== undefined) return before + (kind === 'integer' ? asInteger(first) : first) + after;
+    // A field that keeps text gives this spelling as its output, which must pass again.
+    if (keepsText && /^-?\d+\.\d+$/.test(written)) return written;
+  }
+  return unreadable(kind, { example: style.examples[kind] });
+}
+
+function readDate(written: string, tag: string | undefined, timeZone: string): string | Unreadable {
+  if (!Number.isNaN(readIsoDay(written))) return written;
+  const isDate = (text: string) => !Number.isNaN(parseDate(text, 'UTC'));
+  if (STARTS_AS_ISO.test(written) && isDate(written)) return written;
+  let reason = 'date';
+  if (written.length <= LONGEST_DATE && isGregorian(tag)) {
+    const text = normalize(written, tag);
+    if (!hasDigit(text)) return written;
+    const [, dayText = text, time] = /^(.*\d.*?),? (\d\d?:\d\d.*)$/.exec(text) ?? [];
+    const days = dayReadings(dayText, tag, 4);
+    if (days.length === 1 && time === undefined) return days[0]!;
+    const plain = days.length === 1 ? `${days[0]} ${time}` : text;
+    if (isDate(plain)) return toIsoText(plain, timeZone);
+    if (days.length > 1) reason = 'ambiguous_date';
+    else if (dayReadings(dayText, tag, 2).length > 0) reason = 'short_year';
+  }
+  return isBlank(written) ? written : unreadable(reason, { example: writeDay('2030-12-31', tag) });
+}
+
+function read(text: string, { traits, options }: FieldContext): string | Unreadable {
+  const tag = inputTagOf(traits, options);
+  if (localizedKind(traits) !== 'date') return readNumber(text, tag, traits);
+  return traits.dateFormats ? text : readDate(text, tag, options.timeZone);
+}
+
+function tagArgument(given: string): string {
+  try {
+    const [tag] = Intl.NumberFormat.supportedLocalesOf(given.trim());
+    if (tag !== undefined) return tag;
+  } catch {
+    // A malformed tag gets the same advice as an unknown one.
+  }
+  return refuse(`"${given}" is no language tag that this runtime knows. Write one such as de or en-US.`);
+}
+
+/** The field's number and date rules read text as people write it: in the language `tag`, else in `inputLocale`. */
+export class Localized extends PrepareRule<'localized'> {
+  static override readonly english: English = {
+    'localized.number': ':attribute must be a number written like :example',
+    'localized.integer': ':attribute must be an integer written like :example',
+    'localized.date': ':attribute must be a valid date written like :example',
+    'localized.ambiguous_number': ':attribute is ambiguous between thousands and decimals; write :whole or :fraction',
+    'localized.ambiguous_date': ':attribute is ambiguous between day and month; write it like :example',
+    'localized.short_year': ':attribute must have a year of four digits, like :example',
+  };
+
+  constructor(tag?: string) {
+    super({ code: 'localized', traits: { localized: tag === undefined ? true : tagArgument(tag) } });
+  }
+
+  override verify({ traits }: FieldOutline): void {
+    if (localizedKind(traits) === undefined)
+      refuse('it needs a rule beside it that reads numbers or dates from text, such as numeric, integer or date.');
+  }
+
+  prepare(value: unknown, context: FieldContext): unknown {
+    if (typeof value !== 'string') return value;
+    const { sent } = context;
+    // A default is in the plain spelling, and so is text that was read before. In German, reading 1.234 again gives 1234.
+    const isPlain =
+      value !== sent &&
+      (sent === undefined || isBlank(sent) || (typeof sent === 'string' && read(sent, context) === value));
+    return isPlain ? value : read(value, context);
+  }
+}
+
+/** Whether a violation says that text has two readings, which a language tag would settle. */
+export function isAmbiguous({ code, params }: { readonly code: string; readonly params: ViolationParams }): boolean {
+  return code === 'localized' && (params.reason === 'ambiguous_number' || params.reason === 'ambiguous_date');
+}

@@ -1,0 +1,180 @@
+import type { Violation } from '../../messages/Violation';
+import { applyOptions, type Settings } from '../../options/settings';
+import { startsWith } from '../../support/paths';
+import { isRecord, readField, writeKey } from '../../support/values';
+import { isFilled, titleOf, type Cells, type SourceRow } from './cells';
+import { UNDECODED } from './Decoder';
+import { unescapeFormula } from './formulas';
+import type { TableField, TableOutline } from './fields';
+import type { Header } from './HeaderSearch';
+import { columnLetters, nameCell, TableFault, toViolation, type Finding } from './messages';
+import { TABLE_ENGLISH } from './english';
+import type { TitleMatcher } from './TitleMatcher';
+
+/** A column whose cells go into the data of a row. */
+interface Column {
+  readonly index: number;
+  readonly path: readonly string[];
+  readonly field: TableField | undefined;
+}
+
+/** What holds for a table whatever its header. */
+export interface TableSetup {
+  readonly outline: TableOutline;
+  readonly matcher: TitleMatcher;
+  readonly settings: Settings;
+  readonly missing: ReadonlySet<string>;
+}
+
+const escapeKey = (key: string) => key.replace(/[.*]/g, '\\$&');
+
+function writeNested(data: Record<string, unknown>, path: readonly string[], value: unknown): void {
+  let group = data;
+  for (const key of path.slice(0, -1)) {
+    const inner = readField(group, key) ?? {};
+    // The group has a cell of its own, which its rules will judge.
+    if (!isRecord(inner)) return;
+    writeKey(group, key, (group = { ...inner }));
+  }
+  writeKey(group, path.at(-1)!, value);
+}
+
+/** The columns of one header: which field each fills, and how a row's cells become its data. */
+export class Columns {
+  readonly header: Header;
+  /** The table's settings, in which a field without an alias is called what the file calls it. */
+  readonly settings: Settings;
+  /** The columns up to the last one that has a title. */
+  readonly width: number;
+  readonly notes: Finding[] = [];
+  /** The title of the column that `rejectedCsv` adds. */
+  readonly reasonsTitle: string;
+  /** Where that column stands in a file that was mended and sent again; else -1. */
+  readonly reasonsIndex: number;
+  readonly #setup: TableSetup;
+  /** Shorter paths first, so that a group's own cell is written before its members. */
+  readonly #columns: Column[] = [];
+  /** Every row's data starts as a copy of this, so that all have one shape. */
+  readonly #blankData: Record<string, unknown> = {};
+
+  /** Throws a `TableFault` for a header that the rules cannot work with. */
+  constructor(header: Header, setup: TableSetup) {
+    const { titles } = header;
+    const fields = setup.matcher.match(titles);
+    this.header = header;
+    this.#setup = setup;
+    this.width = titles.findLastIndex(Boolean) + 1;
+    this.reasonsTitle = toViolation({ key: 'rejection_reasons' }, setup.settings).message;
+    const reasonsTitles = [this.reasonsTitle, TABLE_ENGLISH.rejection_reasons];
+    this.reasonsIndex = titles.findIndex((title, index) => !fields[index] && reasonsTitles.includes(title));
+
+    const faults = [...this.#assign(fields), ...this.#missingColumns(fields)];
+    if (faults.length > 0) throw new TableFault(...faults);
+    this.#columns.sort((one, other) => one.path.length - other.path.length);
+    for (const { path } of this.#columns) writeKey(this.#blankData, path[0]!, undefined);
+    this.settings = this.#withTitlesAsLabels(setup.settings);
+  }
+
+  /** Gives each column its place in the data, and yields what is wrong with any. */
+  *#assign(fields: readonly (TableField | undefined)[]): Generator<Finding> {
+    const { row, titles } = this.header;
+    const { otherColumns } = this.#setup.outline;
+    const ownKeys = new Set(this.#setup.outline.fields.map(({ path }) => path[0]));
+    const taken = new Map<TableField | string, string>();
+    for (let index = 0; index < this.width; index++) {
+      if (index === this.reasonsIndex) continue;
+      const [title, field, column] = [titles[index]!, fields[index], columnLetters(index)];
+      const [cell, path, first] = [column + row, field?.path ?? [title], taken.get(field ?? title)];
+      const isUsed = field !== undefined || (title !== '' && otherColumns === 'keep');
+      if (isUsed && first) yield { key: 'repeated_column', params: { row, first, column }, path, cell };
+      else if (!isUsed && otherColumns === 'reject' && title)
+        yield { key: 'unknown_column', params: { column, title }, path, cell };
+      else if (!isUsed)
+        this.notes.push({
+          key: title ? 'table_note.unused_column' : 'table_note.untitled_column',
+          params: { column, title },
+        });
+      // A column without rules is in the data too, where the rules of other columns can read it.
+      if (!first && title && (field || !ownKeys.has(title))) this.#columns.push({ index, path, field });
+      if (!first) taken.set(field ?? title, column);
+    }
+  }
+
+  #missingColumns(found: readonly (TableField | undefined)[]): Finding[] {
+    const { row, mayGrow } = this.header;
+    const isFound = ({ path }: TableField) => found.some((field) => field && startsWith(path, field.path));
+    const missing = mayGrow ? [] : this.#setup.outline.fields.filter((field) => field.isRequired && !isFound(field));
+    return missing.map(({ path }) => ({ key: 'missing_column', params: { row }, path }));
+  }
+
+  #withTitlesAsLabels(settings: Settings): Settings {
+    if (settings.labels !== undefined) return settings;
+    const aliases = this.#columns.flatMap(({ index, field }) => {
+      const title = this.header.titles[index]!;
+      const needsLabel = field?.path.length === 1 && field.label === field.key && title !== field.key;
+      return needsLabel ? [[escapeKey(field.key), title] as const] : [];
+    });
+    return aliases.length > 0 ? applyOptions(settings, { aliases: Object.fromEntries(aliases) }) : settings;
+  }
+
+  /** What keeps a row from being checked at all; `encoding` is that of a CSV file. */
+  faultOf({ row, cells }: SourceRow, encoding: string | undefined): Finding | undefined {
+    for (let index = this.width; index < cells.length; index++)
+      if (isFilled(cells[index])) return { key: 'extra_cell', cell: columnLetters(index) + row };
+    if (this.#repeatsHeader(cells)) return { key: 'repeated_header', cell: `A${row}` };
+    if (encoding === undefined) return undefined;
+    const keepsOthers = this.#setup.outline.otherColumns === 'keep';
+    for (const { index, path, field } of this.#columns) {
+      if ((field || keepsOthers) && (cells[index] as string | undefined)?.includes(UNDECODED))
+        return { key: 'misencoded', params: { encoding }, path };
+    }
+    return undefined;
+  }
+
+  /** Files that were joined, or printed in pages, have their header again among the rows. */
+  #repeatsHeader(cells: Cells): boolean {
+    const { titles } = this.header;
+    const last = this.width - 1;
+    // The first letter spares nearly every row the full comparison.
+    if (last < 1 || (cells[last] as string | undefined)?.[0] !== titles[last]![0]) return false;
+    return titles.every((title, index) => titleOf(cells[index]) === title);
+  }
+
+  /** The data that a row's cells stand for. */
+  dataOf(cells: Cells): Record<string, unknown> {
+    const data = { ...this.#blankData };
+    for (const { index, path, field } of this.#columns) {
+      const value = this.#valueOf(cells[index], field);
+      if (value === undefined) continue;
+      if (path.length === 1) data[path[0]!] = value;
+      else writeNested(data, path, value);
+    }
+    return data;
+  }
+
+  #valueOf(cell: unknown, field: TableField | undefined): unknown {
+    if (!isFilled(cell)) return undefined;
+    const { missing } = this.#setup;
+    if (typeof cell === 'number') {
+      // A workbook stores an article number such as 1042 as a number, where its CSV would hold text.
+      return missing.has(String(cell)) ? undefined : field?.isText ? String(cell) : cell;
+    }
+    if (typeof cell !== 'string') return cell;
+    const text = this.asTyped(field?.keepsSpaces ? cell : cell.trim());
+    return missing.size > 0 && missing.has(text) ? undefined : text;
+  }
+
+  /** A cell without the apostrophe that `rejectedCsv` put before it, if the file came from there. */
+  asTyped(text: string): string {
+    return this.reasonsIndex < 0 ? text : unescapeFormula(text);
+  }
+
+  /** Names a violation by its cell and gives the key of its column; without such a column, it gives the field. */
+  locate(violation: Violation, row: number): string {
+    const { path } = violation;
+    const column = this.#columns.findLast((one) => one.path.every((key, at) => key === path[at]?.toString()));
+    if (!column) return violation.field;
+    nameCell(violation, columnLetters(column.index) + row);
+    return column.field?.key ?? column.path[0]!;
+  }
+}

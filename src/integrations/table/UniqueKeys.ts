@@ -1,0 +1,50 @@
+import { createFingerprinter } from '../../support/fingerprint';
+import { labelFor } from '../../messages/wording';
+import type { Settings } from '../../options/settings';
+import { readKey } from '../../support/values';
+import type { TableField } from './fields';
+import type { Finding } from './messages';
+
+/** One set of columns, and the row in which each of its keys first stood. */
+interface KeySet {
+  readonly fields: readonly TableField[];
+  readonly rows: Map<string, number>;
+}
+
+/** Finds the rows that repeat an earlier row's key, by the values that their rules gave. */
+export class UniqueKeys {
+  readonly #sets: readonly KeySet[];
+  readonly #fingerprint;
+
+  /** Throws for a column that has no rules. */
+  constructor(sets: readonly (readonly string[])[], fields: readonly TableField[], maxDepth: number) {
+    const fieldOf = (key: string) => {
+      const field = fields.find((one) => one.key === key);
+      if (!field) throw new TypeError(`The option "unique" names "${key}", which has no rules. Give that column some.`);
+      return field;
+    };
+    this.#sets = sets.map((keys) => ({ fields: keys.map(fieldOf), rows: new Map() }));
+    this.#fingerprint = createFingerprinter(maxDepth);
+  }
+
+  /** Gives the repeats of a row. If it has none, its keys are remembered; a row that fails holds no key. */
+  claim(output: unknown, row: number, settings: Settings): Finding[] | undefined {
+    if (this.#sets.length === 0) return undefined;
+    const keys = this.#sets.map(({ fields }) => this.#keyOf(output, fields));
+    const repeats = this.#sets.flatMap(({ fields, rows }, at): Finding[] => {
+      const earlier = keys[at] === undefined ? undefined : rows.get(keys[at]);
+      if (earlier === undefined) return [];
+      const params = { row: earlier, columns: fields.map(({ path }) => labelFor(settings, path, [])) };
+      return [{ key: fields.length > 1 ? 'repeated_key.columns' : 'repeated_key', params, path: fields[0]!.path }];
+    });
+    if (repeats.length > 0) return repeats;
+    for (const [at, key] of keys.entries()) if (key !== undefined) this.#sets[at]!.rows.set(key, row);
+    return undefined;
+  }
+
+  /** A row in which all the columns are blank has no key. */
+  #keyOf(output: unknown, fields: readonly TableField[]): string | undefined {
+    const values = fields.map(({ path }) => path.reduce(readKey, output) ?? null);
+    return values.every((value) => value === null) ? undefined : this.#fingerprint(values);
+  }
+}

@@ -173,7 +173,7 @@ describe('a fault of the whole file', () => {
       '$: none of the first 20 rows names any of the columns sku, name, price',
     ],
     ['a missing column', 'Title\nsku,name\na,A\n', 'price: row 2 has no column for price'],
-    ['a repeated column', 'sku,name,price,NAME\n', 'D1: row 1 names name twice, in columns B and D'],
+    ['a repeated column', 'sku,name,price,NAME\n', 'D1: row 1 names name in columns B and D'],
     [
       'XLSX',
       fixture('sheet.xlsx'),

@@ -70,6 +70,7 @@ export class Columns {
 
     const faults = [...this.#assign(fields), ...this.#missingColumns(fields)];
     if (faults.length > 0) throw new TableFault(...faults);
+    for (const row of header.rowsAbove ?? []) this.notes.push({ key: 'table_note.above_header', params: { row } });
     this.#columns.sort((one, other) => one.path.length - other.path.length);
     for (const { path } of this.#columns) writeKey(this.#blankData, path[0]!, undefined);
     this.settings = this.#withTitlesAsLabels(setup.settings);

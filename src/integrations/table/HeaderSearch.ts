@@ -8,6 +8,8 @@ export interface Header {
   readonly row: number;
   readonly titles: readonly string[];
   readonly delimiter: string;
+  /** The numbers of the rows above it that are not blank. */
+  readonly rowsAbove?: readonly number[];
   /** The titles are the keys of some records, and later records may have more. */
   readonly mayGrow?: boolean;
 }

@@ -116,9 +116,8 @@ export class TableReader {
       const isEmpty = top.every((line) => format.isBlank(line)) && (await firstOf(batches)).length === 0;
       throw fault ?? (isEmpty ? new TableFault({ key: 'empty_table' }) : search.fault());
     }
-    for (let row = 1; row < header.row; row++)
-      if (!format.isBlank(top[row - 1]!)) this.#note({ key: 'table_note.above_header', params: { row } });
-    return { header, below: top.slice(header.row) };
+    const rowsAbove = top.slice(0, header.row - 1).flatMap((line, at) => (format.isBlank(line) ? [] : at + 1));
+    return { header: { ...header, rowsAbove }, below: top.slice(header.row) };
   }
 }
 

@@ -7,7 +7,7 @@ export const TABLE_ENGLISH = {
   no_header: 'none of the first :max rows names any of the columns :columns',
   'no_header.given': 'row :row names none of the columns :columns',
   missing_column: 'row :row has no column for :attribute',
-  repeated_column: 'row :row names :attribute twice, in columns :first and :column',
+  repeated_column: 'row :row names :attribute in columns :first and :column',
   unknown_column: 'column :column, ":title", is not an allowed column',
   stray_quote: 'row :row, column :column has a stray quote; put the cell in quotes, and double each quote inside it',
   long_row: 'row :row is longer than the limit of :max characters, or opens a quote that is never closed',

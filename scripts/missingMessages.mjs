@@ -8,11 +8,15 @@ const require = createRequire(import.meta.url);
 require('ts-node/register');
 
 const { en } = require('../src/messages/locales/en');
+const { TABLE_ENGLISH } = require('../src/integrations/table/english');
+const { TABLE_TRANSLATIONS } = require('../src/integrations/table/translations');
+const rules = Object.values({ ...require('../src/rules/formats'), ...require('../src/rules/phone') });
 
 /** The messages that stay out of the catalogues, so that only a bundle that uses them holds them. */
-const separate = [...Object.values(require('../src/rules/formats')), ...Object.values(require('../src/rules/phone'))]
-  .filter((rule) => rule.english)
-  .map(({ name, english, translations }) => ({ name, english, translations }));
+const separate = [
+  ...rules.filter((rule) => rule.english),
+  { name: 'rulebag/table', english: TABLE_ENGLISH, translations: TABLE_TRANSLATIONS },
+];
 
 const shipped = readdirSync(new URL('../src/messages/locales', import.meta.url)).map((file) => file.replace('.ts', ''));
 const asked = process.argv.slice(2);

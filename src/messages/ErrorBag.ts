@@ -6,8 +6,13 @@ import { ViolationIndex } from './ViolationIndex';
 // Kept outside the bags, so that making one stays cheap and two bags with the same errors stay deeply equal.
 const indexes = new WeakMap<readonly Violation[], ViolationIndex>();
 
-const find = (items: readonly Violation[] | undefined, field: string) =>
-  items ? getOrCreate(indexes, items, () => new ViolationIndex(items)).find(field) : [];
+/** Up to this size, reading a bag for a plain path is several times quicker than indexing it. */
+const SMALL_BAG = 16;
+
+function find(items: readonly Violation[] = [], field: string): Violation[] {
+  if (items.length <= SMALL_BAG && !/[*\\[]/.test(field)) return items.filter((item) => item.field === field);
+  return getOrCreate(indexes, items, () => new ViolationIndex(items)).find(field);
+}
 
 const copyOf = (violations: Iterable<Violation>) =>
   isList(violations) ? (violations.slice() as Violation[]) : [...violations];

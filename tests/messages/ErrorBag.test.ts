@@ -101,7 +101,7 @@ describe('looking up a field in an ErrorBag', () => {
 
   it('leaves the bag equal to one that was not asked', () => {
     const [asked, other] = [new ErrorBag().add('a', 'm'), new ErrorBag().add('a', 'm')];
-    expect(asked.has('a')).to.equal(true);
+    expect(asked.has('*')).to.equal(true);
     expect(asked).to.deep.equal(other);
   });
 });

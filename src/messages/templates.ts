@@ -137,7 +137,9 @@ function findMessage(texts: Texts, request: MessageRequest): Message | undefined
   const custom = findCustom(texts, request, failure.key ? [...written, request.code] : written);
   if (custom !== undefined) return custom;
 
-  const builtIn = ifFillable(findEnglish(keys, request.english, ENGINE_ENGLISH, texts.english), request);
+  const english = findEnglish(keys, request.english, ENGINE_ENGLISH, texts.english);
+  // A rule that fails under its own code has the arguments of its own message.
+  const builtIn = request.english && failure.code === undefined ? english : ifFillable(english, request);
   const hasOwnMessage = failure.text !== undefined || failure.template !== undefined;
   const fromKernel =
     findForPath(texts.kernelMessages, path, written) ??

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
@@ -32,5 +34,15 @@ describe('a bundle', () => {
   it('of all the formats does not need the peer of rulebag/phone', async () => {
     const { files } = await bundleOf(`export * from './src/rules/formats';`);
     expect(librariesIn(files)).to.have.members(['stdnum', 'ibantools', 'postcode-validator']);
+  });
+
+  it('gets a function for each default import, which for a CommonJS file is all of module.exports', () => {
+    const folder = join(__dirname, '../../src/rules/formats');
+    const sources = readdirSync(folder)
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => readFileSync(join(folder, file), 'utf8'));
+    const imported = [...sources.join('\n').matchAll(/^import \w+ from '(.*)'/gm)].map(([, id]) => id);
+    expect(imported).to.include('validator/lib/isBIC.js');
+    for (const id of imported) expect(createRequire(__filename)(id), id).to.be.a('function');
   });
 });

@@ -1,4 +1,4 @@
-import isIsoCurrency from 'validator/lib/isISO4217.js';
+import { CurrencyCodes } from 'validator/lib/isISO4217.js';
 
 /** Codes that ISO 4217 gained after validator's list was made. */
 const NEWER_CODES = ['XAD', 'XCG', 'ZWG'];
@@ -12,7 +12,7 @@ const CODES_BY_PLACES = [
 
 /** Whether a text is a currency's code in ISO 4217, in upper case. */
 export function isCurrency(code: string): boolean {
-  return /^[A-Z]{3}$/.test(code) && (isIsoCurrency(code) || NEWER_CODES.includes(code));
+  return CurrencyCodes.has(code) || NEWER_CODES.includes(code);
 }
 
 /** How many decimal places ISO 4217 gives a currency; 2 without one. */

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { errors, expectRefused, messages, output, reads, refuses } from './support';
+import { Schema } from '../../src';
+import { errors, expectRefused, messages, names, output, reads, refuses } from './support';
 
 describe('money', () => {
   reads('money', [
@@ -41,8 +42,11 @@ describe('money', () => {
     ['USD .50', '0.50'],
   ]);
   refuses('money:USD', { 'must be an amount in USD': ['CA$5', 'A$5'] });
-  reads('money:CHF', [['Fr. 50', '50.00']]);
-  refuses('money:CHF', { 'must be an amount of money': ['CHF.50', 'Fr.50'] });
+  reads('money:CHF', [
+    ['Fr. 50', '50.00'],
+    ['Fr.50.5', '50.50'],
+  ]);
+  refuses('money:CHF', { 'must be an amount of money': ['CHF.50'] });
   reads('money:PLN', [['5 zł', '5.00']]);
   reads('money:JPY', [
     ['￥1200', '1200'],
@@ -51,6 +55,30 @@ describe('money', () => {
   refuses('money:JPY', { 'must be an amount without decimal places': ['1.200', 0.5] });
   reads('money:KWD', [['1.5', '1.500']]);
   reads('money:HUF', ['1.50']);
+
+  reads('localized|money:EUR', [
+    ['1.234,56 €', '1234.56'],
+    ['€1,234.5', '1234.50'],
+    [12.5, '12.50'],
+  ]);
+  reads('money:EUR|localized:de', [
+    ['1.234 €', '1234.00'],
+    ['-12,5', '-12.50'],
+  ]);
+  reads('localized:en-IN|money:INR', [['Rs.1,23,456.50', '123456.50']]);
+  refuses('localized:de|money:EUR', { 'must have at most 2 decimal places': ['1,234 €'] });
+
+  it('reads, beside localized, each amount as Intl writes it', () => {
+    for (const tag of 'ar-EG bg bn de de-CH en-IN es fa fr fr-CA he ja nl pl pt ru sv tr'.split(' ')) {
+      for (const currency of ['CAD', 'EUR', 'GBP', 'JPY', 'KWD', 'USD']) {
+        const schema = new Schema({ x: `localized:${tag}|money:${currency}` }, { names });
+        for (const currencyDisplay of ['symbol', 'narrowSymbol', 'code'] as const) {
+          const x = new Intl.NumberFormat(tag, { style: 'currency', currency, currencyDisplay }).format(-1234567);
+          expect(schema.validateOrFail({ x }).x, `${x} in ${tag}`).to.match(/^-1234567(?:\.000?)?$/);
+        }
+      }
+    }
+  });
 
   it('is measured exactly by the size rules', () => {
     expect(messages('€ 100', 'money:EUR|min:0.01|max:100')).to.deep.equal([]);

@@ -7,7 +7,7 @@ import { TOO_LONG } from './translations/hints';
 
 const MAX_LENGTH = 65_536;
 /** A header, a payload and a signature, which an unsecured token leaves empty. */
-const SHAPE = /^[\w\-]+\.[\w\-]+\.[\w\-]*$/;
+const SHAPE = /^[\w-]+\.[\w-]+\.[\w-]*$/;
 
 /** Without a look at the header, any three words with dots between them would pass. */
 function hasJsonHeader(token: string): boolean {

@@ -35,7 +35,7 @@ export class PostalCode extends NormalizingRule {
 
   override declaredCheck(): DeclaredCheck {
     const contextFree = this.#country.fixed !== undefined;
-    return { type: 'string', pattern: /^[A-Z\d]+(?:[ \-][A-Z\d]+)?$/, prepares: 'other', contextFree };
+    return { type: 'string', pattern: /^[A-Z\d]+(?:[ -][A-Z\d]+)?$/, prepares: 'other', contextFree };
   }
 
   protected readText(text: string, context: FieldContext): Reading {

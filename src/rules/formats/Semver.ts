@@ -25,7 +25,7 @@ export class Semver extends FormatRule {
     return {
       type: 'string',
       bounds: [['<=', MAX_LENGTH]],
-      pattern: /^\d+\.\d+\.\d+(?:[+\-][\da-zA-Z.+\-]+)?$/,
+      pattern: /^\d+\.\d+\.\d+(?:[+-][\da-zA-Z.+-]+)?$/,
       contextFree: true,
     };
   }

@@ -12,7 +12,7 @@ const CODES_BY_PLACES = [
 
 /** Whether a text is a currency's code in ISO 4217, in upper case. */
 export function isCurrency(code: string): boolean {
-  return CurrencyCodes.has(code) || NEWER_CODES.includes(code);
+  return (CurrencyCodes as ReadonlySet<string>).has(code) || NEWER_CODES.includes(code);
 }
 
 /** How many decimal places ISO 4217 gives a currency; 2 without one. */

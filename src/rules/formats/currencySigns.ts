@@ -1,4 +1,5 @@
 import { getOrCreate } from '../../support/values';
+import { cachedByTag } from '../dates/writeDate';
 
 /** Signs that people type but that `Intl` does not write. */
 const TYPED_SIGNS: Partial<Record<string, string>> = {
@@ -39,7 +40,12 @@ function signsOf(currency: string): ReadonlySet<string> {
   return new Set([...signs, signIn('en', currency, 'symbol'), signIn(locale, currency, 'symbol')].map(simplified));
 }
 
-/** Whether a text is the code of a currency, or one of its signs, such as `$` and `US$`. */
-export function isSignOf(currency: string, text: string): boolean {
-  return getOrCreate(signsByCurrency, currency, () => signsOf(currency)).has(simplified(text));
+const localSignsOf = /* @__PURE__ */ cachedByTag((_tag: string) => new Map<string, string>());
+
+/** Whether a text is a currency's code, one of its usual signs such as `$` and `US$`, or its sign in the language `tag`. */
+export function isSignOf(currency: string, text: string, tag: string | undefined): boolean {
+  const sign = simplified(text);
+  if (getOrCreate(signsByCurrency, currency, () => signsOf(currency)).has(sign)) return true;
+  if (tag === undefined) return false;
+  return sign === getOrCreate(localSignsOf(tag), currency, () => simplified(signIn(tag, currency, 'symbol')));
 }

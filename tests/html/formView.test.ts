@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { Schema } from '../../src';
+import { Schema, Validator } from '../../src';
 import * as core from '../../src/core';
 import { formView } from '../../src/describe/html';
 import { oldInput } from '../../src/integrations/fetch';
@@ -51,6 +51,21 @@ describe('formView', () => {
   it('takes a schema of rulebag/core', () => {
     const { field } = formView(new core.Schema({ a: [new core.Required()] }));
     expect(field('a').attributes).to.include({ required: true });
+  });
+
+  it('takes a Validator, with its data and errors', () => {
+    const rules = { age: 'localized:de|numeric|min:18' } as const;
+    const validator = new Validator(new URLSearchParams('age=1.5')).setRules(rules).setAliases({ age: 'Age' });
+    expect(formView(validator).field('age').errors).to.deep.equal([]);
+    validator.validate();
+    expect(formView(validator).field('age')).to.deep.include({
+      label: 'Age',
+      value: '1.5',
+      errors: validator.errors().get('age'),
+    });
+    expect(formView(validator).summary()).to.have.length(1);
+    expect(formView(new Validator({ age: 1.5 }).setRules(rules)).field('age').value).to.equal('1,5');
+    expect(formView(new Validator(undefined).setRules(rules)).field('age').value).to.equal('');
   });
 
   describe('after a failed post', () => {

@@ -7,7 +7,7 @@ import type { Control } from './controls';
 import type { FormField } from './FormField';
 import { acceptOf, inputModeOf } from './hints';
 import { choiceIdOf, errorIdOf } from './names';
-import { storedText } from './storedText';
+import { plainText, storedText } from './storedText';
 
 /** What is known of a field before it is drawn. */
 export interface FieldState extends Pick<FormField, 'name' | 'id' | 'label' | 'errors'> {
@@ -24,9 +24,8 @@ const itemsOf = (value: unknown) => (isContainer(value) ? keysOf(value).map((key
 
 /** Posted text stays as it was typed. Of a name that was posted twice, a single control can show only one. */
 function textOf({ cases, control, isPosted }: FieldState, value: unknown): string | undefined {
-  if (!isPosted) return storedText(value, control.items?.[0] ?? cases[0]!, control.type);
-  const text: unknown = Array.isArray(value) ? value.at(-1) : value;
-  return typeof text === 'string' ? text : storedText(text, cases[0]!, control.type);
+  if (isPosted) return plainText(Array.isArray(value) ? value.at(-1) : value);
+  return storedText(value, control.items?.[0] ?? cases[0]!, control.type);
 }
 
 function drawChoices(state: FieldState, common: Attributes): Drawn {
@@ -37,7 +36,10 @@ function drawChoices(state: FieldState, common: Attributes): Drawn {
     [...cases, ...(control.items ?? [])]
       .map(({ field }) => field.labelOfValue(undefined, value))
       .find((label) => label !== value) ?? value;
-  const choices = control.choices!.map((value) => ({ value, label: labelOf(value), selected: chosen.has(value) }));
+  const choices = control.choices!.map((choice) => {
+    const value = textOf({ ...state, isPosted: false }, choice)!;
+    return { value, label: labelOf(choice), selected: chosen.has(value) };
+  });
 
   // On a checkbox, `required` would demand that very box, and not just one of them.
   const eachInput = isList

@@ -1,3 +1,4 @@
+import { localizedKind } from '../../rules/localized/Localized';
 import type { Attributes } from './attributes';
 import { checksOf, type Case } from './cases';
 
@@ -14,11 +15,15 @@ export function acceptOf(cases: readonly Case[]): string | undefined {
 }
 
 function inputModeFor(one: Case): Attributes['inputmode'] {
-  const checks = checksOf(one);
+  const { traits } = one.field;
+  const [checks, kind] = [checksOf(one), traits.localized && localizedKind(traits)];
   if (checks.some(({ format }) => format === 'email')) return 'email';
   if (checks.some(({ format }) => format === 'uri')) return 'url';
-  if (checks.some(({ type, pattern }) => type === 'integer' || isOnlyDigits(pattern))) return 'numeric';
-  return one.field.traits.numeric ? 'decimal' : undefined;
+  // The number pads lack the separators and month names of a date.
+  if (kind === 'date') return 'text';
+  if (kind === 'integer' || checks.some(({ type, pattern }) => type === 'integer' || isOnlyDigits(pattern)))
+    return 'numeric';
+  return traits.numeric || kind === 'number' ? 'decimal' : undefined;
 }
 
 const isOnlyDigits = (pattern: RegExp | undefined) =>

@@ -1,4 +1,5 @@
 export type { Attributes, InputType, Props } from './attributes';
 export type { Choice, ChoiceInput, FormField } from './FormField';
-export { formView, type FormView, type FormViewOptions, type SummaryItem } from './formView';
+export { formView, type FormViewOptions } from './formView';
 export { renderAttributes } from './renderAttributes';
+export type { FormView, SummaryItem } from './View';

@@ -1,6 +1,6 @@
 import type { ViolationParams } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
-import type { English } from '../messages/templates';
+import type { English, Translations } from '../messages/templates';
 import { DEFAULT_SETTINGS } from '../options/settings';
 import { andThen } from '../support/maybeAsync';
 import { ROOT_KEY, WILDCARD } from '../support/paths';
@@ -15,9 +15,6 @@ import { mergeTraits, type FieldTraits, type RuleTraits } from './traits';
 
 /** `true` passes; `false` fails for the reason that `explain` gives; a list fails for each reason in it. */
 export type Verdict = boolean | readonly Failure[];
-
-/** The messages of a rule in other languages: by key, and then by language tag. */
-export type Translations = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 /** What a `FullRule` is made with. */
 export interface RuleSetup {

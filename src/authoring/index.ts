@@ -3,7 +3,7 @@
 export { RuleDefinitionError } from './RuleDefinitionError';
 export type { ViolationParams } from '../messages/Violation';
 export type { Failure } from '../messages/Failure';
-export type { English } from '../messages/templates';
+export type { English, Translations } from '../messages/templates';
 export type { Lookup, LookupCondition, LookupListCondition, LookupQuery, LookupValue } from './Lookup';
 export type { HostResolver } from '../options/CallOptions';
 export { BatchRule } from './BatchRule';
@@ -17,7 +17,7 @@ export type {
   FieldTest,
 } from './DeclaredCheck';
 export type { FieldContext, FieldOutline, Interpreter, RunOptions } from './FieldContext';
-export { FullRule, type KeywordWriter, type RuleSetup, type Translations, type Verdict } from './FullRule';
+export { FullRule, type KeywordWriter, type RuleSetup, type Verdict } from './FullRule';
 export { PrepareRule } from './PrepareRule';
 export { referTo, referToAll, type Reference } from './Reference';
 export { Rule, violate } from './Rule';

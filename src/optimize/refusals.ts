@@ -3,7 +3,7 @@ import type { MessageCache, CacheKey } from '../messages/MessageCache';
 import { BY_ACCEPTS, IS_ASYNC, TESTS } from '../engine/plan/abilities';
 import type { PlanNode, Step } from '../engine/plan/nodes';
 import type { FieldContext, FullRule } from '../authoring';
-import { englishOf, isUsual, paramsOf } from '../authoring/describe';
+import { cacheKeyOf, isUsual, paramsOf } from '../authoring/describe';
 import { Field } from '../authoring/Field';
 import { codeOf } from '../authoring/FullRule';
 import { In } from '../rules/classes';
@@ -65,7 +65,7 @@ function loneStep(step: Step, { traits, place }: PlanNode, slots: Slots): LoneSt
     rule: rule as LoneStep['rule'],
     code,
     params,
-    cacheKey: isHeld ? { code, english: englishOf(rule), params } : undefined,
+    cacheKey: isHeld ? cacheKeyOf(code, params, rule) : undefined,
     messageCache: step.messageCache!,
     endsField: endsField(PLAIN_FAILURE, step, traits),
   };

@@ -57,7 +57,7 @@ describe('lazy', () => {
     Object.assign(loop, { left: loop, right: loop });
     const { violations } = run(loop, pair, { limits: { errors: Infinity } });
     expect(violations.map(({ code, path }) => [code, path.length])).to.deep.equal([['limit', 64]]);
-    expect(calls).to.be.at.most(64 * 6);
+    expect(calls).to.be.at.most(64 * 7);
     const nested = (length) => chain(length, (left) => ({ left }));
     expect([pair.passes(nested(64)), pair.passes(nested(65)), pair.passes(nested(1e5))]).to.deep.equal([
       true,

@@ -164,12 +164,14 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   prepare(given: unknown): unknown {
-    const { node, run } = this;
+    const { node, run, place: asking } = this;
     let value = isAbsent(given, run.settings) ? undefined : given;
     if (value === undefined && node.isOptional) return value;
     const wasThere = value !== undefined;
-    for (const { rule, method, isImplicit } of node.preparers[this.isForm ? 1 : 0]) {
+    for (const { rule, place, method, isImplicit } of node.preparers[this.isForm ? 1 : 0]) {
+      this.place = place ?? asking;
       const prepared: unknown = value !== undefined || isImplicit ? this.ruleIn(rule)[method](value, this) : value;
+      this.place = asking;
       if (prepared instanceof Unreadable) {
         this.unreadable = [rule, prepared.failure];
         return value;

@@ -36,6 +36,8 @@ export interface Placed extends Place {
 /** One call that prepares a value. */
 export interface Preparer {
   readonly rule: Held;
+  /** Where the rule was declared, which decides what its paths mean. */
+  readonly place?: Place;
   readonly method: 'prepare' | 'prepareForm';
   /** It is asked about an absent value too. */
   readonly isImplicit: boolean;

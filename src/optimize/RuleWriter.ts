@@ -13,7 +13,7 @@ import { isBlank } from '../support/values';
 import { builtInRule } from './builtIn';
 import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from './Flavour';
 import { seesAtMost } from './parameters';
-import { canCall } from './runtime';
+import { atPlace, canCall } from './runtime';
 import { castShortcut, exclusionShortcut, guardShortcut, readyShortcut, takesOnlyFilled } from './shortcuts';
 import { readingOf } from './shortcuts/readings';
 import type { Writer } from './shortcuts/Writer';
@@ -190,10 +190,10 @@ export class RuleWriter {
     return { ...operand, value: `(${this.source.bind(isBlank)}(${operand.value})?undefined:${operand.value})` };
   }
 
-  #prepareBy({ rule: held, method }: Preparer, spot: Spot): string {
+  #prepareBy({ rule: held, method, place }: Preparer, spot: Spot): string {
     const rule = this.#builtIn(held);
     const needsNoField = held === LIST_MAKER || rule?.[method]?.length === 1;
-    const call = `${this.#expression(held)}.${method}(${spot.value}${needsNoField ? '' : `,${spot.fresh}`})`;
+    const call = `${this.#expression(held)}.${method}(${spot.value}${needsNoField ? '' : `,${this.source.bind(atPlace)}(${spot.fresh},${this.source.bind(place ?? spot.node.place)})`})`;
     const isReady = readyShortcut(held === LIST_MAKER ? held : rule, spot, this.source.bind);
     const prepare = `${spot.value}=${call};`;
     if (isReady === undefined) return prepare;

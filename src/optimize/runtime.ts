@@ -1,5 +1,6 @@
 import type { PlanNode } from '../engine/plan/nodes';
 import { Field } from '../authoring/Field';
+import type { Place } from '../authoring/FieldNode';
 import type { RunField } from '../engine/run/Run';
 import { checkField } from '../engine/run/steps';
 import { castOutput } from '../engine/run/walk';
@@ -11,6 +12,12 @@ import { isAscii } from '../support/unicode';
 /** A field for the walk to take over. */
 export function fieldAt(parent: RunField, key: PathSegment, node: PlanNode, sent: unknown): RunField {
   return new Field(parent.run, parent, key, parent.slots, node, sent);
+}
+
+/** A field as the rule at one of its places sees it. */
+export function atPlace(field: RunField, place: Place): RunField {
+  field.place = place;
+  return field;
 }
 
 /** Brings a field to where the walk would have it, before its rules are asked. */

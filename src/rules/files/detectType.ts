@@ -27,6 +27,14 @@ export interface FileType {
 }
 
 const words = (list = '') => list.match(/\S+/g) ?? [];
+/** An extension, and the others that files of its format go by. */
+export function synonymsOf(extension: string): string[] {
+  const format = [...PRINTABLE_FORMATS, ...TAGGED_FORMATS, ...BINARY_FORMATS].filter(([, known]) =>
+    lists(known, extension),
+  );
+  return [extension, ...format.flatMap(([, known]) => words(known))];
+}
+
 const lists = (list: string | undefined, word: string) => ` ${list ?? ''} `.includes(` ${word} `);
 const match = (formats: readonly Format[], text: string) => formats.find(([signature]) => signature.test(text));
 const mimesByName = (extension = '') => (Object.hasOwn(NAMED_MIMES, extension) ? NAMED_MIMES[extension]! : '');

@@ -2,7 +2,7 @@ import type { DeclaredCheck, English, Failure, Verdict } from '../../authoring';
 import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { listArguments, optionArguments, type ListArguments } from '../arguments';
-import { detectType, type FileType } from './detectType';
+import { detectType, synonymsOf, type FileType } from './detectType';
 import { UploadRule } from './UploadRule';
 
 const readNames = (given: ListArguments<string>) =>
@@ -90,7 +90,10 @@ export class Mimes extends UploadRule<'mimes'> {
   }
 
   override declaredCheck(): DeclaredCheck {
-    return { ...super.declaredCheck(), fileTypes: this.#extensions.map((extension) => `.${extension}`) };
+    return {
+      ...super.declaredCheck(),
+      fileTypes: [...new Set(this.#extensions.flatMap(synonymsOf))].map((extension) => `.${extension}`),
+    };
   }
 }
 

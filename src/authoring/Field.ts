@@ -59,6 +59,12 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   declare hasFailed: boolean;
   /** Some of its rules have yet to finish. */
   declare isPending: boolean;
+  /** Set on a field that stands for many. */
+  declare matches?: readonly FieldContext[];
+  /** Set on the root of an `anyOf` set or a `lazy` schema: the field whose value it checks. */
+  declare opened?: Field<Node, Run>;
+  /** The node that such a root started with. */
+  declare private firstNode?: Node;
   /** Set when the field is excluded, so that only some of its rules run. */
   declare isExcluded?: boolean;
   /** Set, seldom, when a rule could not prepare the value. */
@@ -272,11 +278,26 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return getOrCreate((this.memory ??= new Map<unknown, unknown>()), key, create) as Value;
   }
 
-  private holding(container: object): Field<Node, Run> {
+  /** A field that checks this one's value by other rules: beside it for a set of `anyOf`, or below it for a `lazy` schema. */
+  open(node: Node, run: Run, slots = this.slots, isBelow = false): Field<Node, Run> {
+    const root = new Field(run, isBelow ? this : this.parent, isBelow ? undefined : this.key, slots, node, this.value);
+    root.opened = this;
+    root.firstNode = node;
+    return root;
+  }
+
+  /** This field, opened as `model` was. */
+  under(model: this): Field<Node, Run> {
+    return this.open(model.firstNode!, this.run, model.slots, model.parent === model.opened).settle();
+  }
+
+  /** This field with another value. */
+  holding(container: unknown): Field<Node, Run> {
     return new Field(this.run, this.parent, this.key, this.slots, this.node, container);
   }
 
-  private isLeftOut(): boolean {
+  /** Whether the output has nothing for this field. */
+  isLeftOut(): boolean {
     return (this.value === undefined && !this.isRefusedHole()) || this.exclusion() !== undefined;
   }
 

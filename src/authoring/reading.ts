@@ -13,6 +13,10 @@ export interface Readable extends FieldContext {
   readonly key: PathSegment | undefined;
   readonly place: Place;
   value: unknown;
+  matches?: readonly FieldContext[] | undefined;
+  readonly opened?: Readable | undefined;
+  under(model: Readable): Readable;
+  holding(value: unknown): Readable;
   ruleIn<Rule>(held: Held): Rule;
   below(key: PathSegment, sent?: unknown): Readable;
   settle(decides: boolean): Readable;
@@ -47,20 +51,39 @@ function bind(field: Readable, { pattern, binds }: Reference): Pattern {
   });
 }
 
-/** Interprets all the values that a path with a wildcard matches, as one field. */
-export function gather<Result>(start: Readable, path: Pattern, interpret: Interpreter<Result>, decides = true): Result {
-  const matches: unknown[] = [];
-  let last = start.below(0);
+/** The same field under the rules of the `anyOf` sets and the `lazy` schema that `own` is being checked by. */
+function seenLike(field: Readable, own: Readable | undefined): Readable {
+  if (own?.opened === undefined) return field;
+  return seenLike(field, own.opened).under(own);
+}
+
+/** Interprets all the values that a path with a wildcard matches, as one field. Peers of `like` are read as it is. */
+export function gather<Result>(
+  start: Readable,
+  path: Pattern,
+  interpret: Interpreter<Result>,
+  decides = true,
+  like?: Readable,
+): Result {
+  const matches: Readable[] = [];
+  const models: (Readable | undefined)[] = [];
+  for (let at = path.length, own = like; own && at > 0; own = outermost(own).parent) models[--at] = own;
   const collect = (field: Readable, at: number): void => {
     if (at < path.length) {
       for (const key of path[at] === WILDCARD ? keysOf(field.value) : [path[at] as PathSegment]) {
-        collect(field.below(key).settle(decides), at + 1);
+        collect(seenLike(field.below(key).settle(decides), models[at]), at + 1);
       }
-    } else if (field.value !== undefined) matches.push((last = field).value);
+    } else if (field.value !== undefined) matches.push(field);
   };
   collect(start, 0);
-  last.value = matches;
-  return interpret(last, true);
+  const many = (matches.at(-1) ?? start.below(0)).holding(matches.map(({ value }) => value));
+  many.matches = matches;
+  return interpret(many, true);
+}
+
+/** The field whose `lazy` schema this one is the root of, or else itself. */
+export function outermost<Own extends Pick<Readable, 'key'> & { readonly parent: Own | undefined }>(field: Own): Own {
+  return field.key === undefined && field.parent ? outermost(field.parent) : field;
 }
 
 /** Interprets what a path leads to; the answer to a `question` about a large value is remembered. */
@@ -70,6 +93,7 @@ function find<Result>(
   path: Pattern,
   interpret: Interpreter<Result>,
   question?: object,
+  like?: Readable,
 ): Result {
   // A `when` reads fields without a question, and decides none, or two could wait for each other.
   const decides = question !== undefined;
@@ -82,7 +106,8 @@ function find<Result>(
     const key = path[at] as PathSegment;
     field = own && String(own.key) === String(key) ? own : childOf(field, key, decides);
   }
-  const answer = () => (at < path.length ? gather(field, path.slice(at), interpret, decides) : interpret(field, false));
+  const answer = () =>
+    at < path.length ? gather(field, path.slice(at), interpret, decides, like) : interpret(field, false);
   if (!question || !isLarge(field.value)) return answer();
   return getOrCreate(
     field.recall(asker.place, () => new Map<object, Result>()),
@@ -115,7 +140,7 @@ export function readPeers<Result>(
   while (scope.outer && !pattern.includes(WILDCARD, scope.depth)) scope = scope.outer;
   const [start, path] = [above(field, scope.depth), [...pattern.slice(scope.depth), ...below]];
   if (start.parent && !path.includes(WILDCARD)) return readPeers(asker, interpret, start.parent, path);
-  return find(asker, start, path, interpret, asker.place.pattern);
+  return find(asker, start, path, interpret, asker.place.pattern, asker);
 }
 
 /** The path from the root of the data that a reference means. */

@@ -22,14 +22,14 @@ const forTrials = (settings: Settings): Settings => ({
 
 function tryFrom(sets: readonly PlanNode[], at: number, field: RunField): MaybePromise<Chosen | undefined> {
   if (at === sets.length) return undefined;
-  const { run, parent, key, slots, value } = field;
+  const { run, value } = field;
   const trial = new Run(
     run.data,
     field.remember(run.settings, () => forTrials(run.settings)),
     run.mode,
   );
   trial.memory = run.memory;
-  const tried = new Field(trial, parent, key, slots, sets[at]!, value);
+  const tried = field.open(sets[at]!, trial);
   // The async rules of a list that has failed are held back in a trial too.
   tried.hasFailed = field.hasFailed && isContainer(value);
   const output = visit(tried);

@@ -75,7 +75,7 @@ export class Lazy<Output = unknown, Input = Output> extends Composite {
   /** @internal The same value under the schema's rules. */
   open(field: RunField): RunField {
     const [, { plan, slots }] = this.resolve();
-    return new Field(field.run, field, undefined, slots, plan.root, field.value);
+    return field.open(plan.root, field.run, slots, true);
   }
 }
 

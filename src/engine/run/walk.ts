@@ -2,6 +2,7 @@ import type { UnknownKeys } from '../../options/CallOptions';
 import { UNSURE, type Child, type PlanNode, type Step } from '../plan/nodes';
 import { Field, isAbsent } from '../../authoring/Field';
 import { NO_RULES, type Placed } from '../../authoring/FieldNode';
+import { outermost } from '../../authoring/reading';
 import type { Settings } from '../../options/settings';
 import type { PathSegment } from '../../support/paths';
 import { isIndex, isList, isRecord, readField, writeKey } from '../../support/values';
@@ -51,10 +52,6 @@ function isKnownTo(field: RunField, key: PathSegment, steps: number): boolean {
   const open = ({ rule }: Placed) => field.ruleIn<Walking>(rule).open(field).settle();
   return steps > 0 && field.node.lazies.some((lazy) => isKnownTo(open(lazy), key, steps - 1));
 }
-
-/** The field whose `lazy` schema this one is the root of, or else itself. */
-const outermost = (field: RunField): RunField =>
-  field.key === undefined && field.parent ? outermost(field.parent) : field;
 
 /** What a key without rules adds to the output, if anything. */
 function visitUnknown(parent: RunField, key: PathSegment, value: unknown, policy: UnknownKeys): unknown {

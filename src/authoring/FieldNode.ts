@@ -1,4 +1,5 @@
 import type { MessageCache } from '../messages/MessageCache';
+import type { UnknownKeys } from '../options/CallOptions';
 import type { Pattern } from '../support/paths';
 import { mergeTraits, type FieldTraits } from './traits';
 
@@ -69,6 +70,11 @@ export interface FieldNode {
   readonly holdsUncheckedItems: boolean;
   /** The rules for every item or key that has none of its own. */
   readonly each: FieldNode | undefined;
+  /** The keys that have rules of their own. */
+  readonly children: readonly { readonly key: string }[];
+  readonly childByKey: ReadonlyMap<string, unknown>;
+  /** Set below a nested schema that chose for itself. */
+  readonly unknownKeys: UnknownKeys | undefined;
   /** The node whose rules hold for a key. */
   readonly childNode: (key: string | number) => FieldNode | undefined;
 }
@@ -93,6 +99,9 @@ export const NO_RULES: FieldNode = {
   mayVanish: false,
   holdsUncheckedItems: false,
   each: undefined,
+  children: [],
+  childByKey: /* @__PURE__ */ new Map(),
+  unknownKeys: undefined,
   childNode: () => undefined,
 };
 

@@ -18,6 +18,7 @@ export type {
 } from './DeclaredCheck';
 export type { FieldContext, FieldOutline, Interpreter, RunOptions } from './FieldContext';
 export { FullRule, type KeywordWriter, type RuleSetup, type Verdict } from './FullRule';
+export { outputOf } from './outputOf';
 export { PrepareRule } from './PrepareRule';
 export { referTo, referToAll, type Reference } from './Reference';
 export { Rule, violate } from './Rule';

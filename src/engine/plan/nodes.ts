@@ -99,8 +99,7 @@ export interface PlanNode extends FieldNode {
   /** All that the rules say at and below it, from which descriptions tell which nested schema said what. */
   readonly declarations: readonly Declaration[];
   readonly twinKeys: ReadonlySet<string>;
-  /** Set below a nested schema that chose for itself. */
-  readonly unknownKeys: UnknownKeys | undefined;
+
   /** Added once a plan is used again. */
   sieve: Sieve | undefined;
 }

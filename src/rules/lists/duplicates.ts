@@ -1,5 +1,6 @@
 import {
   FullRule,
+  outputOf,
   referToAll,
   type DeclaredCheck,
   type English,
@@ -69,7 +70,7 @@ function hasUniqueItems(
 ): Verdict {
   const [list, normalize] = context.readItems(
     given,
-    (items) => [castAll(items, items), normalizerFor(items.traits)] as const,
+    (items) => [outputOf(items) as unknown[], normalizerFor(items.traits)] as const,
   );
   const tally = new Tally(list, context, normalize);
   for (const item of list) {
@@ -99,10 +100,11 @@ export class Distinct extends FullRule<'distinct'> {
   override accepts(value: unknown, context: FieldContext): Verdict {
     const normalizer = () => this.#normalizerFor(context.traits);
     const tally = context.readPeers(
-      (peers, isMany) => isMany && new Tally(castAll(peers, peers), context, normalizer()),
+      (peers, isMany) => isMany && new Tally(outputOf(peers) as unknown[], context, normalizer()),
     );
     // The value is among its peers, so it is missed only where they could not be cast without waiting.
-    if (tally) return judge(tally.countOf(context.cast(value)) || tally.countOf(value), context, isAlone);
+    const output = value === context.value ? outputOf(context) : context.cast(value);
+    if (tally) return judge(tally.countOf(output) || tally.countOf(value), context, isAlone);
     // Without a wildcard there are no peers, and the list's own items are what was meant.
     return !hasItems(value, context) || hasUniqueItems(value, context, this.#normalizerFor);
   }

@@ -11,6 +11,7 @@ import { childOf, gather, pathOf, peek, read, readPeers } from './reading';
 import { referTo, type Reference } from './Reference';
 import type { Services } from './Rule';
 import type { FieldTraits } from './traits';
+import { findTyped } from './typedValue';
 import { Unreadable } from './Unreadable';
 
 /** What the fields of one run share. */
@@ -111,6 +112,11 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return nameIn(this.place);
   }
 
+  get typed(): unknown {
+    const { untrimmedForm } = this.run.settings;
+    return untrimmedForm ? findTyped(this, untrimmedForm()) : this.sent;
+  }
+
   get traits(): FieldTraits {
     return this.node.traits;
   }
@@ -162,7 +168,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   settle(decides = true): this {
     for (;;) {
       const { choice } = this.node;
-      this.value = this.prepare(this.sent);
+      this.value = this.prepare(this.traits.untrimmed ? this.typed : this.sent);
       if (choice === undefined || !decides) return this;
       this.place = choice;
       this.node = choice.nodeFor(this.ruleIn(choice.rule).pick(this)) as Node;

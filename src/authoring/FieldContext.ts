@@ -20,6 +20,8 @@ export interface FieldContext extends RuleContext {
   readonly value: unknown;
   /** The value as it was sent. */
   readonly sent: unknown;
+  /** The same with the outer spaces that reading a form trims. */
+  readonly typed: unknown;
   /** Where a wildcard stayed open and this stands for all its matches: each of those. */
   readonly matches?: readonly FieldContext[] | undefined;
   /** What the field's rules say about it. */

@@ -1,3 +1,4 @@
+import type { ReadForm } from '../engine/form/form';
 import type { Plan } from '../engine/plan/Plan';
 import type { Outcome } from '../engine/run/outcome';
 import type { Mode } from '../engine/run/Run';
@@ -78,8 +79,10 @@ export class CompilingRunner extends Runner {
     return pass(input, settings) ?? super.runForm(input, settings, mode, slots);
   }
 
-  protected override readForm(input: unknown, settings: Settings): unknown {
-    return mayCompile(settings) && this.#isTidy?.(input, settings.limits) ? input : super.readForm(input, settings);
+  protected override readForm(input: unknown, settings: Settings): ReadForm {
+    return mayCompile(settings) && this.#isTidy?.(input, settings.limits)
+      ? { data: input }
+      : super.readForm(input, settings);
   }
 
   #compileFormsIfHot(flavour: number, settings: Settings): FormPass {

@@ -64,8 +64,8 @@ export class RuleWriter {
       steps.push(
         `if(typeof ${value}==="object")${value}=${this.source.bind(withoutBlankItems)}(${value},${this.source.bind(node.traits)});`,
       );
-    const given =
-      this.flavour & DROPS_BLANKS ? `${this.source.bind(isBlank)}(${spot.sent})?undefined:${spot.sent}` : spot.sent;
+    const typed = node.traits.untrimmed && this.flavour & IS_FORM ? `${spot.fresh}.typed` : spot.sent;
+    const given = this.flavour & DROPS_BLANKS ? `${this.source.bind(isBlank)}(${spot.sent})?undefined:${typed}` : typed;
     const readsDigits = preparers.length === 1 && this.#builtIn(preparers[0]!.rule) instanceof NumericType;
     if (!readsDigits || !spot.reading) return `let ${value}=${given};${steps.join('')}${this.read(spot)}`;
     // Text that plainly spells a number has no digits of other scripts to replace.
@@ -178,7 +178,8 @@ export class RuleWriter {
       traits: spot.node.traits,
       bind: source.bind,
       other: (reference) => this.#seen(operandFor(spot, step, reference, source)),
-      isPredictable: (node) => !this.mayBeUnreadable(node) && node.preparers[0].every((one) => !one.isImplicit),
+      isPredictable: (node) =>
+        !node.traits.untrimmed && !this.mayBeUnreadable(node) && node.preparers[0].every((one) => !one.isImplicit),
       neighbour: (key) => this.#seen(operandUnder(spot.parent, key, source)),
     };
   }

@@ -35,6 +35,8 @@ export interface Settings extends Texts, Pick<SetupOptions, PlainOption> {
   readonly only: readonly Pattern[] | undefined;
   /** A client chose the fields of `only`, so one without rules is no mistake in the program. */
   readonly onlyFromClient: boolean;
+  /** Gives the posted form with its outer spaces; set only if reading it trimmed any. */
+  readonly untrimmedForm: (() => unknown) | undefined;
   /** Asks a batch rule in place of the run, so that the rows of a table can share one call. */
   readonly askBatch: BatchAsker | undefined;
 }
@@ -72,6 +74,7 @@ export const DEFAULT_SETTINGS: Settings = {
   meta: undefined,
   inputLocale: undefined,
   onlyFromClient: false,
+  untrimmedForm: undefined,
   askBatch: undefined,
 };
 

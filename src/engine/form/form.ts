@@ -11,6 +11,7 @@ const isPasswordName = (key: string) => key.length >= 8 && /password/i.test(key)
 /** Copies posted data with its text tidied and its runs of numbered keys made lists. */
 class FormCleaner {
   #fields = 0;
+  hasTrimmed = false;
 
   constructor(private readonly limits: Limits) {}
 
@@ -31,6 +32,7 @@ class FormCleaner {
     if (Number.isNaN(value)) return '';
     if (typeof value !== 'string') return isUntouchedUpload(value) ? undefined : value;
     const text = keepsSpaces ? value : value.trim();
+    if (text.length < value.length) this.hasTrimmed = true;
     return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
   }
 
@@ -65,10 +67,22 @@ export function namedFields(input: unknown): Iterable<[string, unknown]> | undef
   return needsNesting ? flatFields(input) : undefined;
 }
 
-/** Reads a posted form as nested data, or throws `FormRefusal`. */
-export function readForm(input: unknown, limits: Limits, literalNames: LiteralNames): unknown {
+/** A posted form as nested data. */
+export interface ReadForm {
+  readonly data: unknown;
+  /** Gives the same data with its outer spaces; set only if any were trimmed. */
+  readonly untrimmed?: (() => unknown) | undefined;
+}
+
+/** Reads a posted form, or throws `FormRefusal`. */
+export function readForm(input: unknown, limits: Limits, literalNames: LiteralNames): ReadForm {
   const fields = namedFields(input);
-  return new FormCleaner(limits).clean(fields ? nestFields(fields, limits, literalNames) : input, false, 0, undefined);
+  const nested = fields ? nestFields(fields, limits, literalNames) : input;
+  const cleaner = new FormCleaner(limits);
+  const data = cleaner.clean(nested, false, 0, undefined);
+  if (!cleaner.hasTrimmed) return { data };
+  let copy: unknown;
+  return { data, untrimmed: () => (copy ??= new FormCleaner(limits).clean(nested, true, 0, undefined)) };
 }
 
 /** The fields of a flat object; a parser gathers repeats of `tags[]` in one list, and each is an item. */

@@ -174,7 +174,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     needsObject: !each && lazies.length === 0 && !traits.types.list && !traits.keepsKeys && namesOnlyKeys(keys),
     empty: emptyValuesOf(traits, isOptional),
     choice,
-    needsSettling: choice !== undefined || preparers[1].length > 0,
+    needsSettling: choice !== undefined || preparers[1].length > 0 || traits.untrimmed === true,
     preparers,
     rules,
     steps,

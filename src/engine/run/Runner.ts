@@ -1,4 +1,4 @@
-import { readForm } from '../form/form';
+import { readForm, type ReadForm } from '../form/form';
 import { isFormEntries } from '../form/formEntries';
 import { FormRefusal } from '../form/FormRefusal';
 import { nameInputs } from '../form/inputNames';
@@ -55,7 +55,7 @@ export class Runner {
     return this.walk;
   }
 
-  protected readForm(input: unknown, { limits }: Settings): unknown {
+  protected readForm(input: unknown, { limits }: Settings): ReadForm {
     return readForm(input, limits, this.plan.root.childByKey);
   }
 
@@ -77,15 +77,17 @@ export class Runner {
   }
 
   protected runForm(input: unknown, given: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
-    const settings = forForms(given);
-    let data: unknown;
+    let settings = forForms(given);
+    let form: ReadForm;
     try {
-      data = this.readForm(input, settings);
+      form = this.readForm(input, settings);
     } catch (error) {
       if (!(error instanceof FormRefusal)) throw error;
       const violation = new Run(input, settings, mode).describeAt(error.path, error.failure, 'form_conflict');
       return { violations: [violation], output: undefined };
     }
+    const { data, untrimmed } = form;
+    if (untrimmed) settings = { ...settings, untrimmedForm: untrimmed };
     const outcome = this.walkerFor(settings, mode)(data, settings, mode, slots);
     return outcome instanceof Promise || outcome.violations ? this.named(outcome, input, data, settings) : outcome;
   }

@@ -55,6 +55,7 @@ export function dottedCode(keys: readonly Key[], { bind }: Source): string {
 /** Another field's value, as an expression. */
 export interface Operand {
   readonly value: string;
+  readonly sent: string;
   readonly traits: FieldTraits;
   readonly reading?: string | undefined;
   /** The object that it is a key of. */
@@ -70,10 +71,22 @@ export function operandUnder(parent: Spot | undefined, key: string, source: Sour
   if (child)
     return child.node.choice
       ? undefined
-      : { holder: parent, value: child.value, reading: child.reading, traits: child.node.traits, node: child.node };
+      : {
+          holder: parent,
+          value: child.value,
+          sent: child.sent,
+          reading: child.reading,
+          traits: child.node.traits,
+          node: child.node,
+        };
   return parent.node.childNode(key)
     ? undefined
-    : { holder: parent, value: source.member(parent.value, key), traits: NO_RULES.traits };
+    : {
+        holder: parent,
+        value: source.member(parent.value, key),
+        sent: source.member(parent.value, key),
+        traits: NO_RULES.traits,
+      };
 }
 
 /** What a reference means from a spot, if it is a key of an object on the way there. */

@@ -5,7 +5,7 @@ import { ComparisonRule } from '../../rules/size/comparisons';
 import { DAY } from '../../support/days';
 import { WILDCARD } from '../../support/paths';
 import { isAscii } from '../../support/unicode';
-import { areDistinct } from '../runtime';
+import { areDistinct, wereTypedApart } from '../runtime';
 import { exactly, numberIn, readsIsoDays } from './readings';
 import { once, type Writer } from './Writer';
 
@@ -31,7 +31,8 @@ function differentGuard({ params }: FullRule, writer: Writer): string | undefine
   if (spot.node.casters.length > 0 || operands.some((one) => !one || one.node?.casters.length)) return undefined;
   const isPlainText = (text: string) => `typeof ${text}==="string"&&${bind(isAscii)}(${text})`;
   const differences = operands.map(
-    (one) => `(${one!.value}===undefined||${one!.value}!==${value}&&${once(one!, isPlainText(one!.value), writer)})`,
+    (one) =>
+      `(${one!.value}===undefined||${one!.value}!==${value}&&${bind(wereTypedApart)}(${spot.sent},${one!.sent})&&${once(one!, isPlainText(one!.value), writer)})`,
   );
   return [isPlainText(value), ...differences].join('&&');
 }

@@ -1,5 +1,6 @@
 import {
   FullRule,
+  outputOf,
   referTo,
   type DeclaredCheck,
   type English,
@@ -9,8 +10,10 @@ import {
   type Verdict,
 } from '../../authoring';
 import { composed } from '../../support/unicode';
+import { isBlank } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { Tally, tooDeep } from '../lists/Tally';
+import { labelOfOther, readEach, type Other } from '../otherFields';
 
 const TWIN = { suffix: '_confirmation' };
 
@@ -21,18 +24,52 @@ interface Operand {
   tally?: Tally;
 }
 
-/** Whether a value deeply equals an operand exactly when it is `expected` to. */
-function judgeEquality(value: unknown, operand: Operand, expected: boolean, context: FieldContext): Verdict {
-  if (value === operand.value) return expected;
-  if (typeof value !== 'object') return (composed(value) === operand.composed) === expected;
+/** Whether a value deeply equals an operand; the verdict is a failure for one that is nested too deeply to say. */
+function isEqual(value: unknown, operand: Operand, context: FieldContext): Verdict {
+  if (value === operand.value) return true;
+  if (typeof value !== 'object') return composed(value) === operand.composed;
   const count = (operand.tally ??= new Tally([operand.value], context, undefined)).countOf(value);
-  return count === undefined ? tooDeep(context) : count > 0 === expected;
+  return count === undefined ? tooDeep(context) : count > 0;
 }
 
 const operandOf = (value: unknown): Operand => ({ value, composed: composed(value) });
-const withOutput = (other: FieldContext) => [operandOf(other.value), operandOf(other.cast(other.value))] as const;
+
+/** Another field, in each form that it is compared in. */
+interface Entry {
+  readonly prepared: Operand;
+  /** Left out if nothing was typed. */
+  readonly typed: Operand | undefined;
+  readonly output?: Operand;
+}
+
+function entryOf({ typed }: FieldContext, prepared: unknown): Entry {
+  return { prepared: operandOf(prepared), typed: typed === undefined || isBlank(typed) ? undefined : operandOf(typed) };
+}
+
 /** As in Laravel, `null` matches a field that is absent. */
-const toOperandOrNull = ({ value }: FieldContext): Operand => operandOf(value ?? null);
+const entryOrNull = (other: FieldContext) => entryOf(other, other.value ?? null);
+const entryWithOutput = (other: FieldContext): Entry => ({
+  ...entryOf(other, other.value),
+  output: operandOf(outputOf(other)),
+});
+
+/** Two entries are the same when they are alike once prepared, or were typed alike, or come out alike. */
+function isSame(value: unknown, { prepared, typed, output }: Entry, context: FieldContext): Verdict {
+  const isOwn = value === context.value;
+  let verdict = isEqual(value, prepared, context);
+  if (verdict === false && typed && isOwn) verdict = isEqual(context.typed, typed, context);
+  if (verdict === false && output) verdict = isEqual(isOwn ? outputOf(context) : context.cast(value), output, context);
+  return verdict;
+}
+
+/** The first of the other fields that the value is not as `expected` to be the same as, and the verdict on that. */
+function firstMismatch(value: unknown, others: readonly Other<Entry>[], expected: boolean, context: FieldContext) {
+  for (const other of others) {
+    const verdict = isSame(value, other.reading, context);
+    if (verdict !== expected) return { other, verdict: typeof verdict === 'boolean' ? false : verdict };
+  }
+  return undefined;
+}
 
 /** The value deeply equals that of another field. */
 export class Same extends FullRule<'same'> {
@@ -45,11 +82,15 @@ export class Same extends FullRule<'same'> {
   }
 
   override accepts(value: unknown, context: FieldContext): Verdict {
-    return judgeEquality(value, context.read(this.#reference, toOperandOrNull), true, context);
+    return this.#mismatch(value, context)?.verdict ?? true;
   }
 
-  override explain(_value: unknown, context: FieldContext): Failure {
-    return { words: { other: context.labelOf(this.#reference) } };
+  override explain(value: unknown, context: FieldContext): Failure {
+    return { words: { other: labelOfOther(context, this.#reference, this.#mismatch(value, context)?.other) } };
+  }
+
+  #mismatch(value: unknown, context: FieldContext) {
+    return firstMismatch(value, readEach(context, this.#reference, entryOrNull), true, context);
   }
 
   override declaredCheck(): DeclaredCheck {
@@ -69,19 +110,23 @@ export class Different extends FullRule<'different'> {
   }
 
   override accepts(value: unknown, context: FieldContext): Verdict {
-    // Two spellings of one number or date differ as they were sent, but not in the output.
-    const output = context.cast(value);
-    const verdicts = this.#references.map((reference) => {
-      const [other, otherOutput] = context.read(reference, withOutput);
-      const verdict = judgeEquality(value, other, false, context);
-      const isRead = output !== value || otherOutput.value !== other.value;
-      return verdict === true && isRead ? judgeEquality(output, otherOutput, false, context) : verdict;
-    });
-    return verdicts.find((verdict) => verdict !== true) ?? true;
+    return this.#mismatches(value, context).find((mismatch) => mismatch)?.verdict ?? true;
   }
 
-  override explain(_value: unknown, context: FieldContext): Failure {
-    return { words: { other: this.#references.map((other) => context.labelOf(other)).join(' / ') } };
+  override explain(value: unknown, context: FieldContext): Failure {
+    const mismatches = this.#mismatches(value, context);
+    const labels = this.#references.map((reference, at) => labelOfOther(context, reference, mismatches[at]?.other));
+    return {
+      words: {
+        other: labels.filter((label, at) => mismatches[at] ?? !label.includes('*')).join(' / ') || labels.join(' / '),
+      },
+    };
+  }
+
+  #mismatches(value: unknown, context: FieldContext) {
+    return this.#references.map((reference) =>
+      firstMismatch(value, readEach(context, reference, entryWithOutput), false, context),
+    );
   }
 
   override declaredCheck(): DeclaredCheck {
@@ -103,11 +148,15 @@ export class Confirmed<Twin extends string | undefined = string | undefined> ext
   }
 
   override accepts(value: unknown, context: FieldContext): Verdict {
-    // The twin is trimmed as its field is, but gets no default.
-    const read = (twin: FieldContext) =>
-      operandOf(twin.value === undefined ? null : (context.prepare(twin.value) ?? null));
-    const operand = this.#reference ? context.read(this.#reference, read) : read(context.twin(TWIN.suffix));
-    return judgeEquality(value, operand, true, context);
+    // The confirmation is prepared as its field is, but gets no default.
+    const read = (other: FieldContext) => {
+      const given = context.traits.untrimmed ? other.typed : other.value;
+      return entryOf(other, given === undefined ? null : (context.prepare(given) ?? null));
+    };
+    const others = this.#reference
+      ? readEach(context, this.#reference, read)
+      : [{ reading: read(context.twin(TWIN.suffix)) }];
+    return firstMismatch(value, others, true, context)?.verdict ?? true;
   }
 
   override declaredCheck(): DeclaredCheck {

@@ -17,6 +17,7 @@ import { limitArgument } from '../arguments';
 import { readInstant } from '../dates/dates';
 import { isLeftBlank } from '../leftBlank';
 import { compare, compareExactly } from '../operators';
+import { labelOfOther, readEach } from '../otherFields';
 import { readPostedNumber } from '../types/numbers';
 import { kindOf, measure, measured } from './measure';
 import { SizeRule } from './SizeRule';
@@ -60,25 +61,25 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
   override accepts(given: unknown, context: FieldContext): boolean | Promise<boolean> {
     const value = this.#asNumber(given, context);
     if (!this.#reference) return super.accepts(value, context);
-    const other = context.read(this.#reference, (field) => describeOther(field, context));
-    if (other.isLeftBlank) return true;
-    const { traits, options } = context;
-    if (traits.types.date) return compare(readInstant(value, traits, options.timeZone), this.#operator, other.instant);
-    return andThen(measure(measured(value, context), context, this.readsNumbers(context)), (size) =>
-      andThen(this.#limitFrom(other, value, context), (limit) => compareExactly(size, this.#operator, limit)),
-    );
+    const [first, ...later] = this.#others(context).map(({ reading }) => this.#holds(value, reading, context));
+    if (later.length === 0) return first ?? true;
+    const verdicts = [first!, ...later];
+    const areAllTrue = (all: boolean[]) => !all.includes(false);
+    const waits = verdicts.some((verdict) => verdict instanceof Promise);
+    return waits
+      ? Promise.all(verdicts.map(async (verdict) => verdict)).then(areAllTrue)
+      : areAllTrue(verdicts as boolean[]);
   }
 
   override explain(given: unknown, context: FieldContext): Failure {
     const value = this.#asNumber(given, context);
     const failure = super.explain(value, context);
     if (!this.#reference) return failure;
-    const other = context.labelOf(this.#reference);
-    const limit = this.#limitFrom(
-      context.read(this.#reference, (field) => describeOther(field, context)),
-      value,
-      context,
-    );
+    const others = this.#others(context);
+    const failed =
+      others.length > 1 ? others.find(({ reading }) => this.#holds(value, reading, context) !== true) : others[0];
+    const other = labelOfOther(context, this.#reference, failed);
+    const limit = failed ? this.#limitFrom(failed.reading, value, context) : NaN;
     // With nothing to measure, "greater than <other>" reads better than a message with a unit.
     const isUnmeasured = limit instanceof Promise || Number.isNaN(limit) || context.traits.types.date;
     return isUnmeasured
@@ -89,6 +90,19 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
   /** As in Laravel, numeric text counts by its value, unless the field is only text. */
   protected override readsNumbers({ traits }: FieldContext): boolean {
     return traits.numeric === true || !traits.types.string;
+  }
+
+  #others(context: FieldContext) {
+    return readEach(context, this.#reference!, (field) => describeOther(field, context));
+  }
+
+  #holds(value: unknown, other: ReturnType<typeof describeOther>, context: FieldContext): MaybePromise<boolean> {
+    if (other.isLeftBlank) return true;
+    const { traits, options } = context;
+    if (traits.types.date) return compare(readInstant(value, traits, options.timeZone), this.#operator, other.instant);
+    return andThen(measure(measured(value, context), context, this.readsNumbers(context)), (size) =>
+      andThen(this.#limitFrom(other, value, context), (limit) => compareExactly(size, this.#operator, limit)),
+    );
   }
 
   /** A number in another script is a number too, and its length would let −5 be greater than 0. */

@@ -33,7 +33,7 @@ export class FieldCondition implements DeclaredCondition {
 
   holds(context: FieldContext): boolean {
     const holds = this.references[this.quantity]((reference) =>
-      context.read(reference, (other, isMany) => passesTest(other, isMany, this.test)),
+      context.read(reference, (other) => passesTest(other, this.test)),
     );
     return holds !== this.isNegated;
   }
@@ -49,9 +49,14 @@ function passesOne(value: unknown, field: FieldContext, test: FieldTest): boolea
 }
 
 /** Under a wildcard that binds to no item, one match is enough. */
-function passesTest(field: FieldContext, isMany: boolean, test: FieldTest): boolean {
-  const { value } = field;
-  return isMany ? (value as unknown[]).some((one) => passesOne(one, field, test)) : passesOne(value, field, test);
+function passesTest(field: FieldContext, test: FieldTest): boolean {
+  return (field.matches ?? [field]).some((match) => passesOne(match.value, match, test));
+}
+
+/** The label of another field or, under an open wildcard, of the first match that passes a test. */
+function labelOfTested(context: FieldContext, reference: Reference, test: FieldTest): string {
+  const match = context.read(reference, ({ matches }) => matches?.find((one) => passesTest(one, test)) ?? false);
+  return match ? match.label() : context.labelOf(reference);
 }
 
 const comparing = (values: readonly string[], test: FieldTest): FieldTest => Object.assign(test, { values });
@@ -84,12 +89,12 @@ export function equals(other: string, given: readonly ConditionValue[], needsKey
   );
   const test =
     tests.length === 1 ? tests[0]! : comparing(values, (value, traits) => tests.some((one) => one(value, traits)));
-  // A reference of its own, because what is read through one is remembered under it.
-  const forWords = { ...reference };
+  // References of their own, because what is read through one is remembered under it.
+  const [forWords, forLabel] = [{ ...reference }, { ...reference }];
   return new FieldCondition('some', [reference], test, { other, values }, (context) => {
-    const matched = context.read(forWords, (found, isMany) => tests.findIndex((one) => passesTest(found, isMany, one)));
+    const matched = context.read(forWords, (found) => tests.findIndex((one) => passesTest(found, one)));
     const named = (matched < 0 ? values : [values[matched]!]).map((value) => context.labelOfValue(reference, value));
-    return { other: context.labelOf(reference), value: joinValues(named), values: joinValues(named) };
+    return { other: labelOfTested(context, forLabel, test), value: joinValues(named), values: joinValues(named) };
   });
 }
 
@@ -101,9 +106,9 @@ export function not({ quantity, references, test, params, words }: FieldConditio
 /** Some, or all, of several fields pass a test. */
 export function fields(quantity: 'some' | 'every', paths: readonly unknown[], test: FieldTest): FieldCondition {
   const others = listArguments(paths);
-  const references = others.map(referTo);
+  const [references, forLabels] = [others.map(referTo), others.map(referTo)];
   return new FieldCondition(quantity, references, test, { others }, (context) => {
-    const labels = references.map((reference) => context.labelOf(reference)).join(' / ');
+    const labels = forLabels.map((reference) => labelOfTested(context, reference, test)).join(' / ');
     return { other: labels, values: labels };
   });
 }

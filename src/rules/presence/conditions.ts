@@ -11,7 +11,7 @@ import { compareDecimals } from '../../support/decimals';
 import { joinValues } from '../../support/joinValues';
 import { spellsNumber, toBoolean } from '../../support/scalars';
 import { composed, isAscii } from '../../support/unicode';
-import { isBlank, isContainer, textOf } from '../../support/values';
+import { isBlank, isContainer, isList, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
 import { holdsItems } from '../compare/choices';
 import { PRESENCE } from '../../support/presence';
@@ -85,7 +85,12 @@ export function equals(other: string, given: readonly ConditionValue[], needsKey
     given.map((value) => (typeof value === 'boolean' || value === null ? String(value) : value)),
   );
   const tests = values.map((text) =>
-    comparing([text], (value, traits) => !(needsKey && value === undefined) && isSpeltBy(text, value, traits)),
+    comparing([text], (value, traits) =>
+      // A group of checkboxes is a list even where no rule says so.
+      isList(value) && traits.admitsList
+        ? value.some((item) => isSpeltBy(text, item, traits))
+        : !(needsKey && value === undefined) && isSpeltBy(text, value, traits),
+    ),
   );
   const test =
     tests.length === 1 ? tests[0]! : comparing(values, (value, traits) => tests.some((one) => one(value, traits)));

@@ -3,28 +3,36 @@ import {
   type DeclaredCheck,
   type Failure,
   type FieldContext,
+  type FieldTraits,
   type JsonSchema,
   type RuleSetup,
   type Verdict,
 } from '../authoring';
+import { textOf } from '../support/values';
 import { notOneValue } from './hints';
 import { patternKeyword } from './patterns';
+import { givesNumber } from './spelling';
 
 /** A rule that takes strings only. */
 export abstract class TextRule<Name extends string> extends FullRule<Name> {
   /** Whether the text is valid. */
   protected abstract acceptsText(text: string): boolean;
 
-  override accepts(value: unknown, _context?: FieldContext): Verdict | Promise<Verdict> {
-    return typeof value === 'string' && this.acceptsText(value);
+  override accepts(value: unknown, context?: FieldContext): Verdict | Promise<Verdict> {
+    if (typeof value === 'string') return this.acceptsText(value);
+    // The text of a number comes out as that number, which must pass the same rules.
+    const text = context && givesNumber(context.traits) ? textOf(value) : undefined;
+    return text !== undefined && this.acceptsText(text);
   }
 
   override explain(value: unknown): Failure {
-    return notOneValue(value);
+    // Of 482 it would be false to say that it must start with 4.
+    const isScalar = typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint';
+    return isScalar && this.acceptsText(String(value)) ? { key: 'string', params: {} } : notOneValue(value, false);
   }
 
-  override declaredCheck(): DeclaredCheck {
-    return { type: 'string', contextFree: true };
+  override declaredCheck(traits?: FieldTraits): DeclaredCheck {
+    return { type: traits && givesNumber(traits) ? undefined : 'string', contextFree: true };
   }
 
   override keywords(): JsonSchema {
@@ -50,8 +58,8 @@ export abstract class PatternRule<Name extends string> extends TextRule<Name> {
     return this.#pattern.test(text);
   }
 
-  override declaredCheck(): DeclaredCheck {
-    return { type: 'string', pattern: this.#pattern, complete: true, contextFree: true };
+  override declaredCheck(traits?: FieldTraits): DeclaredCheck {
+    return { ...super.declaredCheck(traits), pattern: this.#pattern, complete: true };
   }
 
   override keywords(): JsonSchema {

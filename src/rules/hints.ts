@@ -2,10 +2,16 @@ import type { Failure } from '../authoring';
 import { withAsciiDigits } from '../support/unicode';
 import { isList, isRecord } from '../support/values';
 
-/** Says so when a rule for one value was given a list, an object or a boolean. */
-export function notOneValue(value: unknown): Failure {
+/** Says so when a rule for one value was given a list or an object, and perhaps a boolean, which has no text or size. */
+export function notOneValue(value: unknown, namesBoolean = true): Failure {
   return {
-    hint: isList(value) ? 'list' : isRecord(value) ? 'object' : typeof value === 'boolean' ? 'boolean' : undefined,
+    hint: isList(value)
+      ? 'list'
+      : isRecord(value)
+        ? 'object'
+        : namesBoolean && typeof value === 'boolean'
+          ? 'boolean'
+          : undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { FieldContext } from '../authoring';
+import type { FieldContext, FieldTraits } from '../authoring';
 import { textOf } from '../support/values';
 
 /** The text of a string or a number; on a field that gives a bigint, the digits of that. */
@@ -6,3 +6,6 @@ export function spellingOf(value: unknown, context: FieldContext): string | unde
   const cast = context.traits.isCast ? context.cast(value) : value;
   return typeof cast === 'bigint' && context.traits.isCast ? String(cast) : textOf(value);
 }
+
+/** Whether a field's output is a number, however it was spelt. */
+export const givesNumber = ({ types }: FieldTraits): boolean => types.number === true && !types.string;

@@ -57,7 +57,7 @@ function isHostless(text: string, schemes: readonly string[]): boolean {
 }
 
 function explainUrl(value: unknown, schemes: readonly string[]): Failure {
-  if (typeof value !== 'string') return notOneValue(value);
+  if (typeof value !== 'string') return notOneValue(value, false);
   const [, written] =
     /^([a-z][a-z\d+.-]{0,63}):\/\//i.exec(value) ?? /^(javascript):/i.exec(value) ?? HOSTLESS.exec(value) ?? [];
   if (written && !schemes.includes(written.toLowerCase())) {

@@ -1,4 +1,4 @@
-import type { DeclaredCheck, English, JsonSchema } from '../../authoring';
+import type { DeclaredCheck, English, FieldTraits, JsonSchema } from '../../authoring';
 import { hasOption } from '../arguments';
 import { PatternRule, TextRule } from '../TextRule';
 
@@ -29,8 +29,8 @@ abstract class CharacterRule<Name extends string> extends TextRule<Name> {
     return text !== '' && (!this.#notAscii.test(text) || this.#stray?.test(text) === false);
   }
 
-  override declaredCheck(): DeclaredCheck {
-    return { type: 'string', pattern: new RegExp(`^[${this.#allowed}]+$`, 'u'), contextFree: true };
+  override declaredCheck(traits?: FieldTraits): DeclaredCheck {
+    return { ...super.declaredCheck(traits), pattern: new RegExp(`^[${this.#allowed}]+$`, 'u') };
   }
 
   override keywords(): JsonSchema {

@@ -1,4 +1,4 @@
-import type { DeclaredCheck, English, JsonSchema } from '../../authoring';
+import type { DeclaredCheck, English, FieldTraits, JsonSchema } from '../../authoring';
 import { patternKeyword } from '../patterns';
 import { PatternRule } from '../TextRule';
 import { parsePattern } from './pcre';
@@ -33,8 +33,8 @@ export class NotRegex extends PatternRule<'not_regex'> {
     return !super.acceptsText(text);
   }
 
-  override declaredCheck(): DeclaredCheck {
-    return { type: 'string', contextFree: true };
+  override declaredCheck(traits?: FieldTraits): DeclaredCheck {
+    return { ...super.declaredCheck(traits), pattern: undefined, complete: false };
   }
 
   override keywords(): JsonSchema {

@@ -24,7 +24,7 @@ export function explainNumber(value: unknown, commaHint = 'decimal_comma'): Fail
   const isDecimal = isText ? !/[^\d\s.e+-]/i.test(value) : Number.isFinite(value);
   return isDecimal && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER
     ? { hint: 'unsafe_number' }
-    : notOneValue(value);
+    : notOneValue(value, false);
 }
 
 /** Names the cause when a value is nearly an integer. */
@@ -56,7 +56,7 @@ abstract class NumberType<Name extends string> extends TypeRule<number, Name> {
 
   override explain(value: unknown): Failure {
     if (this.traits?.numeric) return this.code === 'integer' ? explainInteger(value) : explainNumber(value);
-    return typeof value === 'string' && isNumeric(value) ? { hint: 'text_number' } : notOneValue(value);
+    return typeof value === 'string' && isNumeric(value) ? { hint: 'text_number' } : notOneValue(value, false);
   }
 
   override keywords({ traits }: KeywordWriter): JsonSchema | undefined {

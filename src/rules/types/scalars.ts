@@ -14,7 +14,7 @@ export class StringRule extends TypeRule<string, 'string'> {
   }
 
   override explain(value: unknown): Failure {
-    return notOneValue(value);
+    return notOneValue(value, false);
   }
 
   override declaredCheck(): DeclaredCheck {

@@ -1,8 +1,17 @@
-import { FullRule, type DeclaredCheck, type English, type Failure, type JsonSchema } from '../../authoring';
+import {
+  FullRule,
+  type DeclaredCheck,
+  type English,
+  type Failure,
+  type FieldContext,
+  type JsonSchema,
+} from '../../authoring';
+import { toNumber } from '../../support/scalars';
 import { composed } from '../../support/unicode';
 import { isList, isRecord, textOf } from '../../support/values';
 import { listArguments, refuse } from '../arguments';
 import { notOneValue } from '../hints';
+import { givesNumber } from '../spelling';
 
 /** A TypeScript enum, an object of constants, or a list. */
 export type EnumSource = readonly (string | number)[] | Readonly<Record<string, string | number>>;
@@ -35,8 +44,10 @@ export class Enum<const Source extends EnumSource = EnumSource> extends FullRule
     this.#members = new Map(values.map((text, at) => [composed(text), members[at]!]));
   }
 
-  override accepts(value: unknown): boolean {
-    return this.#members.has(composed(textOf(value)));
+  override accepts(value: unknown, context?: FieldContext): boolean {
+    // On a numeric field '2.50' is the member 2.5.
+    const read = context && givesNumber(context.traits) ? textOf(toNumber(value)) : undefined;
+    return this.#members.has(composed(textOf(value))) || this.#members.has(read);
   }
 
   override cast(value: unknown): unknown {

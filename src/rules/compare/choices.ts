@@ -13,7 +13,7 @@ import { composed, isAscii } from '../../support/unicode';
 import { isContainer, isList, textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
-import { spellingOf } from '../spelling';
+import { givesNumber, numbersIn, spellingOf } from '../spelling';
 
 /** The JSON values whose text is one of `texts`. */
 export function jsonValuesOf(texts: readonly string[]): (string | number)[] {
@@ -39,6 +39,8 @@ function everyItem(
 abstract class ChoiceRule<Name extends string, Only = unknown> extends FullRule<Name, Only> {
   declare readonly params: { readonly values: readonly string[] };
 
+  #numbers: ReadonlySet<number> | undefined;
+
   /** Whether one value, or one item, is valid. */
   protected abstract acceptsOne(value: unknown, context: FieldContext): boolean;
   /** The keywords for one value. */
@@ -56,6 +58,11 @@ abstract class ChoiceRule<Name extends string, Only = unknown> extends FullRule<
 
   override keywords({ traits }: KeywordWriter): JsonSchema {
     return holdsItems(traits) ? { items: this.keywordsOfOne() } : this.keywordsOfOne();
+  }
+
+  /** Whether one of the values spells the same number, as `2.50` does for 2.5. */
+  protected listsNumber(value: unknown): boolean {
+    return (this.#numbers ??= numbersIn(this.params.values)).has(toNumber(value));
   }
 
   /** Whether one of the values spells a boolean. */
@@ -89,14 +96,17 @@ export class In<const Values extends ListArguments = ListArguments> extends Choi
   }
 
   override declaredCheck(traits: FieldTraits): DeclaredCheck {
-    const listed = { [holdsItems(traits) ? 'itemChoices' : 'choices']: jsonValuesOf(this.params.values) };
+    const { values } = this.params;
+    const choices = new Set([...jsonValuesOf(values), ...(givesNumber(traits) ? numbersIn(values) : [])]);
+    const listed = { [holdsItems(traits) ? 'itemChoices' : 'choices']: [...choices] };
     return { ...listed, complete: !traits.isCast, contextFree: !traits.isCast };
   }
 
   protected acceptsOne(value: unknown, context: FieldContext): boolean {
     if (typeof value === 'boolean') return context.traits.boolean === true && this.lists(value);
     const text = spellingOf(value, context);
-    return this.#allowed.has(text) || (this.#hasSpellings && this.#allowed.has(composed(text)));
+    if (this.#allowed.has(text) || (this.#hasSpellings && this.#allowed.has(composed(text)))) return true;
+    return givesNumber(context.traits) && this.listsNumber(value);
   }
 
   protected keywordsOfOne(): JsonSchema {
@@ -115,13 +125,11 @@ export class In<const Values extends ListArguments = ListArguments> extends Choi
 export class NotIn extends ChoiceRule<'not_in'> {
   static override readonly english: English = { not_in: ':attribute is not an allowed value' };
   readonly #refused: ReadonlySet<string>;
-  readonly #refusedNumbers: ReadonlySet<number>;
 
   constructor(...given: ListArguments) {
     const values = listArguments(given);
     super({ code: 'not_in', params: { values } });
     this.#refused = new Set(values.map(composed));
-    this.#refusedNumbers = new Set(values.map(toNumber).filter((number) => !Number.isNaN(number)));
   }
 
   protected acceptsOne(value: unknown, context: FieldContext): boolean {
@@ -131,7 +139,7 @@ export class NotIn extends ChoiceRule<'not_in'> {
     const text = composed(spellingOf(value, context));
     if (text === undefined) return value === null || (traits.boolean === true && typeof value === 'boolean');
     // On a numeric field "+0" would otherwise slip past not_in:0 and come out as 0.
-    return !this.#refused.has(text) && !(traits.numeric && this.#refusedNumbers.has(toNumber(value)));
+    return !this.#refused.has(text) && !((traits.numeric || traits.types.number) && this.listsNumber(value));
   }
 
   protected keywordsOfOne(): JsonSchema {

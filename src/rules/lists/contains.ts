@@ -6,10 +6,12 @@ import {
   type JsonSchema,
   type KeywordWriter,
 } from '../../authoring';
+import { isNumeric, toNumber } from '../../support/scalars';
 import { composed } from '../../support/unicode';
 import { textOf } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 import { jsonValuesOf } from '../compare/choices';
+import { givesNumber } from '../spelling';
 import { readPostedList } from '../types/containers';
 import { hasItems } from './items';
 
@@ -31,11 +33,17 @@ abstract class ContentsRule<Name extends string> extends FullRule<Name> {
 
   override accepts(list: unknown, context: FieldContext): boolean {
     if (!hasItems(list, context)) return false;
-    const items = context.traits.hasChildren
-      ? context.readItems(list, (all) => (all.value as unknown[]).flatMap((item) => [item, all.cast(item)]))
-      : Object.values(list);
+    const [items, areNumbers] = context.traits.hasChildren
+      ? context.readItems(
+          list,
+          (all) =>
+            [(all.value as unknown[]).flatMap((item) => [item, all.cast(item)]), givesNumber(all.traits)] as const,
+        )
+      : [Object.values(list), false];
     const texts = new Set(items.map((item) => composed(textOf(item))));
-    return this.#values.every((value) => texts.has(composed(value)) === this.#isWanted);
+    const isThere = (value: string) =>
+      texts.has(composed(value)) || (areNumbers && isNumeric(value) && texts.has(String(toNumber(value))));
+    return this.#values.every((value) => isThere(value) === this.#isWanted);
   }
 
   override declaredCheck(): DeclaredCheck {

@@ -6,6 +6,7 @@ import {
   type FieldContext,
   type JsonSchema,
 } from '../../authoring';
+import { joinValues } from '../../support/joinValues';
 import { listArguments, refuse, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
 import { TextRule } from '../TextRule';
@@ -20,7 +21,8 @@ const NOT_IN_A_URL = /[\s\p{Cc}\p{Cs}\\"<>]|(?![\u200c\u200d]|\ufe0f)\p{Default_
 /** Persian words and emoji have these; a browser keeps them in a path, but not in a host. */
 const NOT_IN_A_HOST = /[\u200c\u200d]|\ufe0f/;
 /** The schemes whose URLs have something else where others have a host. */
-const HOSTLESS = /^(mailto|tel|sms|sips?|xmpp|urn|geo|data|magnet|news|bitcoin|file(?=:\/\/\/)):(.+)/is;
+const HOSTLESS =
+  /^(mailto|tel|sms|sips?|xmpp|urn|geo|data|magnet|news|bitcoin|jdbc|sqlite3?(?!:\/\/)|file(?=:\/\/\/)):(.+)/is;
 
 /** The host of a URL as a browser reads it, or `undefined` when the text is no URL of those schemes. */
 function hostOf(text: string, schemes: readonly string[] = WEB_SCHEMES): string | undefined {
@@ -38,6 +40,23 @@ function hostOf(text: string, schemes: readonly string[] = WEB_SCHEMES): string 
   }
 }
 
+/** The schemes of connection strings that may name a file or a socket in place of a host. */
+const MAY_BE_LOCAL = /^(?:sqlite3?|libsql|duckdb|postgres(?:ql)?|mysql|mariadb|unix)(?:\+|$)|\+unix$/;
+/** The schemes that a browser knows, whose URLs have exactly one host. */
+const HAS_ONE_HOST = /^(?:https?|wss?|ftp|file)$/;
+
+/** Whether a text is a connection string with no host, as `sqlite:///app.db`, or with several, as MongoDB takes. */
+function isConnectionString(text: string, schemes: readonly string[]): boolean {
+  const [, written = '', user = '', hosts = '', rest = ''] =
+    /^([^:]{1,64}):\/\/([^/?#]{0,2048}@)?([^/?#]{0,2048})([/?#].*)?$/s.exec(text) ?? [];
+  const scheme = written.toLowerCase();
+  if (!schemes.includes(scheme) || HAS_ONE_HOST.test(scheme)) return false;
+  const isUrlWith = (host: string) => hostOf(`${scheme}://${user}${host}${rest}`, schemes) !== undefined;
+  if (hosts === '') return MAY_BE_LOCAL.test(scheme) && rest.length > 1 && isUrlWith('localhost');
+  const [first, ...others] = hosts.split(',');
+  return isUrlWith(first!) && others.every((host) => hostOf(`${scheme}://${host}`, schemes) !== undefined);
+}
+
 function isMailbox(written: string): boolean {
   try {
     return isAddress(decodeURIComponent(written));
@@ -53,7 +72,7 @@ function isHostless(text: string, schemes: readonly string[]): boolean {
   // A link that shares a page names no recipient.
   if (scheme === 'mailto') return /^\?./.test(rest) || rest.split('?', 1)[0]!.split(',').every(isMailbox);
   if (scheme === 'tel') return /^\+?[(*#]*\d[\d().*#,-]*(?:;|$)/.test(rest.replaceAll('%20', '-'));
-  return scheme === 'file' || !rest.startsWith('/');
+  return scheme === 'file' || scheme.startsWith('sqlite') || !rest.startsWith('/');
 }
 
 function explainUrl(value: unknown, schemes: readonly string[]): Failure {
@@ -61,7 +80,7 @@ function explainUrl(value: unknown, schemes: readonly string[]): Failure {
   const [, written] =
     /^([a-z][a-z\d+.-]{0,63}):\/\//i.exec(value) ?? /^(javascript):/i.exec(value) ?? HOSTLESS.exec(value) ?? [];
   if (written && !schemes.includes(written.toLowerCase())) {
-    const words = { scheme: written.toLowerCase(), values: schemes.join(', '), count: String(schemes.length) };
+    const words = { scheme: written.toLowerCase(), values: joinValues(schemes), count: String(schemes.length) };
     return { hint: 'other_scheme', words };
   }
   const scheme = schemes.includes('https') ? 'https' : schemes.find((one) => !HOSTLESS.test(`${one}:a`));
@@ -92,7 +111,11 @@ export class Url extends TextRule<'url'> {
   }
 
   protected acceptsText(text: string): boolean {
-    return hostOf(text, this.#schemes) !== undefined || isHostless(text, this.#schemes);
+    return (
+      hostOf(text, this.#schemes) !== undefined ||
+      isHostless(text, this.#schemes) ||
+      isConnectionString(text, this.#schemes)
+    );
   }
 
   override explain(value: unknown): Failure {

@@ -1,5 +1,4 @@
 import type { PlanNode } from '../plan/nodes';
-import { Field } from '../../authoring/Field';
 import { Composite, type Rules } from '../../authoring/ruleSets';
 import { adopt, revisedOutput } from '../run/revisions';
 import { Run, type RunField } from '../run/Run';

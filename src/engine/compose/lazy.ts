@@ -3,7 +3,6 @@ import { limitFailure } from '../../messages/Failure';
 import type { Declaration } from '../plan/nodes';
 import { graft, ROOT_PLACE } from '../plan/parse';
 import { partsOf, Plan, type SchemaParts } from '../plan/Plan';
-import { Field } from '../../authoring/Field';
 import { Composite } from '../../authoring/ruleSets';
 import { combine } from '../run/revisions';
 import { LimitReached, type RunField } from '../run/Run';

@@ -86,7 +86,7 @@ export class RuleWriter {
   /** Whether preparing a value may give an `Unreadable`, which no built-in rule does but those that parse text. */
   mayBeUnreadable({ traits, preparers }: PlanNode): boolean {
     return (
-      traits.parsesText === true || preparers[1].some((one) => one.rule !== LIST_MAKER && !this.#builtIn(one.rule))
+      traits.parsesText === true || traits.localized !== undefined || preparers[1].some((one) => one.rule !== LIST_MAKER && !this.#builtIn(one.rule))
     );
   }
 

@@ -150,7 +150,8 @@ export class Confirmed<Twin extends string | undefined = string | undefined> ext
   override accepts(value: unknown, context: FieldContext): Verdict {
     // The confirmation is prepared as its field is, but gets no default.
     const read = (other: FieldContext) => {
-      const given = context.traits.untrimmed ? other.typed : other.value;
+      const { untrimmed, localized } = context.traits;
+const given = untrimmed ? other.typed : localized ? other.sent : other.value;
       return entryOf(other, given === undefined ? null : (context.prepare(given) ?? null));
     };
     const others = this.#reference

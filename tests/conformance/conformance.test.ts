@@ -10,7 +10,7 @@ const load = (name) =>
     .map((line) => JSON.parse(line));
 
 describe('conformance', () => {
-  const cases = ['laravel.jsonl', 'design.jsonl', 'faults.jsonl'].flatMap(load);
+  const cases = ['laravel.jsonl', 'design.jsonl', 'faults.jsonl', 'output.jsonl'].flatMap(load);
 
   for (const group of new Set(cases.map((one) => one.group))) {
     it(group, () => {

@@ -21,6 +21,8 @@ export interface RuleTraits {
   readonly readsTextAs?: 'integer' | 'number' | 'date' | undefined;
   /** Text is read as people write it: in this language tag, or with `true` in that of the option `inputLocale`. */
   readonly localized?: string | true | undefined;
+  /** It demands several digits, as a code does, in which leading zeros count. */
+  readonly countsDigits?: boolean;
   /** Other rules read text as the boolean that it spells. */
   readonly boolean?: boolean;
   /** The field's keys have names, so it is an object rather than a list. */
@@ -91,6 +93,7 @@ export function mergeTraits(
     numeric: has('numeric'),
     readsTextAs: readings.includes('integer') ? 'integer' : readings[0],
     localized: tags.findLast((tag) => tag !== true) ?? tags[0],
+    countsDigits: has('countsDigits'),
     boolean: has('boolean'),
     keepsKeys: has('keepsKeys'),
     parsesText: has('parsesText'),

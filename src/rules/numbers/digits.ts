@@ -21,7 +21,7 @@ export abstract class DigitRule<Name extends string> extends FullRule<Name> {
   readonly #max: number;
 
   constructor(code: Name, params: ViolationParams, min: number, max: number) {
-    super({ code, params });
+    super({ code, params, traits: min > 1 ? { countsDigits: true } : undefined });
     this.#min = min;
     this.#max = max;
   }

@@ -4,6 +4,7 @@ import {
   type English,
   type Failure,
   type FieldContext,
+  type FieldOutline,
   type FieldTraits,
   type JsonSchema,
   type KeywordWriter,
@@ -12,6 +13,7 @@ import {
 import type { Decimal } from '../../support/decimals';
 import { isInteger, isNumeric, MOST_DIGITS, spellsInteger, spellsNumber, toNumber } from '../../support/scalars';
 import { withAsciiDigits } from '../../support/unicode';
+import { warnOnce } from '../../support/warnOnce';
 import { hasOption, type Strict } from '../arguments';
 import { DIGIT_HINTS, digitHint, notOneValue } from '../hints';
 
@@ -131,6 +133,13 @@ export class Numeric<Option extends Strict | undefined = Strict | undefined> ext
 
   override accepts(value: unknown, { traits }: FieldContext): boolean {
     return (typeof value === 'number' || this.traits?.numeric === true) && isNumberOf(value, traits);
+  }
+
+  override verify({ traits, name = 'a field' }: FieldOutline): void {
+    if (!traits.countsDigits || traits.types.string || !this.traits?.numeric) return;
+    warnOnce(
+      `"numeric" makes a number of ${name}, so 00950 comes out as 950. For a code, write "digits" alone, which keeps the text.`,
+    );
   }
 
   override declaredCheck(): DeclaredCheck {

@@ -1,5 +1,6 @@
 import type { MaybePromise } from '../maybeAsync';
 import { isRecord } from '../values';
+import { warnOnce } from '../warnOnce';
 import { isPathOf, openDiskFile, openFileInside } from './diskFiles';
 import {
   clientNameOf,
@@ -97,15 +98,12 @@ function fromClaims(upload: UploadObject, uploadDirs: readonly string[] | undefi
   return isConsistent && file.size === upload.size ? { ...file, name: clientNameOf(upload) } : undefined;
 }
 
-let hasWarned = false;
-
 function fromText(text: string, uploadDirs: readonly string[] | undefined): Opened {
   if (uploadDirs?.length === 0 || text.trim() === '') return undefined;
   const file = openFileInside(text, uploadDirs);
-  if (file && !uploadDirs && !hasWarned) {
-    hasWarned = true;
-    console.warn(
-      'rulebag: text passed as a file because it names one in the temp folder, as a client could. Set uploadDirs to your upload folders, or to [], or use localFile().',
+  if (file && !uploadDirs) {
+    warnOnce(
+      'text passed as a file because it names one in the temp folder, as a client could. Set uploadDirs to your upload folders, or to [], or use localFile().',
     );
   }
   return file ?? REFUSED_PATH;

@@ -14,6 +14,7 @@ import type { UploadIn } from '../inference/infer';
 import type { ForSubclasses, InferWith, Remembered } from '../inference/kernel';
 import type { NoKernel } from '../inference/names';
 import { LEAN_ENVIRONMENT, type Environment } from '../environment/Environment';
+import { expectNoArguments } from './misusedCalls';
 
 /** Runs after the rules; it reports through `validator.errors().add()`. */
 export type AfterHook<Output> = (validator: Validator<Output>) => unknown;
@@ -96,22 +97,30 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   }
 
   /** Runs the rules and says whether the data is valid. */
-  validate(): boolean {
+  validate(): boolean;
+  validate(...given: unknown[]): boolean {
+    if (given.length > 0) expectNoArguments('validate', given, this.#runner !== undefined);
     return (this.#run(this.#settings.only ? CHECK : OUTPUT) as Outcome).violations === undefined;
   }
 
   /** The same as `validate()`. */
-  passes(): boolean {
+  passes(): boolean;
+  passes(...given: unknown[]): boolean {
+    if (given.length > 0) expectNoArguments('passes', given, this.#runner !== undefined);
     return this.validate();
   }
 
   /** Runs the rules and says whether the data is invalid. */
-  fails(): boolean {
+  fails(): boolean;
+  fails(...given: unknown[]): boolean {
+    if (given.length > 0) expectNoArguments('fails', given, this.#runner !== undefined);
     return !this.validate();
   }
 
   /** `validate` for rules that wait. */
-  async validateAsync(): Promise<boolean> {
+  validateAsync(): Promise<boolean>;
+  async validateAsync(...given: unknown[]): Promise<boolean> {
+    if (given.length > 0) expectNoArguments('validateAsync', given, this.#runner !== undefined);
     return (await this.#run(this.#settings.only ? CHECK_ASYNC : OUTPUT_ASYNC)).violations === undefined;
   }
 
@@ -126,7 +135,9 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   }
 
   /** The clean output of the last run, running first if need be; throws `ValidationException` if it failed. */
-  validated(): Output {
+  validated(): Output;
+  validated(...given: unknown[]): Output {
+    if (given.length > 0) expectNoArguments('validated', given, this.#runner !== undefined);
     verifyOnly(this.#settings, undefined, true);
     if (!this.#outcome) this.validate();
     this.errors().throwIfAny();
@@ -134,22 +145,30 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   }
 
   /** Runs the rules and gives the clean output, or throws `ValidationException`. */
-  validateOrFail(): Output {
+  validateOrFail(): Output;
+  validateOrFail(...given: unknown[]): Output {
+    if (given.length > 0) expectNoArguments('validateOrFail', given, this.#runner !== undefined);
     return outputOrThrow(this.#run(OUTPUT) as Outcome) as Output;
   }
 
   /** `validateOrFail` for rules that wait. */
-  async validateOrFailAsync(): Promise<Output> {
+  validateOrFailAsync(): Promise<Output>;
+  async validateOrFailAsync(...given: unknown[]): Promise<Output> {
+    if (given.length > 0) expectNoArguments('validateOrFailAsync', given, this.#runner !== undefined);
     return outputOrThrow(await this.#run(OUTPUT_ASYNC)) as Output;
   }
 
   /** Runs the rules and gives the clean output or the failures, without an exception. */
-  attempt(): Attempt<Output> {
+  attempt(): Attempt<Output>;
+  attempt(...given: unknown[]): Attempt<Output> {
+    if (given.length > 0) expectNoArguments('attempt', given, this.#runner !== undefined);
     return toAttempt(this.#run(OUTPUT) as Outcome);
   }
 
   /** `attempt` for rules that wait. */
-  async attemptAsync(): Promise<Attempt<Output>> {
+  attemptAsync(): Promise<Attempt<Output>>;
+  async attemptAsync(...given: unknown[]): Promise<Attempt<Output>> {
+    if (given.length > 0) expectNoArguments('attemptAsync', given, this.#runner !== undefined);
     return toAttempt(await this.#run(OUTPUT_ASYNC));
   }
 
@@ -160,7 +179,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   }
 
   #run(mode: Mode): MaybePromise<Outcome> {
-    const runner = (this.#runner ??= this.#environment.runnerFor({}, []));
+    const runner = this.#runner ?? this.#environment.runnerFor({}, []);
     this.#forgetResult();
     if (mode.waits || this.#hooks || this.#environment.isObserved()) return this.#runInStages(runner, mode);
     return (this.#outcome = runner.run(this.#data, this.#settings, mode, this.#slots) as Outcome);

@@ -10,7 +10,7 @@ import { Field } from './Field';
 import type { FieldContext, FieldOutline } from './FieldContext';
 import { NO_RULES, type Held } from './FieldNode';
 import { itemCheck } from './itemCheck';
-import { Rule, type JsonSchema, type RuleContext } from './Rule';
+import { Rule, type JsonSchema, type OnlyInOverrides, type RuleAnswer, type RuleContext } from './Rule';
 import { mergeTraits, type FieldTraits, type RuleTraits } from './traits';
 
 /** `true` passes; `false` fails for the reason that `explain` gives; a list fails for each reason in it. */
@@ -107,7 +107,15 @@ export abstract class FullRule<Name extends string = string, Only = unknown> ext
   /** The JSON Schema keywords that say the same about JSON data, in place of those that the declaration gives. */
   keywords?(write: KeywordWriter): JsonSchema | undefined;
 
+  /** Exists only in types; see `OnlyInOverrides`. */
+  passes(...never: [never, never, never, never, never]): unknown;
   /** Whether the value is valid; pass `context` on from a subclass, so that the field's other rules count. */
+  passes<Override = never>(
+    field: string,
+    value: unknown,
+    data?: unknown,
+    context?: RuleContext,
+  ): boolean | Promise<boolean> | OnlyInOverrides<Override, RuleAnswer | Promise<RuleAnswer>>;
   passes(field: string, value: unknown, data?: unknown, context?: RuleContext): boolean | Promise<boolean> {
     const own = context instanceof Field ? context : directField(this, field, value, data);
     return andThen(this.accepts?.(value, own) ?? true, (verdict) => {

@@ -43,15 +43,55 @@ export interface RuleObject {
   toJsonSchema?(): JsonSchema;
 }
 
-/** The base of every rule, built in or custom. */
+/** What `passes` may give: a boolean, or in place of `false` one `violate()` or a list of them. */
+export type RuleAnswer = boolean | CodedFailure | readonly CodedFailure[];
+
+/** A `RuleObject` whose `passes` may give `violate()`. */
+export interface AnsweringRule extends Omit<RuleObject, 'passes'> {
+  /** Whether the value is valid, or else why not. */
+  passes(field: string, value: unknown, data: unknown, context: RuleContext): RuleAnswer | PromiseLike<RuleAnswer>;
+}
+
+/**
+ * Lets an override of `passes` give `violate()`, while code that calls it on the base class still gets a boolean.
+ * The compiler compares an overloaded method with its type parameters erased, and only then is this more than `never`.
+ */
+export type OnlyInOverrides<Override, Answer = RuleAnswer | PromiseLike<RuleAnswer>> = 0 extends 1 & Override
+  ? Answer
+  : never;
+
+/**
+ * The base of every rule, built in or custom.
+ *
+ * @example
+ * ```ts
+ * class Uppercase extends Rule {
+ *   passes(field: string, value: unknown) {
+ *     return typeof value === 'string' && value === value.toUpperCase();
+ *   }
+ *   message(field: string) {
+ *     return `${field} must be uppercase`;
+ *   }
+ * }
+ *
+ * new Validator({ code: 'ab' }).setRules({ code: ['required', new Uppercase()] }).validate(); // false
+ * ```
+ */
 export abstract class Rule implements RuleObject {
   /** Set to run on absent fields too; a failure then ends the field. */
   declare readonly implicit?: boolean;
   /** Set when `passes` gives a promise without being an `async` method. */
   declare readonly async?: boolean;
 
-  /** Whether the value is valid; `field` is its concrete path and `data` the whole input. */
-  abstract passes(field: string, value: unknown, data: unknown, context: RuleContext): boolean | PromiseLike<boolean>;
+  /** Exists only in types; see `OnlyInOverrides`. */
+  abstract passes(...never: [never, never, never, never, never]): unknown;
+  /** Whether the value is valid; `field` is its concrete path and `data` the whole input. `violate()` fails too. */
+  abstract passes<Override = never>(
+    field: string,
+    value: unknown,
+    data: unknown,
+    context: RuleContext,
+  ): boolean | PromiseLike<boolean> | OnlyInOverrides<Override>;
 
   /** The message for a value that is not; `field` is the alias, else the path. */
   abstract message(field: string, value: unknown): string;
@@ -73,7 +113,7 @@ export type RuleResult = RuleOutcome | readonly RuleOutcome[] | void;
 /** A rule as a function. */
 export type RuleFunction = (value: unknown, context: RuleContext) => RuleResult | PromiseLike<RuleResult>;
 
-/** Fails a function rule with the message that stands under `code`. */
+/** Fails a rule with the message that stands under `code`; a class without one falls back to its `message()`. */
 export function violate(code: string, params: ViolationParams = {}): CodedFailure {
   return { code, params };
 }

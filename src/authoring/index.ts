@@ -22,7 +22,16 @@ export { outputOf } from './outputOf';
 export { PrepareRule } from './PrepareRule';
 export { referTo, referToAll, type Reference } from './Reference';
 export { Rule, violate } from './Rule';
-export type { CodedFailure, JsonSchema, RuleContext, RuleFunction, RuleObject, RuleResult, Services } from './Rule';
+export type {
+  CodedFailure,
+  JsonSchema,
+  RuleAnswer,
+  RuleContext,
+  RuleFunction,
+  RuleObject,
+  RuleResult,
+  Services,
+} from './Rule';
 export type { FieldRules } from './ruleSets';
 export type { FieldTraits, RuleTraits, ValueType } from './traits';
 export { TypeRule } from './TypeRule';

@@ -21,6 +21,8 @@ export interface Failure {
   readonly text?: string | undefined;
   /** The rule's own message, with placeholders. */
   readonly template?: string | undefined;
+  /** @internal The message, with placeholders, for when no table has one for the code. */
+  readonly fallback?: string | undefined;
   /** The field's later rules would only repeat it. */
   readonly endsField?: boolean | undefined;
   /** @internal Set when the code is only a guess from a class name, which a locale might use for something else. */

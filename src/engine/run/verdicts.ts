@@ -3,8 +3,9 @@ import type { Failure } from '../../messages/Failure';
 import { BY_ACCEPTS, BY_CALL, BY_PASSES, BY_STANDARD, IS_FULL, TESTS } from '../plan/abilities';
 import type { PlanNode, Step } from '../plan/nodes';
 import { codeOf, FullRule } from '../../authoring/FullRule';
-import type { RuleFunction } from '../../authoring/Rule';
-import { isList, isRecord, tagOf } from '../../support/values';
+import type { CodedFailure, RuleFunction } from '../../authoring/Rule';
+import { isList, isPlain, isRecord, tagOf } from '../../support/values';
+import { warnOnce } from '../../support/warnOnce';
 import type { RunField } from './Run';
 import { standardFailures } from './standardSchemas';
 
@@ -50,10 +51,26 @@ function functionFailures(answer: unknown): Failure[] {
   return (isList(answer) ? answer : [answer]).filter((result) => (result ?? true) !== true).map(toFailure);
 }
 
+/** Whether a value is what `violate()` makes. A row that merely has a `code` is a truthy result, and passes. */
+function isCodedFailure(value: unknown): value is CodedFailure {
+  return isPlain(value) && typeof value.code === 'string' && isRecord(value.params) && Object.keys(value).length === 2;
+}
+
 function objectFailures(answer: unknown, step: Step, field: RunField): readonly Failure[] {
   const rule = field.ruleIn<FullRule>(step.rule);
-  const listed =
-    isList(answer) && ((step.abilities & TESTS) !== BY_PASSES || field.unreadable) ? (answer as Failure[]) : undefined;
+  const isByPasses = (step.abilities & TESTS) === BY_PASSES;
+  const violated = isList(answer) ? (isByPasses ? answer.filter(isCodedFailure) : []) : [answer].filter(isCodedFailure);
+  if (violated.length > 0 && !field.unreadable) {
+    const fallback =
+      rule.message === FullRule.prototype.message ? undefined : String(rule.message(field.label(), field.value));
+    return violated.map(({ code, params }) => ({ code, params, fallback }));
+  }
+  if (typeof answer === 'string' && answer !== '') {
+    warnOnce(
+      `the rule "${codeFor(step, field)}" gave text, which counts as a pass. To fail, return false or violate().`,
+    );
+  }
+  const listed = isList(answer) && (!isByPasses || field.unreadable) ? (answer as Failure[]) : undefined;
   if (listed ? listed.length === 0 : answer) return [];
   if (rule.message === FullRule.prototype.message || step.sets)
     return listed ?? [rule.explain?.(field.value, field) ?? {}];

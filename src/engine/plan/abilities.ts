@@ -23,6 +23,10 @@ export const MEASURES = 1 << 11;
 export const EXCLUDES = 1 << 12;
 export const VERIFIES = 1 << 13;
 export const TRANSFORMS = 1 << 14;
+/** Set only for a `FullRule` that does nothing but describe its field. */
+export const DESCRIBES = 1 << 15;
+/** What a `FullRule` has without writing any method. */
+export const WITHOUT_METHODS = IS_FULL | IS_TYPE | IS_IMPLICIT | IS_ASYNC;
 
 /** Whether a value has the two methods of a rule. */
 export function isRuleObject(value: unknown): value is RuleObject {
@@ -60,7 +64,8 @@ function fullAbilities(rule: FullRule): number {
     (rule.measure ? MEASURES : 0) |
     (rule.excludes ? EXCLUDES : 0) |
     (rule.transform ? TRANSFORMS : 0) |
-    (rule.verify ? VERIFIES : 0)
+    (rule.verify ? VERIFIES : 0) |
+    (!rule.accepts && (rule.keywords ?? (rule as RuleObject).toJsonSchema) ? DESCRIBES : 0)
   );
 }
 

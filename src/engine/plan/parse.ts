@@ -6,7 +6,16 @@ import { Composite } from '../../authoring/ruleSets';
 import type { RuleTraits } from '../../authoring/traits';
 import { joinPath, keyOf, WILDCARD, type Pattern } from '../../support/paths';
 import { isList, isPlain, tagOf } from '../../support/values';
-import { abilitiesOf, IS_FULL, IS_TYPE, isClass, isRuleObject, isStandardSchema, TESTS } from './abilities';
+import {
+  abilitiesOf,
+  IS_FULL,
+  IS_TYPE,
+  isClass,
+  isRuleObject,
+  isStandardSchema,
+  TESTS,
+  WITHOUT_METHODS,
+} from './abilities';
 import type { Declaration } from './nodes';
 import { partsOf, Plan, type SchemaParts } from './Plan';
 
@@ -153,6 +162,11 @@ class Parser {
     const abilities = abilitiesOf(rule) ?? refuse(describeMistake(rule));
     if (abilities & IS_TYPE && !(abilities & TESTS)) refuse('a TypeRule needs passes() or accepts().');
     const { traits, itemRules } = abilities & IS_FULL ? (rule as FullRule) : ({} as Partial<FullRule>);
+    if (abilities & IS_FULL && !(abilities & ~WITHOUT_METHODS) && !traits && itemRules === undefined) {
+      refuse(
+        `${(rule as object).constructor.name} would pass everything. Give it accepts(value, context); is that misspelt?`,
+      );
+    }
     into.push({ ...place, kind: 'rule', rule: this.#hold(rule as object), abilities, traits, code });
     if (itemRules !== undefined) this.#readField(itemRules, [...place.pattern, WILDCARD], place.scope, into);
     for (const key of traits?.demandedKeys ?? [])

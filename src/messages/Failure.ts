@@ -1,4 +1,4 @@
-import type { ViolationParams } from './Violation';
+import type { Violation, ViolationParams } from './Violation';
 import type { PathSegment } from '../support/paths';
 
 /** Why a value failed, before it is put into words. */
@@ -23,6 +23,8 @@ export interface Failure {
   readonly template?: string | undefined;
   /** @internal The message, with placeholders, for when no table has one for the code. */
   readonly fallback?: string | undefined;
+  /** @internal For `anyOf`: the violations of each set. */
+  readonly causes?: Violation['causes'];
   /** The field's later rules would only repeat it. */
   readonly endsField?: boolean | undefined;
   /** @internal Set when the code is only a guess from a class name, which a locale might use for something else. */

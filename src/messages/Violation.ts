@@ -19,6 +19,9 @@ export class Violation {
   /** For a posted form, the input's own name, such as `rows[7][qty]`; else the field. It is not enumerable. */
   declare readonly name: string;
 
+  /** For `anyOf`: the violations of each set, which stops at its first field that fails. It is not enumerable. */
+  declare readonly causes?: readonly (readonly Violation[])[] | undefined;
+
   static {
     Object.defineProperty(this.prototype, 'name', {
       get(this: Violation) {

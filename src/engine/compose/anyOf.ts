@@ -1,3 +1,4 @@
+import type { Verdict } from '../../authoring/FullRule';
 import type { PlanNode } from '../plan/nodes';
 import { Composite, type Rules } from '../../authoring/ruleSets';
 import { adopt, revisedOutput } from '../run/revisions';
@@ -6,11 +7,17 @@ import { afterWaiting } from '../run/steps';
 import { visit } from '../run/walk';
 import type { Settings } from '../../options/settings';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
-import { isContainer } from '../../support/values';
+import { isContainer, isList } from '../../support/values';
 import type { BranchList, Checked } from '../../inference/branches';
+import type { Failure } from '../../messages/Failure';
+import type { Violation } from '../../messages/Violation';
+import { expectedKind } from '../../support/sizeKind';
 
 /** Gives the output of a set that passed; it is finished only if the whole run passes. */
 type Chosen = () => unknown;
+
+/** The output of the first set that passed, or else the violations of every set. */
+type Result = Chosen | readonly (readonly Violation[])[];
 
 /** One failure is all that a trial needs, so the limit on them does not apply. */
 const forTrials = (settings: Settings): Settings => ({
@@ -19,8 +26,13 @@ const forTrials = (settings: Settings): Settings => ({
   limits: { ...settings.limits, errors: Infinity },
 });
 
-function tryFrom(sets: readonly PlanNode[], at: number, field: RunField): MaybePromise<Chosen | undefined> {
-  if (at === sets.length) return undefined;
+function tryFrom(
+  sets: readonly PlanNode[],
+  failed: readonly (readonly Violation[])[],
+  field: RunField,
+): MaybePromise<Result> {
+  const at = failed.length;
+  if (at === sets.length) return failed;
   const { run, value } = field;
   const trial = new Run(
     run.data,
@@ -32,31 +44,57 @@ function tryFrom(sets: readonly PlanNode[], at: number, field: RunField): MaybeP
   // The async rules of a list that has failed are held back in a trial too.
   tried.hasFailed = field.hasFailed && isContainer(value);
   const output = visit(tried);
-  return andThen(afterWaiting(trial), () =>
-    trial.violations ? tryFrom(sets, at + 1, field) : () => revisedOutput(trial, output),
+  return andThen(afterWaiting(trial), (): MaybePromise<Result> =>
+    trial.violations
+      ? tryFrom(sets, [...failed, trial.violations.sorted()], field)
+      : () => revisedOutput(trial, output),
   );
 }
 
 const isBelowLazy = ({ parent, key }: RunField): boolean =>
   parent !== undefined && (key === undefined || isBelowLazy(parent));
 
-type Tried = readonly [path: string, sets: readonly PlanNode[], chosen: MaybePromise<Chosen | undefined>];
+type Tried = readonly [path: string, sets: readonly PlanNode[], result: MaybePromise<Result>];
 
 /** Where sets lead back to themselves, each would try all that is below it again, in exponential time. */
-function tryOnce(anyOf: AnyOf, sets: readonly PlanNode[], field: RunField): MaybePromise<Chosen | undefined> {
-  if (!isContainer(field.value) || !isBelowLazy(field)) return tryFrom(sets, 0, field);
+function tryOnce(anyOf: AnyOf, sets: readonly PlanNode[], field: RunField): MaybePromise<Result> {
+  if (!isContainer(field.value) || !isBelowLazy(field)) return tryFrom(sets, [], field);
   const tried = field.remember(anyOf, () => new Map<unknown, Tried>());
   const [path, known] = [field.field, tried.get(field.value)];
   if (known?.[0] === path && known[1] === sets) return known[2];
-  const chosen = tryFrom(sets, 0, field);
-  tried.set(field.value, [path, sets, chosen]);
-  return chosen;
+  const result = tryFrom(sets, [], field);
+  tried.set(field.value, [path, sets, result]);
+  return result;
+}
+
+/** Whether a set is meant for a list or an object like the field's, by its rules or by how far it got. */
+function takesKind(set: PlanNode, [first]: readonly Violation[], { value, path }: RunField): boolean {
+  if (first!.path.length > path.length) return true;
+  const { traits } = set;
+  const admits = isList(value) ? traits.admitsList && !set.needsObject : traits.admitsObject;
+  return admits && expectedKind(traits) === 'array';
+}
+
+/** The cause that the message of each failed `anyOf` names, so that one around it names that too, and does not grow. */
+const namedCauses = new WeakMap<object, string>();
+
+/** The failure of every set. Where one alone takes the kind of the value, its first error is what to mend. */
+function explain(sets: readonly PlanNode[], causes: readonly (readonly Violation[])[], field: RunField): Failure {
+  const meant = isContainer(field.value) ? causes.filter((own, at) => takesKind(sets[at]!, own, field)) : [];
+  if (meant.length !== 1) return { causes };
+  const first = meant[0]![0]!;
+  const cause = (first.causes && namedCauses.get(first.causes)) ?? first.message;
+  namedCauses.set(causes, cause);
+  return { causes, variant: 'cause', words: { cause } };
 }
 
 /** Rule sets of which one must pass, as `anyOf()` makes them. */
 export class AnyOf<const Sets extends readonly unknown[] = readonly unknown[]> extends Composite {
   /** @internal */
-  static readonly english = { any_of: ':attribute must match one of the allowed forms' };
+  static readonly english = {
+    any_of: ':attribute must match one of the allowed forms',
+    'any_of.cause': ':attribute must match one of the allowed forms: :cause',
+  };
   /** @internal */
   readonly code = 'any_of';
 
@@ -72,15 +110,15 @@ export class AnyOf<const Sets extends readonly unknown[] = readonly unknown[]> e
   }
 
   /** @internal Walks the value with each set in turn. */
-  tryEach(sets: readonly PlanNode[], field: RunField): MaybePromise<boolean> {
-    return andThen(tryOnce(this, sets, field), (chosen) => {
-      if (chosen)
-        adopt(
-          field,
-          chosen,
-          sets.some(({ transforms }) => transforms.length > 0),
-        );
-      return chosen !== undefined;
+  tryEach(sets: readonly PlanNode[], field: RunField): MaybePromise<Verdict> {
+    return andThen(tryOnce(this, sets, field), (result): Verdict => {
+      if (typeof result !== 'function') return [explain(sets, result, field)];
+      adopt(
+        field,
+        result,
+        sets.some(({ transforms }) => transforms.length > 0),
+      );
+      return true;
     });
   }
 }

@@ -106,6 +106,7 @@ export class Run {
   report(field: RunField, failure: Failure, code: string, rule?: Described): void {
     const violation = field.describe(failure, code, field.value, rule);
     if (this.settings.only && !isOnTheWay(this.settings.only, violation.path)) return;
+    if (failure.causes) Object.defineProperty(violation, 'causes', { value: failure.causes });
     field.hasFailed = true;
     this.record(violation, orderOf(field, field.place.order), field.sequence);
   }

@@ -1,6 +1,7 @@
 import type { Violation } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import type { Settings } from '../options/settings';
+import { ignoreRejection } from '../support/maybeAsync';
 import { joinPath, WILDCARD, type PathSegment } from '../support/paths';
 import { withoutBlankItems } from '../support/postedLists';
 import { getOrCreate, isBlank, isList, isThenable, keysOf, readKey } from '../support/values';
@@ -206,8 +207,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     const isAsked = value === this.value && runsAll && afterCast!.includes(this.place);
     if (isAsked || castWaits || value === undefined || value === null) return isAsked;
     const verdict = this.ruleIn(casters[0]!.rule).passes(this.field, value, this.data, this);
-    // Nobody waits for it here, and its rejection must not end the process.
-    if (isThenable(verdict)) verdict.then(undefined, () => undefined);
+    if (isThenable(verdict)) ignoreRejection(verdict);
     return verdict === true;
   }
 

@@ -9,10 +9,14 @@ export function andThen<Value, Next>(
   return result instanceof Promise ? result.then(next) : next(result);
 }
 
+/** Keeps a promise that nobody will wait for from ending the process. */
+export function ignoreRejection(pending: unknown): void {
+  Promise.resolve(pending).catch(() => undefined);
+}
+
 /** Throws for a synchronous call that met something to wait for. */
 export function refuseToWait(culprit: string, pending?: PromiseLike<unknown>): never {
-  // Nobody will wait for it, and its rejection must not end the process.
-  Promise.resolve(pending).catch(() => undefined);
+  ignoreRejection(pending);
   throw new TypeError(
     `${culprit} is asynchronous. Call a method that ends in Async, such as checkAsync() or validateAsync().`,
   );

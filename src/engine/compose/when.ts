@@ -3,6 +3,7 @@ import { Composite, type Rules } from '../../authoring/ruleSets';
 import { isThenable } from '../../support/values';
 import type { Branch, Checked } from '../../inference/branches';
 import type { Checks } from '../../inference/written';
+import { ignoreRejection } from '../../support/maybeAsync';
 
 /** Decides a `when`; `context.get()` reads the current item under a wildcard. */
 export type Condition<Data = Record<string, unknown>> = (data: Data, context: RuleContext) => unknown;
@@ -25,7 +26,10 @@ export class When<Branches = unknown> extends Composite {
     const condition = this.#condition;
     // Conditions read keys of the data, and `null` as the data must not make them throw.
     const holds = typeof condition === 'boolean' ? condition : condition((context.data ?? {}) as never, context);
-    if (isThenable(holds)) throw new TypeError('The condition of when() cannot be async. Use an async rule.');
+    if (isThenable(holds)) {
+      ignoreRejection(holds);
+      throw new TypeError('The condition of when() cannot be async. Use an async rule.');
+    }
     return holds ? 0 : 1;
   }
 }

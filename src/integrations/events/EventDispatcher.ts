@@ -1,3 +1,4 @@
+import { isThenable } from '../../support/values';
 import type { DispatchedEvent } from './DispatchedEvent';
 
 /** The class of an event. */
@@ -56,9 +57,13 @@ export class EventDispatcher {
     return this.#subscriptions.length > 0;
   }
 
-  /** Calls the observers without waiting for them, and gives the event back. */
+  /** Calls the observers without waiting for them, and gives the event back. An observer that rejects is logged. */
   dispatch<Event extends DispatchedEvent>(event: Event): Event {
-    for (const subscription of this.#subscriptions) notify(subscription, event);
+    for (const subscription of this.#subscriptions) {
+      const result = notify(subscription, event);
+      if (isThenable(result))
+        result.then(undefined, (error: unknown) => console.error('rulebag: an async observer failed.', error));
+    }
     return event;
   }
 

@@ -3,10 +3,16 @@ import type { FullRule } from '../../authoring/FullRule';
 import { Composite } from '../../authoring/ruleSets';
 import { getOrCreate, isList } from '../../support/values';
 import { abilitiesOf, IS_FULL } from './abilities';
+import type { Declaration } from './nodes';
 import { isRuleMap } from './parse';
-import { partsOf } from './Plan';
+import { partsOf, type Plan } from './Plan';
 
-const MAX_PLANS = 500;
+/** The declarations of all cached plans together; with its closures and its code, each takes up to some 2 kB. */
+const MAX_SIZE = 30_000;
+/** A plan counts as at least this many, which bounds their number at 500. */
+const LEAST_SIZE = 60;
+/** The arguments in a long rule string take as much room as a declaration for each so many characters. */
+const CHARACTERS_PER_DECLARATION = 32;
 const MAX_NESTING = 64;
 /** Abilities are never negative. */
 const [MAP, LIST, END, MISTAKE] = [-1, -2, -3, -4];
@@ -70,11 +76,28 @@ function followSet<Kept>(trail: Trail<Kept>, rules: unknown, slots: object[], ne
   return trail.follow(END);
 }
 
+/** The length of all the paths and strings in some rules. */
+function charactersIn(rules: unknown): number {
+  if (typeof rules === 'string') return rules.length;
+  const parts = isList(rules)
+    ? rules
+    : rules instanceof Composite
+      ? rules.branches
+      : isRuleMap(rules)
+        ? Object.entries(rules)
+        : [];
+  return parts.reduce<number>((sum, part) => sum + charactersIn(part), 0);
+}
+
+function countDeclarations(all: readonly Declaration[]): number {
+  return all.reduce((sum, one) => sum + 1 + ('branches' in one ? countDeclarations(one.branches.flat()) : 0), 0);
+}
+
 /**
  * Finds what was made for rules of the same shape: the same paths and strings, and objects of the same abilities.
  * The objects themselves may hold a request's state, so it keeps none.
  */
-export class PlanCache<Kept> {
+export class PlanCache<Kept extends { readonly plan: Plan }> {
   #start = new Trail<Kept>();
   #size = 0;
 
@@ -82,8 +105,15 @@ export class PlanCache<Kept> {
   get(rules: unknown, slots: object[], create: (rules: unknown) => Kept): Kept {
     const end = followSet(this.#start, rules, slots, 0);
     if (end.kept) return end.kept;
-    if (++this.#size > MAX_PLANS) this.clear();
-    return (end.kept = create(rules));
+    if (this.#size > MAX_SIZE) {
+      this.clear();
+      return this.get(rules, [], create);
+    }
+    // Counted first, since rules that throw have left their trail too.
+    this.#size += LEAST_SIZE + charactersIn(rules) / CHARACTERS_PER_DECLARATION;
+    const kept = create(rules);
+    this.#size += Math.max(0, countDeclarations(kept.plan.declarations) - LEAST_SIZE);
+    return (end.kept = kept);
   }
 
   /** Forgets everything, for when the meaning of a name has changed. */

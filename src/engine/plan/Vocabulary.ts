@@ -13,6 +13,8 @@ function toFunctionRule(object: ValidatingObject & Pick<RuleObject, 'implicit'>)
 }
 
 const MAX_ALIAS_CHAIN = 32;
+/** More would overflow the stack, so they are given as one list, which every rule with a list of values takes. */
+const MOST_SPREAD_ARGUMENTS = 40_000;
 
 /** Says how to come by a rule that is not defined, if it knows. */
 export type Advice = (name: string) => string | undefined;
@@ -71,9 +73,10 @@ export class Vocabulary implements RuleNames {
     if (typeof definition !== 'function') {
       refuse(this.#adviceOn(name) ?? `there is no rule "${name}".${suggestSpelling(name, this.#meanings.keys())}`);
     }
+    const given = parameters.length > MOST_SPREAD_ARGUMENTS ? [parameters] : parameters;
     const rule: unknown = isClass(definition)
-      ? Reflect.construct(definition, parameters)
-      : Reflect.apply(definition, undefined, parameters);
+      ? Reflect.construct(definition, given)
+      : Reflect.apply(definition, undefined, given);
     if (typeof rule === 'function' || isRuleObject(rule) || isStandardSchema(rule)) return rule;
     if (typeof (rule as Partial<ValidatingObject> | undefined)?.validate === 'function')
       return toFunctionRule(rule as ValidatingObject);

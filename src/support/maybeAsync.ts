@@ -1,3 +1,5 @@
+import { getOrCreate } from './values';
+
 /** A result that is only a promise when something had to be waited for. */
 export type MaybePromise<Value> = Value | Promise<Value>;
 
@@ -22,6 +24,15 @@ export function refuseToWait(culprit: string, pending?: PromiseLike<unknown>): n
   );
 }
 
+/** The calls that wait on a signal. They share one listener, since Node warns of more than ten. */
+class Waiting extends Set<() => void> {
+  handleEvent(): void {
+    for (const abort of this) abort();
+  }
+}
+
+const waitingOn = new WeakMap<AbortSignal, Waiting>();
+
 /** A result, unless a signal aborts first; the work behind it may go on, unheard. */
 export function unlessAborted<Value>(
   result: MaybePromise<Value>,
@@ -31,7 +42,11 @@ export function unlessAborted<Value>(
   return new Promise((resolve, reject) => {
     const abort = () => reject(signal.reason as Error);
     if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    void result.then(resolve, reject).then(() => signal.removeEventListener('abort', abort));
+    const waiting = getOrCreate(waitingOn, signal, () => new Waiting()).add(abort);
+    signal.addEventListener('abort', waiting);
+    void result.then(resolve, reject).then(() => {
+      waiting.delete(abort);
+      if (waiting.size === 0) signal.removeEventListener('abort', waiting);
+    });
   });
 }

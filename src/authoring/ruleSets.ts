@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { AnsweringRule, Rule, RuleContext, RuleFunction, RuleObject } from './Rule';
+import type { AnsweringRule, Rule, RuleContext, RuleFunction } from './Rule';
 
 /** A `Schema`, as the rules of a field. */
 export interface NestedRules<Own = unknown> {

@@ -108,7 +108,7 @@ export abstract class FullRule<Name extends string = string, Only = unknown> ext
   keywords?(write: KeywordWriter): JsonSchema | undefined;
 
   /** Exists only in types; see `OnlyInOverrides`. */
-  passes(...never: [never, never, never, never, never]): unknown;
+  passes<Never>(...never: [never, never, never, never]): Never;
   /** Whether the value is valid; pass `context` on from a subclass, so that the field's other rules count. */
   passes<Override = never>(
     field: string,

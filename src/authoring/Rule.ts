@@ -84,7 +84,7 @@ export abstract class Rule implements RuleObject {
   declare readonly async?: boolean;
 
   /** Exists only in types; see `OnlyInOverrides`. */
-  abstract passes(...never: [never, never, never, never, never]): unknown;
+  abstract passes<Never>(...never: [never, never, never, never]): Never;
   /** Whether the value is valid; `field` is its concrete path and `data` the whole input. `violate()` fails too. */
   abstract passes<Override = never>(
     field: string,

@@ -18,7 +18,7 @@ describe('conditions', () => {
     expect([
       fires('on', '', 'true'),
       fires('01', '', '1'),
-      fires(['a'], '', 'a'),
+      fires(['a'], 'string', 'a'),
       fires('maybe', 'boolean', 'true'),
       fires(undefined, '', 'null'),
     ]).to.not.include(true);

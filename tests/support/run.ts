@@ -97,3 +97,16 @@ export function formOf(...fields) {
   for (const [name, value] of fields) form.append(name, value);
   return form;
 }
+
+/** The warnings that an action prints. */
+export function warningsOf(action) {
+  const { warn } = console;
+  const warnings: string[] = [];
+  console.warn = (message) => warnings.push(message);
+  try {
+    action();
+  } finally {
+    console.warn = warn;
+  }
+  return warnings;
+}

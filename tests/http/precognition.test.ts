@@ -26,6 +26,7 @@ const signup = new Schema({
   name: ['required', 'string', transform((name) => (ran.push('transform'), name))],
   email: ['required', 'email', isFree],
   avatar: 'image',
+  'tags.*': 'in:a,b',
   'address.city': 'required',
   'address.zip': 'required|digits:5',
   'rows.*.qty': 'required|integer',
@@ -86,6 +87,8 @@ describe('Precognition', () => {
         const form = new URLSearchParams('rows[0][qty]=1&rows[7][qty]=x&rows[9][qty]=y');
         expect((await call('/', post(form, live('rows[7][qty]')))).body.errors).to.have.keys('rows[7][qty]');
         expect((await call('/', post(form, live('rows[0][qty]')))).status).to.equal(204);
+        const tags = new URLSearchParams('tags[]=a&tags[]=z');
+        expect((await call('/', post(tags, live('tags[]')))).body.errors).to.have.keys('tags[]');
         expect(await failing({}, ['address[city]', 'address.zip'])).to.deep.equal(['address[city]', 'address.zip']);
       });
 

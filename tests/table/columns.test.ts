@@ -118,6 +118,33 @@ describe('the cells of a table', () => {
     ]);
   });
 
+  describe('with numbers and dates', () => {
+    const rules = { n: 'numeric', i: 'integer', day: 'date', text: 'string' };
+
+    it('are read as people write them, by a map or a nested Schema', async () => {
+      const file = 'n;i;day;text\n1.234,5;10.0;24.12.2026;1,5';
+      expect(await valuesOf(file, rules)).to.deep.equal([{ n: 1234.5, i: 10, day: '2026-12-24', text: '1,5' }]);
+      const nested = new Schema({ a: new Schema(rules) });
+      expect(await valuesOf('a.n;a.i\n1,5;07', nested)).to.deep.equal([{ a: { n: 1.5, i: 7 } }]);
+      expect(nested.passes({ a: { n: '1,5' } })).to.equal(false);
+    });
+
+    it('need an inputLocale where they are ambiguous, as a note says', async () => {
+      const file = 'n;day\n1.234;\n;06/05/2026';
+      const { values, report } = await read(file, rules);
+      expect([values, report.notes.length]).to.deep.equal([[], 1]);
+      expect(report.notes[0]).to.include('"inputLocale"');
+      expect(await valuesOf(file, rules, { inputLocale: 'de' })).to.deep.equal([{ n: 1234 }, { day: '2026-05-06' }]);
+      const american = new Schema(rules, { inputLocale: 'en-US' });
+      expect(await valuesOf(file, american)).to.deep.equal([{ n: 1.234 }, { day: '2026-06-05' }]);
+    });
+
+    it('must be plain with localized: false', async () => {
+      const { values, errors } = await read('n;i\n1.234;\n1,5;', rules, { localized: false });
+      expect([values, errors.length]).to.deep.equal([[{ n: 1.234 }], 1]);
+    });
+  });
+
   it('keep the spaces inside their quotes where the field is untrimmed', async () => {
     expect(await valuesOf('a,b\n" x "," x "', { a: 'string', b: 'untrimmed' })).to.deep.equal([{ a: 'x', b: ' x ' }]);
   });

@@ -4,6 +4,7 @@ import { PARTS } from '../../engine/plan/Plan';
 import type { Outcome } from '../../engine/run/outcome';
 import { ErrorBag, ValidationException } from '../../messages/ErrorBag';
 import { forClients, type Settings } from '../../options/settings';
+import { isAmbiguous } from '../../rules/localized/Localized';
 import { unlessAborted, type MaybePromise } from '../../support/maybeAsync';
 import { nodeModule } from '../../support/platform';
 import type { SourceRow } from './cells';
@@ -140,6 +141,7 @@ export class TableChecker implements AsyncIterable<TableRow> {
       return { row, ok: true, value: outcome.output };
     }
     this.#tally.failed++;
+    if (violations.some(isAmbiguous) && settings.inputLocale === undefined) this.#note({ key: 'table_note.ambiguous' });
     for (const violation of violations) this.#tally.addProblem(columns.locate(violation, row), violation, row);
     return { row, ok: false, errors: new RowErrors(violations, cells, columns) };
   }

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -79,12 +79,16 @@ describe('the CSV import', () => {
 
   it('guesses no ambiguous amount or date, and takes a date format', async () => {
     const content = 'sku;name;unit price;available from\na;A;1,234;\nb;B;1.234;\nc;C;1;06.05.2024\n';
-    expect((await run(content)).report.map((line) => line.split(':')[0])).to.deep.equal([
+    const { report } = await run(content);
+    expect(report.slice(0, 4).map((line) => line.split(':')[0])).to.deep.equal([
+      'Some numbers or dates can be read in two ways. Give --input-locale, such as de or en-US.',
       'row 2, column C',
       'row 3, column C',
       'row 4, column D',
-      '0 imported, 3 refused.',
     ]);
+    expect(report.at(-1)).to.equal('0 imported, 3 refused.');
+    const german = await run(content, ['--input-locale', 'de']);
+    expect(german.products.map(({ unitPrice }) => unitPrice)).to.deep.equal([1234, 1]);
     const { products } = await run(content, ['--date-format', 'd.m.Y']);
     expect(products.map(({ availableFrom }) => availableFrom)).to.deep.equal(['2024-05-06T00:00:00.000Z']);
   });
@@ -95,18 +99,19 @@ describe('the CSV import', () => {
     expect((await run(late, ['--encoding', 'windows-1250'])).products.at(-1).name).to.equal('č');
     const { products, report } = await run(Buffer.concat([late, Buffer.from('c,è,1\n')]));
     expect(products.at(-1).name).to.equal('è');
-    expect(report[0]).to.include('row 20002, column B: this cell is not in utf-8');
+    expect(report.join('\n')).to.include('row 20003, column B: name seems damaged').and.include('give --encoding');
   });
 
   for (const [reason, content, imported = 0, flags] of [
-    ['not xlsx', readFileSync(beside('../../tests/fixtures/files/sheet.xlsx'))],
-    ['none of its first 20 rows names a column', ''],
+    ['such as XLSX', readFileSync(beside('../../tests/fixtures/files/sheet.xlsx'))],
+    ['the file is empty', ''],
+    ['none of the first 20 rows names any of the columns', 'a,A,1\n'],
     ['row 1 has no column for unitPrice', 'sku,name\na,A\n'],
     ['row 1 names name in columns B and D', 'sku,name,unit price,NAME\n'],
     ['row 3, column B has a stray quote', `${HEADER}a,A,1\nb,5" nail,1\nc,C,1\n`, 1],
     ['row 3, column C has a stray quote', `${HEADER}a,A,1\nb,B,"1\nc,C,1\n`, 1],
-    ['row 2, column B is too long', `${HEADER}a,"A,1\n${'b,B,1\n'.repeat(200_000)}`],
-    ['encoding is not supported', HEADER, 0, ['--encoding', 'none']],
+    ['row 2 is longer than the limit', `${HEADER}a,"A,1\n${'b,B,1\n'.repeat(200_000)}`],
+    ['"encoding" must be an encoding', HEADER, 0, ['--encoding', 'none']],
     ['date tokens', HEADER, 0, ['--date-format', '?']],
   ])
     it(`stops with "${reason}"`, async () => {
@@ -114,6 +119,39 @@ describe('the CSV import', () => {
       expect([status, products.length]).to.deep.equal([2, imported]);
       expect(report[0]).to.include(reason);
     });
+
+  it('sums up the problems when one recurs, and writes the refused rows to a file', async () => {
+    const rejected = join(folder, 'rejected.csv');
+    const { status, report } = await run(`${HEADER}a,A,1\nb,,1\nc,,x\n`, ['--rejected', rejected]);
+    expect([status, ...report.slice(3)]).to.deep.equal([
+      1,
+      '2 × name is required (rows 3, 4)',
+      '1 × unit_price must be a number (row 4)',
+      '1 imported, 2 refused.',
+    ]);
+    const mended = readFileSync(rejected, 'utf8').replace('b,,1', 'b,B,1').replace('c,,x', 'c,C,2');
+    expect((await run(mended)).report).to.deep.equal(['2 imported, 0 refused.']);
+  });
+
+  it('does not write the refused rows over its input', async () => {
+    const path = join(folder, 'products.csv');
+    const { status } = await run(`${HEADER}a,,1\n`, ['--rejected', path]);
+    expect([status, readFileSync(path, 'utf8')]).to.deep.equal([2, `${HEADER}a,,1\n`]);
+  });
+
+  it('reads a pipe', () => {
+    const command = `printf '${HEADER}a,A,1' | "${process.execPath}" "${beside('main.mjs')}" /dev/stdin`;
+    expect(JSON.parse(execSync(command, { stdio: 'pipe' })).sku).to.equal('A');
+  });
+
+  it('draws a bar on a terminal', async () => {
+    const { report } = await run(
+      `${HEADER}a,A,1\n`,
+      [],
+      ['--import', 'data:text/javascript,process.stderr.isTTY=true'],
+    );
+    expect(report[0]).to.include(`[${'#'.repeat(25)}] 100%, 1 rows`);
+  });
 
   it('shows progress, and takes a file that is larger than its heap', async () => {
     const content = HEADER + `a,${'A'.repeat(80)},1\n`.repeat(300_000);

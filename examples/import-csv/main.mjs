@@ -1,65 +1,56 @@
-import { once } from 'node:events';
 import { statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
-import { RuleDefinitionError } from 'rulebag';
-import { FileError } from './FileError.mjs';
-import { importProducts } from './importProducts.mjs';
+import { localFile, ValidationException } from 'rulebag';
+import { checkTable, rejectedCsv } from 'rulebag/table';
+import { productRules, wording } from './rules.mjs';
+import { print, report, showProgress, stop } from './terminal.mjs';
 
-const USAGE = 'Usage: node main.mjs FILE [--encoding windows-1250] [--date-format d.m.Y] > products.jsonl';
-const { stdout, stderr } = process;
-/** On a terminal, progress is one line that whatever comes next writes over. */
-const CLEAR_LINE = stderr.isTTY ? '\r\x1b[K' : '';
-const PROGRESS_ROWS = stderr.isTTY ? 5000 : 100_000;
+const USAGE = `Usage: node main.mjs FILE [--encoding windows-1250] [--date-format d.m.Y] [--input-locale de]
+  [--rejected FILE] > products.jsonl`;
+const FLAGS = ['encoding', 'date-format', 'input-locale', 'rejected'].map((name) => [name, { type: 'string' }]);
 
-/** Waits for a slow reader, or the lines would pile up in memory. */
-const write = (stream, text) => stream.write(text) || once(stream, 'drain');
-const report = (line) => write(stderr, `${CLEAR_LINE}${line}\n`);
-
-function stop(reason) {
-  stderr.write(`${CLEAR_LINE}${reason}\n`);
-  process.exitCode = 2;
+function open() {
+  const { values: flags, positionals } = parseArgs({ options: Object.fromEntries(FLAGS), allowPositionals: true });
+  if (positionals.length !== 1) throw new Error('Name one file.');
+  const [{ encoding, rejected }, [path]] = [flags, positionals];
+  const [input, output] = [statSync(path), rejected && statSync(rejected, { throwIfNoEntry: false })];
+  if (input.ino === output?.ino && input.dev === output.dev) throw new Error('--rejected would overwrite the input.');
+  const options = { ...wording, encoding, inputLocale: flags['input-locale'], onProgress: showProgress };
+  return { path, rejected, table: checkTable(localFile(path), productRules(flags['date-format']), options) };
 }
 
-function readArguments() {
-  const options = { encoding: { type: 'string' }, 'date-format': { type: 'string' } };
+/** Prints each row as it comes, and yields those that were refused. */
+async function* importRows(table, path) {
+  let earlyNotes;
   try {
-    const { values, positionals } = parseArgs({ options, allowPositionals: true });
-    if (positionals.length !== 1) throw new Error('Name one file.');
-    const [path] = positionals;
-    const encoding = values.encoding && new TextDecoder(values.encoding).encoding;
-    return { path, size: statSync(path).size, encoding, dateFormat: values['date-format'] };
-  } catch (error) {
-    return stop(`${error.message}\n${USAGE}`);
-  }
-}
-
-async function run({ path, size, ...options }) {
-  let [imported, refused, bytesRead] = [0, 0, 0];
-  const onBytes = (count) => (bytesRead = count);
-  try {
-    for await (const { note, product, faults } of importProducts(path, { ...options, onBytes })) {
-      if (product) imported++;
-      if (faults) refused++;
-      await (product ? write(stdout, `${JSON.stringify(product)}\n`) : report(note ?? faults.join('\n')));
-      if (!note && (imported + refused) % PROGRESS_ROWS === 0) {
-        const progress = `${Math.floor((100 * bytesRead) / size)}%, ${imported + refused} rows`;
-        await (stderr.isTTY ? write(stderr, CLEAR_LINE + progress) : report(progress));
-      }
+    for await (const row of table) {
+      if (!earlyNotes) for (const note of (earlyNotes = table.report().notes)) await report(note);
+      if (row.ok) await print(JSON.stringify(row.value));
+      for (const { name, message } of row.errors?.violations() ?? [])
+        await report(`row ${row.row}, column ${name.replace(/\d+$/, '')}: ${message}`);
+      if (!row.ok) yield row;
     }
-    if (refused > 0) process.exitCode = 1;
   } catch (error) {
-    if (error instanceof FileError) stop(`Stopped reading ${path}: ${error.message}`);
-    else if (error instanceof RuleDefinitionError) stop(error.message);
-    else throw error;
+    stop(
+      `Stopped reading ${path}: ${error instanceof ValidationException ? error.errors().toFlatArray().join('; ') : error.message}.`,
+    );
   }
-  await report(`${imported} imported, ${refused} refused.`);
+  const { passed, failed, problems, notes } = table.report();
+  for (const note of notes.slice(earlyNotes?.length)) await report(note);
+  for (const { message, count, rows } of problems.some((one) => one.count > 1) ? problems : [])
+    await report(
+      `${count} × ${message} (${count > 1 ? 'rows' : 'row'} ${rows.join(', ')}${count > rows.length ? ', …' : ''})`,
+    );
+  await report(`${passed} imported, ${failed} refused.`);
+  if (failed > 0) process.exitCode ??= 1;
 }
 
-// A reader such as `head` may leave early.
-stdout.on('error', (error) => {
-  stop(`Stopped writing: ${error.message}`);
-  process.exit();
-});
-
-const given = readArguments();
-if (given) await run(given);
+try {
+  const { path, rejected, table } = open();
+  const refused = importRows(table, path);
+  if (rejected) await writeFile(rejected, rejectedCsv(refused));
+  else while (!(await refused.next()).done);
+} catch (error) {
+  stop(`${error.message}\n${USAGE}`);
+}

@@ -34,6 +34,7 @@ describe('a CSV file', () => {
     'with a delimiter after each row but the header': clean.replace(/(5|2)\n/g, '$1,\n'),
     'with a title': `Prices "new"; spring\n\n${clean}`,
     'with a title that names a column': `Name:,Ann\n${clean}`,
+    'in a Markdown code block': `\`\`\`csv\n${clean}\`\`\`\n`,
     'with blank rows': `\n,,\n${clean.replace('b,', '\n , ,\nb,')}\n\n`,
     'with other spellings in its header': clean.replace(HEADER, ' SKU ,"Na-\nme",Price (€)\n'),
     'in Windows-1252': latin1(clean.replace('€', '\x80')),
@@ -78,6 +79,13 @@ describe('a CSV file', () => {
 
   it('finds the delimiter where only one column has rules', async () => {
     expect(await valuesOf('sku;;\na,b;;', { sku: 'string' })).to.deep.equal([{ sku: 'a,b' }]);
+  });
+
+  it('notes a last row that looks like a total', async () => {
+    expect((await read(`${HEADER}Total,,1\nb,,2`)).report.notes).to.deep.equal([]);
+    expect((await read(`${HEADER}a,,1\nTotal:,,1\n\n`)).report.notes).to.deep.equal([
+      'Row 3 looks like a total, but is checked as any other row.',
+    ]);
   });
 
   it('has no rows if it is only a header', async () => {

@@ -52,6 +52,13 @@ describe('the source of a table', () => {
     ]);
   });
 
+  it('takes a workbook’s date as ISO text, but leaves that of a record', async () => {
+    const [day, moment] = [new Date('2026-12-24'), new Date('2026-12-24T10:30Z')];
+    const { values, errors } = await read([['on'], [day], [moment], [new Date(NaN)]], { on: 'date' });
+    expect([values, errors.length]).to.deep.equal([[{ on: '2026-12-24' }, { on: '2026-12-24T10:30:00.000Z' }], 1]);
+    expect(await valuesOf([{ on: day }], { on: 'date' })).to.deep.equal([{ on: day }]);
+  });
+
   it('is empty without an item', async () => {
     for (const source of [[], [[null]], Readable.from([])])
       expect((await read(source)).codes).to.deep.equal(['empty_table']);

@@ -2,7 +2,7 @@ import type { Violation } from '../../messages/Violation';
 import { applyOptions, type Settings } from '../../options/settings';
 import { startsWith } from '../../support/paths';
 import { isRecord, readField, writeKey } from '../../support/values';
-import { isFilled, titleOf, type Cells, type SourceRow } from './cells';
+import { dateText, isFilled, titleOf, type Cells, type SourceRow } from './cells';
 import { UNDECODED } from './Decoder';
 import { unescapeFormula } from './formulas';
 import type { TableField, TableOutline } from './fields';
@@ -102,9 +102,11 @@ export class Columns {
   }
 
   #missingColumns(found: readonly (TableField | undefined)[]): Finding[] {
-    const { row, mayGrow } = this.header;
+    const { row, isOfRecords } = this.header;
     const isFound = ({ path }: TableField) => found.some((field) => field && startsWith(path, field.path));
-    const missing = mayGrow ? [] : this.#setup.outline.fields.filter((field) => field.isRequired && !isFound(field));
+    const missing = isOfRecords
+      ? []
+      : this.#setup.outline.fields.filter((field) => field.isRequired && !isFound(field));
     return missing.map(({ path }) => ({ key: 'missing_column', params: { row }, path }));
   }
 
@@ -155,14 +157,20 @@ export class Columns {
 
   #valueOf(cell: unknown, field: TableField | undefined): unknown {
     if (!isFilled(cell)) return undefined;
+    if (typeof cell !== 'string') return this.#typedValueOf(cell, field);
     const { missing } = this.#setup;
-    if (typeof cell === 'number') {
-      // A workbook stores an article number such as 1042 as a number, where its CSV would hold text.
-      return missing.has(String(cell)) ? undefined : field?.isText ? String(cell) : cell;
-    }
-    if (typeof cell !== 'string') return cell;
     const text = this.asTyped(field?.keepsSpaces ? cell : cell.trim());
     return missing.size > 0 && missing.has(text) ? undefined : text;
+  }
+
+  /** A workbook stores an article number as a number and a day as a `Date`. They should come out as from its CSV. */
+  #typedValueOf(cell: unknown, field: TableField | undefined): unknown {
+    if (typeof cell === 'number') {
+      if (this.#setup.missing.has(String(cell))) return undefined;
+      return field?.isText && Number.isFinite(cell) ? String(cell) : cell;
+    }
+    const takesIsoText = !this.header.isOfRecords && (field?.isText || field?.isDate);
+    return (takesIsoText && cell instanceof Date && dateText(cell)) || cell;
   }
 
   /** A cell without the apostrophe that `rejectedCsv` put before it, if the file came from there. */

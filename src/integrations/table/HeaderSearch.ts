@@ -11,7 +11,7 @@ export interface Header {
   /** The numbers of the rows above it that are not blank. */
   readonly rowsAbove?: readonly number[];
   /** The titles are the keys of some records, and later records may have more. */
-  readonly mayGrow?: boolean;
+  readonly isOfRecords?: boolean;
 }
 
 /** Picks the header: the first of the top rows that names the most fields. That also tells the delimiter. */

@@ -7,7 +7,7 @@ import { forClients, type Settings } from '../../options/settings';
 import { isAmbiguous } from '../../rules/localized/Localized';
 import { unlessAborted, type MaybePromise } from '../../support/maybeAsync';
 import { nodeModule } from '../../support/platform';
-import type { SourceRow } from './cells';
+import { looksLikeTotal, type SourceRow } from './cells';
 import { Columns, type TableSetup } from './Columns';
 import { outlineOf } from './fields';
 import { ROWS_PER_BATCH } from './limits';
@@ -95,6 +95,7 @@ export class TableChecker implements AsyncIterable<TableRow> {
     const source = new Source(this.#source, settings.signal);
     const batches = this.#reader.read(source.batches());
     let columns: Columns | undefined;
+    let lastRow: SourceRow | undefined;
     try {
       for await (const { header, rows } of outline.hasBatchRules ? inFullBatches(batches) : batches) {
         if (columns?.header !== header) {
@@ -106,9 +107,12 @@ export class TableChecker implements AsyncIterable<TableRow> {
           settings.signal?.throwIfAborted();
           yield this.#conclude(rows[at]!, outcomes[at]!, columns);
         }
+        lastRow = rows.at(-1) ?? lastRow;
         const { passed, failed } = this.#tally;
         this.#options.onProgress?.({ rows: passed + failed, bytes: this.#reader.bytes, totalBytes: source.size });
       }
+      if (lastRow && looksLikeTotal(lastRow.cells))
+        this.#note({ key: 'table_note.total', params: { row: lastRow.row } });
     } catch (error) {
       if (!(error instanceof TableFault)) throw error;
       throw new ValidationException(new ErrorBag(error.findings.map((finding) => toViolation(finding, settings))));

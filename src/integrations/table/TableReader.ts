@@ -1,6 +1,6 @@
 import { isBytes } from '../../support/files/uploads';
 import { getOrCreate, isList, isRecord, tagOf } from '../../support/values';
-import { expectWidth, isFilled, type SourceRow } from './cells';
+import { expectWidth, isFilled, type Cells, type SourceRow } from './cells';
 import { readText, splitLines } from './csvLines';
 import { Decoder } from './Decoder';
 import { ARRAY_FORMAT, csvFormat, DELIMITERS, type Format } from './formats';
@@ -19,6 +19,9 @@ type Batches<Item> = AsyncGenerator<Item[], void>;
 
 /** Excel takes a first line such as `sep=;` as an instruction, and does not show it. */
 const DELIMITER_LINE = /^\ufeff?"?sep=([^"])"?[,;\t]*$/i;
+
+/** Text that was copied from a chat may end in the line that closes a Markdown code block. */
+const isClosingFence = (cells: Cells) => cells.length === 1 && cells[0] === '```';
 
 /** The first batch that holds anything, or none at the end. */
 async function firstOf<Item>(batches: Batches<Item>): Promise<Item[]> {
@@ -80,7 +83,7 @@ export class TableReader {
       try {
         for (const cells of format.cellsOf(lines, header.delimiter, row + 1)) {
           expectWidth(cells, ++row);
-          if (cells.some(isFilled)) rows.push({ row, cells });
+          if (cells.some(isFilled) && !isClosingFence(cells)) rows.push({ row, cells });
         }
       } finally {
         // Also before a fault, so that the rows above it are not lost.
@@ -136,7 +139,7 @@ async function* readRecords(batches: Batches<unknown>): AsyncGenerator<RowBatch,
     });
     // Readers leave out the keys of blank cells, so any record may bring a new column.
     if (header?.titles.length !== indexes.size)
-      header = { row: 1, titles: [...indexes.keys()], delimiter: DELIMITERS[0], mayGrow: true };
+      header = { row: 1, titles: [...indexes.keys()], delimiter: DELIMITERS[0], isOfRecords: true };
     yield { header, rows: rows.filter(({ cells }) => cells.some(isFilled)) };
   }
 }

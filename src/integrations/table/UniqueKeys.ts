@@ -8,7 +8,12 @@ import type { Finding } from './messages';
 /** One set of columns, and the row in which each of its keys first stood. */
 interface KeySet {
   readonly fields: readonly TableField[];
-  readonly rows: Map<string, number>;
+  readonly rows: Map<string | undefined, number>;
+}
+
+function repeatOf(fields: readonly TableField[], row: number, settings: Settings): Finding {
+  const params = { row, columns: fields.map(({ path }) => labelFor(settings, path, [])) };
+  return { key: fields.length > 1 ? 'repeated_key.columns' : 'repeated_key', params, path: fields[0]!.path };
 }
 
 /** Finds the rows that repeat an earlier row's key, by the values that their rules gave. */
@@ -31,15 +36,13 @@ export class UniqueKeys {
   claim(output: unknown, row: number, settings: Settings): Finding[] | undefined {
     if (this.#sets.length === 0) return undefined;
     const keys = this.#sets.map(({ fields }) => this.#keyOf(output, fields));
-    const repeats = this.#sets.flatMap(({ fields, rows }, at): Finding[] => {
-      const earlier = keys[at] === undefined ? undefined : rows.get(keys[at]);
-      if (earlier === undefined) return [];
-      const params = { row: earlier, columns: fields.map(({ path }) => labelFor(settings, path, [])) };
-      return [{ key: fields.length > 1 ? 'repeated_key.columns' : 'repeated_key', params, path: fields[0]!.path }];
+    let repeats: Finding[] | undefined;
+    this.#sets.forEach(({ fields, rows }, at) => {
+      const earlier = rows.get(keys[at]);
+      if (earlier !== undefined) (repeats ??= []).push(repeatOf(fields, earlier, settings));
     });
-    if (repeats.length > 0) return repeats;
-    for (const [at, key] of keys.entries()) if (key !== undefined) this.#sets[at]!.rows.set(key, row);
-    return undefined;
+    if (!repeats) keys.forEach((key, at) => key !== undefined && this.#sets[at]!.rows.set(key, row));
+    return repeats;
   }
 
   /** A row in which all the columns are blank has no key. */

@@ -26,6 +26,11 @@ export function dateText(date: Date): string {
   return (date.toJSON() ?? '').replace('T00:00:00.000Z', '');
 }
 
+/** Whether a row starts with a word such as "Total". That may be a name too, so the row is never dropped. */
+export function looksLikeTotal(cells: Cells): boolean {
+  return /^(?:(?:grand )?tota+l[es]?|sum|summe|gesamt):?$/i.test(titleOf(cells.find(isFilled)));
+}
+
 /** Throws for a row that has too many cells. */
 export function expectWidth(cells: Cells, row: number): void {
   if (cells.length > MAX_COLUMNS) throw new TableFault({ key: 'wide_row', params: { row, max: MAX_COLUMNS } });

@@ -26,6 +26,7 @@ export const TABLE_ENGLISH = {
   'table_note.above_header': 'Row :row is above the header, and is not imported.',
   'table_note.unused_column': 'Column :column, ":title", is not imported.',
   'table_note.untitled_column': 'Column :column has no header, and is not imported.',
+  'table_note.total': 'Row :row looks like a total, but is checked as any other row.',
   'table_note.ambiguous':
     'Some numbers or dates can be read in two ways. Set the option "inputLocale" to say which is meant.',
 

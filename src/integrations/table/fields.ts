@@ -20,6 +20,8 @@ export interface TableField {
   /** Without its column, every row would fail. */
   readonly isRequired: boolean;
   readonly isText: boolean;
+  /** It takes a date as ISO text. */
+  readonly isDate: boolean;
   readonly keepsSpaces: boolean;
 }
 
@@ -78,13 +80,15 @@ export function outlineOf({ plan: { root, declarations }, slots }: SchemaParts, 
 
   const fields = [...paths.values()].map((path): TableField => {
     const nodes = nodesTo(root, path);
+    const traits = nodes.at(-1)?.traits;
     return {
       path,
       key: joinPath(path),
       label: labelFor(settings, path, []),
       // The columns below a group can fill it.
       isRequired: isRequired(nodes) && !isGroup(path),
-      isText: nodes.at(-1)?.traits.types.string === true,
+      isText: traits?.types.string === true,
+      isDate: traits?.types.date === true && !traits.dateFormats,
       keepsSpaces: nodes.some((node) => node?.traits.untrimmed),
     };
   });

@@ -16,7 +16,7 @@ describe('the rule reference', () => {
     expect([...new Set(ENTRIES.flatMap(({ names }) => names))]).to.have.members([
       ...RULE_NAMES,
       'Enum',
-      'Password',
+      'Skipped',
       'anyOf',
     ]);
   });

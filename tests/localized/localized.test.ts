@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { anyOf, Default, Localized, Numeric, Schema, when } from '../../src';
+import { readPage } from '../docs/pages';
 import { expectRefused, failedPaths, formOf, messagesFor, outputOf, run } from '../support/run';
 
 const FAILS = undefined;
@@ -205,5 +206,23 @@ describe('to_iso', () => {
 
   it('gives distinct the output', () => {
     expect(failedPaths(['6 May 2024', '2024-05-06'], { '*': 'to_iso|distinct' })).to.include('1');
+  });
+});
+
+describe('the table of readings in the guide', () => {
+  it('holds', () => {
+    const rows = readPage('docs/localized.md').match(/^\| `.*/gm)!;
+    for (const row of rows) {
+      const [text, ...cells] = row
+        .split(/[|`]+/)
+        .map((cell) => cell.trim())
+        .filter(Boolean);
+      const rule = cells.some((cell) => /\d-\d/.test(cell)) ? 'date' : 'numeric';
+      const found = [undefined, 'de', 'en-US'].map((inputLocale) => {
+        const { output, errors } = run({ x: text }, { x: `localized|${rule}` }, { inputLocale });
+        return output ? String(output.x) : /ambiguous/.test(errors.x![0]!) ? 'fails: ambiguous' : 'fails';
+      });
+      expect(found, text).to.eql(cells);
+    }
   });
 });

@@ -6,7 +6,9 @@ import { es } from '../../src/messages/locales/es';
 import { fr } from '../../src/messages/locales/fr';
 import { ptBR } from '../../src/messages/locales/pt-BR';
 import { countReadings, parseDate, parseTimeOfDay } from '../../src/rules/dates/parseDate';
+import { createDateReader } from '../../src/rules/dates/phpFormat';
 import { parseRelativeDate } from '../../src/rules/dates/relative';
+import { writeFormatted } from '../../src/rules/dates/writeDate';
 import { readIsoDay } from '../../src/support/days';
 import { failedPaths, messagesFor, verdicts } from '../support/run';
 
@@ -330,6 +332,60 @@ describe('date rules', () => {
       const rules = { 'start day': 'date_format:m/d/Y', end: 'date_format:d.m.Y|after:start day' };
       expect(failedPaths({ 'start day': '02/03/2024', end: '04.02.2024' }, rules)).to.deep.equal([]);
       expect(failedPaths({ 'start day': '02/05/2024', end: '04.02.2024' }, rules)).to.deep.equal(['end']);
+    });
+
+    it('shows a limit in the format of its field', () => {
+      const now = new Date('2026-12-24T18:30Z');
+      const rows = [
+        ['01.01.1990', 'date_format:d.m.Y,Y-m-d|after:24 Dec 2008', 'after 24.12.2008'],
+        ['01.01.1990', 'date_format:d.m.Y,Y-m-d|after:2008-12-24', 'after 2008-12-24'],
+        ['01.01.2020', 'date_format:d.m.Y|before:-18 years', 'before 24.12.2008'],
+        ['01.01.2020', 'date_format:d.m.Y|after:tomorrow', 'after tomorrow'],
+        ['9:00 AM', 'date_format:g:i A|after:17:00', 'after 5:00 PM'],
+        ['01.01.1990 10:00', 'date_format:d.m.Y H:i|after:2008-12-24T10:00Z', 'after 24.12.2008 11:00'],
+        // The format alone would show a limit that the date meets.
+        ['24.12.2008', 'date_format:d.m.Y|after_or_equal:-18 years', 'on or after 24.12.2008 19:30'],
+        ['12/2008', 'date_format:m/Y|after_or_equal:2008-12-24', 'on or after 2008-12-24'],
+        ['01.01.80', 'date_format:d.m.y|before:-70 years', 'before 1956-12-24'],
+      ];
+      for (const [value, rules, end] of rows)
+        expect(messagesFor(value, rules, { ...oslo, now })).to.deep.equal([`x must be a date ${end}`]);
+    });
+
+    it('writes every token of a format so that the format reads it back', () => {
+      const formats = [
+        'D jS M y G:i:s.v O',
+        'l, F d Y h:i:s.u a P',
+        'o-\\WW-N g:i:s.v A T',
+        'w n/j/Y H:i:s.v e',
+        'c',
+        'r',
+        'U',
+      ];
+      const seconds = fc.integer({ min: 1e8, max: 3e9 });
+      const readsBack = (second, timeZone) =>
+        formats.every((format) => {
+          const text = writeFormatted(second * 1000, format, timeZone);
+          return createDateReader([format])(text, 'UTC') === second * 1000;
+        });
+      fc.assert(fc.property(seconds, fc.constantFrom('UTC', 'Asia/Kolkata', 'America/St_Johns'), readsBack), {
+        seed: 1,
+      });
+    });
+
+    it('shows a limit in the input locale', () => {
+      const options = { inputLocale: 'de', now: new Date('2026-12-24T18:30Z') };
+      const rows = [
+        ['after:2008-12-24', '24.12.2008'],
+        ['after:2008-12-24 10:00', '24.12.2008 10:00'],
+        ['after:2008-12-24T10:00:30Z', '24.12.2008 10:00:30'],
+        ['after:-18 years', '24.12.2008'],
+        ['after:17:00', '17:00'],
+        ['localized:en-US|after:2008-12-24', '12/24/2008'],
+        ['localized:th|after:2008-12-24', '2008-12-24'],
+      ];
+      for (const [rules, limit] of rows)
+        expect(messagesFor('1990-01-01', rules, options)).to.deep.equal([`x must be a date after ${limit}`]);
     });
 
     it('treats a field that is not there as Laravel does, and one that is no date as a failure', () => {

@@ -16,6 +16,7 @@ import {
   In,
   Integer,
   lazy,
+  Localized,
   Numeric,
   ParseJson,
   Printable,
@@ -24,6 +25,7 @@ import {
   Split,
   StringRule,
   ToDate,
+  ToIso,
   ToLower,
   transform,
   TypeRule,
@@ -334,6 +336,33 @@ typeOf(lean.omit('b').extend({ d: new core.BigIntRule() }).partial().attempt({})
   Attempt<{ a?: string; c?: number; d?: bigint }>
 >();
 typeOf(new core.Validator({}).setRules({ a: new core.Integer() }).validated()).is<{ a?: number }>();
+
+// As people write it
+output({
+  a: 'required|localized:de|numeric',
+  b: 'localized|date',
+  c: 'localized|date|to_iso',
+  d: 'date_format:d.m.Y|to_iso',
+  e: 'localized|to_date',
+  f: [new Localized('de'), new ToIso()],
+  g: 'localized|bigint',
+  h: 'to_date|to_iso',
+}).is<{ a: number; b?: string | Date; c?: string; d?: string; e?: Date; f?: string; g?: bigint; h?: string | Date }>();
+input({ a: 'required|localized|integer', b: 'required|to_iso' }).is<{ a: number | string; b: string | Date }>();
+output({ a: 'required|password', b: 'password:12', c: 'untrimmed|string', d: 'untrimmed' }).is<{
+  a: string;
+  b?: string;
+  c?: string;
+  d?: unknown;
+}>();
+
+// Text rules and choices on a numeric field
+output({
+  a: ['numeric', 'regex:/^1/'],
+  b: 'integer|starts_with:4',
+  c: 'numeric|in:1.0,2.50',
+  d: 'numeric|in:1,2.5',
+}).is<{ a?: number; b?: number; c?: number; d?: 1 | 2.5 }>();
 
 // Keys
 output({ 'a\\*': 'required|string', 'x.v1\\.0.y': 'required|integer', 0: 'string' }).is<{

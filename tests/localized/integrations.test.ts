@@ -99,7 +99,7 @@ describe('writeLocalized', () => {
       ['2026-05-06', 'localized|date_format:j M Y|to_iso'],
       [new Date('2026-05-06T10:00Z'), 'localized|date_format:d.m.Y H:i|to_date'],
     ];
-    for (const inputLocale of [undefined, 'de', 'en-US', 'ar-EG', 'de-CH', 'ko', 'ky', 'th', 'bg']) {
+    for (const inputLocale of [undefined, 'de', 'en-US', 'ar-EG', 'de-CH', 'ko', 'ky', 'mt', 'th', 'bg']) {
       const options = { inputLocale, timeZone: 'Europe/Berlin' };
       for (const [value, rules] of values) {
         const text = write(value, rules, inputLocale, options.timeZone);

@@ -88,7 +88,7 @@ describe('localized', () => {
   readings('localized:en-US|date_format:d/m/Y|to_iso', { '06/05/2026': '2026-05-06', '12/24/2026': FAILS });
   readings('localized:ru|date', { '4 сентября 2026': '2026-09-04', '4 сентябрь 2026': '2026-09-04' });
   readings('localized:ja|date', { '２０２６年９月４日': '2026-09-04', '06/05/2026': FAILS });
-  readings('localized:ky|date', { '2026-04-09': '2026-04-09', '2026-24-12': FAILS });
+  readings('localized:ky|date', { '2026-04-09': '2026-04-09', '2026-24-12': FAILS, '2026-4-9': FAILS });
   readings('localized:th|date', { '2026-12-24': '2026-12-24', '24/12/2569': FAILS, '2569/12/24': FAILS });
   readings('localized:de|numeric', { '1.234': 1234 }, { inputLocale: 'en-US' });
 

@@ -60,17 +60,19 @@ function readNumber(written: string, tag: string | undefined, traits: FieldTrait
 function readDate(written: string, tag: string | undefined, timeZone: string): string | Unreadable {
   if (!Number.isNaN(readIsoDay(written))) return written;
   const isDate = (text: string) => !Number.isNaN(parseDate(text, 'UTC'));
-  if (STARTS_AS_ISO.test(written) && isDate(written)) return written;
+  // Text that looks like ISO is never read in another way, though Kyrgyz writes YYYY-DD-MM.
+  const isIso = STARTS_AS_ISO.test(written);
+  if (isIso && isDate(written)) return written;
   let reason = 'date';
   if (written.length <= LONGEST_DATE && isGregorian(tag)) {
     const text = normalize(written, tag);
     if (!hasDigit(text)) return written;
     const [, dayText = text, time] = /^(.*\d.*?),? (\d\d?:\d\d.*)$/.exec(text) ?? [];
-    const days = dayReadings(dayText, tag, 4);
+    const days = isIso ? [] : dayReadings(dayText, tag, 4);
     if (days.length === 1 && time === undefined) return days[0]!;
     const plain = days.length === 1 ? `${days[0]} ${time}` : text;
-    if (isDate(plain)) return toIsoText(plain, timeZone);
     if (days.length > 1) reason = 'ambiguous_date';
+    else if (isDate(plain)) return toIsoText(plain, timeZone);
     else if (dayReadings(dayText, tag, 2).length > 0) reason = 'short_year';
   }
   return isBlank(written) ? written : unreadable(reason, { example: writeDay('2030-12-31', tag) });

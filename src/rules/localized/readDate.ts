@@ -61,8 +61,6 @@ const layoutsOf = /* @__PURE__ */ cachedByTag((tag: string | undefined) => {
     const numbers = text.match(/\d+/g)!.map(Number);
     const order = numbers.map((number) => (number === SAMPLE_DAY ? 'd' : number === month ? 'm' : 'y')).join('');
     const layout = { order, month: order.includes('m') ? 0 : month };
-    // Kyrgyz writes YYYY-DD-MM, which cannot be told from ISO.
-    if (order === 'ydm') return;
     for (const shape of shapesOf(text)) {
       const known = getOrCreate(layouts, shape, () => []);
       if (!known.some((one) => one.order === order && one.month === layout.month)) known.push(layout);

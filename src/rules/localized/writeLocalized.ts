@@ -6,6 +6,8 @@ import { offsetAt } from '../../support/timeZones';
 import { tagOf } from '../../support/values';
 import { inputTagOf, writeDay, writeFormatted } from '../dates/writeDate';
 import { localizedKind } from './Localized';
+import { normalize } from './normalize';
+import { dayReadings } from './readDate';
 import { numberReadings, numberStyleOf } from './readNumber';
 
 type WritingOptions = Pick<RunOptions, 'inputLocale' | 'timeZone'>;
@@ -25,19 +27,25 @@ function writeNumber(plain: string, tag: string | undefined): string {
   return numberReadings(text, style).length > 1 ? text.replace(/\d/, '0$&') : text;
 }
 
+/** A few locales, such as Maltese, write days in two orders, so their own form may be ambiguous. */
+function writeReadableDay(isoDay: string, tag: string | undefined): string {
+  const text = writeDay(isoDay, tag);
+  return dayReadings(normalize(text, tag), tag, 4).length === 1 ? text : isoDay;
+}
+
 function writeDate(value: unknown, traits: FieldTraits, options: WritingOptions): string | undefined {
   const [format, tag] = [traits.dateFormats?.[0], inputTagOf(traits, options)];
   if (typeof value === 'string') {
     const day = readIsoDay(value);
     if (Number.isNaN(day)) return undefined;
-    return format === undefined ? writeDay(value, tag) : writeFormatted(day, format, 'UTC');
+    return format === undefined ? writeReadableDay(value, tag) : writeFormatted(day, format, 'UTC');
   }
   const instant = tagOf(value) === 'Date' ? Number(value) : NaN;
   if (Number.isNaN(instant)) return undefined;
   if (format !== undefined) return writeFormatted(instant, format, options.timeZone);
   const clock = instant + offsetAt(instant, options.timeZone);
   return clock % DAY === 0
-    ? writeDay(new Date(clock).toISOString().slice(0, 10), tag)
+    ? writeReadableDay(new Date(clock).toISOString().slice(0, 10), tag)
     : new Date(instant).toISOString();
 }
 

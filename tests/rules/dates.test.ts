@@ -10,7 +10,7 @@ import { createDateReader } from '../../src/rules/dates/phpFormat';
 import { parseRelativeDate } from '../../src/rules/dates/relative';
 import { writeFormatted } from '../../src/rules/dates/writeDate';
 import { readIsoDay } from '../../src/support/days';
-import { failedPaths, messagesFor, verdicts } from '../support/run';
+import { errorsOf, failedPaths, messagesFor, verdicts } from '../support/run';
 
 describe('date rules', () => {
   verdicts(
@@ -332,6 +332,20 @@ describe('date rules', () => {
       const rules = { 'start day': 'date_format:m/d/Y', end: 'date_format:d.m.Y|after:start day' };
       expect(failedPaths({ 'start day': '02/03/2024', end: '04.02.2024' }, rules)).to.deep.equal([]);
       expect(failedPaths({ 'start day': '02/05/2024', end: '04.02.2024' }, rules)).to.deep.equal(['end']);
+    });
+
+    it('compares with each match of a wildcard, and names the one that fails', () => {
+      const rules = { end: 'after:g.*.d', 'g.*.d': 'nullable|date_format:d.m.Y' };
+      const g = [{ d: '01.01.2024' }, { d: null }, { d: '01.03.2024' }];
+      expect(errorsOf({ end: '2024-03-02', g }, rules)).to.deep.equal({});
+      expect(errorsOf({ end: '2024-02-01', g }, rules)).to.deep.equal({ end: ['end must be a date after g.2.d'] });
+      expect(errorsOf({ end: '2024-02-01', g: [] }, rules)).to.deep.equal({});
+      expect(errorsOf({ end: 'junk', g: [] }, rules)).to.deep.equal({ end: ['end must be a valid date'] });
+    });
+
+    it('says of a boolean that it is no date', () => {
+      expect(messagesFor(true, 'date')).to.deep.equal(['x must be a valid date']);
+      expect(messagesFor(true, 'date_format:Y')).to.deep.equal(['x must match the format Y']);
     });
 
     it('shows a limit in the format of its field', () => {

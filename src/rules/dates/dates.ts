@@ -31,6 +31,7 @@ export function readInstant(value: unknown, { dateFormats }: FieldTraits, timeZo
 /** Some messages, and those of the causes that `explainDate` names. */
 export const withDateHints = (english: English): English => ({
   ...english,
+  date: ':attribute must be a valid date',
   'hint.ambiguous_date': ':attribute is ambiguous between day and month; write it as YYYY-MM-DD',
   'hint.year_first': ':attribute must be written as YYYY-MM-DD',
 });
@@ -38,7 +39,7 @@ export const withDateHints = (english: English): English => ({
 /** Names the cause when a value is a real day with its year last. */
 export function explainDate(value: unknown): Failure {
   const readings = countReadings(value);
-  return readings === 0 ? notOneValue(value) : { hint: readings === 1 ? 'year_first' : 'ambiguous_date' };
+  return readings === 0 ? notOneValue(value, false) : { hint: readings === 1 ? 'year_first' : 'ambiguous_date' };
 }
 
 /** A rule that its field is a date, in one of some formats if it has any. */
@@ -63,7 +64,7 @@ export abstract class DateType<Name extends string> extends TypeRule<unknown, Na
   }
 
   override explain(value: unknown): Failure {
-    return this.#read ? notOneValue(value) : explainDate(value);
+    return this.#read ? notOneValue(value, false) : explainDate(value);
   }
 
   override declaredCheck(): DeclaredCheck {
@@ -82,7 +83,6 @@ export class DateRule<Formats extends ListArguments<string> = ListArguments<stri
   /** Exists only in types. */
   declare readonly '~argument'?: { readonly is: Formats };
   static override readonly english: English = /* @__PURE__ */ withDateHints({
-    date: ':attribute must be a valid date',
     date_format: ':attribute must match the format :format',
   });
 

@@ -17,7 +17,7 @@ import { indexOfName, MONTHS, WEEKDAYS } from './calendar';
 import { explainDate, readInstant, withDateHints } from './dates';
 import { parseDate, parseTimeOfDay } from './parseDate';
 import { parseRelativeDate } from './relative';
-import { fieldTarget, resolveTarget, type Target } from './targets';
+import { fieldTarget, resolveTarget, type Limit, type Target } from './targets';
 
 /** Words that PHP reads as dates, or that are meant as one; taken for an absent field, they would check nothing. */
 const DATE_WORDS = ['noon', 'tomorow', 'tommorow', 'tommorrow'];
@@ -61,11 +61,16 @@ export abstract class DateOrderRule<Name extends string> extends FullRule<Name> 
   }
 
   override accepts(value: unknown, context: FieldContext): boolean {
-    const { traits } = context;
-    const { timeZone } = context.options;
-    const limit = this.#targetFor(traits).limit(context);
-    let instant = readInstant(value, traits, timeZone, context);
-    if (Number.isNaN(instant) && limit.isTime) instant = parseTimeOfDay(value, timeZone, context);
+    const instant = readInstant(value, context.traits, context.options.timeZone, context);
+    const limits = this.#targetFor(context.traits).limits(context);
+    // Even with no match to compare with, the value must be a date.
+    if (limits.length === 0) return !Number.isNaN(instant);
+    return limits.every(({ reading }) => this.#meets(reading, value, instant, context));
+  }
+
+  #meets(limit: Limit, value: unknown, instant: number, context: FieldContext): boolean {
+    const { traits, options } = context;
+    if (Number.isNaN(instant) && limit.isTime) instant = parseTimeOfDay(value, options.timeZone, context);
     if (Number.isNaN(instant)) return false;
     if (limit.instant !== undefined) return compare(instant, this.#operator, limit.instant);
     // Laravel lets a date be after a field that is not there, and with a format before it too.
@@ -74,8 +79,15 @@ export abstract class DateOrderRule<Name extends string> extends FullRule<Name> 
 
   override explain(value: unknown, context: FieldContext): Failure {
     const { traits, options } = context;
-    const label = this.#targetFor(traits).label(context, readInstant(value, traits, options.timeZone, context));
-    return { ...(traits.dateFormats ? notOneValue(value) : explainDate(value)), words: { date: label, other: label } };
+    const instant = readInstant(value, traits, options.timeZone, context);
+    const target = this.#targetFor(traits);
+    const missed = target.limits(context).find(({ reading }) => !this.#meets(reading, value, instant, context));
+    if (missed === undefined && Number.isNaN(instant)) return { ...explainDate(value), key: 'date' };
+    const label = target.label(context, missed, instant);
+    return {
+      ...(traits.dateFormats ? notOneValue(value, false) : explainDate(value)),
+      words: { date: label, other: label },
+    };
   }
 
   #targetFor(traits: FieldTraits): Target {

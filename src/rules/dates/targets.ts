@@ -3,6 +3,7 @@ import { DAY } from '../../support/days';
 import { offsetAt } from '../../support/timeZones';
 import { isBlank } from '../../support/values';
 import { isLeftBlank } from '../leftBlank';
+import { labelOfOther, readEach, type Other } from '../otherFields';
 import { readerOf, readInstant } from './dates';
 import { parseTimeOfDay } from './parseDate';
 import { hasToken } from './phpFormat';
@@ -11,9 +12,10 @@ import { inputTagOf, writeDay, writeFormatted } from './writeDate';
 
 /** What a date is compared with on one field. */
 export interface Target {
-  readonly limit: (context: FieldContext) => Limit;
-  /** How a message names it to someone who sent the instant `sent`. */
-  readonly label: (context: FieldContext, sent: number) => string;
+  /** One limit, or one for each match of a wildcard. */
+  readonly limits: (context: FieldContext) => readonly Other<Limit>[];
+  /** How a message names one of the limits to someone who sent the instant `sent`. */
+  readonly label: (context: FieldContext, limit: Other<Limit> | undefined, sent: number) => string;
   readonly isField?: boolean;
 }
 
@@ -96,9 +98,9 @@ export function fieldTarget(path: string): Target {
   const reference = referTo(path);
   return {
     isField: true,
-    label: (context) => context.labelOf(reference),
-    limit: (context) =>
-      context.read(reference, (other) =>
+    label: (context, limit) => labelOfOther(context, reference, limit),
+    limits: (context) =>
+      readEach(context, reference, (other) =>
         (other.value ?? '') === '' || isBlank(other.value)
           ? { instant: undefined, isTime: true, isLeftBlank: isLeftBlank(other) }
           : readLimit(other.value, other.traits.dateFormats ? other.traits : context.traits, context),
@@ -113,18 +115,18 @@ export function resolveTarget(argument: string, traits: FieldTraits): Target {
   if (!isFormatted && !relative && Number.isNaN(parseTimeOfDay(argument, 'UTC', { now: 0 }))) {
     return fieldTarget(argument);
   }
-  const limit = (context: FieldContext): Limit =>
-    context.remember(limit, () =>
-      relative ? { instant: relative(context.now, context.options.timeZone) } : readLimit(argument, traits, context),
-    );
+  const limitIn = (context: FieldContext): Limit =>
+    relative ? { instant: relative(context.now, context.options.timeZone) } : readLimit(argument, traits, context);
+  const limits = (context: FieldContext) => context.remember(limitIn, () => [{ reading: limitIn(context) }] as const);
   return {
-    limit,
-    label(context, sent) {
+    limits,
+    label(context, _limit, sent) {
       const named = context.labelOfValue(undefined, argument);
       if (named !== argument) return named;
+      const [{ reading }] = limits(context);
       return relative
-        ? showPhrase(argument, limit(context).instant!, sent, context)
-        : showLiteral(argument, limit(context), sent, context);
+        ? showPhrase(argument, reading.instant!, sent, context)
+        : showLiteral(argument, reading, sent, context);
     },
   };
 }

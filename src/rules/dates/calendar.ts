@@ -27,7 +27,7 @@ const ZONE_HOURS: Partial<Record<string, number>> = {
 };
 
 /** The parts that a date can be written with. */
-export const PIECES = [
+export const DATE_PARTS = [
   'year',
   'month',
   'day',
@@ -45,10 +45,10 @@ export const PIECES = [
 ] as const;
 
 /** A part of a date that a pattern can name as a group. */
-export type Piece = (typeof PIECES)[number];
+export type DatePart = (typeof DATE_PARTS)[number];
 
-/** The pieces of a date as they were written; whichever are missing count from 1970-01-01 00:00. */
-type DatePieces = Readonly<Record<Piece, string | undefined>>;
+/** The parts of a date as they were written; whichever are missing count from 1970-01-01 00:00. */
+type DateParts = Readonly<Record<DatePart, string | undefined>>;
 
 /** The position of a name or its abbreviation, or -1. */
 export function indexOfName(names: readonly string[], written: string): number {
@@ -57,7 +57,7 @@ export function indexOfName(names: readonly string[], written: string): number {
 }
 
 /** Digits as a number, and `NaN` for a word; several times quicker than `Number()` on text this short. */
-function toCount(digits = ''): number {
+function parseDigits(digits = ''): number {
   let count = 0;
   for (let at = 0; at < digits.length; at++) {
     const digit = digits.charCodeAt(at) - 48;
@@ -68,11 +68,11 @@ function toCount(digits = ''): number {
 
 /** The number of a month, from 1, by its digits or its name; 0 for anything else. */
 export function readMonth(month: string): number {
-  return toCount(month) || indexOfName(MONTHS, /^sept$/i.test(month) ? 'sep' : month) + 1;
+  return parseDigits(month) || indexOfName(MONTHS, /^sept$/i.test(month) ? 'sep' : month) + 1;
 }
 
-function readHour({ hour, meridiem }: DatePieces): number {
-  const number = toCount(hour);
+function readHour({ hour, meridiem }: DateParts): number {
+  const number = parseDigits(hour);
   if (meridiem === undefined) return number;
   return number < 1 || number > 12 ? NaN : (number % 12) + (/^p/i.test(meridiem) ? 12 : 0);
 }
@@ -81,7 +81,7 @@ function applyZone(clockTime: number, zone: string): number {
   if (/^(?:GMT|UTC)?[+-](?:[01]?\d|2[0-3])(?::?[0-5]\d)?$/i.test(zone)) return clockTime - parseOffset(zone);
   const hours = ZONE_HOURS[zone.toUpperCase()];
   if (hours !== undefined) return clockTime - hours * 3_600_000;
-  // Intl also knows short names, but its BST is Dhaka.
+  // Only full names such as Europe/London go to Intl, which takes the abbreviation BST for Bangladesh.
   return zone.includes('/') && canonicalTimeZone(zone) ? instantOf(clockTime, zone) : NaN;
 }
 
@@ -96,51 +96,52 @@ function weekStart(year: number, week: number): number {
 /** The day of the week, from 0 for Sunday, of a day counted from 1970-01-01. */
 export const weekdayOf = (days: number): number => ((days % 7) + 11) % 7;
 
-/** The day that pieces name, counted from 1970-01-01, or `NaN` when there is none or they contradict each other. */
-function readDay(pieces: DatePieces): number {
-  const { weekYear, month = '1', day, week, dayOfYear, weekday } = pieces;
+/** The day that parts name, counted from 1970-01-01, or `NaN` when there is none or they contradict each other. */
+function readDay(parts: DateParts): number {
+  const { weekYear, month = '1', day, week, dayOfYear, weekday } = parts;
   // A day and month without a year, such as a birthday, may be the 29th of February.
-  const writtenYear = pieces.year ?? weekYear ?? (pieces.month && day ? '1972' : '1970');
+  const writtenYear = parts.year ?? weekYear ?? (parts.month && day ? '1972' : '1970');
   // As in PHP, a two-digit year lies from 1970 to 2069.
-  const year = toCount(writtenYear) + (writtenYear.length > 2 ? 0 : toCount(writtenYear) < 70 ? 2000 : 1900);
-  const named = weekday === undefined ? 1 : /\d/.test(weekday) ? toCount(weekday) % 7 : indexOfName(WEEKDAYS, weekday);
-  const isWholeDate = (pieces.year ?? weekYear) !== undefined && day !== undefined;
-  const days = dayNumber(year, readMonth(month), toCount(day ?? '1'));
+  const year = parseDigits(writtenYear) + (writtenYear.length > 2 ? 0 : parseDigits(writtenYear) < 70 ? 2000 : 1900);
+  const named =
+    weekday === undefined ? 1 : /\d/.test(weekday) ? parseDigits(weekday) % 7 : indexOfName(WEEKDAYS, weekday);
+  const isWholeDate = (parts.year ?? weekYear) !== undefined && day !== undefined;
+  const days = dayNumber(year, readMonth(month), parseDigits(day ?? '1'));
   if (named < 0 || Number.isNaN(days) || (isWholeDate && weekday !== undefined && named !== weekdayOf(days)))
     return NaN;
 
   if (dayOfYear !== undefined) {
-    const counted = days + toCount(dayOfYear) - 1;
+    const counted = days + parseDigits(dayOfYear) - 1;
     return counted >= days && counted <= dayNumber(year, 12, 31) ? counted : NaN;
   }
   if (week === undefined) return days;
-  if (!isWholeDate) return weekStart(weekYear ? toCount(weekYear) : year, toCount(week)) + ((named + 6) % 7);
+  if (!isWholeDate) return weekStart(weekYear ? parseDigits(weekYear) : year, parseDigits(week)) + ((named + 6) % 7);
   const monday = days - ((weekdayOf(days) + 6) % 7);
-  const years = weekYear ? [toCount(weekYear)] : [year - 1, year, year + 1];
-  return years.some((one) => weekStart(one, toCount(week)) === monday) ? days : NaN;
+  const years = weekYear ? [parseDigits(weekYear)] : [year - 1, year, year + 1];
+  return years.some((one) => weekStart(one, parseDigits(week)) === monday) ? days : NaN;
 }
 
-/** Whatever knows the present moment; it is asked only for a time that has no date. */
+/** Gives the present moment. It is read only for a time without a date, which then means today. */
 export interface Clock {
   readonly now: number;
 }
 
-/** The instant that pieces name, or `NaN` when there is no such moment. With a clock, a time alone is today's. */
-export function toInstant(pieces: DatePieces, timeZone: string, clock?: Clock): number {
-  const { timestamp, fraction, zone } = pieces;
+/** The instant that parts name, or `NaN` when there is no such moment. With a clock, a time alone is today's. */
+export function toInstant(parts: DateParts, timeZone: string, clock?: Clock): number {
+  const { timestamp, fraction, zone } = parts;
   const milliseconds = fraction === undefined ? 0 : Number(fraction.slice(0, 3).padEnd(3, '0'));
   if (timestamp !== undefined) return Number(timestamp) * 1000 + milliseconds;
-  const hour = readHour(pieces);
-  const minute = toCount(pieces.minute);
-  const second = toCount(pieces.second);
-  const days = readDay(pieces);
+  const hour = readHour(parts);
+  const minute = parseDigits(parts.minute);
+  const second = parseDigits(parts.second);
+  const days = readDay(parts);
   if (Number.isNaN(days) || !(hour < 24 && minute < 60 && second < 60)) return NaN;
 
   let clockTime = days * DAY + (hour * 3600 + minute * 60 + second) * 1000 + milliseconds;
-  if (clock && (pieces.year ?? pieces.month ?? pieces.day ?? pieces.weekYear ?? pieces.week) === undefined) {
+  if (clock && (parts.year ?? parts.month ?? parts.day ?? parts.weekYear ?? parts.week) === undefined) {
     const offset = offsetAt(clock.now, timeZone);
     clockTime += Math.floor((clock.now + offset) / DAY) * DAY;
-    // One offset for the whole day keeps times in order when the clocks change.
+    // Every time of today gets the present offset, so that times stay in order on a day when the clocks change.
     if (zone === undefined) return clockTime - offset;
   }
   return zone === undefined ? instantOf(clockTime, timeZone) : applyZone(clockTime, zone);

@@ -17,18 +17,18 @@ import type { DateReader } from './readers';
 
 const readers = new WeakMap<readonly string[], DateReader>();
 
-/** The reader of some formats, made once. */
+/** The reader for a list of formats, cached by that list. */
 export function readerOf(formats: readonly string[]): DateReader {
   return readers.get(formats) ?? getOrCreate(readers, formats, () => createDateReader(formats));
 }
 
-/** The instant of a value, in a field's own format where it has one; with a clock, a format's time alone is today's. */
+/** The instant of a value, read in the field's format if it has one. With a clock, a time without a date means today. */
 export function readInstant(value: unknown, { dateFormats }: FieldTraits, timeZone: string, clock?: Clock): number {
   const formatted = dateFormats && typeof value === 'string' ? readerOf(dateFormats)(value, timeZone, clock) : NaN;
   return Number.isNaN(formatted) ? parseDate(value, timeZone) : formatted;
 }
 
-/** Some messages, and those of the causes that `explainDate` names. */
+/** A date rule's own messages, together with those for a value that is no date. */
 export const withDateHints = (english: English): English => ({
   ...english,
   date: ':attribute must be a valid date',
@@ -36,13 +36,13 @@ export const withDateHints = (english: English): English => ({
   'hint.year_first': ':attribute must be written as YYYY-MM-DD',
 });
 
-/** Names the cause when a value is a real day with its year last. */
+/** Adds a hint when the value is a real day with its year last, such as `25/12/2024`, which `date` refuses. */
 export function explainDate(value: unknown): Failure {
   const readings = countReadings(value);
   return readings === 0 ? notOneValue(value, false) : { hint: readings === 1 ? 'year_first' : 'ambiguous_date' };
 }
 
-/** A rule that its field is a date, in one of some formats if it has any. */
+/** The base of `date` and `date_format`: the value must be a date, in one of the formats if any are given. */
 export abstract class DateType<Name extends string> extends TypeRule<unknown, Name> {
   readonly #read: DateReader | undefined;
 
@@ -76,7 +76,7 @@ export abstract class DateType<Name extends string> extends TypeRule<unknown, Na
   }
 }
 
-/** A `Date`, or text that names one date beyond doubt; with formats, the same as `DateFormat`. */
+/** A `Date`, or text that can mean only one date; with formats, the same as `DateFormat`. */
 export class DateRule<Formats extends ListArguments<string> = ListArguments<string>> extends DateType<
   'date' | 'date_format'
 > {

@@ -19,7 +19,7 @@ import { parseDate, parseTimeOfDay } from './parseDate';
 import { parseRelativeDate } from './relative';
 import { fieldTarget, resolveTarget, type Limit, type Target } from './targets';
 
-/** Words that PHP reads as dates, or that are meant as one; taken for an absent field, they would check nothing. */
+/** Words that are meant as dates. Read as the name of an absent field, they would let every date pass. */
 const DATE_WORDS = ['noon', 'tomorow', 'tommorow', 'tommorrow'];
 
 const isDateWord = (word: string) =>

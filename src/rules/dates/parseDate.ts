@@ -1,7 +1,7 @@
 import { readIsoDay } from '../../support/days';
 import { tagOf } from '../../support/values';
 import { type Clock } from './calendar';
-import { firstOf, readerFor, readIsoDayIn, SPACE, type DateReader } from './readers';
+import { firstMatching, patternReader, readIsoDayIn, SPACE, type DateReader } from './readers';
 
 function createReaders(): { readonly date: DateReader; readonly time: DateReader } {
   const zone = String.raw`(?: ?(?<zone>(?:GMT|UTC)[+-]\d(?::\d\d)?|(?:GMT|UTC)?[+-]\d\d(?::?\d\d)?|[a-z]{1,4}))?(?: \([^()\x00-\x1f<>]+\))?`;
@@ -15,9 +15,9 @@ function createReaders(): { readonly date: DateReader; readonly time: DateReader
   const year = String.raw`(?<year>\d{4})`;
   const counted = String.raw`${year}-(?:W(?<week>\d\d)(?:-(?<weekday>[1-7]))?|(?<dayOfYear>\d{3}))`;
   const readerOf = (...spellings: string[]) =>
-    firstOf(spellings.map((one) => readerFor(one.replaceAll(' ', SPACE), 'i')));
+    firstMatching(spellings.map((one) => patternReader(one.replaceAll(' ', SPACE), 'i')));
   return {
-    // Every spelling that leaves no doubt about the order of day and month.
+    // Only spellings in which the order of day and month is certain.
     date: readerOf(
       String.raw`${year}(?<separator>[-/])(?<month>\d\d?)\2(?<day>\d\d?)${time}`,
       `${weekday}${day}(?: |-)${month},?(?: |-)${year}${time}`,

@@ -1,7 +1,7 @@
 import { refuse } from '../arguments';
 import { escapePattern } from '../patterns';
-import { MONTHS, WEEKDAYS, type Piece } from './calendar';
-import { firstOf, readerFor, readIsoDayIn, SPACE, type DateReader } from './readers';
+import { MONTHS, WEEKDAYS, type DatePart } from './calendar';
+import { firstMatching, patternReader, readIsoDayIn, SPACE, type DateReader } from './readers';
 
 const shortened = (names: readonly string[]) => names.map((name) => name.slice(0, 3)).join('|');
 const TWO_DIGITS = '\\d\\d';
@@ -9,7 +9,7 @@ const UNPADDED = '[1-9]\\d?';
 const OFFSET = 'Z|[+-]\\d\\d:\\d\\d';
 
 /** Each token takes only what PHP would print for it, as Laravel demands. */
-const tokens = (): Record<string, readonly [Piece | 'suffix', string]> => ({
+const tokens = (): Record<string, readonly [DatePart | 'suffix', string]> => ({
   Y: ['year', '\\d{4}'],
   y: ['year', TWO_DIGITS],
   o: ['weekYear', '\\d{4}'],
@@ -59,16 +59,16 @@ function readerOfFormat(format: string): DateReader {
   const used = new Set<string>();
   const source = expandFormat(format).replace(/\\?./gs, (token) => {
     if (/^[ztLXxBIZ]$/.test(token)) refuse(`the token "${token}" is not supported. Write a literal one as \\${token}.`);
-    const [piece, pattern] = known[token] ?? [];
-    if (piece === undefined) return new RegExp(SPACE).test(token) ? SPACE : escapePattern(token.at(-1)!);
-    if (used.has(piece)) refuse(`"${format}" names the ${piece} twice. Use PHP's tokens, as in Y-m-d H:i.`);
-    used.add(piece);
-    return `(?<${piece}>${pattern})`;
+    const [part, pattern] = known[token] ?? [];
+    if (part === undefined) return new RegExp(SPACE).test(token) ? SPACE : escapePattern(token.at(-1)!);
+    if (used.has(part)) refuse(`"${format}" names the ${part} twice. Use PHP's tokens, as in Y-m-d H:i.`);
+    used.add(part);
+    return `(?<${part}>${pattern})`;
   });
-  return used.size > 0 ? readerFor(source) : refuse(`"${format}" has none of PHP's date tokens, as in Y-m-d.`);
+  return used.size > 0 ? patternReader(source) : refuse(`"${format}" has none of PHP's date tokens, as in Y-m-d.`);
 }
 
 /** Reads text in the first of PHP's date formats that it fits. */
 export function createDateReader(formats: readonly string[]): DateReader {
-  return firstOf(formats.map(readerOfFormat));
+  return firstMatching(formats.map(readerOfFormat));
 }

@@ -1,6 +1,6 @@
 import { readIsoDay } from '../../support/days';
 import { instantOf } from '../../support/timeZones';
-import { PIECES, toInstant, type Clock } from './calendar';
+import { DATE_PARTS, toInstant, type Clock } from './calendar';
 
 /** Gives the instant of a text, or `NaN`; text without an offset is read in `timeZone`. */
 export type DateReader = (text: string, timeZone: string, clock?: Clock) => number;
@@ -12,8 +12,8 @@ export const SPACE = '[ \\xa0\\u2009\\u202f]';
 export const LONGEST_DATE = 100;
 
 /** Reads dates by a pattern whose groups are all named; it gives `NaN` for text that does not fit. */
-export function readerFor(source: string, flags?: string): DateReader {
-  // Named groups come back as a slow dictionary, so they are turned into positions.
+export function patternReader(source: string, flags?: string): DateReader {
+  // Reading named groups from a match is slow, so they are turned into numbered ones.
   const names: string[] = [];
   const pattern = new RegExp(
     `^${source.replace(/\(\?<(\w+)>/g, (_, name: string) => (names.push(name), '('))}$`,
@@ -34,7 +34,7 @@ export function readerFor(source: string, flags?: string): DateReader {
     meridiem,
     zone,
     timestamp,
-  ] = PIECES.map((piece) => names.indexOf(piece) + 1);
+  ] = DATE_PARTS.map((part) => names.indexOf(part) + 1);
   return (text, timeZone, clock) => {
     const match = text.length > LONGEST_DATE ? null : pattern.exec(text);
     if (!match) return NaN;
@@ -68,8 +68,8 @@ export function readIsoDayIn(text: string, timeZone: string): number {
   return timeZone === 'UTC' || Number.isNaN(day) ? day : instantOf(day, timeZone);
 }
 
-/** Reads dates with the first of some readers that knows the text. */
-export function firstOf(readers: readonly DateReader[]): DateReader {
+/** Reads dates with the first of the readers that understands the text. */
+export function firstMatching(readers: readonly DateReader[]): DateReader {
   if (readers.length === 1) return readers[0]!;
   return (text, timeZone, clock) => {
     for (const read of readers) {

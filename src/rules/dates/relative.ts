@@ -20,9 +20,9 @@ interface Phrase {
   time?: number;
   /** The `nth` such weekday or day of the month; -1 is the last. */
   ofMonth?: { readonly nth: number; readonly weekday: number };
-  /** The first such weekday from today, after it (`side` 1) or before it (-1). */
-  near?: { readonly side: number; readonly weekday: number };
-  /** A weekday is then the one in that week, from Monday to Sunday. */
+  /** The first such weekday from today, after it (`direction` 1) or before it (-1). */
+  nearestWeekday?: { readonly direction: number; readonly weekday: number };
+  /** The phrase names a week, as in `monday next week`, so its weekday lies in that week, from Monday to Sunday. */
   namesWeek?: boolean;
 }
 
@@ -40,44 +40,44 @@ const UNITS: Partial<Record<string, readonly [Unit, number]>> = {
   sec: ['seconds', 1],
 };
 
-const SIDES: Partial<Record<string, number>> = { this: 0, next: 1, last: -1, previous: -1 };
+const DIRECTIONS: Partial<Record<string, number>> = { this: 0, next: 1, last: -1, previous: -1 };
 const DAYS: Partial<Record<string, number>> = { today: 0, midnight: 0, tomorrow: 1, yesterday: -1 };
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 
-const wordIn = <Value>(table: Partial<Record<string, Value>>, word: string) =>
+const lookUp = <Value>(table: Partial<Record<string, Value>>, word: string) =>
   Object.hasOwn(table, word) ? table[word] : undefined;
 
-/** Adds the term that some words start with to a phrase, and says how many words it took; none when it knows no such term. */
+/** Adds the first term of the words to a phrase. Gives the number of words that it used, or 0 for an unknown term. */
 function addTerm(phrase: Phrase, [word = '', second = '', third]: readonly string[]): number {
   const { shift } = phrase;
-  const side = wordIn(SIDES, word);
-  const weekday = indexOfName(WEEKDAYS, side === undefined && !ORDINALS.includes(word) ? word : second);
+  const direction = lookUp(DIRECTIONS, word);
+  const weekday = indexOfName(WEEKDAYS, direction === undefined && !ORDINALS.includes(word) ? word : second);
 
   if (third === 'of' && (word === 'last' || ORDINALS.includes(word))) {
-    phrase.ofMonth = { nth: side ?? ORDINALS.indexOf(word) + 1, weekday };
+    phrase.ofMonth = { nth: direction ?? ORDINALS.indexOf(word) + 1, weekday };
     phrase.time ??= 0;
     return weekday >= 0 || (second === 'day' && /st$/.test(word)) ? 3 : 0;
   }
-  const [unit, size = 0] = wordIn(UNITS, second.replace(/s$/, '')) ?? [];
-  if (unit && (side !== undefined || /^[+-]?\d{1,5}$/.test(word))) {
-    shift[unit] += (side ?? Number(word)) * size;
-    phrase.namesWeek ||= side !== undefined && second === 'week';
-    if (side !== undefined && unit === 'weekdays') phrase.time ??= 0;
+  const [unit, size = 0] = lookUp(UNITS, second.replace(/s$/, '')) ?? [];
+  if (unit && (direction !== undefined || /^[+-]?\d{1,5}$/.test(word))) {
+    shift[unit] += (direction ?? Number(word)) * size;
+    phrase.namesWeek ||= direction !== undefined && second === 'week';
+    if (direction !== undefined && unit === 'weekdays') phrase.time ??= 0;
     return 2;
   }
-  if (weekday >= 0 && !phrase.near && !ORDINALS.includes(word)) {
-    phrase.near = { side: side ?? 0, weekday };
+  if (weekday >= 0 && !phrase.nearestWeekday && !ORDINALS.includes(word)) {
+    phrase.nearestWeekday = { direction: direction ?? 0, weekday };
     phrase.time ??= 0;
-    return side === undefined ? 1 : 2;
+    return direction === undefined ? 1 : 2;
   }
-  // A month alone says no day.
+  // A month counts only after words such as "first day of", since alone it names no day.
   if (phrase.ofMonth && /^[a-z]/.test(word) && readMonth(word)) {
     phrase.month = readMonth(word) - 1;
     phrase.year = /^\d{4}$/.test(second) ? Number(second) : undefined;
     return phrase.year === undefined ? 1 : 2;
   }
 
-  const days = wordIn(DAYS, word);
+  const days = lookUp(DAYS, word);
   const time = /^(?:noon|[\d:]+(?:[ap]m)?)$/.test(word) ? parseTimeOfDay(word, 'UTC', { now: 0 }) : NaN;
   if (time >= 0) phrase.time = time;
   else if (days !== undefined || !Number.isNaN(readIsoDay(word))) {
@@ -91,12 +91,12 @@ function addTerm(phrase: Phrase, [word = '', second = '', third]: readonly strin
 }
 
 /** The day that a phrase comes to; days are counted from 1970-01-01. */
-function dayOf({ shift, year, month, ofMonth, near, namesWeek }: Phrase, today: number): number {
+function dayOf({ shift, year, month, ofMonth, nearestWeekday, namesWeek }: Phrase, today: number): number {
   const until = (weekday: number, from: number) => (weekday - weekdayOf(from) + 7) % 7;
   let day = today;
-  if (near) {
-    day += namesWeek ? until(1, day - 6) - 6 : near.side < 0 ? -7 : near.side;
-    day += until(near.weekday, day);
+  if (nearestWeekday) {
+    day += namesWeek ? until(1, day - 6) - 6 : nearestWeekday.direction < 0 ? -7 : nearestWeekday.direction;
+    day += until(nearestWeekday.weekday, day);
   }
   const date = new Date(day * DAY);
   const dayOfMonth = (number: number, monthsLater = 0) =>
@@ -139,7 +139,7 @@ export function parseRelativeDate(written: string): RelativeDate | undefined {
     taken = addTerm(phrase, words.slice(at));
     if (taken === 0) return undefined;
   }
-  if (phrase.namesWeek && words.includes('this') && !phrase.near) addTerm(phrase, ['monday']);
+  if (phrase.namesWeek && words.includes('this') && !phrase.nearestWeekday) addTerm(phrase, ['monday']);
   const { shift, start, time } = phrase;
   // Further than this, the sum could leave the range of a Date.
   if (Math.abs(shift.months) >= 120_000) return undefined;

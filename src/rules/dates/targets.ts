@@ -10,7 +10,7 @@ import { hasToken } from './phpFormat';
 import { parseRelativeDate } from './relative';
 import { inputTagOf, writeDay, writeFormatted } from './writeDate';
 
-/** What a date is compared with on one field. */
+/** The argument of a rule such as `after`: a date, a phrase or another field. */
 export interface Target {
   /** One limit, or one for each match of a wildcard. */
   readonly limits: (context: FieldContext) => readonly Other<Limit>[];
@@ -19,17 +19,17 @@ export interface Target {
   readonly isField?: boolean;
 }
 
-/** A target in one run. */
+/** The moment that a target stands for in one validation. */
 export interface Limit {
   /** `undefined` when it is another field that has no value. */
   readonly instant: number | undefined;
-  /** It is a time without a day or a format, so a value may be one too. */
+  /** The limit is a time of day such as `17:00`, so the value may be a time of day too. */
   readonly isTime?: boolean;
-  /** It is a field that may be left blank, and was. */
+  /** The limit is an optional field that was left blank. */
   readonly isLeftBlank?: boolean;
 }
 
-/** The words that `Intl` has in every language. */
+/** The phrases that `Intl.RelativeTimeFormat` can translate. */
 const NAMED_MOMENTS = new Map<string, [number, Intl.RelativeTimeFormatUnit]>([
   ['now', [0, 'second']],
   ['today', [0, 'day']],
@@ -93,7 +93,7 @@ function showLiteral(literal: string, { instant, isTime }: Limit, sent: number, 
   return inputTagOf(traits, options) === undefined ? literal : showDay(instant!, ' H:i:s', context);
 }
 
-/** Another field, read in its own format, else in that of the field that asks. */
+/** Another field as the target. It is read in its own format, or else in that of the field being checked. */
 export function fieldTarget(path: string): Target {
   const reference = referTo(path);
   return {

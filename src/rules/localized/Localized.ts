@@ -47,7 +47,7 @@ function readNumber(written: string, tag: string | undefined, traits: FieldTrait
     const [first, second] = numberReadings(text, style);
     if (second !== undefined) {
       const [whole, fraction] = first!.includes('.') ? [second, first!] : [first, second];
-      // A first group of 0 is never one of thousands, so the zero settles the matter.
+      // A number that starts with 0 has no groups of thousands, so 01.234 can only be a fraction.
       return unreadable('ambiguous_number', { whole, fraction: fraction.replace(/\d/, '0$&') });
     }
     if (first !== undefined) return before + (kind === 'integer' ? asInteger(first) : first) + after;

@@ -1,15 +1,8 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import type { JsonSchema } from '../../authoring';
-import type { Definitions } from './Definitions';
+import type { Context } from './context';
 
-/** What another library is asked for. */
-export interface ForeignReading {
-  readonly isOutput: boolean;
-  readonly dialect: 'draft-2020-12' | 'draft-07';
-  readonly definitions: Definitions;
-}
-
-function ask(schema: object, { isOutput, dialect }: ForeignReading): JsonSchema | undefined {
+function askLibrary(schema: object, { isOutput, dialect }: Context): JsonSchema | undefined {
   try {
     const { jsonSchema } = (schema as StandardJSONSchemaV1)['~standard'];
     const { $schema: _dialect, $id: _id, ...own } = jsonSchema[isOutput ? 'output' : 'input']({ target: dialect });
@@ -21,15 +14,15 @@ function ask(schema: object, { isOutput, dialect }: ForeignReading): JsonSchema 
 }
 
 /** What another library's schema says of itself through Standard JSON Schema. */
-export function foreignKeywords(schema: object, reading: ForeignReading): JsonSchema {
-  const own = ask(schema, reading);
+export function foreignKeywords(schema: object, context: Context): JsonSchema {
+  const own = askLibrary(schema, context);
   if (!own) return {};
   const text = JSON.stringify(own);
   if (!text.includes('"$ref":"#')) return { allOf: [own] };
 
   // Its references count from its own root, so it moves among our definitions with all of its own.
-  return reading.definitions.referTo(schema, undefined, (name) => {
-    const { definitions } = reading;
+  return context.definitions.referTo(schema, undefined, (name) => {
+    const { definitions } = context;
     const moved = text.replace(
       /"\$ref":"#(\/(?:\$defs|definitions)\/)?/g,
       (_, isDefinition?: string) => `"$ref":"${definitions.pointerTo(isDefinition ? `${name}.` : name)}`,

@@ -2,7 +2,7 @@ import type { UnknownKeys } from '../../options/CallOptions';
 import type { SchemaParts } from '../../engine/plan/Plan';
 import type { JsonSchema } from '../../authoring';
 import { Definitions } from './Definitions';
-import { describe } from './describe';
+import { describeField } from './describeField';
 import { toOpenApi } from './openApi';
 import { toStrict } from './strict';
 
@@ -41,8 +41,8 @@ export function planToJsonSchema(
   const [$schema, section] = strict ? [undefined, '$defs'] : TARGETS[target];
   const definitions = new Definitions(`${pointer}/${section}`);
   const dialect = section === 'definitions' ? 'draft-07' : 'draft-2020-12';
-  const reading = { isOutput: io === 'output', isStrict: strict, unknownKeys, slots, dialect, definitions } as const;
-  const { schema } = describe(plan.root, reading);
+  const context = { isOutput: io === 'output', isStrict: strict, unknownKeys, slots, dialect, definitions } as const;
+  const { schema } = describeField(plan.root, context);
   const whole = {
     $schema,
     ...schema,

@@ -8,6 +8,9 @@ const KEYWORDS_BY_TYPE = {
   object: /roperties$|^(?:required|propertyNames)$/,
 };
 
+/** The pattern of text that holds more than white space. */
+export const NOT_BLANK = '\\S';
+
 /** The types that a schema allows, or `undefined` for all. */
 export function typesOf({ type }: JsonSchema): string[] | undefined {
   return type === undefined ? undefined : [type as string | string[]].flat();
@@ -33,13 +36,13 @@ export function intersect(schemas: readonly JsonSchema[]): JsonSchema {
       } else extra.push({ [keyword]: value });
     }
   }
-  return tidy(extra.length > 0 ? { ...merged, allOf: extra } : merged);
+  return simplify(extra.length > 0 ? { ...merged, allOf: extra } : merged);
 }
 
 const jsonTypeOf = (value: unknown) => (value === null ? 'null' : Number.isInteger(value) ? 'integer' : typeof value);
 
 /** Drops the keywords and the choices that the schema's types rule out. */
-function tidy(schema: JsonSchema): JsonSchema {
+function simplify(schema: JsonSchema): JsonSchema {
   let types = typesOf(schema);
   let choices = schema.enum as unknown[] | undefined;
   if (choices) {

@@ -2,7 +2,7 @@ import type { JsonSchema } from '../../authoring/Rule';
 import { typesOf } from './keywords';
 
 /** The keywords that OpenAPI 3.0 lacks, or spells in another way. */
-const LACKED =
+const NOT_IN_OPENAPI =
   /^(?:type|const|examples|if|then|else|prefixItems|propertyNames|patternProperties)$|[cC]ontains$|^(?:content|dependent|unevaluated|\$(?!ref))/;
 
 function convertMember(keyword: string, value: unknown): unknown {
@@ -19,9 +19,9 @@ function convertMember(keyword: string, value: unknown): unknown {
 export function toOpenApi(schema: JsonSchema): JsonSchema {
   const converted: JsonSchema = 'const' in schema ? { enum: [schema.const] } : {};
   for (const [keyword, value] of Object.entries(schema)) {
-    if (!LACKED.test(keyword)) converted[keyword] = convertMember(keyword, value);
+    if (!NOT_IN_OPENAPI.test(keyword)) converted[keyword] = convertMember(keyword, value);
   }
-  // These are about whatever a lacked keyword leaves over.
+  // These cover only the items and keys that the dropped keywords did not, so alone they would be too strict.
   if (schema.prefixItems) delete converted.items;
   if (schema.patternProperties) delete converted.additionalProperties;
   for (const [side, stricter] of [

@@ -1,4 +1,4 @@
-import type { FieldTraits, JsonSchema } from '../../authoring';
+import type { DeclaredCheck, FieldTraits, JsonSchema } from '../../authoring';
 import { expectedKind } from '../../support/sizeKind';
 
 type Bound = readonly ['<' | '<=' | '>=' | '>', number];
@@ -19,16 +19,18 @@ function keywordsFor([operator, limit]: Bound): JsonSchema {
   return { ...forNumbers, [`${side}Length`]: count, [`${side}Items`]: count, [`${side}Properties`]: count };
 }
 
-/** The keywords for bounds on the size of a field; one of no type may be measured by value where it `readsNumbers`. */
+/** The keywords for bounds on the size of a field. With `readsNumbers`, numeric text in an untyped field counts by its value. */
 export function sizeKeywords(
   bounds: readonly Bound[],
   traits: FieldTraits,
   readsNumbers: boolean,
+  declaredType: DeclaredCheck['type'],
 ): JsonSchema | undefined {
   const kind = expectedKind(traits);
   // Text that is measured by its value, or by what it is cast to, has no keyword.
   if (kind === 'file' || traits.isCast || (traits.numeric && traits.types.string)) return undefined;
-  const type = ['string', 'number', 'array', ...(kind === 'array' ? ['object'] : [])];
+  const holdsKeys = kind === 'array' || declaredType === 'object' || declaredType === 'container';
+  const type = ['string', 'number', 'array', ...(holdsKeys ? ['object'] : [])];
   const keywords = Object.assign(
     { type },
     ...bounds.filter(([, limit]) => Number.isFinite(limit)).map(keywordsFor),

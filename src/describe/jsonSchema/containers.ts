@@ -1,0 +1,41 @@
+import type { JsonSchema } from '../../authoring';
+import type { PlanNode } from '../../engine/plan/nodes';
+import type { Context, Describe, Described } from './context';
+
+/** Whether an object may hold no keys but those that have rules. */
+export function isClosed(node: PlanNode, { unknownKeys, isOutput, sharesOutput }: Context): boolean {
+  const policy = node.unknownKeys ?? unknownKeys;
+  const hasAllKeys = !sharesOutput && !node.rules.some(({ sets }) => sets) && node.lazies.length === 0;
+  return policy === 'reject' || (policy === 'strip' && isOutput && hasAllKeys);
+}
+
+/** The keywords for the keys and the items of a field. It is required when one of its keys is. */
+export function describeChildren(node: PlanNode, context: Context, describe: Describe): Described {
+  const { traits, each, empty } = node;
+  const children = node.children.map(({ key, node: present, whenAbsent }) => {
+    const described = describe(present, context);
+    const { isRequired } = present === whenAbsent ? described : describe(whenAbsent, context);
+    return { key, schema: described.schema, isRequired };
+  });
+  const required = children.filter(({ isRequired }) => isRequired).map(({ key }) => key);
+  const closed = isClosed(node, context);
+  // Keys such as `password_confirmation` have no rules, but are not unknown.
+  const companions = closed ? [...node.twinKeys].map((key) => [key, {}]) : [];
+  const properties = Object.fromEntries([
+    ...companions,
+    ...children.map(({ key, schema }) => [key, schema]),
+  ]) as JsonSchema;
+  const item = each && describe(each, context).schema;
+
+  // Null for a nullable field is added later, together with blank text.
+  const mayBeNull = node.place.pattern.length > 0 && (required.length === 0 || empty.null?.rules === 'all');
+  const mayBeList = traits.admitsList && !traits.namesKeys;
+  const schema = {
+    type: ['object', ...(mayBeList ? ['array'] : []), ...(mayBeNull ? ['null'] : [])],
+    ...(children.length > 0 && { properties }),
+    ...(required.length > 0 && { required }),
+    ...(item ? { additionalProperties: item } : closed && { additionalProperties: false }),
+    ...(item && children.length === 0 && { items: item }),
+  };
+  return { schema, isRequired: required.length > 0 && empty.absent.visitsChildren };
+}

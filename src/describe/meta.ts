@@ -24,7 +24,8 @@ export class Meta extends FullRule<'meta'> {
         'meta() takes { title: string, description: string, examples: [], deprecated: boolean }. An id goes in the option "meta" of a Schema.',
       );
     }
-    super({ code: 'meta' });
+    // Without traits, a rule that has no verdict would be taken for a mistake.
+    super({ code: 'meta', traits: {} });
     this.details = Object.fromEntries(given);
   }
 

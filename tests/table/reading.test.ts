@@ -139,10 +139,11 @@ describe('the encoding of a CSV file', () => {
     expect(errors).to.deep.equal([damaged('C2', 'utf-8')]);
   });
 
-  it('takes Western text that happens to be valid UTF-8 for what it is', async () => {
+  it('takes Western text for what it is, though it could be UTF-8 or Cyrillic', async () => {
     for (const [bytes, name] of [
       ['CAF\xc9\xae', 'CAFÉ®'],
       ['Fu\xdf\x85', 'Fuß…'],
+      ['\xe4\xf6\xfc\xdf', 'äöüß'],
       ['caf\xe9\xa0\xbb', 'café\xa0»'],
     ])
       expect((await valuesOf(latin1(`${HEADER}a,${bytes},1`)))[0].name).to.equal(name);
@@ -156,7 +157,9 @@ describe('the encoding of a CSV file', () => {
     'Shift JIS': '\x93\x8c\x8b\x9e\x81\x40',
   }))
     it(`does not pass ${codePage} off as Windows-1252`, async () => {
-      expect((await read(latin1(`${HEADER}a,${bytes},1`))).errors).to.deep.equal([damaged('B2', 'windows-1252')]);
+      const file = latin1(`${HEADER}a,${bytes},1`);
+      for (const source of [file, inChunks(file, 1)])
+        expect((await read(source)).errors).to.deep.equal([damaged('B2', 'windows-1252')]);
     });
 
   it('does not matter in a column that is not imported', async () => {

@@ -17,11 +17,17 @@ const UTF8_AS_FALLBACK = `[\\xc2-\\xdf]${FOLLOWER}|[\\xe0-\\xef]${FOLLOWER}{2}|[
 const LOOKS_LIKE_UTF8 = new RegExp(`^(?!(?:ß.|É[®’\\xa0]|é[…\\xa0][»”])$)(?:${UTF8_AS_FALLBACK})`);
 const OUTSIDE_ASCII = /[^\0-\x7f]+/g;
 
-/**
- * What other code pages turn into when they are read as Windows-1252: bytes that it lacks, whole words of accented
- * letters (Cyrillic, Greek), or signs and rare capitals right after a small letter (DOS, Mac, Central Europe).
- */
-const OTHER_CODE_PAGE = /[\x80-\x9f]|(?!.?äää)[À-ÿ]{4,}|(?<=[a-z])[ŠŒŽŸ]|(?<=[a-zA-Z])[‚ƒ„†‡ˆ‰‹¹³£¥¿Ÿ](?=[a-z])/g;
+/** Bytes that Windows-1252 lacks, or signs and rare capitals inside a word: DOS, Mac or Central European text. */
+const MISPLACED_SIGN = /[\x80-\x9f]|(?<=[a-z])[ŠŒŽŸ]|(?<=[a-zA-Z])[‚ƒ„†‡ˆ‰‹¹³£¥¿Ÿ](?=[a-z])/g;
+/** Cyrillic or Greek turns into whole words of accented letters, which mostly lack those that the West uses most. */
+const isForeignWord = (run: string) => /[À-ÿ]{4}/.test(run) && !/[äöüßéçø]/i.test(run);
+
+/** Windows-1252 has a character for nearly every byte, so a wrong guess would otherwise go unseen. */
+function markOtherEncodings(text: string): string {
+  return text
+    .replace(OUTSIDE_ASCII, (run) => (LOOKS_LIKE_UTF8.test(run) || isForeignWord(run) ? UNDECODED : run))
+    .replace(MISPLACED_SIGN, UNDECODED);
+}
 
 function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
@@ -50,6 +56,8 @@ export class Decoder {
   #state: 'start' | 'undecided' | 'guessed' | 'known' = 'start';
   #decoder = new TextDecoder(FALLBACK);
   #held: Uint8Array = new Uint8Array();
+  /** The letter that ended the last piece, for a word that goes on in the next. */
+  #lastLetter = '';
 
   constructor(given: string | undefined, onGuess: () => void) {
     this.#given = given;
@@ -96,6 +104,8 @@ export class Decoder {
     // Node 20 reads Windows-1252 as Latin-1, losing the euro sign, unless it decodes a stream.
     const text = this.#decoder.decode(bytes, { stream: true });
     if (this.#state === 'known') return text;
+    const before = this.#lastLetter;
+    if (text) this.#lastLetter = text.slice(-1).replace(/[^a-z]/i, '');
     if (this.#state === 'undecided') {
       const [firstRun] = /[^\0-\x7f]+/.exec(text) ?? [];
       if (firstRun === undefined) return text;
@@ -106,9 +116,6 @@ export class Decoder {
       this.#state = 'guessed';
       this.#onGuess();
     }
-    // Windows-1252 has a character for nearly every byte, so a wrong guess would otherwise go unseen.
-    return text
-      .replace(OUTSIDE_ASCII, (run) => (LOOKS_LIKE_UTF8.test(run) ? UNDECODED : run))
-      .replace(OTHER_CODE_PAGE, UNDECODED);
+    return markOtherEncodings(before + text).slice(before.length);
   }
 }

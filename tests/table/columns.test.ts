@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import { Kernel, RuleDefinitionError, Schema, variant } from '../../src';
 import * as core from '../../src/core';
 import { checkTable } from '../../src/integrations/table';
+import { de } from '../../src/messages/locales/de';
 import { PRODUCT, read, valuesOf } from './support';
 
 describe('the columns of a table', () => {
@@ -161,6 +162,8 @@ describe('the rules and options of a table', () => {
   it('may come from a kernel, a Schema with its own options, or rulebag/core', async () => {
     const kernel = new Kernel().ruleAliases({ code: 'required|to_upper' });
     expect(await valuesOf('sku\na', { sku: 'code' }, { kernel })).to.deep.equal([{ sku: 'A' }]);
+    const names = { count: core.Integer };
+    expect(await valuesOf('n\n1 000', { n: 'count' }, { names })).to.deep.equal([{ n: 1000 }]);
     const schema = new Schema({ sku: 'max:1' }, { aliases: { sku: 'Article' } });
     expect((await read('article\nab', schema, { messages: { max: ':attribute!' } })).errors).to.deep.equal([
       'A2: Article!',
@@ -174,6 +177,13 @@ describe('the rules and options of a table', () => {
     const options = { locale, unique: [['sku']], messages: { 'sku.repeated_key': 'see row :row' } };
     const { errors, report } = await read('sku,price,x\na,1\na,1', PRODUCT, options);
     expect([errors, report.notes]).to.deep.equal([['A3: see row 2'], ['Spalte C fehlt']]);
+  });
+
+  it('bring the table’s own messages in the language of a catalogue', async () => {
+    const options = { locale: de, inputLocale: 'de', unique: [['sku']] };
+    expect((await read('', PRODUCT, options)).faults).to.deep.equal(['$: die Datei ist leer']);
+    const { errors } = await read(`sku,price${'\n'.repeat(1233)}a,1\na,1`, PRODUCT, options);
+    expect(errors[0]).to.include('Zeile 1234');
   });
 
   for (const [options, complaint] of [

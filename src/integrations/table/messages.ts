@@ -3,6 +3,7 @@ import { wordFailure } from '../../messages/wording';
 import type { Settings } from '../../options/settings';
 import type { PathSegment } from '../../support/paths';
 import { TABLE_ENGLISH } from './english';
+import { TABLE_TRANSLATIONS } from './translations';
 
 /** Something to say about a table, before it is put into words. */
 export interface Finding {
@@ -37,7 +38,10 @@ export function nameCell(violation: Violation, cell: string): Violation {
 /** Words a finding as a rule's failure is worded, so that `messages` and `locale` apply. */
 export function toViolation({ key, params = {}, path = [], cell }: Finding, settings: Settings): Violation {
   const [code, variant] = key.split('.') as [string, string?];
-  const request = { path, nested: [], code, name: undefined, failure: { variant }, params, english: TABLE_ENGLISH };
+  // The number of a row is a name, so `inputLocale` must not group its digits.
+  const failure = { variant, words: typeof params.row === 'number' ? { row: String(params.row) } : undefined };
+  const texts = { english: TABLE_ENGLISH, translations: TABLE_TRANSLATIONS };
+  const request = { path, nested: [], code, name: undefined, failure, params, ...texts };
   const violation = new Violation(path, code, params, wordFailure(settings, request, undefined).message);
   return cell === undefined ? violation : nameCell(violation, cell);
 }

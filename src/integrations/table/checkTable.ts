@@ -4,7 +4,7 @@ import { localizePlan } from '../../engine/plan/localizePlan';
 import { isRuleMap } from '../../engine/plan/parse';
 import type { KernelWith, Options } from '../../environment/FullEnvironment';
 import type { Infer } from '../../inference/infer';
-import type { InferWith } from '../../inference/kernel';
+import type { Definitions, InferWith, Learnt } from '../../inference/kernel';
 import type { NoKernel } from '../../inference/names';
 import { Localized } from '../../rules/localized/Localized';
 import { Schema } from '../../Schema';
@@ -38,6 +38,8 @@ export interface Table<Value = unknown> extends AsyncIterable<TableRow<Value>> {
 
 type AsPaths<Columns> = { [Key in keyof Columns as EscapedKey<Key>]: Columns[Key] };
 
+type WithNames<Known, Given> = [Given] extends [undefined] ? Known : Learnt<Known, Definitions<Given, Known>>;
+
 type ValueOf<Own, Names> = [Own] extends [NestedRules] ? Infer<Own> : InferWith<AsPaths<Own>, Names>;
 
 /** One object for all tables, because a localized plan is cached by it. */
@@ -54,11 +56,15 @@ function schemaFor(rules: unknown, options: Record<string, unknown>): [schema: C
  * Checks each row of a table against a `Schema`, or rules by column name. A mistake in the rules or the options throws at
  * once. A fault of the whole file is a `ValidationException` from the loop over the rows.
  */
-export function checkTable<const Own extends RuleMap | NestedRules, Names = NoKernel>(
+export function checkTable<
+  const Own extends RuleMap | NestedRules,
+  Names = NoKernel,
+  Given extends Options['names'] = undefined,
+>(
   source: TableSource,
   rules: Own,
-  options?: TableOptions & { readonly kernel?: KernelWith<Names> | undefined },
-): Table<ValueOf<Own, Names>>;
+  options?: TableOptions & { readonly kernel?: KernelWith<Names> | undefined; readonly names?: Given },
+): Table<ValueOf<Own, WithNames<Names, Given>>>;
 export function checkTable(source: TableSource, rules: unknown, options: TableOptions = {}): Table {
   expectSource(source);
   if (!isRecord(options)) throw new TypeError('Options must be an object.');

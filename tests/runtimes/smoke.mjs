@@ -3,6 +3,7 @@ import { Schema } from 'rulebag';
 import * as core from 'rulebag/core';
 import { errorResponse, oldInput, validateRequest } from 'rulebag/http';
 import german, { de } from 'rulebag/locales/de';
+import { checkTable, rejectedCsv } from 'rulebag/table';
 
 const GIF = Uint8Array.from(atob('R0lGODlhAgABAIAAAAAAAP///ywAAAAAAgABAAACAgQKADs='), (sign) => sign.charCodeAt(0));
 const UNTOUCHED =
@@ -17,6 +18,18 @@ function formOf(fields) {
   const form = new FormData();
   for (const [name, value] of Object.entries(fields)) form.append(name, value);
   return form;
+}
+
+const PRICES = { name: 'required|string', price: 'required|numeric' };
+
+async function rowsOf(source, options) {
+  const rows = [];
+  try {
+    for await (const { value, errors } of checkTable(source, PRICES, options)) rows.push(value ?? errors.first());
+  } catch (error) {
+    rows.push(error.message);
+  }
+  return rows;
 }
 
 /** Each case: what it does, and what that must give. */
@@ -72,6 +85,32 @@ const CASES = {
   ],
   'both exports of a catalogue': [() => [typeof de, german === de], ['object', true]],
   'old input': [() => oldInput(formOf({ a: '1', password: 'b', photo: new File([GIF], 'a.gif') })), { a: '1' }],
+  'a table in a File': [
+    () => rowsOf(new File(['\ufeffName;Price\r\n"é;€";1.234,5\r\nb;x\r\n'], 'a.csv')),
+    [{ name: 'é;€', price: 1234.5 }, 'Price must be a number'],
+  ],
+  'a table in Windows-1252, in the body of a request': [
+    () =>
+      rowsOf(post(Uint8Array.from('name,price\n\x80\xe9,1', (sign) => sign.charCodeAt(0))).body, {
+        signal: new AbortController().signal,
+      }),
+    [{ name: '€é', price: 1 }],
+  ],
+  'a table in UTF-16': [
+    () => rowsOf(Uint16Array.from('\ufeffname\tprice\n€\t1', (sign) => sign.charCodeAt(0))),
+    [{ name: '€', price: 1 }],
+  ],
+  'a stray quote in a table': [
+    () => rowsOf(new Blob(['name,price\na,1\nb,2"'])),
+    [
+      { name: 'a', price: 1 },
+      'row 3, column B has a stray quote; put the cell in quotes, and double each quote inside it',
+    ],
+  ],
+  'the rejected rows of a table': [
+    async () => (await new Response(rejectedCsv(checkTable([{ name: '=a' }], PRICES))).text()).trim(),
+    "name,Reasons for rejection\r\n'=a,price is required",
+  ],
   'a time zone': [
     () => new Schema('date|after:2030-01-01T00:00Z', { timeZone: 'Asia/Tokyo' }).passes('2030-01-01 08:00'),
     false,

@@ -1,71 +1,63 @@
-import { guestRow, messageFor, summary } from './page.mjs';
-import { MOST_GUESTS, signup } from './schema.mjs';
+// The form works without this script, which holds no rules: it asks the server about each field as it is left.
 
-/** The path of an input's rules: `guests[7][age]` gives `guests.*.age`. */
-const pathOf = ({ name }) => name.replace(/\[\d+\]/g, '.*').replace(/\[(\w+)\]/g, '.$1');
+const latestChecks = new Map();
 
-function showErrors(controls, errors) {
-  for (const control of controls) {
-    const message = messageFor(control.name, errors);
-    control.setAttribute('aria-invalid', message !== '');
-    document.getElementById(`${control.name}-error`).textContent = message;
+/** The form's data, with files only for the field of this name, so that other checks upload nothing. */
+function dataOf(form, fileName) {
+  const data = new FormData(form);
+  for (const { name } of form.querySelectorAll('[type=file]')) if (name !== fileName) data.delete(name);
+  return data;
+}
+
+function showError(form, name, message = '') {
+  const quoted = CSS.escape(name);
+  for (const control of form.querySelectorAll(`[name=${quoted}]`)) control.ariaInvalid = message ? 'true' : null;
+  const line = form.querySelector(`[data-error-of=${quoted}]`);
+  // Writing the same text again would make a screen reader repeat it.
+  if (line && line.textContent !== message) line.textContent = message;
+}
+
+async function check(form, name) {
+  // A slow answer about an earlier value must not overwrite a later one.
+  latestChecks.get(name)?.abort();
+  const { signal } = latestChecks.set(name, new AbortController()).get(name);
+  const headers = { Precognition: 'true', 'Precognition-Validate-Only': name };
+  try {
+    const response = await fetch(form.action, { method: 'POST', headers, body: dataOf(form, name), signal });
+    if (response.status === 204) showError(form, name);
+    if (response.status === 422) showError(form, name, (await response.json()).message);
+  } catch {
+    // The check was overtaken or the network is down. Submitting checks every field anyway.
   }
 }
 
-function checkOnSubmit(form) {
-  form.addEventListener('submit', async (event) => {
+/** Swaps in the server's new list of guests, which spares a page load and keeps the chosen photo. */
+async function editGuests(form, button) {
+  const list = button.closest('fieldset');
+  const body = dataOf(form);
+  body.append(button.name, button.value);
+  const response = await fetch(button.formAction, { method: 'POST', body });
+  const edited = new DOMParser().parseFromString(await response.text(), 'text/html').getElementById(list.id);
+  if (!edited || !list.isConnected) return;
+
+  const invalid = [...list.querySelectorAll('[aria-invalid=true]')];
+  list.replaceWith(edited);
+  for (const { name } of invalid) if (form.elements[name]) check(form, name);
+  (button.name === 'add' ? [...edited.querySelectorAll('.guest')].at(-1).querySelector('input') : edited).focus();
+}
+
+for (const form of document.forms) {
+  const isTyped = (control) => !['radio', 'checkbox', 'file'].includes(control.type);
+  form.addEventListener(
+    'focusout',
+    ({ target }) => target.matches('input') && isTyped(target) && check(form, target.name),
+  );
+  form.addEventListener('change', ({ target }) => isTyped(target) || check(form, target.name));
+  form.addEventListener('submit', (event) => {
+    if (!event.submitter?.hasAttribute('formaction')) return;
     event.preventDefault();
-    const errors = await signup.checkAsync(new FormData(form));
-    if (errors.isEmpty()) return form.submit();
-    showErrors(form.querySelectorAll('[aria-invalid]'), errors);
-    const box = document.getElementById('summary');
-    box.innerHTML = summary(errors);
-    box.focus();
+    editGuests(form, event.submitter);
   });
-}
-
-function checkOnLeaving(form) {
-  async function check({ target }) {
-    if (!target.matches('[aria-invalid]')) return;
-    // Those that show an error are checked again, since this field may have been its cause.
-    const controls = [target, ...form.querySelectorAll('[aria-invalid=true]')];
-    const errors = await signup.checkAsync(new FormData(form), { only: controls.map(pathOf) });
-    showErrors(
-      controls.filter(({ isConnected }) => isConnected),
-      errors,
-    );
-  }
-  form.addEventListener('focusout', check);
-  form.addEventListener('change', check);
-  // A message that appeared now would move the button from under the pointer.
+  // Were the field left now, a long message could move the button away before the click ends.
   form.addEventListener('mousedown', (event) => event.target.matches('button') && event.preventDefault());
 }
-
-function editGuests(form) {
-  const add = document.getElementById('add-guest');
-  const rows = form.getElementsByClassName('row');
-  function refresh() {
-    add.hidden = rows.length >= MOST_GUESTS;
-    for (const [index, row] of [...rows].entries()) {
-      row.querySelector('button').hidden = false;
-      for (const position of row.querySelectorAll('.position')) position.textContent = index + 1;
-    }
-  }
-
-  form.addEventListener('click', ({ target }) => {
-    if (target === add) {
-      const key = Number([...rows].at(-1)?.dataset.key ?? -1) + 1;
-      add.insertAdjacentHTML('beforebegin', guestRow(key, rows.length));
-      refresh();
-      form.elements[`guests[${key}][name]`].focus();
-    } else if (target.matches('.row button')) {
-      // The other inputs keep their names, and so their errors: `violation.name` sees past the gap.
-      target.closest('.row').remove();
-      refresh();
-      add.focus();
-    }
-  });
-  refresh();
-}
-
-for (const form of document.forms) for (const enhance of [checkOnSubmit, checkOnLeaving, editGuests]) enhance(form);

@@ -1,154 +1,211 @@
-import { once } from 'node:events';
-import { serve } from '@hono/node-server';
+import { gzipSync } from 'node:zlib';
+import { getRequestListener } from '@hono/node-server';
+import axe from 'axe-core';
 import { expect } from 'chai';
-import { launchChromium } from '../../tests/support/browser.mjs';
+import { listen, newPage } from '../../tests/support/browser.mjs';
 import { app } from './app.mjs';
 
 const PICTURE = `${import.meta.dirname}/../../tests/fixtures/files/picture.png`;
 const TYPED = 'Kim "><script>alert(1)</script>';
+const [DESKTOP, PHONE] = [
+  { width: 800, height: 600 },
+  { width: 360, height: 640 },
+];
 
 describe('the signup form in Chromium', function () {
-  this.timeout(60_000);
-  let server, browser;
-  before(async () => {
-    await once((server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 })), 'listening');
-    browser = await launchChromium();
-  });
-  after(async () => {
-    await browser?.close();
-    server.close();
+  this.timeout(30_000);
+  let server, page, problems;
+  before(async () => (server = await listen(getRequestListener(app.fetch))));
+  after(() => server.close());
+  afterEach(async () => {
+    await page.close();
+    expect(problems).to.deep.equal([]);
   });
 
-  async function open(javaScriptEnabled) {
-    const page = await browser.newPage({ javaScriptEnabled, viewport: { width: 640, height: 600 } });
-    const seen = { posts: 0, problems: [] };
-    page.on('request', (request) => (seen.posts += Number(request.method() === 'POST')));
-    page.on('pageerror', (error) => seen.problems.push(error.message));
-    page.on('console', (entry) => /Content.Security.Policy/i.test(entry.text()) && seen.problems.push(entry.text()));
-    const response = await page.goto(`http://127.0.0.1:${server.address().port}`);
+  async function open(path, options) {
+    page = await newPage({ viewport: DESKTOP, ...options });
+    problems = [];
+    page.setDefaultTimeout(15_000);
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (entry) => /Content.Security.Policy/i.test(entry.text()) && problems.push(entry.text()));
+    const response = await page.goto(server.url + path);
     expect(response.headers()['content-security-policy']).to.equal("default-src 'self'");
-    return { page, seen, field: (label) => page.getByLabel(label, { exact: true }) };
+  }
+
+  const input = (name) => page.locator(`[name="${name}"]`);
+  const press = (name) => page.getByRole('button', { name }).click();
+  const shows = (text) => page.locator('.error').getByText(text).waitFor();
+
+  async function fill(texts) {
+    for (const [name, text] of Object.entries(texts)) await input(name).fill(text);
+  }
+
+  async function leave(name, text) {
+    await input(name).fill(text);
+    await input(name).blur();
   }
 
   /** The message that describes each invalid control, by its name. */
-  async function errorsOn(page) {
+  async function errorsOnPage() {
     const described = await page.$$eval('[aria-invalid=true]', (controls) =>
-      controls.map((one) => [one.name, document.getElementById(one.getAttribute('aria-describedby')).textContent]),
+      controls.map((one) => [one.name, one.ariaDescribedByElements.at(-1).textContent]),
     );
     return Object.fromEntries(described);
   }
 
-  async function submitMistakes({ page, field }, name) {
-    await field('Name').fill(name);
-    await field('Email').fill('kim@example');
-    await field('Topics').selectOption(['talks', 'dinner']);
-    await field('Age of guest 1').fill('7,5');
-    await field('Picture (optional)').setInputFiles({
-      name: 'me.png',
-      mimeType: 'image/png',
-      buffer: Buffer.from('text'),
-    });
-    await page.getByRole('button', { name: 'Sign up' }).click();
-    await page.getByText('Please correct these').waitFor();
-
-    expect(await errorsOn(page)).to.deep.equal({
-      email: 'Email must be a valid email address',
-      'guests[0][name]': 'Name of guest 1 is required when Age of guest 1 is present',
-      'guests[0][age]': 'Age of guest 1 must be an integer, with no commas or dots',
-      picture: 'Picture must be a file of type png, jpg, webp',
-      terms: 'The terms must be accepted',
-    });
-    expect(await page.getByRole('alert').getByRole('link').count()).to.equal(5);
+  async function submitMistakes(name = 'Kim Park') {
+    await fill({ name, email: 'Taken@example.org', phone: '030 123456', birthday: '31/03/90', donation: '12,50' });
+    await page.getByLabel('Weekend').check();
+    await page.getByLabel('Navigation').check();
+    await press('Add a guest');
+    await fill({ 'guests[0][name]': 'Ada Park', 'guests[0][age]': '7' });
+    await press('Sign up');
+    await page.getByRole('alert').waitFor();
   }
 
-  it('without script, the server shows each error beside its field and keeps what was typed', async () => {
-    const visit = await open(false);
-    await submitMistakes(visit, TYPED);
-    expect([visit.seen.posts, await visit.field('Name').inputValue()]).to.deep.equal([1, TYPED]);
-    expect(await visit.page.locator('option:checked').allTextContents()).to.deep.equal(['Talks', 'Dinner']);
-    expect(await visit.page.locator('main script').count()).to.equal(0);
-  });
+  describe('without script', () => {
+    it('shows each error beside its field and in the summary, and keeps what was typed', async () => {
+      await open('/', { javaScriptEnabled: false });
+      await submitMistakes(TYPED);
+      const errors = await errorsOnPage();
+      expect(errors).to.deep.equal({
+        email: 'Email is already taken',
+        birthday: 'Date of birth must have a year of four digits, like 31/12/2030',
+        donation: 'Donation must be a number written like 1,234.56',
+        terms: 'Accept the terms to sign up',
+      });
+      expect(await page.getByRole('alert').getByRole('link').allTextContents()).to.deep.equal(Object.values(errors));
+      expect([await input('name').inputValue(), await input('donation').inputValue()]).to.deep.equal([TYPED, '12,50']);
+      expect(await page.$$eval(':checked', (boxes) => boxes.map(({ value }) => value))).to.deep.equal([
+        'weekend',
+        'navigation',
+      ]);
+      expect(await page.locator('main script').count()).to.equal(0);
 
-  it('with script, the same schema finds the same errors without a request', async () => {
-    const visit = await open(true);
-    await submitMistakes(visit, 'Kim Park');
-    expect(visit.seen).to.deep.equal({ posts: 0, problems: [] });
-    expect(await visit.page.evaluate(() => document.activeElement.id)).to.equal('summary');
-    if (process.env.SCREENSHOT) await visit.page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
-  });
-
-  it('checks a field as it is left, and no field that has not been visited', async () => {
-    const { page, field, seen } = await open(true);
-    const leave = (label, text) =>
-      field(label)
-        .fill(text)
-        .then(() => field(label).blur());
-    await field('Email').fill('kim@');
-    expect(await errorsOn(page)).to.deep.equal({});
-    await field('Email').blur();
-    expect(await errorsOn(page)).to.deep.equal({ email: 'Email must be a valid email address' });
-    await leave('Email', 'kim@example.org');
-    expect(await errorsOn(page)).to.deep.equal({});
-
-    await leave('Age of guest 1', '7');
-    await leave('Name of guest 1', '');
-    expect(await errorsOn(page)).to.have.keys('guests[0][name]');
-    await leave('Age of guest 1', '');
-    expect(await errorsOn(page)).to.deep.equal({});
-
-    await field('Picture (optional)').setInputFiles({
-      name: 'me.png',
-      mimeType: 'image/png',
-      buffer: Buffer.from('a'),
+      await page.getByRole('link', { name: errors.birthday }).click();
+      expect(await page.locator(':focus').getAttribute('name')).to.equal('birthday');
     });
-    await page.getByText('Picture must be a file of type').waitFor();
-    expect(seen).to.deep.equal({ posts: 0, problems: [] });
+
+    it('adds and removes guests, and finds the row of an error after a gap', async () => {
+      await open('/en', { javaScriptEnabled: false });
+      await press('Add a guest');
+      await input('guests[0][name]').waitFor();
+      await press('Add a guest');
+      await fill({ 'guests[1][name]': ' Oren ', 'guests[1][age]': '200' });
+      await press('Remove: guest 1');
+      await input('guests[0][name]').waitFor({ state: 'detached' });
+      await page.getByLabel('Age of guest 1').press('Enter');
+      await page.getByRole('alert').waitFor();
+      expect(await errorsOnPage()).to.include({ 'guests[1][age]': 'Age of guest 1 must be between 0 and 120' });
+      expect(await page.getByLabel('Name of guest 1').inputValue()).to.equal(' Oren ');
+    });
   });
 
-  it('finds the input of an error after a row was removed, in the browser and on the server', async () => {
-    const { page, field, seen } = await open(true);
-    await page.getByRole('button', { name: 'Add a guest' }).click();
-    await page.getByRole('button', { name: 'Remove' }).first().click();
-    await field('Name of guest 1').fill(' Oren ');
-    await field('Age of guest 1').fill('200');
-    await field('Age of guest 1').blur();
-    const expected = { 'guests[1][age]': 'Age of guest 1 must be between 0 and 120' };
-    expect(await errorsOn(page)).to.deep.equal(expected);
+  describe('with script', () => {
+    it('checks each field as it is left, and no other', async () => {
+      await open('/en');
+      await leave('email', 'taken@example.org');
+      await shows('Email is already taken');
+      expect(await errorsOnPage()).to.have.keys('email');
+      await leave('email', 'free@example.org');
+      await page.locator('[aria-invalid]').waitFor({ state: 'detached' });
 
-    await page.evaluate(() => document.forms[0].submit());
-    await page.getByRole('link', { name: expected['guests[1][age]'] }).click();
-    expect(await errorsOn(page)).to.include(expected);
-    expect(await page.evaluate(() => document.activeElement.name)).to.equal('guests[1][age]');
-    expect(await field('Name of guest 1').inputValue()).to.equal(' Oren ');
-    expect(seen).to.deep.equal({ posts: 1, problems: [] });
+      await leave('phone', '12');
+      await shows('Phone');
+      await input('picture').setInputFiles({ name: 'me.png', mimeType: 'image/png', buffer: Buffer.from('text') });
+      await shows('Badge photo must be a file of type');
+      expect(await errorsOnPage()).to.have.keys('phone', 'picture');
+    });
+
+    it('answers in German on the German page', async () => {
+      await open('/de', { locale: 'en-US' });
+      await leave('email', 'taken@example.org');
+      await shows(/E-Mail .*vergeben/);
+      await leave('donation', '1,234.56');
+      await shows(/Spende muss .*1\.234,56/);
+    });
+
+    it('keeps the error of a guest when the row before it is removed', async () => {
+      await open('/en');
+      await press('Add a guest');
+      await input('guests[0][name]').waitFor();
+      await press('Add a guest');
+      await leave('guests[1][age]', '200');
+      await shows('Age of guest 2 must be between 0 and 120');
+      await press('Remove: guest 1');
+      await shows('Age of guest 1 must be between 0 and 120');
+      expect(page.url()).to.equal(`${server.url}/en`);
+    });
+
+    it('loads at most 10 kB of gzipped script', async () => {
+      await open('/en');
+      const scripts = [];
+      page.on(
+        'response',
+        (response) => response.request().resourceType() === 'script' && scripts.push(response.body()),
+      );
+      await page.reload();
+      const inline = await page.$$eval('script', (all) => all.map(({ text }) => text).join(''));
+      expect(scripts).to.have.length(1);
+      expect(gzipSync([...(await Promise.all(scripts)), inline].join('')).length).to.be.at.most(10_000);
+    });
   });
 
-  for (const picture of ['picture.png', undefined]) {
-    it(`gives clean output for added rows and ${picture ?? 'no picture'}`, async () => {
-      const { page, field, seen } = await open(true);
-      await field('Name').fill(` ${TYPED} `);
-      await field('Email').fill('kim@example.org');
-      await field('Topics').selectOption('dinner');
-      await field('Name of guest 1').fill('Ada');
-      await page.getByRole('button', { name: 'Add a guest' }).click();
-      await field('Name of guest 2').fill('Oren');
-      await field('Age of guest 2').fill('7');
-      if (picture) await field('Picture (optional)').setInputFiles(PICTURE);
-      await page.getByLabel('I accept the terms').check();
-      await page.getByRole('button', { name: 'Sign up' }).click();
+  for (const [tag, birthday, donation, javaScriptEnabled] of [
+    ['en', '06/05/1990', '1,234.5', false],
+    ['de', '6. Mai 1990', '1.234,5 €', true],
+  ]) {
+    it(`gives clean output from the page /${tag}`, async () => {
+      await open(`/${tag}`, { javaScriptEnabled });
+      await fill({ name: ` ${TYPED} `, email: `Kim@${tag}.example.org`, phone: '030 123456', birthday, donation });
+      await page.locator('[value=student]').check();
+      await page.locator('[value=knots]').check();
+      await input('add').click();
+      await fill({ 'guests[0][name]': 'Ada', 'guests[0][age]': '7' });
+      await input('picture').setInputFiles(PICTURE);
+      await input('terms').check();
+      await page.locator('.primary').click();
 
       expect(JSON.parse(await page.locator('pre').textContent())).to.deep.equal({
         name: TYPED,
-        email: 'kim@example.org',
-        topics: ['dinner'],
-        guests: [
-          { name: 'Ada', age: null },
-          { name: 'Oren', age: 7 },
-        ],
+        email: `kim@${tag}.example.org`,
+        phone: '+4930123456',
+        birthday: '1990-05-06',
+        ticket: 'student',
+        workshops: ['knots'],
+        guests: [{ name: 'Ada', age: 7 }],
+        donation: '1234.50',
         terms: true,
-        ...(picture && { picture }),
+        picture: 'picture.png',
       });
-      expect(seen).to.deep.equal({ posts: 1, problems: [] });
     });
   }
+
+  describe('has no violation that axe-core finds', () => {
+    async function expectAccessible() {
+      await page.evaluate(axe.source);
+      const { violations, passes } = await page.evaluate('axe.run()');
+      expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).to.deep.equal([]);
+      expect(passes.map(({ id }) => id)).to.include.members(['label', 'color-contrast']);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).to.equal(0);
+    }
+
+    it('on a desktop', async () => {
+      await open('/en');
+      await expectAccessible();
+      await submitMistakes();
+      await expectAccessible();
+      if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+    });
+
+    it('on a phone, in German, with every error', async () => {
+      await open('/de', { viewport: PHONE });
+      await expectAccessible();
+      await input('add').click();
+      await input('guests[0][name]').waitFor();
+      await page.locator('.primary').click();
+      await page.getByRole('alert').waitFor();
+      await expectAccessible();
+    });
+  });
 });

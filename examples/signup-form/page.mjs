@@ -1,123 +1,99 @@
-import { ErrorBag } from 'rulebag';
-import { MOST_GUESTS, TOPICS } from './schema.mjs';
+import { html } from 'hono/html';
+import { formView } from 'rulebag/html';
+import { checkbox, choices, errorOf, hintOf, input, labelOf } from './controls.mjs';
+import { LANGUAGES } from './languages.mjs';
+import { MOST_GUESTS, signup } from './schema.mjs';
 
-class Markup extends String {}
+const languageLink = ({ tag, name }, current) =>
+  html`<a href="/${tag}" lang="${tag}" aria-current="${tag === current ? 'page' : 'false'}">${name}</a>`;
 
-const escape = (value) =>
-  value instanceof Markup ? value : String(value ?? '').replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const layout = ({ tag, text }, title, content) =>
+  html`<!doctype html>
+    <html lang="${tag}">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${title} – Harbour Days</title>
+        <link rel="stylesheet" href="/style.css" />
+        <script type="module" src="/browser.js"></script>
+      </head>
+      <body>
+        <header>
+          <strong>Harbour Days</strong>
+          <nav aria-label="${text.language}">${Object.values(LANGUAGES).map((one) => languageLink(one, tag))}</nav>
+        </header>
+        <main>${content}</main>
+      </body>
+    </html>`;
 
-/** Escapes everything that is put into a template, except other templates. */
-const html = (texts, ...values) =>
-  new Markup(String.raw({ raw: texts }, ...values.map((value) => [value].flat().map(escape).join(''))));
-
-const when = (condition, text) => (condition ? new Markup(text) : '');
-
-const BLANK = { old: {}, errors: new ErrorBag() };
-
-/** What is wrong with the input of this name. */
-export function messageFor(name, errors) {
-  const own = errors.violations().filter((violation) => violation.name === name);
-  return own.map(({ message }) => message).join('. ');
-}
-
-/** The attributes and the message that tie a control to its errors; its id is its name. */
-function describe(name, errors) {
-  const message = messageFor(name, errors);
-  return {
-    attributes: html`name="${name}" id="${name}" aria-describedby="${name}-error" aria-invalid="${message !== ''}"`,
-    message: html`<p class="error" id="${name}-error" aria-live="polite">${message}</p>`,
-  };
-}
-
-function input(label, name, { old, errors }, type = 'text') {
-  const { attributes, message } = describe(name, errors);
-  const value = type === 'file' ? '' : html`value="${old[name]}"`;
-  return html`<div>
-    <label for="${name}">${label}</label><input type="${type}" ${value} ${attributes} />${message}
+const summary = (problems, text) =>
+  html`<div class="summary" role="alert" tabindex="-1" autofocus>
+    <h2>${text.problems}</h2>
+    <ul>
+      ${problems.map(({ id, message }) => html`<li>${id ? html`<a href="#${id}">${message}</a>` : message}</li>`)}
+    </ul>
   </div>`;
-}
 
-/** A row is posted under its `key`, which stays when rows before it are removed; `index` is where it stands now. */
-export function guestRow(key, index, state = BLANK) {
-  const label = (what) => html`${what} of guest <span class="position">${index + 1}</span>`;
-  return html`<div class="row" data-key="${key}">
-    ${input(label('Name'), `guests[${key}][name]`, state)} ${input(label('Age'), `guests[${key}][age]`, state)}
-    <button type="button" hidden>Remove</button>
-  </div>`;
+/** The buttons post the form to a route that draws it again, so rows can be added and removed without script. */
+function guests(form, { tag, text, hints }) {
+  const [field, rows] = [form.field('guests'), form.rows('guests')];
+  const action = `/${tag}/guests#${field.id}`;
+  const guest = (row, at) =>
+    html`<div class="guest">
+      ${input(form.field(`${row}[name]`))} ${input(form.field(`${row}[age]`))}
+      <button formaction="${action}" name="remove" value="${row}" aria-label="${text.remove}: ${text.guest} ${at + 1}">
+        ${text.remove}
+      </button>
+    </div>`;
+  return html`<fieldset class="guests" id="${field.id}" tabindex="-1">
+    <legend>${labelOf(field, text.optional)}</legend>
+    ${hintOf(field, hints.guests)} ${rows.map(guest)}
+    ${rows.length < MOST_GUESTS && html`<button formaction="${action}" name="add">${text.addGuest}</button>`}
+    ${errorOf(field)}
+  </fieldset>`;
 }
-
-export function summary(errors) {
-  const links = errors.violations().map(({ name, message }) => html`<li><a href="#${name}">${message}</a></li>`);
-  return errors.isEmpty()
-    ? ''
-    : html`<h2>Please correct these</h2>
-        <ul>
-          ${links}
-        </ul>`;
-}
-
-const layout = (title, content) =>
-  String(
-    html`<!doctype html>
-      <html lang="en">
-        <head>
-          <meta charset="utf-8" />
-          <meta name="viewport" content="width=device-width, initial-scale=1" />
-          <title>${title}</title>
-          <link rel="stylesheet" href="/style.css" />
-          <script type="module" src="/browser.js"></script>
-        </head>
-        <body>
-          <main>${content}</main>
-        </body>
-      </html>`,
-  );
 
 /** The form, with what was posted and what is wrong with it. */
-export function formPage(state = BLANK) {
-  const { old, errors } = state;
-  const posted = Object.keys(old).flatMap((name) => /^guests\[(\d+)\]\[name\]$/.exec(name)?.[1] ?? []);
-  const keys = posted.length > 0 ? posted.slice(0, MOST_GUESTS) : [0];
-  const [topics, terms] = [describe('topics', errors), describe('terms', errors)];
-  const options = Object.entries(TOPICS).map(
-    ([value, label]) =>
-      html`<option value="${value}" ${when([old.topics].flat().includes(value), 'selected')}>${label}</option>`,
-  );
+export function formPage(language, { posted, errors } = {}) {
+  const { tag, text, hints, options } = language;
+  const form = formView(signup, { ...options, posted, errors });
+  const [{ field }, problems, note] = [form, form.summary(), text.optional];
   return layout(
-    errors.isEmpty() ? 'Sign up' : 'Error: Sign up',
-    html`<h1>Sign up</h1>
-      <div id="summary" role="alert" tabindex="-1" ${when(errors.isNotEmpty(), 'autofocus')}>${summary(errors)}</div>
-      <form method="post" enctype="multipart/form-data" novalidate>
-        ${input('Name', 'name', state)} ${input('Email', 'email', state, 'email')}
-        <div>
-          <label for="topics">Topics</label>
-          <select multiple size="3" ${topics.attributes}>
-            ${options}
-          </select>
-          ${topics.message}
+    language,
+    problems.length > 0 ? `${text.error}: ${text.title}` : text.title,
+    html`<h1>${text.title}</h1>
+      <p class="lead">${text.lead}</p>
+      ${problems.length > 0 && summary(problems, text)}
+      <!-- With novalidate, every message comes from the server, in the language of the page. -->
+      <form method="post" action="/${tag}" enctype="multipart/form-data" novalidate>
+        <!-- Enter presses the first button, which must not be one that removes a guest. -->
+        <button class="default" tabindex="-1" aria-hidden="true"></button>
+        <h2>${text.aboutYou}</h2>
+        ${input(field('name'), { autocomplete: 'name' })}
+        ${input(field('email'), { hint: hints.email, autocomplete: 'email' })}
+        <div class="pair">
+          ${input(field('phone'), { hint: hints.phone, autocomplete: 'tel' })}
+          ${input(field('birthday'), { hint: hints.birthday, autocomplete: 'bday' })}
         </div>
-        <fieldset id="guests">
-          <legend>Guests</legend>
-          ${keys.map((key, index) => guestRow(key, index, state))}
-          <button type="button" id="add-guest" hidden>Add a guest</button>
-        </fieldset>
-        ${input('Picture (optional)', 'picture', state, 'file')}
-        <div>
-          <label
-            ><input type="checkbox" ${when('terms' in old, 'checked')} ${terms.attributes} /> I accept the terms</label
-          >
-          ${terms.message}
+        <h2>${text.yourVisit}</h2>
+        ${choices(field('ticket'))} ${choices(field('workshops'), { note })} ${guests(form, language)}
+        <div class="pair">
+          ${input(field('donation'), { hint: hints.donation, note })}
+          ${input(field('picture'), { hint: hints.picture, note })}
         </div>
-        <button>Sign up</button>
+        ${checkbox(field('terms'))}
+        <button class="primary">${text.title}</button>
       </form>`,
   );
 }
 
-export function thanksPage({ picture, ...details }) {
-  const shown = JSON.stringify({ ...details, picture: picture?.name }, null, 2);
+export function thanksPage(language, { picture, ...details }) {
+  const { thanks, received } = language.text;
   return layout(
-    'Thank you',
-    html`<h1>Thank you</h1>
-      <pre>${shown}</pre>`,
+    language,
+    thanks,
+    html`<h1>${thanks}</h1>
+      <p class="lead">${received}</p>
+      <pre>${JSON.stringify({ ...details, picture: picture?.name }, null, 2)}</pre>`,
   );
 }

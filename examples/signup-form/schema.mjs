@@ -1,31 +1,25 @@
 import { Schema } from 'rulebag';
+import { Money } from 'rulebag/formats';
+import { Phone } from 'rulebag/phone';
 
-export const TOPICS = { talks: 'Talks', workshops: 'Workshops', dinner: 'Dinner' };
-export const MOST_GUESTS = 5;
+// The page's hints name these limits too.
+export const MOST_GUESTS = 4;
+export const PICTURE_KB = 500;
 
-/** Used by the server and by the page. `compile: false` keeps it from ever tripping the page's security policy. */
 export const signup = new Schema(
   {
     name: 'required|string|max:80',
-    email: 'required|email',
-    topics: `required|array|in:${Object.keys(TOPICS)}`,
+    email: 'required|to_lower|email|unique:attendees',
+    phone: 'required|phone:INTERNATIONAL,DE',
+    birthday: 'required|localized|date|before:today',
+    ticket: 'required|in:day,weekend,student',
+    workshops: 'array|in:knots,navigation,repair',
+    donation: 'nullable|localized|money:EUR|between:1,5000',
     guests: `array|max:${MOST_GUESTS}`,
-    'guests.*.name': 'required_with:guests.*.age|nullable|string|max:80',
-    'guests.*.age': 'nullable|integer|between:0,120',
-    picture: 'mimes:png,jpg,webp|max:500',
+    'guests.*.name': 'required|string|max:80',
+    'guests.*.age': 'required|integer|between:0,120',
+    picture: `mimes:png,jpg,webp|max:${PICTURE_KB}`,
     terms: 'accepted',
   },
-  {
-    compile: false,
-    aliases: {
-      name: 'Name',
-      email: 'Email',
-      topics: 'A topic',
-      guests: 'The guest list',
-      'guests.*.name': 'Name of guest :position',
-      'guests.*.age': 'Age of guest :position',
-      picture: 'Picture',
-      terms: 'The terms',
-    },
-  },
+  { names: { money: Money, phone: Phone } },
 );

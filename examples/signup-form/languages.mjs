@@ -1,0 +1,110 @@
+import { de } from 'rulebag/locales/de';
+import { MOST_GUESTS, PICTURE_KB } from './schema.mjs';
+
+// `options` go to the validation and to `formView` alike, so a label and its messages use the same words.
+// The address of the page picks `inputLocale`. A guess from Accept-Language could turn 1.234 into another amount.
+export const LANGUAGES = {
+  en: {
+    tag: 'en',
+    name: 'English',
+    options: {
+      inputLocale: 'en-GB',
+      locale: {
+        attributes: {
+          name: 'Full name',
+          email: 'Email',
+          phone: 'Phone',
+          birthday: 'Date of birth',
+          ticket: 'Ticket',
+          workshops: 'Workshops',
+          donation: 'Donation',
+          guests: 'Guests',
+          'guests.*.name': 'Name of guest :position',
+          'guests.*.age': 'Age of guest :position',
+          picture: 'Badge photo',
+          terms: 'I accept the terms of attendance',
+        },
+        values: {
+          ticket: { day: 'Day pass', weekend: 'Weekend', student: 'Student' },
+          workshops: { knots: 'Knots', navigation: 'Navigation', repair: 'Boat repair' },
+        },
+      },
+      messages: { 'terms.accepted': 'Accept the terms to sign up' },
+    },
+    hints: {
+      email: 'We send your ticket here.',
+      phone: 'Outside Germany, add your country code.',
+      birthday: 'For example, 31/03/1990',
+      donation: 'In euros, such as 12.50',
+      guests: `You can bring up to ${MOST_GUESTS} people.`,
+      picture: `At most ${PICTURE_KB} kB`,
+    },
+    text: {
+      title: 'Sign up',
+      lead: 'A weekend of talks and workshops by the water.',
+      language: 'Language',
+      error: 'Error',
+      problems: 'Please correct these',
+      aboutYou: 'About you',
+      yourVisit: 'Your visit',
+      optional: 'optional',
+      addGuest: 'Add a guest',
+      remove: 'Remove',
+      guest: 'guest',
+      thanks: 'Thank you',
+      received: 'This is the clean output that the server would store.',
+    },
+  },
+  de: {
+    tag: 'de',
+    name: 'Deutsch',
+    options: {
+      inputLocale: 'de',
+      locale: {
+        ...de,
+        attributes: {
+          name: 'Vollständiger Name',
+          email: 'E-Mail',
+          phone: 'Telefon',
+          birthday: 'Geburtsdatum',
+          ticket: 'Ticket',
+          workshops: 'Workshops',
+          donation: 'Spende',
+          guests: 'Gäste',
+          'guests.*.name': 'Name von Gast :position',
+          'guests.*.age': 'Alter von Gast :position',
+          picture: 'Foto für das Namensschild',
+          terms: 'Ich akzeptiere die Teilnahmebedingungen',
+        },
+        values: {
+          ticket: { day: 'Tageskarte', weekend: 'Wochenende', student: 'Studierende' },
+          workshops: { knots: 'Knoten', navigation: 'Navigation', repair: 'Bootsreparatur' },
+        },
+      },
+      messages: { 'terms.accepted': 'Bitte akzeptieren Sie die Teilnahmebedingungen' },
+    },
+    hints: {
+      email: 'Hierhin senden wir Ihr Ticket.',
+      phone: 'Im Ausland bitte mit Ländervorwahl.',
+      birthday: 'Zum Beispiel 31.03.1990',
+      donation: 'In Euro, zum Beispiel 12,50',
+      guests: `Sie können bis zu ${MOST_GUESTS} Personen mitbringen.`,
+      picture: `Höchstens ${PICTURE_KB} kB`,
+    },
+    text: {
+      title: 'Anmelden',
+      lead: 'Ein Wochenende mit Vorträgen und Workshops am Wasser.',
+      language: 'Sprache',
+      error: 'Fehler',
+      problems: 'Bitte korrigieren Sie diese Angaben',
+      aboutYou: 'Über Sie',
+      yourVisit: 'Ihr Besuch',
+      optional: 'optional',
+      addGuest: 'Gast hinzufügen',
+      remove: 'Entfernen',
+      guest: 'Gast',
+      thanks: 'Vielen Dank',
+      received: 'Diese bereinigten Daten würde der Server speichern.',
+    },
+  },
+};

@@ -1,52 +1,41 @@
-// Runs the React recipes of docs/recipes.md against the built package.
+// Runs the form recipes of docs/recipes.md against the built package.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect } from 'chai';
-import { build } from 'esbuild';
-import { launchChromium } from '../support/browser.mjs';
+import express from 'express';
+import { listen, newPage } from '../support/browser.mjs';
+import { scriptFor, serverOf } from './bundles.mjs';
 import { MODULES } from './modules.mjs';
 
 const fixture = (name) => `${import.meta.dirname}/../fixtures/files/${name}`;
 const upload = (name, text) => ({ name, mimeType: 'image/png', buffer: Buffer.from(text) });
 const PDF = upload('a.pdf', '%PDF-1.7\n%%EOF\n');
 
-const recipes = {
-  name: 'recipes',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^\.\/\w+$/ }, ({ path }) => {
-      const name = Object.keys(MODULES).find((one) => one.startsWith(`${path.slice(2)}.`));
-      return name && { path: name, namespace: 'recipes' };
-    });
-    onLoad({ filter: /./, namespace: 'recipes' }, ({ path }) => ({
-      contents: MODULES[path],
-      loader: 'tsx',
-      resolveDir: import.meta.dirname,
-    }));
-  },
-};
-
-/** A script that renders a recipe, and writes what it saves into `<output>`. */
-async function scriptFor(module) {
-  const contents = `import { createRoot } from 'react-dom/client';
-    import Recipe from './${module}';
-    const named = (_key, value) => (value instanceof File ? 'File ' + value.name : value);
-    const save = (values) => void (document.querySelector('output').textContent = JSON.stringify(values, named));
-    createRoot(document.querySelector('main')).render(<Recipe save={save} />);`;
-  const stdin = { contents, loader: 'tsx', resolveDir: import.meta.dirname };
-  return (await build({ stdin, bundle: true, jsx: 'automatic', write: false, plugins: [recipes] })).outputFiles[0].text;
-}
-
 describe('the recipes in Chromium', function () {
-  this.timeout(60_000);
-  let browser, problems;
-  before(async () => (browser = await launchChromium()));
-  after(() => browser?.close());
-  afterEach(() => expect(problems).to.deep.equal([]));
+  this.timeout(30_000);
+  let page, server, problems;
+  afterEach(async () => {
+    await page.close();
+    server.close();
+    expect(problems).to.deep.equal([]);
+  });
 
-  async function open(module) {
-    const page = await browser.newPage();
-    problems = [];
+  async function visit(app) {
+    [page, server, problems] = [await newPage(), await listen(app), []];
     page.on('pageerror', ({ message }) => problems.push(message));
-    page.on('console', (entry) => entry.type() === 'error' && problems.push(entry.text()));
-    await page.setContent('<main></main><output></output>');
+    // Chromium logs each answer with an error status, and 422 is the expected one.
+    page.on(
+      'console',
+      (entry) => entry.type() === 'error' && !/status of 422/.test(entry.text()) && problems.push(entry.text()),
+    );
+    await page.route('**/favicon.ico', (route) => route.fulfill());
+    await page.goto(server.url);
+  }
+
+  /** Renders a component on a page of a server's. */
+  async function open(module, app = express()) {
+    await visit(app.get('/', (_request, response) => response.send('<main></main><output></output>')));
     await page.addScriptTag({ content: await scriptFor(module) });
     const submit = () => page.locator('button').click();
     return {
@@ -60,8 +49,49 @@ describe('the recipes in Chromium', function () {
     };
   }
 
+  it('Nunjucks draws the constraints, and after a failed post the text and its errors', async () => {
+    const views = mkdtempSync(join(tmpdir(), 'views-'));
+    try {
+      writeFileSync(join(views, 'booking.njk'), MODULES['booking.njk']);
+      await visit(serverOf(MODULES['booking.ts'].replace("'views'", JSON.stringify(views))));
+      const [name, seats, room] = ['Name', 'Seats', 'Room'].map((label) => page.getByLabel(label));
+      await name.fill('"><b>Kim');
+      await seats.fill('9');
+      await room.selectOption('terrace');
+      expect(await page.locator('input:invalid').getAttribute('name')).to.equal('seats');
+
+      // This skips the browser's own validation.
+      await page.locator('form').evaluate((form) => form.submit());
+      const error = page.locator(`#${await page.locator('[aria-invalid=true]').getAttribute('aria-describedby')}`);
+      expect(await error.textContent()).to.equal('Seats must be between 1 and 8');
+      await seats.fill('2');
+      const [response] = await Promise.all([page.waitForResponse(server.url), page.locator('button').click()]);
+      expect(await response.json()).to.deep.equal({ name: '"><b>Kim', seats: 2, room: 'terrace' });
+    } finally {
+      rmSync(views, { recursive: true });
+    }
+  });
+
+  for (const module of ['Member.tsx', 'Member.vue']) {
+    it(`${module} checks a field through the server as it is left, and the rest when it submits`, async () => {
+      const { field, submit, shows, saved } = await open(module, serverOf(MODULES['members.ts']));
+      await field('email').fill('kim@');
+      await field('email').blur();
+      await shows('email must be a valid email address');
+      expect(await field('name').getAttribute('aria-invalid')).to.equal('false');
+      await submit();
+      await shows('name is required');
+      await field('email').fill('kim@example.org');
+      await field('name').fill(' Kim ');
+      await field('name').blur();
+      await page.locator('[aria-invalid=true]').first().waitFor({ state: 'detached' });
+      expect(await page.locator('output').textContent()).to.equal('');
+      expect(await saved()).to.deep.equal({ name: 'Kim', email: 'kim@example.org' });
+    });
+  }
+
   it('an action gives the text back with its error, and clears it on success', async () => {
-    const { field, submit, shows } = await open('page');
+    const { field, submit, shows } = await open('page.tsx');
     await field('Email').fill('Kim@');
     await submit();
     await shows('email must be a valid email address');
@@ -74,7 +104,7 @@ describe('the recipes in Chromium', function () {
 
   describe('React Hook Form', () => {
     it('takes an untouched file input for absent, and checks a chosen file by its content', async () => {
-      const { field, submit, shows, saved } = await open('Profile');
+      const { field, submit, shows, saved } = await open('Profile.tsx');
       await submit();
       await shows('avatar is required');
       await field('Avatar').setInputFiles(upload('me.png', 'text'));
@@ -84,7 +114,7 @@ describe('the recipes in Chromium', function () {
     });
 
     it('takes the files of a multiple input as a list', async () => {
-      const { field, submit, shows, saved } = await open('Profile');
+      const { field, submit, shows, saved } = await open('Profile.tsx');
       await field('Age').fill(' 20');
       await field('Avatar').setInputFiles(fixture('picture.png'));
       await field('Papers').setInputFiles([PDF, PDF, PDF]);
@@ -98,7 +128,7 @@ describe('the recipes in Chromium', function () {
   });
 
   it('TanStack Form shows an error as it is typed, and saves the output', async () => {
-    const { field, shows, saved } = await open('Guest');
+    const { field, shows, saved } = await open('Guest.tsx');
     await field('name').fill(' Kim ');
     await field('age').fill('7');
     await shows('age must be at least 18');

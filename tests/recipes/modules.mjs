@@ -5,5 +5,8 @@ const page = readFileSync(join(import.meta.dirname, '../../docs/recipes.md'), 'u
 
 /** The source of each recipe that starts with its file's name, by that name. */
 export const MODULES = Object.fromEntries(
-  [...page.matchAll(/```tsx\n\/\/ ([\w.]+)\n([^]*?)```/g)].map(([, name, source]) => [name, source]),
+  [...page.matchAll(/```(?:tsx|vue|jinja)\n(?:\/\/|<!--|\{#) ([\w.]+).*\n([^]*?)```/g)].map(([, name, source]) => [
+    name,
+    source,
+  ]),
 );

@@ -34,7 +34,9 @@ function servingNest(source, ...pipes) {
 describe('the recipes', () => {
   it('type-check', () => {
     const sources = Object.fromEntries(
-      Object.entries(MODULES).map(([name, source]) => [join(__dirname, name), source]),
+      Object.entries(MODULES)
+        .filter(([name]) => /\.tsx?$/.test(name))
+        .map(([name, source]) => [join(__dirname, name), source]),
     );
     const options = {
       paths: ENTRY_PATHS,
@@ -42,7 +44,7 @@ describe('the recipes', () => {
       experimentalDecorators: true,
       lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
     };
-    expect(Object.keys(sources)).to.have.length(5);
+    expect(Object.keys(sources)).to.have.length(8);
     expect(typeCheck(Object.keys(sources), sources, options).complaints).to.equal('');
   });
 

@@ -150,7 +150,7 @@ function findMessage(texts: Texts, request: MessageRequest): Message | undefined
   // A package's message is the default for its rule, as English is for ours, so a locale outranks it.
   const found = (failure.untranslated ? undefined : findTranslated(texts, request, keys, code)) ?? fromKernel;
   if (found !== undefined || hasOwnMessage) return found;
-  return findMessage(texts, { ...request, code: 'invalid', name: undefined, failure: {} });
+  return failure.fallback ?? findMessage(texts, { ...request, code: 'invalid', name: undefined, failure: {} });
 }
 
 /** The template for a failure, or `undefined` when the rule's own finished message stands. */
@@ -167,6 +167,6 @@ export function findTemplate(texts: Texts, request: MessageRequest): Template | 
       findEnglish(keysFor(failure.key ?? request.code, failure), request.english, ENGINE_ENGLISH, texts.english);
   const language = isEnglish ? 'en' : languageOf(texts);
   const chosen = choosePlurals(message, language, (name) => argumentOf(request, name));
-  // A message that a function rule returned may quote the input, which must not stay in memory.
-  return message === failure.template ? parseTemplate(chosen) : parseOnce(chosen);
+  // A message that the rule itself wrote may quote the input, which must not stay in memory.
+  return message === (failure.template ?? failure.fallback) ? parseTemplate(chosen) : parseOnce(chosen);
 }

@@ -118,7 +118,7 @@ describe('messages', () => {
       [['a'], 'email', 'not a list'],
       [['a'], 'in:a', 'not a list'],
       [{ a: 1 }, 'max:3', 'not an object'],
-      [true, 'integer', 'not a boolean'],
+      [true, 'max:3', 'not true or false'],
       [new Uint8Array(0), 'mimes:csv', 'an empty file'],
       ['x', 'array:a', 'an object'],
       [{ b: 1 }, 'array:a', 'the keys a'],

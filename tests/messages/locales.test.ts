@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
+import { TABLE_ENGLISH } from '../../src/integrations/table/english';
+import { TABLE_TRANSLATIONS } from '../../src/integrations/table/translations';
 import { en } from '../../src/messages/locales/en';
 import { messagesFor } from '../support/run';
 
@@ -79,5 +81,15 @@ describe('a catalogue without a key', () => {
   it('falls back to English, with English plurals', async () => {
     const locale = { ...(await load('ru')), 'min.string': undefined };
     expect(messagesFor('', 'min:21', { locale })).to.deep.equal(['x must be at least 21 characters']);
+  });
+});
+
+describe('the translations of tables', () => {
+  it('have only keys of English, with their placeholders, in languages that ship', () => {
+    for (const [key, byLanguage] of Object.entries(TABLE_TRANSLATIONS)) {
+      expect(tags).to.include.members(Object.keys(byLanguage));
+      for (const text of Object.values(byLanguage))
+        expect(placeholdersOf(text), text).to.deep.equal(placeholdersOf(TABLE_ENGLISH[key]));
+    }
   });
 });

@@ -169,7 +169,7 @@ export const pl: CompleteCatalogue = {
   url: 'pole :attribute musi być prawidłowym adresem URL',
   uuid: 'pole :attribute musi być prawidłowym identyfikatorem UUID',
   'hint.ambiguous_date': 'w polu :attribute nie można odróżnić dnia od miesiąca; użyj formatu RRRR-MM-DD',
-  'hint.boolean': 'pole :attribute musi być pojedynczą wartością, a nie wartością logiczną',
+  'hint.boolean': 'pole :attribute musi być tekstem lub liczbą, a nie wartością prawda lub fałsz',
   'hint.decimal_comma': 'pole :attribute musi być liczbą z kropką dziesiętną, bez przecinków',
   'hint.digit_spaces': 'pole :attribute musi być zapisane bez spacji',
   'hint.empty_file': 'pole :attribute zawiera pusty plik',
@@ -196,6 +196,15 @@ export const pl: CompleteCatalogue = {
   'hint.url_scheme': 'pole :attribute musi zaczynać się od schematu, na przykład :scheme://',
   'hint.year_first': 'pole :attribute musi mieć format RRRR-MM-DD',
   form_conflict: 'pole :attribute wysłano zarówno jako wartość, jak i jako grupę pól',
+  dotted_key: 'pole :attribute wysłano jako jeden klucz z kropką, a oczekiwane są pola zagnieżdżone',
+  'localized.number': 'pole :attribute musi być liczbą zapisaną jak :example',
+  'localized.integer': 'pole :attribute musi być liczbą całkowitą zapisaną jak :example',
+  'localized.date': 'pole :attribute musi być prawidłową datą zapisaną jak :example',
+  'localized.ambiguous_number':
+    'w polu :attribute nie można odróżnić tysięcy od części dziesiętnej; wpisz :whole lub :fraction',
+  'localized.ambiguous_date': 'w polu :attribute nie można odróżnić dnia od miesiąca; zapisz datę jak :example',
+  'localized.short_year': 'pole :attribute musi zawierać czterocyfrowy rok, na przykład :example',
+  'any_of.cause': 'pole :attribute musi mieć jedną z dozwolonych postaci: :cause',
   'limit.depth':
     'pole :attribute przekracza limit :max {max, plural, one {poziomu} few {poziomów} many {poziomów} other {poziomu}} zagnieżdżenia',
   'limit.errors':

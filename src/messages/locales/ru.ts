@@ -170,7 +170,7 @@ export const ru: CompleteCatalogue = {
   url: 'поле :attribute должно быть корректным URL-адресом',
   uuid: 'поле :attribute должно быть корректным UUID',
   'hint.ambiguous_date': 'в поле :attribute неясно, где день, а где месяц; используйте формат ГГГГ-ММ-ДД',
-  'hint.boolean': 'поле :attribute должно быть одиночным значением, а не логическим',
+  'hint.boolean': 'поле :attribute должно быть текстом или числом, а не значением «истина» или «ложь»',
   'hint.decimal_comma': 'поле :attribute должно быть числом с десятичной точкой и без запятых',
   'hint.digit_spaces': 'поле :attribute должно быть записано без пробелов',
   'hint.empty_file': 'поле :attribute содержит пустой файл',
@@ -196,6 +196,14 @@ export const ru: CompleteCatalogue = {
   'hint.url_scheme': 'поле :attribute должно начинаться со схемы, например :scheme://',
   'hint.year_first': 'поле :attribute должно быть записано в формате ГГГГ-ММ-ДД',
   form_conflict: 'поле :attribute отправлено и как значение, и как группа полей',
+  dotted_key: 'поле :attribute отправлено как один ключ с точкой, а ожидаются вложенные поля',
+  'localized.number': 'поле :attribute должно быть числом, записанным по образцу :example',
+  'localized.integer': 'поле :attribute должно быть целым числом, записанным по образцу :example',
+  'localized.date': 'поле :attribute должно быть корректной датой, записанной по образцу :example',
+  'localized.ambiguous_number': 'в поле :attribute неясно, тысячи это или дробная часть; напишите :whole или :fraction',
+  'localized.ambiguous_date': 'в поле :attribute неясно, где день, а где месяц; запишите дату по образцу :example',
+  'localized.short_year': 'год в поле :attribute должен состоять из четырёх цифр, например :example',
+  'any_of.cause': 'поле :attribute должно соответствовать одному из допустимых вариантов: :cause',
   'limit.depth':
     'вложенность поля :attribute превышает лимит в :max {max, plural, one {уровень} few {уровня} many {уровней} other {уровня}}',
   'limit.errors':

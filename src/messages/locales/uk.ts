@@ -169,7 +169,7 @@ export const uk: CompleteCatalogue = {
   url: 'поле :attribute має бути коректною URL-адресою',
   uuid: 'поле :attribute має бути коректним UUID',
   'hint.ambiguous_date': 'у полі :attribute незрозуміло, де день, а де місяць; використайте формат РРРР-ММ-ДД',
-  'hint.boolean': 'поле :attribute має бути окремим значенням, а не логічним',
+  'hint.boolean': 'поле :attribute має бути текстом або числом, а не значенням «так» чи «ні»',
   'hint.decimal_comma': 'поле :attribute має бути числом із десятковою крапкою та без ком',
   'hint.digit_spaces': 'поле :attribute має бути записане без пробілів',
   'hint.empty_file': 'поле :attribute містить порожній файл',
@@ -195,6 +195,15 @@ export const uk: CompleteCatalogue = {
   'hint.url_scheme': 'поле :attribute має починатися зі схеми, наприклад :scheme://',
   'hint.year_first': 'поле :attribute має бути записане у форматі РРРР-ММ-ДД',
   form_conflict: 'поле :attribute надіслано і як значення, і як групу полів',
+  dotted_key: 'поле :attribute надіслано як один ключ із крапкою, а очікуються вкладені поля',
+  'localized.number': 'поле :attribute має бути числом, записаним за зразком :example',
+  'localized.integer': 'поле :attribute має бути цілим числом, записаним за зразком :example',
+  'localized.date': 'поле :attribute має бути коректною датою, записаною за зразком :example',
+  'localized.ambiguous_number':
+    'у полі :attribute незрозуміло, це тисячі чи дробова частина; напишіть :whole або :fraction',
+  'localized.ambiguous_date': 'у полі :attribute незрозуміло, де день, а де місяць; запишіть дату за зразком :example',
+  'localized.short_year': 'рік у полі :attribute має складатися з чотирьох цифр, наприклад :example',
+  'any_of.cause': 'поле :attribute має відповідати одному з дозволених варіантів: :cause',
   'limit.depth':
     'вкладеність поля :attribute перевищує ліміт у :max {max, plural, one {рівень} few {рівні} many {рівнів} other {рівня}}',
   'limit.errors':

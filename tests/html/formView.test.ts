@@ -93,6 +93,15 @@ describe('formView', () => {
       expect(form.field('rows[8][qty]').label).to.equal('Quantity 3');
     });
 
+    it('keeps the items of a list or an object that has no rules for them', () => {
+      const form = afterPosting(
+        'notes[]=a&notes[]=b&extra[x]=c',
+        new Schema({ notes: 'array|max:1', extra: 'object' }),
+      );
+      const rows = [...form.rows('notes'), ...form.rows('extra')];
+      expect(rows.map((row) => form.field(row).value)).to.deep.equal(['a', 'b', 'c']);
+    });
+
     it('keeps the keys of a map', () => {
       const form = afterPosting(query);
       expect(form.rows('stock')).to.deep.equal(['stock[5]', 'stock[12]']);
@@ -129,6 +138,15 @@ describe('formView', () => {
         expect(form.rows('tags').map((row) => form.field(row).errors.length)).to.deep.equal([0, 1]);
       }
       expect(afterPosting('tags=b').rows('tags')).to.deep.equal(['tags[0]']);
+    });
+
+    it('shows the errors inside parsed text on its one input', () => {
+      const schema = new Schema({ config: 'parse_json', 'config.a.b': 'integer' });
+      const posted = new URLSearchParams({ config: '{"a":{"b":"x"}}' });
+      for (const errors of [schema.check(posted), schema.check(posted).all()]) {
+        const form = formView(schema, { posted, errors });
+        expect([form.summary()[0]!.id, form.field('config').errors.length]).to.deep.equal(['form-config', 1]);
+      }
     });
 
     it('shows the errors of files, and never a value', () => {
@@ -294,6 +312,7 @@ describe('formView', () => {
     expect(() => form.field('nmae')).to.throw(TypeError, /"nmae", which has no rules.*"name"/);
     expect(() => form.field('rows[0][price]')).to.throw(TypeError, 'has no rules');
     expect(() => form.field('name_confirmation')).to.throw(TypeError, 'has no rules');
+    expect(() => form.field('rows.*.qty')).to.throw(TypeError, 'in place of "*"');
     expect(() => form.rows('lines')).to.throw(TypeError, 'rows() names "lines"');
     expect(() => form.field(undefined as never)).to.throw(TypeError, 'takes the name of an input');
     expect(() => formView(order.omit('name')).field('name')).to.throw(TypeError, 'has no rules');

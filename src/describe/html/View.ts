@@ -3,8 +3,8 @@ import { expectField } from '../../engine/plan/knownFields';
 import type { Plan } from '../../engine/plan/Plan';
 import type { Violation } from '../../messages/Violation';
 import type { Settings } from '../../options/settings';
-import { keyOf } from '../../support/paths';
-import { getOrCreate, isIndex } from '../../support/values';
+import { keyOf, splitPath, WILDCARD } from '../../support/paths';
+import { getOrCreate } from '../../support/values';
 import { checksOf } from './cases';
 import { drawField } from './drawField';
 import { nestPosted, RowOrder, valueAt } from './formData';
@@ -24,7 +24,10 @@ export interface SummaryItem {
 export interface FormView<Name extends string = string> {
   /** A field, by its input's name or its path. Throws for a field that has no rules. */
   field(name: Name): FormField;
-  /** The names of the rows of a list or a map that were posted or are stored, such as `['rows[0]', 'rows[7]']`. */
+  /**
+   * The names of the rows of a list or a map that were posted or are stored, such as `['rows[0]', 'rows[7]']`.
+   * A key that is empty or holds a bracket is left out, because no input's name can spell it.
+   */
   rows(name: Name): string[];
   /** Every error, in rule order. */
   summary(): SummaryItem[];
@@ -118,6 +121,9 @@ export class View implements FormView {
 
   #keysOf(name: string, caller: string): Keys {
     if (typeof name !== 'string') throw new TypeError(`${caller} takes the name of an input, such as "rows[0][qty]".`);
+    if (!name.includes('[') && splitPath(name).includes(WILDCARD)) {
+      throw new TypeError(`${caller} takes one field, not "${name}". Write the key of a row in place of "*".`);
+    }
     const keys = keysOfName(name, this.#plan.root.childByKey);
     if (this.#isField(keys)) return keys;
     expectField(this.#plan.declarations, keys, caller, true);
@@ -137,8 +143,14 @@ export class View implements FormView {
       keys.push((isRenumbered && this.#order.keysOf(container)[segment]) || String(segment));
     }
     if (isNamed) return { message, keys, inputKeys: named };
-    const list = keys.slice(0, -1);
-    const isItem = isIndex(keys.at(-1) ?? '') && this.#isField(list) && this.#fields.controlOf(list).type !== 'group';
-    return { message, keys, inputKeys: isItem ? list : keys };
+    const input = keys.map((_, at) => keys.slice(0, at)).find((above) => this.#postsWhole(above));
+    return { message, keys, inputKeys: input ?? keys };
+  }
+
+  /** Whether one control posts a field with all that is below it, as a multi-select or a box of JSON does. */
+  #postsWhole(keys: Keys): boolean {
+    if (!this.#isField(keys)) return false;
+    const parsesText = this.#fields.casesOf(keys).some(({ field }) => field.traits.parsesText);
+    return parsesText || this.#fields.controlOf(keys).isMultiple === true;
   }
 }

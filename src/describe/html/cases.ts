@@ -19,7 +19,7 @@ export interface Case {
   readonly isConditional: boolean;
   /** A field above this one can be left out of a form, and these rules with it. */
   readonly mayBeSkipped: boolean;
-  /** Another library's schema judges this field, so any name may have rules. */
+  /** It lies below a field that takes any key. */
   readonly isOpen: boolean;
 }
 
@@ -70,10 +70,17 @@ function segmentFor({ traits, value }: Field<PlanNode>, key: string, order: RowO
 const isPlaceholder = ({ place, rules, choice, lazies }: PlanNode, parent: PlanNode) =>
   place.pattern.at(-1) === WILDCARD && rules.length + lazies.length === 0 && !choice && parent.children.length > 0;
 
+/** Another library's schema may know any key, and a list or an object without rules below it keeps all that it holds. */
+function takesAnyKey({ rules, traits, lazies }: PlanNode): boolean {
+  if (rules.some(({ abilities }) => (abilities & TESTS) === BY_STANDARD)) return true;
+  const hasRulesBelow = traits.hasChildren || lazies.length > 0 || rules.some(({ sets }) => sets);
+  return !hasRulesBelow && (traits.types.list || traits.types.object || traits.types.container) === true;
+}
+
 function casesBelowOne(above: Case, key: string, order: RowOrder): Case[] {
   const { field } = above;
-  const { childByKey, each, lazies, rules, empty, place } = field.node;
-  const isOpen = above.isOpen || rules.some(({ abilities }) => (abilities & TESTS) === BY_STANDARD);
+  const { childByKey, each, lazies, empty, place } = field.node;
+  const isOpen = above.isOpen || takesAnyKey(field.node);
   const own = childByKey.get(key)?.node ?? (each && !isPlaceholder(each, field.node) ? each : undefined);
   const node = own ?? (isOpen ? withoutRules() : undefined);
   if (!node) {

@@ -14,7 +14,11 @@ import { View, type FormView, type Shown } from './View';
 
 /** What a form shows. The options of a call work too, such as `locale` and `aliases` for the labels. */
 export interface FormViewOptions extends CallOptions {
-  /** What was posted: `FormData`, `URLSearchParams`, a parsed body, or what `oldInput` gave. It wins over `values`. */
+  /**
+   * What was posted: `FormData`, `URLSearchParams`, a parsed body, or what `oldInput` gave. It wins over `values`, but a
+   * text box or `select` that posted nothing, such as a disabled one, keeps its stored value. Pass it through `oldInput`
+   * to leave out further secrets, or to read the parts that @fastify/multipart attaches to a body.
+   */
   readonly posted?: object | null | undefined;
   /** A stored record to edit. */
   readonly values?: object | null | undefined;

@@ -1,5 +1,5 @@
 import { toExact, type Decimal } from '../support/decimals';
-import { boundedCache } from './boundedCache';
+import { boundedCache } from '../support/boundedCache';
 
 /** More than any JavaScript number has. A client can send `1e999999` as the other field of `gt`. */
 const MAX_DIGITS = 400;

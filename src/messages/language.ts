@@ -1,4 +1,4 @@
-import { boundedCache } from './boundedCache';
+import { boundedCache } from '../support/boundedCache';
 
 const pluralRules = /* @__PURE__ */ boundedCache(
   100,

@@ -1,4 +1,4 @@
-import { boundedCache } from './boundedCache';
+import { boundedCache } from '../support/boundedCache';
 import { capitalise, pluralCategory, upperCase } from './language';
 
 /** Gives the text of a placeholder, or `undefined` when it has no such name. */

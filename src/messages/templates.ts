@@ -2,7 +2,7 @@ import type { ViolationParams } from './Violation';
 import type { CallOptions } from '../options/CallOptions';
 import type { Pattern } from '../support/paths';
 import { readKey } from '../support/values';
-import { boundedCache } from './boundedCache';
+import { boundedCache } from '../support/boundedCache';
 import type { Message } from './catalogue';
 import { ENGINE_ENGLISH } from './english';
 import type { Failure } from './Failure';

@@ -1,8 +1,8 @@
-import { getOrCreate } from '../support/values';
+import { getOrCreate } from './values';
 
 /** Remembers what `create` gives. It starts afresh after `limit` keys, because requests may bring ever new ones. */
-export function boundedCache<Value>(limit: number, create: (key: string) => Value): (key: string) => Value {
-  const cache = new Map<string, Value>();
+export function boundedCache<Value, Key = string>(limit: number, create: (key: Key) => Value): (key: Key) => Value {
+  const cache = new Map<Key, Value>();
   return (key) => {
     if (cache.size > limit) cache.clear();
     return getOrCreate(cache, key, () => create(key));

@@ -21,6 +21,9 @@ export function copyOf(value: unknown, copies = new Map<unknown, unknown>()): un
     return (Object.getPrototypeOf(Uint8Array.prototype) as Uint8Array).slice.call(value);
   if (tagOf(value) === 'URL' || tagOf(value) === 'URLSearchParams')
     return Reflect.construct(value.constructor, [value]) as unknown;
-  if (/^(?:Date|RegExp|ArrayBuffer|DataView)$/.test(tagOf(value))) return structuredClone(value);
-  return value;
+  // Not structuredClone(), which jsdom and Hermes lack.
+  if (tagOf(value) === 'ArrayBuffer') return (value as ArrayBuffer).slice(0);
+  if (ArrayBuffer.isView(value)) return new DataView(value.buffer.slice(0), value.byteOffset, value.byteLength);
+  if (tagOf(value) === 'Date') return new Date(Number(value));
+  return tagOf(value) === 'RegExp' ? new RegExp(value as RegExp) : value;
 }

@@ -18,12 +18,20 @@ const resolveWithNode: HostResolver = async (host, types) => {
   return false;
 };
 
+function hostIn(url: string): string | undefined {
+  try {
+    return new URL(url).hostname;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether the host of a URL has a DNS record of one of some types. */
 export async function hostExists(
   url: string | undefined,
   types: Parameters<HostResolver>[1],
   { options }: FieldContext,
 ): Promise<boolean> {
-  if (url === undefined || !URL.canParse(url)) return false;
-  return Boolean(await (options.resolver ?? resolveWithNode)(new URL(url).hostname, types));
+  const host = url && hostIn(url);
+  return Boolean(host && (await (options.resolver ?? resolveWithNode)(host, types)));
 }

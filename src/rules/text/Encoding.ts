@@ -1,15 +1,20 @@
+import type * as Util from 'node:util';
 import { FullRule, type English, type Failure, type FieldContext } from '../../authoring';
 import { openFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
+import { nodeModule } from '../../support/platform';
 import { refuse } from '../arguments';
 import { notOneValue } from '../hints';
+
+/** Under jsdom these two are no globals. */
+const codecs = () => (typeof TextDecoder === 'function' ? globalThis : nodeModule<typeof Util>('util')!);
 
 function createTest(encoding: string): (bytes: Uint8Array) => boolean {
   // To TextDecoder, "ascii" means Windows-1252, which takes every byte.
   if (/^(?:us-)?ascii$/i.test(encoding)) return (bytes) => bytes.every((byte) => byte < 128);
   const decode = (bytes?: Uint8Array) => {
     try {
-      new TextDecoder(encoding, { fatal: true }).decode(bytes);
+      new (codecs().TextDecoder)(encoding, { fatal: true }).decode(bytes);
       return true;
     } catch {
       return false;
@@ -30,7 +35,7 @@ export class Encoding extends FullRule<'encoding'> {
 
   override accepts(value: unknown, { traits, options }: FieldContext): boolean | Promise<boolean> {
     if (typeof value === 'string' && !traits.types.file) {
-      return !/\p{Surrogate}/u.test(value) && this.#isValid(new TextEncoder().encode(value));
+      return !/\p{Surrogate}/u.test(value) && this.#isValid(new (codecs().TextEncoder)().encode(value));
     }
     return andThen(
       openFile(value, options.uploadDirs),

@@ -51,10 +51,29 @@ const DRAINED = 'its stream was already read, as by onFile';
 /** The `File`s that stand for uploads whose streams were read before rulebag could, and that are therefore empty. */
 export const drainedFiles = /* @__PURE__ */ new WeakSet<Blob>();
 
+interface BlobReader {
+  readonly result: ArrayBuffer;
+  readonly error: Error;
+  onload: () => void;
+  onerror: () => void;
+  readAsArrayBuffer(blob: Blob): void;
+}
+
+/** The blobs of jsdom and React Native can be read only through a `FileReader`. */
+function readBlob(blob: Blob): Promise<ArrayBuffer> {
+  if (typeof blob.arrayBuffer === 'function') return blob.arrayBuffer();
+  const reader = new (globalThis as unknown as { FileReader: new () => BlobReader }).FileReader();
+  return new Promise((resolve, reject) => {
+    reader.onload = () => resolve(reader.result);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsArrayBuffer(blob);
+  });
+}
+
 function fromBlob(blob: Blob & { readonly name?: string }): OpenFile {
   if (drainedFiles.has(blob)) return withoutContent(blob.name, blob.size, DRAINED);
   const read = async (start: number, length: number) =>
-    new Uint8Array(await blob.slice(start, start + length).arrayBuffer());
+    new Uint8Array(await readBlob(blob.slice(start, start + length)));
   return { name: blob.name, size: blob.size, read };
 }
 

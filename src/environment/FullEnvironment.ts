@@ -1,4 +1,4 @@
-import { CompilingRunner } from '../optimize/CompilingRunner';
+import { CompilingRunner } from '../optimize/OptimizingRunner';
 import { Environment } from './Environment';
 import { allEnglish } from './english';
 import { ErrorBag } from '../messages/ErrorBag';

@@ -1,6 +1,6 @@
 import { nestFields, type LiteralNames } from '../../engine/form/fieldNames';
 import { namedFields } from '../../engine/form/form';
-import { FormRefusal } from '../../engine/form/FormRefusal';
+import { FormRefusal } from '../../engine/form/UnreadableForm';
 import type { Limits } from '../../options/CallOptions';
 import { inOrder } from '../../support/postedLists';
 import { getOrCreate, isIndex, keysOf, readKey } from '../../support/values';

@@ -1,7 +1,7 @@
 import type { Verdict } from '../../authoring/FullRule';
 import type { PlanNode } from '../plan/nodes';
 import { Composite, type Rules } from '../../authoring/ruleSets';
-import { adopt, revisedOutput } from '../run/revisions';
+import { adopt, revisedOutput } from '../run/outputEdits';
 import { Run, type RunField } from '../run/Run';
 import { afterWaiting } from '../run/steps';
 import { visit } from '../run/walk';

@@ -4,7 +4,7 @@ import type { Declaration } from '../plan/nodes';
 import { graft, ROOT_PLACE } from '../plan/parse';
 import { partsOf, Plan, type SchemaParts } from '../plan/Plan';
 import { Composite } from '../../authoring/ruleSets';
-import { combine } from '../run/revisions';
+import { combine } from '../run/outputEdits';
 import { LimitReached, type RunField } from '../run/Run';
 import { visit } from '../run/walk';
 import { isContainer } from '../../support/values';

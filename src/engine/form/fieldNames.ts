@@ -1,7 +1,7 @@
 import { limitFailure } from '../../messages/Failure';
 import type { Limits } from '../../options/CallOptions';
 import { isBlank, isIndex, writeKey } from '../../support/values';
-import { FormRefusal } from './FormRefusal';
+import { FormRefusal } from './UnreadableForm';
 import { isUntouchedUpload } from '../../support/files/uploads';
 
 type Group = Record<string, unknown>;

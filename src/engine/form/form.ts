@@ -3,7 +3,7 @@ import type { Limits } from '../../options/CallOptions';
 import { isList, isPlain, isRecord, writeKey } from '../../support/values';
 import { needsSplitting, nestFields, type LiteralNames } from './fieldNames';
 import { isFormEntries } from './formEntries';
-import { FormRefusal } from './FormRefusal';
+import { FormRefusal } from './UnreadableForm';
 import { isUntouchedUpload, isUploadObject } from '../../support/files/uploads';
 
 const isPasswordName = (key: string) => key.length >= 8 && /password/i.test(key);

@@ -1,6 +1,6 @@
 import { readForm, type ReadForm } from '../form/form';
 import { isFormEntries } from '../form/formEntries';
-import { FormRefusal } from '../form/FormRefusal';
+import { FormRefusal } from '../form/UnreadableForm';
 import { nameInputs } from '../form/inputNames';
 import { UNSURE } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';

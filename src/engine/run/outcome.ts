@@ -1,7 +1,7 @@
 import { ErrorBag, ValidationException } from '../../messages/ErrorBag';
 import type { Violation } from '../../messages/Violation';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
-import { revisedOutput } from './revisions';
+import { revisedOutput } from './outputEdits';
 import { LimitReached, type Run } from './Run';
 import { afterWaiting } from './steps';
 

@@ -9,7 +9,7 @@ import { isIndex, isList, isRecord, readField, writeKey } from '../../support/va
 import { treatmentOf } from '../plan/emptyValues';
 import { reportDottedKeys } from './dottedKeys';
 import { isOnTheWay, stepsWanted } from './only';
-import { CAST, closeGapsLater, reviseLater, transformLater } from './revisions';
+import { CAST, closeGapsLater, reviseLater, transformLater } from './outputEdits';
 import type { Mode, RunField } from './Run';
 import { checkField } from './steps';
 import { judge } from './verdicts';

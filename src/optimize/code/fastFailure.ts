@@ -1,21 +1,21 @@
-import { Violation, type ViolationParams } from '../messages/Violation';
-import type { MessageCache, CacheKey } from '../messages/MessageCache';
-import { BY_ACCEPTS, IS_ASYNC, TESTS } from '../engine/plan/abilities';
-import type { PlanNode, Step } from '../engine/plan/nodes';
-import type { FieldContext, FullRule } from '../authoring';
-import { cacheKeyOf, isUsual, paramsOf } from '../authoring/describe';
-import { Field } from '../authoring/Field';
-import { codeOf } from '../authoring/FullRule';
-import { In } from '../rules/classes';
-import { PresenceRule } from '../rules/presence/PresenceRule';
-import { SizeRule } from '../rules/size/SizeRule';
-import type { Run } from '../engine/run/Run';
-import { endsField } from '../engine/run/steps';
-import { PLAIN_FAILURE } from '../engine/run/verdicts';
-import { DEFAULT_SETTINGS } from '../options/settings';
-import type { PathSegment } from '../support/paths';
-import { isBlank } from '../support/values';
-import { builtInRule, READ_ONLY_TRAITS } from './builtIn';
+import { Violation, type ViolationParams } from '../../messages/Violation';
+import type { MessageCache, CacheKey } from '../../messages/MessageCache';
+import { BY_ACCEPTS, IS_ASYNC, TESTS } from '../../engine/plan/abilities';
+import type { PlanNode, Step } from '../../engine/plan/nodes';
+import type { FieldContext, FullRule } from '../../authoring';
+import { cacheKeyOf, isUsual, paramsOf } from '../../authoring/describe';
+import { Field } from '../../authoring/Field';
+import { codeOf } from '../../authoring/FullRule';
+import { In } from '../../rules/classes';
+import { PresenceRule } from '../../rules/presence/PresenceRule';
+import { SizeRule } from '../../rules/size/SizeRule';
+import type { Run } from '../../engine/run/Run';
+import { endsField } from '../../engine/run/steps';
+import { PLAIN_FAILURE } from '../../engine/run/verdicts';
+import { DEFAULT_SETTINGS } from '../../options/settings';
+import type { PathSegment } from '../../support/paths';
+import { isBlank } from '../../support/values';
+import { builtInRule, READ_ONLY_TRAITS } from '../builtIn';
 
 // Most mistakes are one scalar that a built-in rule refuses in words that it has used before. Reporting those needs
 // none of the fields above, which are most of the walk's cost.

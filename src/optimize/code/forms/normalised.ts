@@ -1,6 +1,6 @@
-import { needsSplitting } from '../engine/form/fieldNames';
-import type { Source } from './Source';
-import type { Spot } from './Spot';
+import { needsSplitting } from '../../../engine/form/fieldNames';
+import type { Source } from '../Source';
+import type { Spot } from '../FieldVariables';
 
 // Posted data is tidy when reading it as a form would leave it as it is. Most forms are so, and need no copy.
 

@@ -1,24 +1,24 @@
-import * as can from '../engine/plan/abilities';
-import type { PlanNode, Step } from '../engine/plan/nodes';
-import { LIST_MAKER } from '../engine/plan/impliedRules';
-import { Unreadable, type FieldTraits, type FullRule } from '../authoring';
-import type { Held, Preparer } from '../authoring/FieldNode';
-import { mergeTraits, type RuleTraits } from '../authoring/traits';
-import { Required } from '../rules/classes';
-import { NumericType } from '../rules/types/numbers';
-import { continueField } from '../engine/run/steps';
-import { ask } from '../engine/run/verdicts';
-import { withoutBlankItems } from '../support/postedLists';
-import { isBlank } from '../support/values';
-import { builtInRule } from './builtIn';
-import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from './Flavour';
-import { seesAtMost } from './parameters';
+import * as can from '../../engine/plan/abilities';
+import type { PlanNode, Step } from '../../engine/plan/nodes';
+import { LIST_MAKER } from '../../engine/plan/impliedRules';
+import { Unreadable, type FieldTraits, type FullRule } from '../../authoring';
+import type { Held, Preparer } from '../../authoring/FieldNode';
+import { mergeTraits, type RuleTraits } from '../../authoring/traits';
+import { Required } from '../../rules/classes';
+import { NumericType } from '../../rules/types/numbers';
+import { continueField } from '../../engine/run/steps';
+import { ask } from '../../engine/run/verdicts';
+import { withoutBlankItems } from '../../support/postedLists';
+import { isBlank } from '../../support/values';
+import { builtInRule } from '../builtIn';
+import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from './compileFlags';
+import { seesAtMost } from '../parameters';
 import { atPlace, canCall } from './runtime';
-import { castShortcut, exclusionShortcut, guardShortcut, readyShortcut, takesOnlyFilled } from './shortcuts';
-import { readingOf } from './shortcuts/readings';
-import type { Writer } from './shortcuts/Writer';
+import { castShortcut, exclusionShortcut, guardShortcut, readyShortcut, takesOnlyFilled } from './guards/valueGuards';
+import { readingOf } from './guards/readings';
+import type { Writer } from './guards/GuardContext';
 import type { Source } from './Source';
-import { dottedCode, operandFor, operandUnder, type Operand, type Spot } from './Spot';
+import { dottedCode, operandFor, operandUnder, type Operand, type Spot } from './FieldVariables';
 
 /** The code for the steps of a field that has a value. */
 interface StepsCode {

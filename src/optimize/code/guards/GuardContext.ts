@@ -1,8 +1,8 @@
-import type { PlanNode, Step } from '../../engine/plan/nodes';
-import type { FieldTraits, Reference } from '../../authoring';
-import { isBlank } from '../../support/values';
+import type { PlanNode, Step } from '../../../engine/plan/nodes';
+import type { FieldTraits, Reference } from '../../../authoring';
+import { isBlank } from '../../../support/values';
 import type { Source } from '../Source';
-import type { Operand, Spot } from '../Spot';
+import type { Operand, Spot } from '../FieldVariables';
 
 /** What a shortcut is written with. */
 export interface Writer {

@@ -1,8 +1,8 @@
-import type { PlanNode } from '../engine/plan/nodes';
-import type { FieldTraits, Reference } from '../authoring';
-import { NO_RULES, type Place } from '../authoring/FieldNode';
-import { WILDCARD } from '../support/paths';
-import { isIndex } from '../support/values';
+import type { PlanNode } from '../../engine/plan/nodes';
+import type { FieldTraits, Reference } from '../../authoring';
+import { NO_RULES, type Place } from '../../authoring/FieldNode';
+import { WILDCARD } from '../../support/paths';
+import { isIndex } from '../../support/values';
 import type { Source } from './Source';
 
 /** A name, or the variable that counts a list's items. */

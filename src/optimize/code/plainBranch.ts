@@ -1,5 +1,5 @@
-import { Variant } from '../engine/compose/variant';
-import type { PlanNode } from '../engine/plan/nodes';
+import { Variant } from '../../engine/compose/variant';
+import type { PlanNode } from '../../engine/plan/nodes';
 import { Source } from './Source';
 
 /** The `variant` that picks a node's rules, if no rule can prepare its tag. */

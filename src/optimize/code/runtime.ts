@@ -1,11 +1,11 @@
-import type { PlanNode } from '../engine/plan/nodes';
-import { Field } from '../authoring/Field';
-import type { Place } from '../authoring/FieldNode';
-import type { RunField } from '../engine/run/Run';
-import { checkField } from '../engine/run/steps';
-import { castOutput } from '../engine/run/walk';
-import type { PathSegment } from '../support/paths';
-import { isAscii } from '../support/unicode';
+import type { PlanNode } from '../../engine/plan/nodes';
+import { Field } from '../../authoring/Field';
+import type { Place } from '../../authoring/FieldNode';
+import type { RunField } from '../../engine/run/Run';
+import { checkField } from '../../engine/run/steps';
+import { castOutput } from '../../engine/run/walk';
+import type { PathSegment } from '../../support/paths';
+import { isAscii } from '../../support/unicode';
 
 // The functions that generated code calls, beside the rules and the walk.
 

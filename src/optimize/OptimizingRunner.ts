@@ -5,10 +5,10 @@ import type { Mode } from '../engine/run/Run';
 import { Runner, type Walker } from '../engine/run/Runner';
 import type { Settings } from '../options/settings';
 import type { MaybePromise } from '../support/maybeAsync';
-import { flavourOf } from './Flavour';
-import { compileFormPass, compileWalker, type FormPass } from './link';
-import { addSieves } from './sieves';
-import { compileTidyTest, type TidyTest } from './tidyTest';
+import { flavourOf } from './code/compileFlags';
+import { compileFormPass, compileWalker, type FormPass } from './code/link';
+import { addSieves } from './closures/fastChecks';
+import { compileTidyTest, type TidyTest } from './code/forms/normalisedTest';
 
 /** Generating code costs about as much as a few dozen plain runs. */
 const RUNS_UNTIL_HOT = 32;

@@ -1,22 +1,22 @@
-import type { PlanNode } from '../engine/plan/nodes';
-import { dottedKeysIn } from '../engine/run/dottedKeys';
-import { closeGapsLater, transformLater } from '../engine/run/revisions';
-import type { RunField } from '../engine/run/Run';
-import { checkField } from '../engine/run/steps';
-import { castOutput, visit } from '../engine/run/walk';
-import { WILDCARD } from '../support/paths';
-import { isIndex, isPlain } from '../support/values';
-import { BUILDS_OUTPUT, IS_FORM_PASS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './Flavour';
+import type { PlanNode } from '../../engine/plan/nodes';
+import { dottedKeysIn } from '../../engine/run/dottedKeys';
+import { closeGapsLater, transformLater } from '../../engine/run/outputEdits';
+import type { RunField } from '../../engine/run/Run';
+import { checkField } from '../../engine/run/steps';
+import { castOutput, visit } from '../../engine/run/walk';
+import { WILDCARD } from '../../support/paths';
+import { isIndex, isPlain } from '../../support/values';
+import { BUILDS_OUTPUT, IS_FORM_PASS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './compileFlags';
 import { fullScan, shortScan } from './keyScans';
-import { inPortions } from './portions';
-import { loneNode, refuse } from './refusals';
+import { inPortions } from './chunks';
+import { loneNode, refuse } from './fastFailure';
 import { RuleWriter } from './RuleWriter';
 import { fieldAt, finishLeaf, hasOnlyKnownKeys, reach } from './runtime';
-import { readsIsoDays } from './shortcuts/readings';
-import { isVisible } from './shortcuts/Writer';
+import { readsIsoDays } from './guards/readings';
+import { isVisible } from './guards/GuardContext';
 import type { Source } from './Source';
-import { dottedCode, keyCode, type Key, type Spot } from './Spot';
-import { demandTidyKeys, demandTidyValue } from './tidy';
+import { dottedCode, keyCode, type Key, type Spot } from './FieldVariables';
+import { demandTidyKeys, demandTidyValue } from './forms/normalised';
 import { writeRecord } from './writeRecord';
 
 /** When a value certainly passes, what is then done, and how many steps are known to have passed otherwise. */

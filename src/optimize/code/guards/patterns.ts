@@ -1,4 +1,4 @@
-import type { Writer } from './Writer';
+import type { Writer } from './GuardContext';
 
 /** One ASCII character, or a class of them, and how often it stands. */
 const ATOM = /(\\[dw./-]|[\w #:/-]|\[(?:[\w .-]|\\[dw])+\])(?:\{(\d\d?)\})?/gy;

@@ -1,7 +1,7 @@
-import type { Limits } from '../options/CallOptions';
-import type { PlanNode } from '../engine/plan/nodes';
-import { Source } from './Source';
-import { isPlainKey, literalCode, plainKeyCode, tidyScalarCode } from './tidy';
+import type { Limits } from '../../../options/CallOptions';
+import type { PlanNode } from '../../../engine/plan/nodes';
+import { Source } from '../Source';
+import { isPlainKey, literalCode, plainKeyCode, tidyScalarCode } from './normalised';
 
 /** True only when a posted form is tidy; it serves where the form pass cannot, or has given up. */
 export type TidyTest = (data: unknown, limits: Limits) => boolean;

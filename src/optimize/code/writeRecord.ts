@@ -1,8 +1,8 @@
-import { isBlank } from '../support/values';
-import { DROPS_BLANKS } from './Flavour';
+import { isBlank } from '../../support/values';
+import { DROPS_BLANKS } from './compileFlags';
 import type { Scan } from './keyScans';
 import type { Source } from './Source';
-import type { Spot } from './Spot';
+import type { Spot } from './FieldVariables';
 
 /**
  * Code that makes `output` of the `results` of an object's children, in the order of the input.

@@ -1,8 +1,8 @@
-import type { FieldTraits, FullRule } from '../../authoring';
-import { SizeRule } from '../../rules/size/SizeRule';
-import { Integer } from '../../rules/types/numbers';
-import { readIsoDay } from '../../support/days';
-import { EXACT_LENGTH, plainInteger, plainNumber } from '../../support/scalars';
+import type { FieldTraits, FullRule } from '../../../authoring';
+import { SizeRule } from '../../../rules/size/SizeRule';
+import { Integer } from '../../../rules/types/numbers';
+import { readIsoDay } from '../../../support/days';
+import { EXACT_LENGTH, plainInteger, plainNumber } from '../../../support/scalars';
 import type { Source } from '../Source';
 
 // Text is read once as what its field makes of it, and every guard uses that; `NaN` leaves the value to the rules.

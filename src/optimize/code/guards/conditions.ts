@@ -1,8 +1,8 @@
-import type { FieldTest, FieldTraits } from '../../authoring';
-import { IS_FILLED, isListField, type FieldCondition } from '../../rules/presence/conditions';
-import { isAscii } from '../../support/unicode';
-import type { Operand } from '../Spot';
-import { isVisible, once, type Writer } from './Writer';
+import type { FieldTest, FieldTraits } from '../../../authoring';
+import { IS_FILLED, isListField, type FieldCondition } from '../../../rules/presence/conditions';
+import { isAscii } from '../../../support/unicode';
+import type { Operand } from '../FieldVariables';
+import { isVisible, once, type Writer } from './GuardContext';
 
 /** Whether a field is in a state only when its text is one of the state's own. */
 const goesBySpelling = (state: FieldTest, traits: FieldTraits) =>

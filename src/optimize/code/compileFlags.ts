@@ -1,5 +1,5 @@
-import type { Mode } from '../engine/run/Run';
-import type { Settings } from '../options/settings';
+import type { Mode } from '../../engine/run/Run';
+import type { Settings } from '../../options/settings';
 
 // The settings that are written into generated code, as bits; a plan has code for each mix that is used.
 

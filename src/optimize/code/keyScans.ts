@@ -1,5 +1,5 @@
 import type { Source } from './Source';
-import type { Spot } from './Spot';
+import type { Spot } from './FieldVariables';
 
 /** A loop over an object's keys, and an expression that is then true if its children came in the order of the rules. */
 export type Scan = readonly [loop: string, areInOrder: string];

@@ -1,13 +1,13 @@
-import { referTo, type FullRule } from '../../authoring';
-import { Confirmed, Different, Distinct, Same } from '../../rules/classes';
-import { DateOrderRule } from '../../rules/dates/order';
-import { ComparisonRule } from '../../rules/size/comparisons';
-import { DAY } from '../../support/days';
-import { WILDCARD } from '../../support/paths';
-import { isAscii } from '../../support/unicode';
+import { referTo, type FullRule } from '../../../authoring';
+import { Confirmed, Different, Distinct, Same } from '../../../rules/classes';
+import { DateOrderRule } from '../../../rules/dates/order';
+import { ComparisonRule } from '../../../rules/size/comparisons';
+import { DAY } from '../../../support/days';
+import { WILDCARD } from '../../../support/paths';
+import { isAscii } from '../../../support/unicode';
 import { areDistinct, wereTypedApart } from '../runtime';
 import { exactly, numberIn, readsIsoDays } from './readings';
-import { once, type Writer } from './Writer';
+import { once, type Writer } from './GuardContext';
 
 // Guards for the rules that compare a field with others.
 

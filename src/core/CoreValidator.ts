@@ -40,7 +40,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   #outcome: Outcome | undefined = undefined;
   #errors: ErrorBag | undefined = undefined;
   /** Counts changes and runs, so that a slow async run cannot overwrite what came after it. */
-  #revision = 0;
+  #version = 0;
 
   constructor(data: Data, options?: SetupOptions);
   /** @internal */
@@ -174,7 +174,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
 
   #forgetResult(): this {
     this.#outcome = this.#errors = undefined;
-    this.#revision++;
+    this.#version++;
     return this;
   }
 
@@ -186,11 +186,11 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   }
 
   #runInStages(runner: Runner, mode: Mode): MaybePromise<Outcome> {
-    const [revision, slots] = [this.#revision, this.#slots];
+    const [version, slots] = [this.#version, this.#slots];
     return this.#environment.observe(this.#data, (data) =>
       andThen(runner.run(data, this.#settings, mode, slots), (outcome) => {
         // An overtaken run still owes its caller a verdict, so its hooks get a validator of their own.
-        const holder = revision === this.#revision ? this : new Validator<Output>(data, undefined, this.#environment);
+        const holder = version === this.#version ? this : new Validator<Output>(data, undefined, this.#environment);
         holder.#outcome = outcome;
         holder.#errors = undefined;
         return holder.#runHooks(this.#hooks ?? [], outcome, holder.errors(), mode);

@@ -1,7 +1,7 @@
 import type { Verdict } from '../../authoring/FullRule';
 import type { PlanNode } from '../plan/nodes';
 import { Composite, type Rules } from '../../authoring/ruleSets';
-import { adopt, revisedOutput } from '../run/outputEdits';
+import { adopt, editedOutput } from '../run/outputEdits';
 import { Run, type RunField } from '../run/Run';
 import { afterWaiting } from '../run/steps';
 import { visit } from '../run/walk';
@@ -45,9 +45,7 @@ function tryFrom(
   tried.hasFailed = field.hasFailed && isContainer(value);
   const output = visit(tried);
   return andThen(afterWaiting(trial), (): MaybePromise<Result> =>
-    trial.violations
-      ? tryFrom(sets, [...failed, trial.violations.sorted()], field)
-      : () => revisedOutput(trial, output),
+    trial.violations ? tryFrom(sets, [...failed, trial.violations.sorted()], field) : () => editedOutput(trial, output),
   );
 }
 

@@ -1,7 +1,7 @@
 import { limitFailure } from '../../messages/Failure';
 import type { Limits } from '../../options/CallOptions';
 import { isBlank, isIndex, writeKey } from '../../support/values';
-import { FormRefusal } from './UnreadableForm';
+import { UnreadableForm } from './UnreadableForm';
 import { isUntouchedUpload } from '../../support/files/uploads';
 
 type Group = Record<string, unknown>;
@@ -61,11 +61,11 @@ export function nestFields(
   const root = createGroup();
   let count = 0;
   for (const [name, value] of fields) {
-    if (++count > limits.formFields) throw new FormRefusal([], limitFailure('form_fields', limits.formFields));
+    if (++count > limits.formFields) throw new UnreadableForm([], limitFailure('form_fields', limits.formFields));
     // A numbered file input keeps its place though it is untouched, so that the next file does not move into it.
     if (value === undefined || (isUntouchedUpload(value) && !/[[.]\d+\]?$/.test(name.slice(-20)))) continue;
     const keys = !needsSplitting(name) || literalNames.has(name) ? [name] : splitFieldName(name, limits.depth);
-    if (keys.length > limits.depth) throw new FormRefusal([keys[0]!], limitFailure('depth', limits.depth));
+    if (keys.length > limits.depth) throw new UnreadableForm([keys[0]!], limitFailure('depth', limits.depth));
 
     let group = root;
     for (let at = 0; at < keys.length; at++) {
@@ -76,7 +76,7 @@ export function nestFields(
       if (
         nextIndexes.has(present) ? isLast && !isBlank(value) : !isLast && present !== undefined && !isBlank(present)
       ) {
-        throw new FormRefusal(keys.slice(0, at + 1), {});
+        throw new UnreadableForm(keys.slice(0, at + 1), {});
       }
       if (nextIndexes.has(present)) group = present as Group;
       else if (!isLast) {

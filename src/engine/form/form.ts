@@ -3,7 +3,7 @@ import type { Limits } from '../../options/CallOptions';
 import { isList, isPlain, isRecord, writeKey } from '../../support/values';
 import { needsSplitting, nestFields, type LiteralNames } from './fieldNames';
 import { isFormEntries } from './formEntries';
-import { FormRefusal } from './UnreadableForm';
+import { UnreadableForm } from './UnreadableForm';
 import { isUntouchedUpload, isUploadObject } from '../../support/files/uploads';
 
 const isPasswordName = (key: string) => key.length >= 8 && /password/i.test(key);
@@ -21,13 +21,14 @@ class FormCleaner {
     const isGroup = typeof value === 'object' && (isList(value) || (isPlain(value) && !isUploadObject(value)));
     if (isGroup) {
       if (depth >= limits.depth)
-        throw new FormRefusal(top === undefined ? [] : [top], limitFailure('depth', limits.depth));
+        throw new UnreadableForm(top === undefined ? [] : [top], limitFailure('depth', limits.depth));
       return isList(value)
         ? this.#cleanList(value, keepsSpaces, depth, top)
         : this.#cleanRecord(value, keepsSpaces, depth, top);
     }
 
-    if (++this.#fields > limits.formFields) throw new FormRefusal([], limitFailure('form_fields', limits.formFields));
+    if (++this.#fields > limits.formFields)
+      throw new UnreadableForm([], limitFailure('form_fields', limits.formFields));
     // Form libraries give NaN for a number box that was left blank.
     if (Number.isNaN(value)) return '';
     if (typeof value !== 'string') return isUntouchedUpload(value) ? undefined : value;
@@ -74,7 +75,7 @@ export interface ReadForm {
   readonly untrimmed?: (() => unknown) | undefined;
 }
 
-/** Reads a posted form, or throws `FormRefusal`. */
+/** Reads a posted form, or throws `UnreadableForm`. */
 export function readForm(input: unknown, limits: Limits, literalNames: LiteralNames): ReadForm {
   const fields = namedFields(input);
   const nested = fields ? nestFields(fields, limits, literalNames) : input;

@@ -35,10 +35,10 @@ export interface Parked {
 }
 
 /** A change to a field's output that must wait until every rule has passed. */
-export interface Revision {
+export interface OutputEdit {
   readonly field: RunField;
   readonly stage: number;
-  readonly revise: (output: unknown) => MaybePromise<unknown>;
+  readonly apply: (output: unknown) => MaybePromise<unknown>;
 }
 
 /** Thrown through the walk when a limit ends the run. */
@@ -72,7 +72,7 @@ export class Run {
   declare batches: Map<object, Map<number, Parked[]>> | undefined;
   /** Rules that gave a promise without saying that they would, on a field that had failed. */
   declare provedAsync: Set<Step> | undefined;
-  declare revisions: Revision[] | undefined;
+  declare edits: OutputEdit[] | undefined;
   declare memory: Map<object, unknown> | undefined;
 
   constructor(data: unknown, settings: Settings, mode: Mode) {
@@ -85,7 +85,7 @@ export class Run {
       this.pool =
       this.batches =
       this.provedAsync =
-      this.revisions =
+      this.edits =
       this.memory =
         undefined;
   }

@@ -1,6 +1,6 @@
 import { readForm, type ReadForm } from '../form/form';
 import { isFormEntries } from '../form/formEntries';
-import { FormRefusal } from '../form/UnreadableForm';
+import { UnreadableForm } from '../form/UnreadableForm';
 import { nameInputs } from '../form/inputNames';
 import { UNSURE } from '../plan/nodes';
 import type { Plan } from '../plan/Plan';
@@ -82,7 +82,7 @@ export class Runner {
     try {
       form = this.readForm(input, settings);
     } catch (error) {
-      if (!(error instanceof FormRefusal)) throw error;
+      if (!(error instanceof UnreadableForm)) throw error;
       const violation = new Run(input, settings, mode).describeAt(error.path, error.failure, 'form_conflict');
       return { violations: [violation], output: undefined };
     }

@@ -1,7 +1,7 @@
 import { ErrorBag, ValidationException } from '../../messages/ErrorBag';
 import type { Violation } from '../../messages/Violation';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
-import { revisedOutput } from './outputEdits';
+import { editedOutput } from './outputEdits';
 import { LimitReached, type Run } from './Run';
 import { afterWaiting } from './steps';
 
@@ -16,7 +16,7 @@ const passed = (output: unknown): Outcome => ({ violations: undefined, output })
 
 function conclude(run: Run, output: unknown): MaybePromise<Outcome> {
   if (run.violations) return { violations: run.violations.sorted(), output: undefined };
-  return run.revisions ? andThen(revisedOutput(run, output), passed) : passed(output);
+  return run.edits ? andThen(editedOutput(run, output), passed) : passed(output);
 }
 
 /** Ends a run that an exception cut short; only a limit gives an outcome. */

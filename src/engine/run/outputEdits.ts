@@ -2,17 +2,17 @@ import type { FullRule } from '../../authoring/FullRule';
 import { andThen, refuseToWait, type MaybePromise } from '../../support/maybeAsync';
 import type { PathSegment } from '../../support/paths';
 import { isContainer, isList, isPlain, isThenable, readKey, writeKey } from '../../support/values';
-import { poolOf, type Revision, type Run, type RunField } from './Run';
+import { poolOf, type OutputEdit, type Run, type RunField } from './Run';
 
-/** The stages of revision. The first two go by position in the input, so all of them come before any gap is closed. */
+/** The stages of editing the output. The first two go by position in the input, so all of them come before any gap is closed. */
 export const CAST = 0;
 export const ADOPT = 1;
 const CLOSE_GAPS = 2;
 const TRANSFORM = 3;
 
 /** Changes a field's output once the whole run has passed. */
-export function reviseLater(field: RunField, stage: number, revise: Revision['revise']): void {
-  if (field.run.mode.buildsOutput) (field.run.revisions ??= []).push({ field, stage, revise });
+export function editLater(field: RunField, stage: number, apply: OutputEdit['apply']): void {
+  if (field.run.mode.buildsOutput) (field.run.edits ??= []).push({ field, stage, apply });
 }
 
 /** Adds what other rules made of a value to what the field's own made of it; where they clash, its own win unless it `yields`. */
@@ -33,7 +33,7 @@ export function combine(own: unknown, chosen: unknown, input: unknown, yields = 
 /** Lets the output of another set of rules, which `output` gives, shape that of a field. */
 export function adopt(field: RunField, output: () => unknown, yields: boolean): void {
   const { value } = field;
-  reviseLater(field, ADOPT, (own) =>
+  editLater(field, ADOPT, (own) =>
     andThen(output(), (chosen) =>
       chosen === undefined || Object.is(chosen, value) ? own : combine(own, chosen, value, yields),
     ),
@@ -42,13 +42,13 @@ export function adopt(field: RunField, output: () => unknown, yields: boolean): 
 
 /** Excluded items leave no holes in the output. */
 export function closeGapsLater(field: RunField): void {
-  reviseLater(field, CLOSE_GAPS, (list) => (isList(list) ? list.filter((item) => item !== undefined) : list));
+  editLater(field, CLOSE_GAPS, (list) => (isList(list) ? list.filter((item) => item !== undefined) : list));
 }
 
 /** Hands the finished output to each rule of a field that transforms it. */
 export function transformLater(field: RunField): void {
   for (const step of field.node.transforms) {
-    reviseLater(field, TRANSFORM, (output) =>
+    editLater(field, TRANSFORM, (output) =>
       field.ruleIn<FullRule>((field.place = step).rule).transform!(output, field),
     );
   }
@@ -64,41 +64,41 @@ function locate(field: RunField, whole: unknown[]): [unknown, PathSegment] {
 
 const depthOf = (field: RunField | undefined): number => (field ? depthOf(field.parent) + 1 : 0);
 
-function reviseField([revision, ...later]: readonly Revision[], whole: unknown[]): MaybePromise<void> {
-  if (!revision) return;
-  const { field, revise } = revision;
+function editField([edit, ...later]: readonly OutputEdit[], whole: unknown[]): MaybePromise<void> {
+  if (!edit) return;
+  const { field, apply } = edit;
   const [container, key] = locate(field, whole);
   const own = readKey(container, key);
   // No output means that the field was excluded.
   if (own === undefined || !isContainer(container)) return;
-  const store = (revised: unknown) => {
-    if (revised === undefined && !isList(container)) Reflect.deleteProperty(container, key);
-    else writeKey(container, key, revised);
-    return reviseField(later, whole);
+  const store = (edited: unknown) => {
+    if (edited === undefined && !isList(container)) Reflect.deleteProperty(container, key);
+    else writeKey(container, key, edited);
+    return editField(later, whole);
   };
   field.run.throwIfAborted();
-  const revised = revise(own);
-  if (revised === own || !isThenable(revised)) return store(revised);
+  const edited = apply(own);
+  if (edited === own || !isThenable(edited)) return store(edited);
   return field.run.mode.waits
-    ? Promise.resolve(revised).then(store)
-    : refuseToWait(`The transform of "${field.field}"`, revised);
+    ? Promise.resolve(edited).then(store)
+    : refuseToWait(`The transform of "${field.field}"`, edited);
 }
 
-/** The output of a run that passed, after its revisions; the deepest fields come first, and equals run at once. */
-export function revisedOutput(run: Run, output: unknown): MaybePromise<unknown> {
-  if (!run.revisions) return output;
-  const rounds: Map<RunField, Revision[]>[][] = [[], []];
-  for (const revision of run.revisions.sort((one, other) => one.stage - other.stage)) {
-    const { field, stage } = revision;
-    const round = (rounds[stage < CLOSE_GAPS ? 1 : 0]![depthOf(field)] ??= new Map<RunField, Revision[]>());
-    round.set(field, [...(round.get(field) ?? []), revision]);
+/** The output of a run that passed, after its edits; the deepest fields come first, and equals run at once. */
+export function editedOutput(run: Run, output: unknown): MaybePromise<unknown> {
+  if (!run.edits) return output;
+  const rounds: Map<RunField, OutputEdit[]>[][] = [[], []];
+  for (const edit of run.edits.sort((one, other) => one.stage - other.stage)) {
+    const { field, stage } = edit;
+    const round = (rounds[stage < CLOSE_GAPS ? 1 : 0]![depthOf(field)] ??= new Map<RunField, OutputEdit[]>());
+    round.set(field, [...(round.get(field) ?? []), edit]);
   }
 
   const [whole, pool, remaining] = [[output], poolOf(run), rounds.flat()];
   const next = (): MaybePromise<unknown> => {
     const round = remaining.pop();
     if (!round) return whole[0];
-    for (const revisions of round.values()) pool.add(() => reviseField(revisions, whole));
+    for (const edits of round.values()) pool.add(() => editField(edits, whole));
     return pool.isBusy ? pool.idle().then(next) : next();
   };
   return next();

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Failure } from '../../messages/Failure';
 import type { PathSegment } from '../../support/paths';
-import { ADOPT, combine, reviseLater } from './outputEdits';
+import { ADOPT, combine, editLater } from './outputEdits';
 import type { RunField } from './Run';
 
 function toSegment(given: PropertyKey | StandardSchemaV1.PathSegment): PathSegment {
@@ -21,6 +21,6 @@ export function standardFailures(answer: unknown, field: RunField): Failure[] {
     return failures.length > 0 ? failures : [{}];
   }
   const { value, traits } = field;
-  reviseLater(field, ADOPT, (own) => (traits.hasChildren ? combine(own, result.value, value, true) : result.value));
+  editLater(field, ADOPT, (own) => (traits.hasChildren ? combine(own, result.value, value, true) : result.value));
   return [];
 }

@@ -9,7 +9,7 @@ import { isIndex, isList, isRecord, readField, writeKey } from '../../support/va
 import { treatmentOf } from '../plan/emptyValues';
 import { reportDottedKeys } from './dottedKeys';
 import { isOnTheWay, stepsWanted } from './only';
-import { CAST, closeGapsLater, reviseLater, transformLater } from './outputEdits';
+import { CAST, closeGapsLater, editLater, transformLater } from './outputEdits';
 import type { Mode, RunField } from './Run';
 import { checkField } from './steps';
 import { judge } from './verdicts';
@@ -215,7 +215,7 @@ export function castOutput(field: RunField, output: unknown): unknown {
   const { run } = field;
   if (!run.mode.buildsOutput || run.violations) return output;
   if (!field.isPending && !field.traits.hasChildren) return field.castPassed(output);
-  reviseLater(field, CAST, (own) => field.castPassed(own));
+  editLater(field, CAST, (own) => field.castPassed(own));
   return output;
 }
 

@@ -1,4 +1,4 @@
-import { CompilingRunner } from '../optimize/OptimizingRunner';
+import { OptimizingRunner } from '../optimize/OptimizingRunner';
 import { Environment } from './Environment';
 import { allEnglish } from './english';
 import { ErrorBag } from '../messages/ErrorBag';
@@ -30,7 +30,7 @@ export class FullEnvironment extends Environment {
   readonly events = new EventDispatcher();
 
   constructor() {
-    super(adviceOnName, CompilingRunner);
+    super(adviceOnName, OptimizingRunner);
     this.settings = { ...this.settings, english: allEnglish() };
   }
 

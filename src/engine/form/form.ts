@@ -8,7 +8,7 @@ import { isUntouchedUpload, isUploadObject } from '../../support/files/uploads';
 
 const isPasswordName = (key: string) => key.length >= 8 && /password/i.test(key);
 
-/** Copies posted data with its text tidied and its runs of numbered keys made lists. */
+/** Copies posted data with its text normalised and its runs of numbered keys made lists. */
 class FormCleaner {
   #fields = 0;
   hasTrimmed = false;

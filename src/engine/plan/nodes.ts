@@ -64,11 +64,11 @@ export interface Choice extends Placed {
   readonly nodeFor: (branch: number) => PlanNode;
 }
 
-/** What a sieve gives for a value that the walk must look at. */
+/** What a fast check gives for a value that the walk must look at. */
 export const UNSURE: unique symbol = Symbol('unsure');
 
 /** Gives the output of a value that certainly passes a node and all below it, with unknown keys stripped. */
-export type Sieve = (sent: unknown, buildsOutput: boolean) => unknown;
+export type FastCheck = (sent: unknown, buildsOutput: boolean) => unknown;
 
 /** One segment of the tree that the walk follows; its meaning never changes. */
 export interface PlanNode extends FieldNode {
@@ -101,5 +101,5 @@ export interface PlanNode extends FieldNode {
   readonly twinKeys: ReadonlySet<string>;
 
   /** Added once a plan is used again. */
-  sieve: Sieve | undefined;
+  fastCheck: FastCheck | undefined;
 }

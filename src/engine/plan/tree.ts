@@ -206,6 +206,6 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     declarations: all,
     twinKeys,
     unknownKeys,
-    sieve: undefined,
+    fastCheck: undefined,
   };
 }

@@ -10,7 +10,7 @@ import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAs
 import { verifyOnly, withInputPaths } from './only';
 import { abandon, finish, type Outcome } from './outcome';
 import { Run, type Mode } from './Run';
-import { sift, visit } from './walk';
+import { checkFast, visit } from './walk';
 
 /** Validates data against one plan, with the objects of one call in its slots. */
 export type Walker = (data: unknown, settings: Settings, mode: Mode, slots: readonly object[]) => MaybePromise<Outcome>;
@@ -22,7 +22,7 @@ export class Runner {
   constructor(readonly plan: Plan) {
     this.walk = (data, given, mode, slots) => {
       const settings = given.only === undefined ? given : withInputPaths(given, plan, data, slots);
-      const output = data === undefined ? UNSURE : sift(plan.root, data, settings, mode);
+      const output = data === undefined ? UNSURE : checkFast(plan.root, data, settings, mode);
       if (output !== UNSURE) return { violations: undefined, output };
       const run = new Run(data, settings, mode);
       try {

@@ -30,17 +30,21 @@ function isPrototypePolluted(): boolean {
   return false;
 }
 
-/** The output of a value that the node's sieve lets through, or `UNSURE`. */
-export function sift({ sieve, traits }: PlanNode, sent: unknown, settings: Settings, mode: Mode): unknown {
-  if (sieve === undefined || (traits.hasChildren && settings.unknownKeys !== 'strip') || settings.only !== undefined)
+/** The output of a value that the node's fast check lets through, or `UNSURE`. */
+export function checkFast({ fastCheck, traits }: PlanNode, sent: unknown, settings: Settings, mode: Mode): unknown {
+  if (
+    fastCheck === undefined ||
+    (traits.hasChildren && settings.unknownKeys !== 'strip') ||
+    settings.only !== undefined
+  )
     return UNSURE;
-  return traits.hasChildren && isPrototypePolluted() ? UNSURE : sieve(sent, mode.buildsOutput);
+  return traits.hasChildren && isPrototypePolluted() ? UNSURE : fastCheck(sent, mode.buildsOutput);
 }
 
 function visitBelow(parent: RunField, key: PathSegment, node: PlanNode, sent: unknown): unknown {
   const { run } = parent;
   // Whether an absent item is a hole is for the walk to say.
-  const output = sent === undefined && typeof key === 'number' ? UNSURE : sift(node, sent, run.settings, run.mode);
+  const output = sent === undefined && typeof key === 'number' ? UNSURE : checkFast(node, sent, run.settings, run.mode);
   return output === UNSURE ? visit(new Field(run, parent, key, parent.slots, node, sent)) : output;
 }
 

@@ -1,11 +1,11 @@
-import { UNSURE, type PlanNode, type Sieve } from '../../engine/plan/nodes';
+import { UNSURE, type PlanNode, type FastCheck } from '../../engine/plan/nodes';
 import { isIndex, isList } from '../../support/values';
 import { demandsOf, type Demands } from './Demands';
 
 // Where no code is generated, closures let through the fields that certainly pass, and the walk never makes them.
 
-/** A sieve gives `undefined` for a field that is absent and may be. */
-function vacantOutput(
+/** A fast check gives `undefined` for a field that is absent and may be. */
+function outputOfEmpty(
   { isRequired, isNullable }: Demands,
   { traits, isOptional }: PlanNode,
   value: null | undefined,
@@ -15,17 +15,17 @@ function vacantOutput(
   return isNullable || (value === undefined && !traits.hasChildren) ? value : UNSURE;
 }
 
-function leafSieve(demands: Demands, node: PlanNode): Sieve {
+function leafCheck(demands: Demands, node: PlanNode): FastCheck {
   return (value) => {
-    if (value === undefined || value === null) return vacantOutput(demands, node, value);
+    if (value === undefined || value === null) return outputOfEmpty(demands, node, value);
     return demands.areMetBy(value) ? value : UNSURE;
   };
 }
 
-function listSieve(demands: Demands, node: PlanNode, each: Sieve): Sieve {
+function listCheck(demands: Demands, node: PlanNode, each: FastCheck): FastCheck {
   const least = Math.max(demands.least, Number(demands.isRequired));
   return (list, buildsOutput) => {
-    if (list === undefined || list === null) return vacantOutput(demands, node, list);
+    if (list === undefined || list === null) return outputOfEmpty(demands, node, list);
     if (!isList(list) || list.length < least || list.length > demands.most) return UNSURE;
     const output: unknown[] | undefined = buildsOutput ? new Array(list.length) : undefined;
     for (let at = 0; at < list.length; at++) {
@@ -37,11 +37,11 @@ function listSieve(demands: Demands, node: PlanNode, each: Sieve): Sieve {
   };
 }
 
-function recordSieve(demands: Demands, node: PlanNode, sieves: readonly Sieve[]): Sieve {
+function recordCheck(demands: Demands, node: PlanNode, fastChecks: readonly FastCheck[]): FastCheck {
   const { children, childByKey, hasGrandchildren } = node;
   const keys = children.map(({ key }) => key);
   return (value, buildsOutput) => {
-    if (value === undefined || value === null) return vacantOutput(demands, node, value);
+    if (value === undefined || value === null) return outputOfEmpty(demands, node, value);
     if (value.constructor !== Object || Object.getPrototypeOf(value) !== Object.prototype) return UNSURE;
     const record = value as Record<string, unknown>;
     const output: Record<string, unknown> | undefined = buildsOutput ? {} : undefined;
@@ -51,7 +51,7 @@ function recordSieve(demands: Demands, node: PlanNode, sieves: readonly Sieve[])
       const sent = record[key];
       if (at === undefined && hasGrandchildren && key.includes('.')) return UNSURE;
       if (at === undefined || sent === undefined) continue;
-      const item = sieves[at]!(sent, buildsOutput);
+      const item = fastChecks[at]!(sent, buildsOutput);
       if (item === UNSURE) return UNSURE;
       if (output) output[key] = item;
       next = at + 1;
@@ -62,34 +62,34 @@ function recordSieve(demands: Demands, node: PlanNode, sieves: readonly Sieve[])
       // A key that holds a value though it was not listed is never met here, and so runs past the end.
       if (at === keys.length) return UNSURE;
       if (record[keys[at]!] !== undefined) continue;
-      if (sieves[at]!(undefined, false) === UNSURE) return UNSURE;
+      if (fastChecks[at]!(undefined, false) === UNSURE) return UNSURE;
       missing--;
     }
     return output ?? value;
   };
 }
 
-function sieveOf(node: PlanNode): Sieve | undefined {
+function fastCheckOf(node: PlanNode): FastCheck | undefined {
   const { children, each, traits } = node;
   const demands = demandsOf(node);
   if (!demands || (node.unknownKeys ?? 'strip') !== 'strip') return undefined;
-  if (!traits.hasChildren) return leafSieve(demands, node);
+  if (!traits.hasChildren) return leafCheck(demands, node);
   const { kind, choices, others, least, most } = demands;
   if (choices || others.length > 0) return undefined;
   if (each) {
     const isOfItems = children.length === 0 && (kind === 'any' || kind === 'list');
-    return isOfItems && each.sieve ? listSieve(demands, node, each.sieve) : undefined;
+    return isOfItems && each.fastCheck ? listCheck(demands, node, each.fastCheck) : undefined;
   }
-  const sieves = children.flatMap(({ key, isInherited, node }) =>
-    isIndex(key) || isInherited ? [] : (node.sieve ?? []),
+  const fastChecks = children.flatMap(({ key, isInherited, node }) =>
+    isIndex(key) || isInherited ? [] : (node.fastCheck ?? []),
   );
   const fits = traits.admitsObject && least === -Infinity && most === Infinity;
-  return fits && sieves.length === children.length ? recordSieve(demands, node, sieves) : undefined;
+  return fits && fastChecks.length === children.length ? recordCheck(demands, node, fastChecks) : undefined;
 }
 
-/** Gives a sieve to a node and to each below it, where its rules allow one. */
-export function addSieves(node: PlanNode): void {
-  if (node.each) addSieves(node.each);
-  for (const child of node.children) addSieves(child.node);
-  node.sieve = sieveOf(node);
+/** Gives a fast check to a node and to each below it, where its rules allow one. */
+export function addFastChecks(node: PlanNode): void {
+  if (node.each) addFastChecks(node.each);
+  for (const child of node.children) addFastChecks(child.node);
+  node.fastCheck = fastCheckOf(node);
 }

@@ -9,9 +9,9 @@ import type { Source } from './Source';
 export type Key = string | { readonly index: string };
 
 /** A field as generated code has it. */
-export interface Spot {
+export interface FieldVariables {
   readonly node: PlanNode;
-  readonly parent: Spot | undefined;
+  readonly parent: FieldVariables | undefined;
   /** Its key in the rules. */
   readonly name: string | typeof WILDCARD | undefined;
   /** The variable that holds its value as sent. */
@@ -29,9 +29,9 @@ export interface Spot {
   /** The container that its children are read from, if the code does that itself. */
   readonly shape: 'list' | 'object' | undefined;
   /** Its named children, whose values are all read before any is checked. */
-  readonly children: Map<string, Spot>;
+  readonly children: Map<string, FieldVariables>;
   /** Variables that its rules need for as long as it is walked. */
-  readonly variables: string[];
+  readonly locals: string[];
 }
 
 /** The expression for a key. */
@@ -59,13 +59,13 @@ export interface Operand {
   readonly traits: FieldTraits;
   readonly reading?: string | undefined;
   /** The object that it is a key of. */
-  readonly holder: Spot;
+  readonly holder: FieldVariables;
   /** Left out for a field without rules. */
   readonly node?: PlanNode;
 }
 
 /** The value under a key of an object that the code has in hand. */
-export function operandUnder(parent: Spot | undefined, key: string, source: Source): Operand | undefined {
+export function operandUnder(parent: FieldVariables | undefined, key: string, source: Source): Operand | undefined {
   if (parent?.shape !== 'object' || key in Object.prototype || isIndex(key)) return undefined;
   const child = parent.children.get(key);
   if (child)
@@ -89,9 +89,9 @@ export function operandUnder(parent: Spot | undefined, key: string, source: Sour
       };
 }
 
-/** What a reference means from a spot, if it is a key of an object on the way there. */
+/** What a reference means from a field, if it is a key of an object on the way there. */
 export function operandFor(
-  spot: Spot,
+  variables: FieldVariables,
   { pattern: own, scope }: Place,
   { pattern, binds }: Reference,
   source: Source,
@@ -101,7 +101,7 @@ export function operandFor(
   const isOnTheWay =
     depth < own.length && pattern.slice(0, -1).every((segment, at) => segment === own[scope.depth + at]);
   if (binds || typeof key !== 'string' || !isOnTheWay) return undefined;
-  let parent: Spot | undefined = spot;
+  let parent: FieldVariables | undefined = variables;
   for (let at = own.length; at > depth; at--) parent = parent?.parent;
   return operandUnder(parent, key, source);
 }

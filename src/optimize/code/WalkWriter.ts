@@ -8,15 +8,15 @@ import { WILDCARD } from '../../support/paths';
 import { isIndex, isPlain } from '../../support/values';
 import { BUILDS_OUTPUT, IS_FORM_PASS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './compileFlags';
 import { fullScan, shortScan } from './keyScans';
-import { inPortions } from './chunks';
-import { loneNode, refuse } from './fastFailure';
+import { inChunks } from './chunks';
+import { contextFreeNode, failFast } from './fastFailure';
 import { RuleWriter } from './RuleWriter';
 import { fieldAt, finishLeaf, hasOnlyKnownKeys, reach } from './runtime';
 import { readsIsoDays } from './guards/readings';
 import { isVisible } from './guards/GuardContext';
 import type { Source } from './Source';
-import { dottedCode, keyCode, type Key, type Spot } from './FieldVariables';
-import { demandTidyKeys, demandTidyValue } from './forms/normalised';
+import { dottedCode, keyCode, type Key, type FieldVariables } from './FieldVariables';
+import { demandNormalisedKeys, demandNormalisedValue } from './forms/normalised';
 import { writeRecord } from './writeRecord';
 
 /** When a value certainly passes, what is then done, and how many steps are known to have passed otherwise. */
@@ -26,7 +26,7 @@ type Case = [holds: string, code: string, passed?: string];
 const MOST_OUTPUT_KEYS = 200;
 
 /** The container that a node's children can be read from without the ordinary walk. */
-function inlineShape({ children, each, traits }: PlanNode, buildsOutput: boolean): Spot['shape'] {
+function inlineShape({ children, each, traits }: PlanNode, buildsOutput: boolean): FieldVariables['shape'] {
   if (each) return children.length === 0 && traits.admitsList ? 'list' : undefined;
   if (buildsOutput && children.length > MOST_OUTPUT_KEYS) return undefined;
   const areOrdinary = children.every(({ key, isInherited }) => !isIndex(key) && !isInherited);
@@ -44,35 +44,35 @@ export class WalkWriter {
 
   constructor(
     private readonly source: Source,
-    private readonly flavour: number,
+    private readonly flags: number,
     private readonly slots: readonly object[] | undefined,
     private readonly walkBranch: (field: RunField) => unknown,
   ) {
-    this.#rules = new RuleWriter(source, flavour, slots);
-    this.#buildsOutput = (flavour & BUILDS_OUTPUT) > 0;
-    this.#isFormPass = (flavour & IS_FORM_PASS) > 0;
+    this.#rules = new RuleWriter(source, flags, slots);
+    this.#buildsOutput = (flags & BUILDS_OUTPUT) > 0;
+    this.#isFormPass = (flags & IS_FORM_PASS) > 0;
   }
 
   /** Code that checks `data` and assigns `output`; `begin` makes the field that `root` is to hold. */
   whole(node: PlanNode, begin: string): string {
-    const spot = this.#spot(node, undefined, undefined, 'data', `(root??=${begin})`, []);
-    return this.#prepare(spot) + this.#check(spot, 'output');
+    const variables = this.#declare(node, undefined, undefined, 'data', `(root??=${begin})`, []);
+    return this.#prepare(variables) + this.#check(variables, 'output');
   }
 
   /** Code that checks the settled field in `root` and assigns `output`. */
   branch(node: PlanNode): string {
-    const spot = this.#spot(node, undefined, undefined, 'root.sent', 'root', undefined);
-    return `const ${spot.value}=root.value;${this.#rules.read(spot)}${this.#check(spot, 'output')}`;
+    const variables = this.#declare(node, undefined, undefined, 'root.sent', 'root', undefined);
+    return `const ${variables.value}=root.value;${this.#rules.read(variables)}${this.#check(variables, 'output')}`;
   }
 
-  #spot(
+  #declare(
     node: PlanNode,
-    parent: Spot | undefined,
-    name: Spot['name'],
+    parent: FieldVariables | undefined,
+    name: FieldVariables['name'],
     sent: string,
     fresh: string,
-    keys: Spot['keys'],
-  ): Spot {
+    keys: FieldVariables['keys'],
+  ): FieldVariables {
     const [value, kept] = [this.source.variable(), this.source.variable()];
     const field = `(${kept}??=${this.source.bind(reach)}(${fresh},${value}))`;
     return {
@@ -87,22 +87,22 @@ export class WalkWriter {
       field,
       shape: inlineShape(node, this.#buildsOutput),
       children: new Map(),
-      variables: [kept],
+      locals: [kept],
     };
   }
 
-  /** A spot below another, and the code that reads and prepares its value. */
-  #open(parent: Spot, node: PlanNode, key: Key, read: string): [Spot, string] {
+  /** A field below another, and the code that reads and prepares its value. */
+  #open(parent: FieldVariables, node: PlanNode, key: Key, read: string): [FieldVariables, string] {
     const { bind } = this.source;
     const sent = this.source.variable();
     const fresh = `${bind(fieldAt)}(${parent.field},${keyCode(key, this.source)},${bind(node)},${sent})`;
     const name = typeof key === 'string' ? key : WILDCARD;
-    const spot = this.#spot(node, parent, name, sent, fresh, parent.keys && [...parent.keys, key]);
-    return [spot, `const ${sent}=${read};${this.#prepare(spot)}`];
+    const variables = this.#declare(node, parent, name, sent, fresh, parent.keys && [...parent.keys, key]);
+    return [variables, `const ${sent}=${read};${this.#prepare(variables)}`];
   }
 
-  #prepare(spot: Spot): string {
-    return this.#rules.prepare(spot) + (this.#isFormPass ? demandTidyValue(this.source, spot) : '');
+  #prepare(variables: FieldVariables): string {
+    return this.#rules.prepare(variables) + (this.#isFormPass ? demandNormalisedValue(this.source, variables) : '');
   }
 
   /** The statement for a value that the guards are unsure of. */
@@ -115,83 +115,85 @@ export class WalkWriter {
     return hasEffects ? `${expression};` : '';
   }
 
-  /** Code that checks a spot whose value has been read, and assigns `output`. */
-  #check(spot: Spot, output: string): string {
+  /** Code that checks a field whose value has been read, and assigns `output`. */
+  #check(variables: FieldVariables, output: string): string {
     const { bind } = this.source;
-    const { node, value, shape } = spot;
+    const { node, value, shape } = variables;
     const { traits } = node;
-    if (node.choice) return this.#assign(output, `${bind(this.walkBranch)}(${spot.fresh})`, true);
-    const fallBack = `{${this.#assign(output, `${bind(visit)}(${spot.fresh})`, true)}}`;
-    const isKept = this.#rules.isKept(spot);
+    if (node.choice) return this.#assign(output, `${bind(this.walkBranch)}(${variables.fresh})`, true);
+    const fallBack = `{${this.#assign(output, `${bind(visit)}(${variables.fresh})`, true)}}`;
+    const isKept = this.#rules.isKept(variables);
     if (isKept === undefined || node.lazies.length > 0 || (traits.hasChildren && !shape)) return fallBack;
 
     // Each case is a condition and its code; what meets none of them is walked.
     const cases: Case[] = [];
-    const passesVacant = this.#rules.passesVacant(spot);
+    const passesEmpty = this.#rules.passesEmpty(variables);
     if (traits.sometimes || node.isOptional) cases.push([`${value}===undefined`, '']);
-    else if ((!shape || traits.nullable) && (node.allowsHole || typeof spot.name === 'string'))
-      cases.push([`${value}===undefined&&${passesVacant}`, '']);
+    else if ((!shape || traits.nullable) && (node.allowsHole || typeof variables.name === 'string'))
+      cases.push([`${value}===undefined&&${passesEmpty}`, '']);
     let isNotNull = 'true';
     if (traits.nullable) {
       const isNull = `(${value}===null||typeof ${value}==="string"&&!${isVisible(value, bind)})`;
-      cases.push([`${isNull}&&${passesVacant}`, this.#assign(output, 'null')]);
-      if (passesVacant !== 'true') isNotNull += `&&!${isNull}`;
+      cases.push([`${isNull}&&${passesEmpty}`, this.#assign(output, 'null')]);
+      if (passesEmpty !== 'true') isNotNull += `&&!${isNull}`;
     } else if (traits.sometimes) isNotNull += `&&${value}!==null`;
-    const [passes, code, passed = '0'] = shape ? this.#container(spot, output) : this.#leaf(spot, output, isNotNull);
+    const [passes, code, passed = '0'] = shape
+      ? this.#container(variables, output)
+      : this.#leaf(variables, output, isNotNull);
     const transforms = node.transforms.length > 0 && this.#buildsOutput;
-    cases.push([passes, transforms ? `${code}${bind(transformLater)}(${spot.field});` : code]);
+    cases.push([passes, transforms ? `${code}${bind(transformLater)}(${variables.field});` : code]);
 
     const chain = cases
       .map(([holds, code]) => (/&&\(?false\)?$/.test(holds) ? '' : `if(${holds}){${code}}else `))
       .join('');
-    return `{let ${spot.variables.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${this.#inDoubt(fallBack)}else `}${chain}${this.#inDoubt(this.#refuseOr(fallBack, spot, passed))}}`;
+    return `{let ${variables.locals.join()};${isKept === 'true' ? '' : `if(!(${isKept}))${this.#inDoubt(fallBack)}else `}${chain}${this.#inDoubt(this.#failFastOr(fallBack, variables, passed))}}`;
   }
 
   /** Code that reports the mistake in a value if it can without the walk, and else falls back. */
-  #refuseOr(fallBack: string, spot: Spot, passed: string): string {
+  #failFastOr(fallBack: string, variables: FieldVariables, passed: string): string {
     const { source } = this;
-    const { node, keys, value } = spot;
-    const lone = keys?.length && loneNode(node, this.slots);
-    if (!lone) return fallBack;
-    let top = spot;
+    const { node, keys, value } = variables;
+    const contextFree = keys?.length && contextFreeNode(node, this.slots);
+    if (!contextFree) return fallBack;
+    let top = variables;
     while (top.parent) top = top.parent;
     const path = `[${keys.map((key) => keyCode(key, source)).join()}],${dottedCode(keys, source)}`;
-    return `if(!${source.bind(refuse)}(${top.fresh}.run,${source.bind(lone)},${passed},${value},${path}))${fallBack}`;
+    return `if(!${source.bind(failFast)}(${top.fresh}.run,${source.bind(contextFree)},${passed},${value},${path}))${fallBack}`;
   }
 
-  #leaf(spot: Spot, output: string, isNotNull: string): Case {
+  #leaf(variables: FieldVariables, output: string, isNotNull: string): Case {
     const { bind } = this.source;
-    const { lead, leadCount, isTyped, guard, calls, cast } = this.#rules.steps(spot);
-    const leads = `${isTyped ? '' : `${spot.value}!==undefined&&`}${isNotNull}&&${lead}`;
-    if (guard === 'false') return [leads, this.#assign(output, `${bind(finishLeaf)}(${spot.field})`, true)];
-    const code = calls + this.#assign(output, cast ?? `${bind(castOutput)}(${spot.field},${spot.value})`);
+    const { lead, leadCount, isTyped, guard, calls, cast } = this.#rules.steps(variables);
+    const leads = `${isTyped ? '' : `${variables.value}!==undefined&&`}${isNotNull}&&${lead}`;
+    if (guard === 'false') return [leads, this.#assign(output, `${bind(finishLeaf)}(${variables.field})`, true)];
+    const code = calls + this.#assign(output, cast ?? `${bind(castOutput)}(${variables.field},${variables.value})`);
     if (guard === 'true') return [leads, code];
     const isLed = this.source.variable();
-    spot.variables.push(isLed);
+    variables.locals.push(isLed);
     return [`(${isLed}=${leads})&&${guard}`, code, `${isLed}?${leadCount}:0`];
   }
 
-  #container(spot: Spot, output: string): Case {
+  #container(variables: FieldVariables, output: string): Case {
     const { bind } = this.source;
-    const { node, value } = spot;
+    const { node, value } = variables;
     const [fits, children] =
-      spot.shape === 'list'
-        ? [`Array.isArray(${value})`, this.#items(spot, output)]
-        : [this.#fitsObject(spot), this.#children(spot, output)];
-    const { lead, guard, calls, cast } = this.#rules.steps(spot);
+      variables.shape === 'list'
+        ? [`Array.isArray(${value})`, this.#items(variables, output)]
+        : [this.#fitsObject(variables), this.#children(variables, output)];
+    const { lead, guard, calls, cast } = this.#rules.steps(variables);
     const isSure = this.source.variable();
-    const unsure = this.#inDoubt(`${bind(checkField)}(${spot.field},${bind(node.steps)});`);
+    const unsure = this.#inDoubt(`${bind(checkField)}(${variables.field},${bind(node.steps)});`);
     const ownRules = `const ${isSure}=${lead}&&${guard};if(${isSure}){${calls}}else ${unsure}`;
     const slowCast =
-      node.casters.length > 0 ? this.#assign(output, `${bind(castOutput)}(${spot.field},${output})`) : '';
+      node.casters.length > 0 ? this.#assign(output, `${bind(castOutput)}(${variables.field},${output})`) : '';
     return [fits, ownRules + children + (cast === value ? `if(!${isSure}){${this.#inDoubt(slowCast)}}` : slowCast)];
   }
 
-  #fitsObject({ node, value }: Spot): string {
+  #fitsObject({ node, value }: FieldVariables): string {
     const { bind } = this.source;
     const isObject = `${value}!==undefined&&${value}!==null&&(${this.source.isLiteral(value)}||${bind(isPlain)}(${value}))${this.#hasNoDottedKey(node, value)}`;
-    const rejects = node.unknownKeys ? node.unknownKeys === 'reject' : (this.flavour & REJECTS_UNKNOWN) > 0;
-    const keeps = node.unknownKeys ? node.unknownKeys === 'keep' : (this.flavour & KEEPS_UNKNOWN) > 0;
+    const rejects = node.unknownKeys ? node.unknownKeys === 'reject' : (this.flags & REJECTS_UNKNOWN) > 0;
+    const keeps = node.unknownKeys ? node.unknownKeys === 'keep' : (this.flags & KEEPS_UNKNOWN) > 0;
     if (!rejects && !(keeps && this.#buildsOutput)) return isObject;
     return `${isObject}&&${bind(hasOnlyKnownKeys)}(${bind(node)},${value},${rejects})`;
   }
@@ -211,7 +213,7 @@ export class WalkWriter {
     return `&&(${unsuspicious.join('&&')}||${source.bind(dottedKeysIn)}(${source.bind(node)},${record})===undefined)`;
   }
 
-  #items(list: Spot, output: string): string {
+  #items(list: FieldVariables, output: string): string {
     const [index, result, hasGaps] = [this.source.variable(), this.source.variable(), this.source.variable()];
     const [item, opened] = this.#open(list, list.node.each!, { index }, `${list.value}[${index}]`);
     const check = `${opened}let ${result};${this.#check(item, result)}`;
@@ -222,7 +224,7 @@ export class WalkWriter {
     return `${output}=new Array(${list.value}.length);let ${hasGaps}=false;${loop}{${check}${store}}${closeGaps}`;
   }
 
-  #children(record: Spot, output: string): string {
+  #children(record: FieldVariables, output: string): string {
     let opened = '';
     for (const { key, node } of record.node.children) {
       const [child, code] = this.#open(record, node, key, this.source.member(record.value, key));
@@ -235,12 +237,12 @@ export class WalkWriter {
       const check = this.#check(child, result);
       return child.node.isDeclared ? check : check + this.#assign(result, `${result}??undefined`);
     });
-    const { source, flavour } = this;
+    const { source, flags } = this;
     const scan = this.#isFormPass
-      ? fullScan(source, record.value, results, demandTidyKeys(source, record))
+      ? fullScan(source, record.value, results, demandNormalisedKeys(source, record))
       : shortScan(source, record.value, results);
-    if (this.#buildsOutput) steps.push(writeRecord(source, flavour, record.value, results, output, scan));
+    if (this.#buildsOutput) steps.push(writeRecord(source, flags, record.value, results, output, scan));
     else if (this.#isFormPass) steps.push(scan[0]);
-    return `${opened}let ${[...results.values(), source.variable()].join()};${inPortions(steps)}`;
+    return `${opened}let ${[...results.values(), source.variable()].join()};${inChunks(steps)}`;
   }
 }

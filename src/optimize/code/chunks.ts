@@ -2,12 +2,12 @@
 const MOST_CHARACTERS = 36_000;
 
 /** Some statements in a row, in functions of their own if they are long; one that returns still ends the whole. */
-export function inPortions(statements: readonly string[]): string {
-  const portions: string[] = [];
+export function inChunks(statements: readonly string[]): string {
+  const chunks: string[] = [];
   for (const statement of statements) {
-    const fits = portions.length > 0 && portions.at(-1)!.length + statement.length <= MOST_CHARACTERS;
-    portions.push((fits ? portions.pop()! : '') + statement);
+    const fits = chunks.length > 0 && chunks.at(-1)!.length + statement.length <= MOST_CHARACTERS;
+    chunks.push((fits ? chunks.pop()! : '') + statement);
   }
-  if (portions.length < 2) return portions.join('');
-  return portions.map((code) => `if(!(()=>{${code};return true})())return;`).join('');
+  if (chunks.length < 2) return chunks.join('');
+  return chunks.map((code) => `if(!(()=>{${code};return true})())return;`).join('');
 }

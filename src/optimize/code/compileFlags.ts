@@ -12,7 +12,7 @@ export const DROPS_BLANKS = 16;
 export const IS_FORM_PASS = 32;
 
 /** The mix that a call needs. */
-export function flavourOf({ form, unknownKeys, blanks }: Settings, { buildsOutput }: Mode): number {
+export function compileFlagsOf({ form, unknownKeys, blanks }: Settings, { buildsOutput }: Mode): number {
   const unknown = unknownKeys === 'strip' ? 0 : unknownKeys === 'reject' ? REJECTS_UNKNOWN : KEEPS_UNKNOWN;
   return (
     (buildsOutput ? BUILDS_OUTPUT : 0) |

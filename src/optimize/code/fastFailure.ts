@@ -26,7 +26,7 @@ const LONGEST_TEXT = 1000;
 type Slots = readonly object[] | undefined;
 
 /** A step, with all that its violations share. */
-interface LoneStep {
+interface ContextFreeStep {
   readonly rule: FullRule & Required<Pick<FullRule, 'accepts'>>;
   readonly code: string;
   readonly params: ViolationParams;
@@ -36,10 +36,10 @@ interface LoneStep {
 }
 
 /** A node whose rules all stand alone. */
-interface LoneNode {
-  readonly steps: readonly LoneStep[];
+interface ContextFreeNode {
+  readonly steps: readonly ContextFreeStep[];
   /** Those that see a value that is absent, or null and nullable. */
-  readonly implicitSteps: readonly LoneStep[];
+  readonly implicitSteps: readonly ContextFreeStep[];
   readonly isNullable: boolean;
   readonly order: number;
   /** One for every value, since only its traits are read. */
@@ -55,14 +55,14 @@ function standsAlone(rule: FullRule): boolean {
   return rule.accepts?.length === 1 && (rule.explain?.length ?? 0) <= 1;
 }
 
-function loneStep(step: Step, { traits, place }: PlanNode, slots: Slots): LoneStep | undefined {
+function contextFreeStep(step: Step, { traits, place }: PlanNode, slots: Slots): ContextFreeStep | undefined {
   const isHeld = typeof step.rule === 'number';
   const rule = builtInRule(isHeld ? slots?.[step.rule] : step.rule);
   if ((step.abilities & (TESTS | IS_ASYNC)) !== BY_ACCEPTS) return undefined;
   if (!rule || !standsAlone(rule) || step.order !== place.order || step.scope.outer) return undefined;
   const [code, params] = [codeOf(rule, step.code), paramsOf(PLAIN_FAILURE, rule)];
   return {
-    rule: rule as LoneStep['rule'],
+    rule: rule as ContextFreeStep['rule'],
     code,
     params,
     cacheKey: isHeld ? cacheKeyOf(code, params, rule) : undefined,
@@ -71,11 +71,11 @@ function loneStep(step: Step, { traits, place }: PlanNode, slots: Slots): LoneSt
   };
 }
 
-/** What `refuse` needs for a node, if all its rules stand alone. */
-export function loneNode(node: PlanNode, slots: Slots): LoneNode | undefined {
+/** What `failFast` needs for a node, if all its rules stand alone. */
+export function contextFreeNode(node: PlanNode, slots: Slots): ContextFreeNode | undefined {
   const { traits, measurer, place } = node;
   if (node.steps.length === 0 || traits.hasChildren || traits.isCast || traits.types.file || measurer) return undefined;
-  const steps = node.steps.flatMap((step) => loneStep(step, node, slots) ?? []);
+  const steps = node.steps.flatMap((step) => contextFreeStep(step, node, slots) ?? []);
   if (steps.length < node.steps.length) return undefined;
   return {
     steps,
@@ -87,9 +87,9 @@ export function loneNode(node: PlanNode, slots: Slots): LoneNode | undefined {
 }
 
 /** Reports what the walk would of a prepared value, past the steps that have `passed`; false leaves it all to the walk. */
-export function refuse(
+export function failFast(
   run: Run,
-  node: LoneNode,
+  node: ContextFreeNode,
   passed: number,
   value: unknown,
   path: readonly PathSegment[],
@@ -99,8 +99,8 @@ export function refuse(
   if (settings.stopOnFirstFailure === true || settings.signal !== undefined) return false;
   if (typeof value === 'object' && value !== null) return false;
   if (typeof value === 'string' && value.length > LONGEST_TEXT) return false;
-  const isVacant = value === undefined || (node.isNullable && (value === null || isBlank(value)));
-  const steps = isVacant ? node.implicitSteps : node.steps;
+  const isEmpty = value === undefined || (node.isNullable && (value === null || isBlank(value)));
+  const steps = isEmpty ? node.implicitSteps : node.steps;
   let found: Violation[] | undefined;
   for (let at = passed; at < steps.length; at++) {
     const { rule, code, params, cacheKey, messageCache, endsField } = steps[at]!;

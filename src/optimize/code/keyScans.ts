@@ -1,11 +1,11 @@
 import type { Source } from './Source';
-import type { Spot } from './FieldVariables';
+import type { FieldVariables } from './FieldVariables';
 
 /** A loop over an object's keys, and an expression that is then true if its children came in the order of the rules. */
 export type Scan = readonly [loop: string, areInOrder: string];
 
 /** The parts of a scan that counts the `awaited` children as they come; a case falls through when its child is absent. */
-function follow({ bind }: Source, next: string, awaited: readonly [Spot, string][], atTheEnd: string) {
+function follow({ bind }: Source, next: string, awaited: readonly [FieldVariables, string][], atTheEnd: string) {
   const cases = awaited.map(([{ name }, result], at) => {
     const then = at === awaited.length - 1 ? atTheEnd : 'continue';
     return `case ${at}:if(key===${bind(name)}){${next}=${at + 1};${then}}if(${result}!==undefined)break;`;
@@ -15,7 +15,7 @@ function follow({ bind }: Source, next: string, awaited: readonly [Spot, string]
 }
 
 /** A scan that stops once only the last child is left, which can then only follow the others. */
-export function shortScan(source: Source, record: string, results: ReadonlyMap<Spot, string>): Scan {
+export function shortScan(source: Source, record: string, results: ReadonlyMap<FieldVariables, string>): Scan {
   if (results.size < 2) return ['', 'true'];
   const [next, loop, awaited] = [source.variable(), source.variable(), [...results]];
   const [last] = awaited.pop()!;
@@ -28,7 +28,7 @@ export function shortScan(source: Source, record: string, results: ReadonlyMap<S
 export function fullScan(
   source: Source,
   record: string,
-  results: ReadonlyMap<Spot, string>,
+  results: ReadonlyMap<FieldVariables, string>,
   [everyKey, otherKey]: readonly [string, string],
 ): Scan {
   const next = source.variable();

@@ -15,15 +15,15 @@ type FieldWalker = (field: RunField) => unknown;
 
 const PASSED: Outcome = { violations: undefined, output: undefined };
 
-const passedCode = ({ bind }: Source, flavour: number) =>
-  flavour & BUILDS_OUTPUT ? '{violations:undefined,output}' : bind(PASSED);
+const passedCode = ({ bind }: Source, flags: number) =>
+  flags & BUILDS_OUTPUT ? '{violations:undefined,output}' : bind(PASSED);
 
 /** Walks a field whose rules the data picks, with code of its own for each branch, made when it is first taken. */
-function branchWalker(flavour: number, slots: readonly object[] | undefined): FieldWalker {
+function branchWalker(flags: number, slots: readonly object[] | undefined): FieldWalker {
   const walkers = new Map<PlanNode, FieldWalker>();
   const compile = (node: PlanNode) => {
     const source = new Source();
-    const walk = new WalkWriter(source, flavour, slots, walkBranch).branch(node);
+    const walk = new WalkWriter(source, flags, slots, walkBranch).branch(node);
     const walker = source.link<FieldWalker>(
       `function(root){if(${source.isPolluted()})return ${source.bind(visit)}(root);const{slots,run:{data,settings}}=root;let output;${walk}return output}`,
     );
@@ -34,24 +34,19 @@ function branchWalker(flavour: number, slots: readonly object[] | undefined): Fi
     if (!canCall(field)) return visit(field);
     const branch = plainBranch(field.node, field.sent, field.slots);
     if (branch !== undefined) field.node = field.node.choice!.nodeFor(branch);
-    const { node } = field.node.needsSettling || flavour & DROPS_BLANKS ? field.settle() : field;
+    const { node } = field.node.needsSettling || flags & DROPS_BLANKS ? field.settle() : field;
     if (field.unreadable !== undefined) return visit(field);
     return (walkers.get(node) ?? compile(node))(field);
   };
   return walkBranch;
 }
 
-function compileNode(
-  root: PlanNode,
-  flavour: number,
-  slots: readonly object[] | undefined,
-  plainWalker: Walker,
-): Walker {
+function compileNode(root: PlanNode, flags: number, slots: readonly object[] | undefined, plainWalker: Walker): Walker {
   const source = new Source();
   const { bind } = source;
   const begin = (data: unknown, settings: Settings, mode: Mode, given: readonly object[]) =>
     new Field(new Run(data, settings, mode), undefined, undefined, given, root, data);
-  const walk = new WalkWriter(source, flavour, slots, branchWalker(flavour, slots)).whole(
+  const walk = new WalkWriter(source, flags, slots, branchWalker(flags, slots)).whole(
     root,
     `${bind(begin)}(data,settings,mode,slots)`,
   );
@@ -60,17 +55,17 @@ function compileNode(
     if(${source.isPolluted()})return ${bind(plainWalker)}(data,settings,mode,slots);
     let root,output;
     try{${walk}}catch(error){return ${bind(abandon)}(root?.run,error)}
-    return root===undefined?${passedCode(source, flavour)}:${bind(finish)}(root.run,output)}`);
+    return root===undefined?${passedCode(source, flags)}:${bind(finish)}(root.run,output)}`);
 }
 
 /** Generates a walker for a plan; it throws `EvalError` where the runtime forbids that. */
 export function compileWalker(
   root: PlanNode,
-  flavour: number,
+  flags: number,
   slots: readonly object[] | undefined,
   plainWalker: Walker,
 ): Walker {
-  const whole = compileNode(root, flavour, slots, plainWalker);
+  const whole = compileNode(root, flags, slots, plainWalker);
   const { choice } = root;
   if (!choice) return whole;
   // A variant of the data itself goes straight to its branch, as if that were all the rules.
@@ -80,12 +75,12 @@ export function compileWalker(
   return (data, settings, mode, given) => {
     const at = branchOf ? branchOf(data) : plainBranch(root, data, given);
     const walker =
-      at === undefined ? whole : (branches[at] ??= compileNode(choice.nodeFor(at), flavour, slots, plainWalker));
+      at === undefined ? whole : (branches[at] ??= compileNode(choice.nodeFor(at), flags, slots, plainWalker));
     return walker(data, settings, mode, given);
   };
 }
 
-/** Reads and checks a posted form in one go; it gives an outcome only for one that is tidy and certainly valid. */
+/** Reads and checks a posted form in one go; it gives an outcome only for one that is normalised and certainly valid. */
 export type FormPass = (data: unknown, settings: Settings) => Outcome | undefined;
 
 /** Stands where code would begin a run; no bound text can hold it. */
@@ -97,15 +92,15 @@ const NEEDS_RUN = '\0';
  */
 export function compileFormPass(
   root: PlanNode,
-  flavour: number,
+  flags: number,
   slots: readonly object[] | undefined,
 ): FormPass | undefined {
   const source = new Source();
-  const walk = new WalkWriter(source, flavour | IS_FORM_PASS, slots, visit).whole(root, NEEDS_RUN);
+  const walk = new WalkWriter(source, flags | IS_FORM_PASS, slots, visit).whole(root, NEEDS_RUN);
   if (walk.includes(NEEDS_RUN)) return undefined;
   return source.link<FormPass>(`function(data,settings){
     if(${source.isPolluted()})return;
     let fields=0,output;
     ${walk}
-    if(fields<=settings.limits.formFields)return ${passedCode(source, flavour)}}`);
+    if(fields<=settings.limits.formFields)return ${passedCode(source, flags)}}`);
 }

@@ -2,7 +2,7 @@ import { isBlank } from '../../support/values';
 import { DROPS_BLANKS } from './compileFlags';
 import type { Scan } from './keyScans';
 import type { Source } from './Source';
-import type { Spot } from './FieldVariables';
+import type { FieldVariables } from './FieldVariables';
 
 /**
  * Code that makes `output` of the `results` of an object's children, in the order of the input.
@@ -10,9 +10,9 @@ import type { Spot } from './FieldVariables';
  */
 export function writeRecord(
   source: Source,
-  flavour: number,
+  flags: number,
   record: string,
-  results: ReadonlyMap<Spot, string>,
+  results: ReadonlyMap<FieldVariables, string>,
   output: string,
   [scan, areInOrder]: Scan,
 ): string {
@@ -20,7 +20,7 @@ export function writeRecord(
   const children = [...results].map(([{ name, sent, node }, result]) => ({
     key: bind(name),
     result,
-    isSent: `${sent}!==undefined${flavour & DROPS_BLANKS ? `&&!${bind(isBlank)}(${sent})` : ''}`,
+    isSent: `${sent}!==undefined${flags & DROPS_BLANKS ? `&&!${bind(isBlank)}(${sent})` : ''}`,
     isAsSent: !node.preparers[1].some((one) => one.isImplicit) && !node.traits.hasChildren && !node.choice,
     store: `if(${result}!==undefined)${output}[${bind(name)}]=${result};`,
   }));

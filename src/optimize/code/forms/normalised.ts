@@ -1,11 +1,11 @@
 import { needsSplitting } from '../../../engine/form/fieldNames';
 import type { Source } from '../Source';
-import type { Spot } from '../FieldVariables';
+import type { FieldVariables } from '../FieldVariables';
 
-// Posted data is tidy when reading it as a form would leave it as it is. Most forms are so, and need no copy.
+// Posted data is normalised when reading it as a form would leave it as it is. Most forms are so, and need no copy.
 
 /** Whether a text has nothing to trim or to replace. */
-function isTidyText(text: string): boolean {
+function isNormalisedText(text: string): boolean {
   const { length } = text;
   if (length === 0) return true;
   const hasVisibleEnds = (text.charCodeAt(0) - 33) >>> 0 < 94 && (text.charCodeAt(length - 1) - 33) >>> 0 < 94;
@@ -24,18 +24,21 @@ export const isPlainKey = (key: string, isTop: boolean) =>
 export const plainKeyCode = ({ bind }: Source, isTop: boolean) =>
   [...TELLING_KEYS.map((key) => `key!==${bind(key)}`), isTop ? `!${bind(needsSplitting)}(key)` : 'true'].join('&&');
 
-/** An expression that is true only for a tidy text, a boolean or a number. */
-export const tidyScalarCode = ({ bind }: Source, value: string) =>
-  `(typeof ${value}==="string"?${bind(isTidyText)}(${value}):typeof ${value}==="boolean"||Number.isFinite(${value}))`;
+/** An expression that is true only for a normalised text, a boolean or a number. */
+export const normalisedScalarCode = ({ bind }: Source, value: string) =>
+  `(typeof ${value}==="string"?${bind(isNormalisedText)}(${value}):typeof ${value}==="boolean"||Number.isFinite(${value}))`;
 
 /** An expression that is true for an object literal. */
 export const literalCode = (source: Source, value: string) =>
   `${value}!==undefined&&${value}!==null&&${source.isLiteral(value)}`;
 
-/** In a form pass, code that gives up unless a spot's value is tidy, or a group whose parts it goes on to test. */
-export function demandTidyValue(source: Source, { sent, value, reading, shape, name, keys }: Spot): string {
+/** In a form pass, code that gives up unless a field's value is normalised, or a group whose parts it goes on to test. */
+export function demandNormalisedValue(
+  source: Source,
+  { sent, value, reading, shape, name, keys }: FieldVariables,
+): string {
   if (typeof name === 'string' && !isPlainKey(name, keys!.length === 1)) return 'return;';
-  const cases = [tidyScalarCode(source, sent)];
+  const cases = [normalisedScalarCode(source, sent)];
   // What plainly spells a number or a day holds no space.
   if (reading) cases.unshift(`${value}===${sent}&&!Number.isNaN(${reading})`);
   if (shape) {
@@ -47,8 +50,11 @@ export function demandTidyValue(source: Source, { sent, value, reading, shape, n
   return `if(!(${cases.join('||')}))return;`;
 }
 
-/** In a form pass, code that counts a `key` of an object, and code that gives up unless it has rules or is tidy. */
-export function demandTidyKeys(source: Source, { node, value, parent }: Spot): [string, string] {
-  const isTidy = `${plainKeyCode(source, !parent)}&&${tidyScalarCode(source, 'other')}`;
-  return ['fields++;', `const other=${value}[key];if(!(${isTidy})&&!${source.bind(node.childByKey)}.has(key))return`];
+/** In a form pass, code that counts a `key` of an object, and code that gives up unless it has rules or is normalised. */
+export function demandNormalisedKeys(source: Source, { node, value, parent }: FieldVariables): [string, string] {
+  const isNormalised = `${plainKeyCode(source, !parent)}&&${normalisedScalarCode(source, 'other')}`;
+  return [
+    'fields++;',
+    `const other=${value}[key];if(!(${isNormalised})&&!${source.bind(node.childByKey)}.has(key))return`,
+  ];
 }

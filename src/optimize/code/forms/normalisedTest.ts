@@ -1,13 +1,13 @@
 import type { Limits } from '../../../options/CallOptions';
 import type { PlanNode } from '../../../engine/plan/nodes';
 import { Source } from '../Source';
-import { isPlainKey, literalCode, plainKeyCode, tidyScalarCode } from './normalised';
+import { isPlainKey, literalCode, plainKeyCode, normalisedScalarCode } from './normalised';
 
-/** True only when a posted form is tidy; it serves where the form pass cannot, or has given up. */
-export type TidyTest = (data: unknown, limits: Limits) => boolean;
+/** True only when a posted form is normalised; it serves where the form pass cannot, or has given up. */
+export type NormalisedTest = (data: unknown, limits: Limits) => boolean;
 
 function writeScalar(source: Source, value: string): string {
-  return `if(!${tidyScalarCode(source, value)}||++fields>limits.formFields)return false;`;
+  return `if(!${normalisedScalarCode(source, value)}||++fields>limits.formFields)return false;`;
 }
 
 function writeItems(source: Source, each: PlanNode, list: string, depth: number): string {
@@ -31,7 +31,7 @@ function writeKeys(source: Source, { children }: PlanNode, record: string, depth
     switch(key){${cases.join('')}default:if(!(${plainKeyCode(source, isTop)}))return false}${writeScalar(source, value)}}`;
 }
 
-/** A group without rules below it is kept whole by the output, so it must be a copy and is never tidy. */
+/** A group without rules below it is kept whole by the output, so it must be a copy and is never normalised. */
 function writeValue(source: Source, node: PlanNode, value: string, depth: number): string {
   const { each, children, traits } = node;
   const scalar = `{${writeScalar(source, value)}}`;
@@ -43,7 +43,9 @@ function writeValue(source: Source, node: PlanNode, value: string, depth: number
 }
 
 /** Generates the test for the forms of a plan; it throws `EvalError` where the runtime forbids that. */
-export function compileTidyTest(root: PlanNode): TidyTest {
+export function compileNormalisedTest(root: PlanNode): NormalisedTest {
   const source = new Source();
-  return source.link<TidyTest>(`function(data,limits){let fields=0;${writeValue(source, root, 'data', 0)}return true}`);
+  return source.link<NormalisedTest>(
+    `function(data,limits){let fields=0;${writeValue(source, root, 'data', 0)}return true}`,
+  );
 }

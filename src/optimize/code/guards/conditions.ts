@@ -2,13 +2,13 @@ import type { FieldTest, FieldTraits } from '../../../authoring';
 import { IS_FILLED, isListField, type FieldCondition } from '../../../rules/presence/conditions';
 import { isAscii } from '../../../support/unicode';
 import type { Operand } from '../FieldVariables';
-import { isVisible, once, type Writer } from './GuardContext';
+import { isVisible, once, type GuardContext } from './GuardContext';
 
 /** Whether a field is in a state only when its text is one of the state's own. */
 const goesBySpelling = (state: FieldTest, traits: FieldTraits) =>
   state.values?.every(isAscii) && !traits.boolean && !traits.numeric && !traits.isCast && !state(null, traits);
 
-function stateCode(state: FieldTest, { value, traits }: Operand, { bind }: Writer): string {
+function stateCode(state: FieldTest, { value, traits }: Operand, { bind }: GuardContext): string {
   const asked = `${bind(state)}(${value},${bind(traits)})`;
   let ofText = state === IS_FILLED ? isVisible(value, bind) : asked;
   if (goesBySpelling(state, traits)) ofText = state.values!.map((text) => `${value}===${bind(text)}`).join('||');
@@ -18,9 +18,9 @@ function stateCode(state: FieldTest, { value, traits }: Operand, { bind }: Write
 }
 
 /** Whether a condition holds, exactly. */
-export function conditionCode({ quantity, references, test: state, isNegated }: FieldCondition, writer: Writer) {
-  const operands = references.map(writer.other);
+export function conditionCode({ quantity, references, test: state, isNegated }: FieldCondition, context: GuardContext) {
+  const operands = references.map(context.other);
   if (operands.some((operand) => !operand || (state.values && isListField(operand.traits)))) return undefined;
-  const states = operands.map((operand) => once(operand!, stateCode(state, operand!, writer), writer));
+  const states = operands.map((operand) => once(operand!, stateCode(state, operand!, context), context));
   return `${isNegated ? '!' : ''}(${states.join(quantity === 'some' ? '||' : '&&')})`;
 }

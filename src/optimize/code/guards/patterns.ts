@@ -1,4 +1,4 @@
-import type { Writer } from './GuardContext';
+import type { GuardContext } from './GuardContext';
 
 /** One ASCII character, or a class of them, and how often it stands. */
 const ATOM = /(\\[dw./-]|[\w #:/-]|\[(?:[\w .-]|\\[dw])+\])(?:\{(\d\d?)\})?/gy;
@@ -25,7 +25,7 @@ export const startsVisibly = (pattern: RegExp): boolean =>
   tablesOf(pattern)?.[0]?.every((takes, code) => !takes || (code > 32 && code < 127)) === true;
 
 /** An expression that is true only when the value is text that matches. */
-export function patternGuard(pattern: RegExp, { value, bind }: Writer): string {
+export function patternGuard(pattern: RegExp, { value, bind }: GuardContext): string {
   const tables = tablesOf(pattern);
   const tests = tables
     ? [

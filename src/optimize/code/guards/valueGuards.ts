@@ -20,12 +20,12 @@ import { countCodePoints, isBlank } from '../../../support/values';
 import { READ_ONLY_TRAITS } from '../../builtIn';
 import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from '../compileFlags';
 import type { Source } from '../Source';
-import type { Spot } from '../FieldVariables';
+import type { FieldVariables } from '../FieldVariables';
 import { conditionCode } from './conditions';
 import { patternGuard, startsVisibly } from './patterns';
 import { readsIsoDays } from './readings';
 import { relationGuard } from './relations';
-import { isVisible, type Writer } from './GuardContext';
+import { isVisible, type GuardContext } from './GuardContext';
 
 // Expressions for the few built-in rules where the benchmark shows that a call costs too much. A guard is true only
 // when the value certainly passes; every other value goes to the rule itself, which alone says what it means.
@@ -34,45 +34,47 @@ import { isVisible, type Writer } from './GuardContext';
 const FEW_CHOICES = 8;
 
 /** An expression that is true only when every item of a list counts. */
-function keepsItems({ value, spot, flavour }: Writer): string | undefined {
-  const { each } = spot.node;
-  if (each && (each.mayVanish || flavour & DROPS_BLANKS)) return undefined;
+function keepsItems({ value, variables, flags }: GuardContext): string | undefined {
+  const { each } = variables.node;
+  if (each && (each.mayVanish || flags & DROPS_BLANKS)) return undefined;
   // A form pass gives up at a hole in a list that it walks.
-  if (flavour & IS_FORM_PASS && spot.shape === 'list') return 'true';
-  return each?.allowsHole || flavour & IS_FORM ? `!${value}.includes(undefined)` : 'true';
+  if (flags & IS_FORM_PASS && variables.shape === 'list') return 'true';
+  return each?.allowsHole || flags & IS_FORM ? `!${value}.includes(undefined)` : 'true';
 }
 
-function filledGuard(writer: Writer): string | undefined {
-  const { value, known, spot, bind } = writer;
-  const keeps = keepsItems(writer);
-  if (spot.shape === 'list' || known.list) return keeps && `${value}.length>0&&${keeps}`;
+function filledGuard(context: GuardContext): string | undefined {
+  const { value, known, variables, bind } = context;
+  const keeps = keepsItems(context);
+  if (variables.shape === 'list' || known.list) return keeps && `${value}.length>0&&${keeps}`;
   if (known.string) return isVisible(value, bind);
   if (known.number || known.boolean || known.date) return 'true';
   const general = `(typeof ${value}==="string"?${isVisible(value, bind)}:${bind(PRESENCE.filled)}(${value}))`;
-  const likelyKey = spot.shape && spot.node.children[0]?.key;
+  const likelyKey = variables.shape && variables.node.children[0]?.key;
   return likelyKey ? `${value}[${bind(likelyKey)}]!==undefined||${general}` : general;
 }
 
-function presenceGuard(rule: PresenceRule<string>, writer: Writer): string | undefined {
+function presenceGuard(rule: PresenceRule<string>, context: GuardContext): string | undefined {
   const [requirement, condition] = PresenceRule.partsOf(rule);
   const asked =
-    writer.spot.node.each && !writer.isVacant ? undefined : `${writer.bind(PRESENCE[requirement])}(${writer.value})`;
-  const isMet = requirement !== 'filled' ? asked : writer.isVacant ? 'false' : filledGuard(writer);
+    context.locals.node.each && !context.isEmpty
+      ? undefined
+      : `${context.bind(PRESENCE[requirement])}(${context.value})`;
+  const isMet = requirement !== 'filled' ? asked : context.isEmpty ? 'false' : filledGuard(context);
   if (isMet === undefined) return undefined;
-  const holds = condition && conditionCode(condition, writer);
+  const holds = condition && conditionCode(condition, context);
   return condition ? holds && `${isMet}||!${holds}` : isMet;
 }
 
-function boundGuard([operator, limit]: Bound, writer: Writer): string | undefined {
-  const { value, traits, known, spot, bind } = writer;
+function boundGuard([operator, limit]: Bound, context: GuardContext): string | undefined {
+  const { value, traits, known, variables, bind } = context;
   if (typeof limit !== 'number') return undefined;
   const relation = `${operator}${bind(limit)}`;
   const kind = expectedKind(traits);
-  if (traits.isCast || spot.node.measurer) return undefined;
-  if (kind === 'numeric') return known.number ? (spot.reading ?? value) + relation : undefined;
+  if (traits.isCast || variables.node.measurer) return undefined;
+  if (kind === 'numeric') return known.number ? (variables.reading ?? value) + relation : undefined;
   if (kind === 'array') {
-    const keeps = operator.startsWith('<') ? 'true' : keepsItems(writer);
-    return spot.shape === 'object'
+    const keeps = operator.startsWith('<') ? 'true' : keepsItems(context);
+    return variables.shape === 'object'
       ? undefined
       : keeps && `Array.isArray(${value})&&${value}.length${relation}&&${keeps}`;
   }
@@ -83,10 +85,10 @@ function boundGuard([operator, limit]: Bound, writer: Writer): string | undefine
   return `typeof ${value}==="string"&&(${units}||${bind(countCodePoints)}(${value})${relation})`;
 }
 
-function sizeGuard(rule: SizeRule<string>, writer: Writer): string | undefined {
+function sizeGuard(rule: SizeRule<string>, context: GuardContext): string | undefined {
   // A comparison measures numeric text by its value.
-  if (rule instanceof ComparisonRule && !expectedKind(writer.traits)) return undefined;
-  const guards = SizeRule.boundsOf(rule).map((bound) => boundGuard(bound, writer));
+  if (rule instanceof ComparisonRule && !expectedKind(context.traits)) return undefined;
+  const guards = SizeRule.boundsOf(rule).map((bound) => boundGuard(bound, context));
   return guards.length === 0 || guards.includes(undefined) ? undefined : guards.join('&&');
 }
 
@@ -94,7 +96,7 @@ function sizeGuard(rule: SizeRule<string>, writer: Writer): string | undefined {
 const changesItems = ({ each, children }: PlanNode) =>
   children.length > 0 || (each !== undefined && (each.needsSettling || each.traits.isCast));
 
-function choiceGuard({ params }: FullRule, { value, traits, bind }: Writer): string {
+function choiceGuard({ params }: FullRule, { value, traits, bind }: GuardContext): string {
   const spellings = jsonValuesOf(params?.values as string[]);
   const listed = new Set<unknown>(spellings);
   if (holdsItems(traits))
@@ -104,18 +106,18 @@ function choiceGuard({ params }: FullRule, { value, traits, bind }: Writer): str
 }
 
 /** An expression that is true only when a built-in rule certainly passes. */
-export function guardShortcut(rule: FullRule, writer: Writer): string | undefined {
-  const { value, spot, traits, bind } = writer;
-  if (rule instanceof PresenceRule) return presenceGuard(rule as PresenceRule<string>, writer);
-  if (rule instanceof SizeRule && !rule.params?.other) return sizeGuard(rule as SizeRule<string>, writer);
-  if (rule instanceof In) return traits.isCast || changesItems(spot.node) ? undefined : choiceGuard(rule, writer);
+export function guardShortcut(rule: FullRule, context: GuardContext): string | undefined {
+  const { value, variables, traits, bind } = context;
+  if (rule instanceof PresenceRule) return presenceGuard(rule as PresenceRule<string>, context);
+  if (rule instanceof SizeRule && !rule.params?.other) return sizeGuard(rule as SizeRule<string>, context);
+  if (rule instanceof In) return traits.isCast || changesItems(variables.node) ? undefined : choiceGuard(rule, context);
   if (rule instanceof StringRule) return `typeof ${value}==="string"`;
-  if (rule instanceof Integer && rule.traits?.numeric) return `Number.isSafeInteger(${spot.reading})`;
+  if (rule instanceof Integer && rule.traits?.numeric) return `Number.isSafeInteger(${variables.reading})`;
   if (rule instanceof Numeric && rule.traits?.numeric)
-    return `Math.abs(${spot.reading})<=${bind(Number.MAX_SAFE_INTEGER)}`;
+    return `Math.abs(${variables.reading})<=${bind(Number.MAX_SAFE_INTEGER)}`;
   if (rule instanceof DateType) {
     const isDay =
-      readsIsoDays(traits) && readsIsoDays(mergeTraits([rule.traits])) ? `!Number.isNaN(${spot.reading})||` : '';
+      readsIsoDays(traits) && readsIsoDays(mergeTraits([rule.traits])) ? `!Number.isNaN(${variables.reading})||` : '';
     return `${isDay}${bind(rule)}.accepts(${value})===true`;
   }
   if (rule instanceof Email)
@@ -123,11 +125,11 @@ export function guardShortcut(rule: FullRule, writer: Writer): string | undefine
   if (!traits.isCast && READ_ONLY_TRAITS.some((kind) => rule instanceof kind) && !holdsItems(traits))
     return `${bind(rule)}.accepts(${value},${bind({ traits })})===true`;
   if (rule instanceof PatternRule && !(rule instanceof NotRegex))
-    return patternGuard(PatternRule.patternOf(rule as PatternRule<string>), writer);
+    return patternGuard(PatternRule.patternOf(rule as PatternRule<string>), context);
   if (rule instanceof ArrayRule && !rule.params)
-    return spot.shape === 'list' || (spot.shape && traits.namesKeys) ? 'true' : `Array.isArray(${value})`;
-  const fits = rule instanceof HoldsFields || (rule instanceof ObjectRule && spot.shape === 'object');
-  return fits && spot.shape ? 'true' : relationGuard(rule, writer);
+    return variables.shape === 'list' || (variables.shape && traits.namesKeys) ? 'true' : `Array.isArray(${value})`;
+  const fits = rule instanceof HoldsFields || (rule instanceof ObjectRule && variables.shape === 'object');
+  return fits && variables.shape ? 'true' : relationGuard(rule, context);
 }
 
 /** Whether the guard of a built-in rule is false for every value that `required` refuses. */
@@ -137,26 +139,26 @@ export function takesOnlyFilled(rule: FullRule, traits: FieldTraits): boolean {
 }
 
 /** Whether a built-in rule excludes its field, exactly. */
-export function exclusionShortcut(rule: FullRule, writer: Writer): string | undefined {
+export function exclusionShortcut(rule: FullRule, context: GuardContext): string | undefined {
   const condition =
     rule instanceof ExclusionRule ? ExclusionRule.conditionOf(rule as ExclusionRule<string>) : undefined;
-  return condition && conditionCode(condition, writer);
+  return condition && conditionCode(condition, context);
 }
 
 /** The output of a built-in rule for a value that met its guard. */
-export function castShortcut(rule: FullRule, writer: Writer): string | undefined {
-  const { value, spot, traits, bind } = writer;
+export function castShortcut(rule: FullRule, context: GuardContext): string | undefined {
+  const { value, variables, traits, bind } = context;
   if (!(rule instanceof NumericType)) return rule instanceof In ? value : undefined;
-  const isRead = (rule instanceof Integer || rule instanceof Numeric) && value === spot.value;
+  const isRead = (rule instanceof Integer || rule instanceof Numeric) && value === variables.value;
   return traits.types.string
     ? value
-    : `(typeof ${value}==="number"?${value}:${isRead ? spot.reading : `${bind(toNumber)}(${value})`})`;
+    : `(typeof ${value}==="number"?${value}:${isRead ? variables.reading : `${bind(toNumber)}(${value})`})`;
 }
 
 /** An expression that is true only when a rule would prepare a value by leaving it as it is. */
 export function readyShortcut(
   rule: object | undefined,
-  { value, node }: Spot,
+  { value, node }: FieldVariables,
   bind: Source['bind'],
 ): string | undefined {
   if (rule instanceof NumericType) return `typeof ${value}!=="string"||${bind(isAscii)}(${value})`;

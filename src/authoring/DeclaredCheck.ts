@@ -83,8 +83,8 @@ export interface DeclaredCheck {
   /** The rule checks nothing else, so a value that meets the declaration passes without the rule being asked. */
   readonly complete?: boolean | undefined;
   /**
-   * On text, numbers and booleans the rule goes by the value and `context.traits` alone, and keeps no state.
-   * It may then be asked more than once, and with a context that knows no path or data.
+   * The rule goes by the value and `context.traits` alone, and keeps no state. It may then be asked more than once,
+   * and with a context that knows no path or data. Its verdict on a list or an object always gets the whole context.
    */
   readonly contextFree?: boolean | undefined;
 }

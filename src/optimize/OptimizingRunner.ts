@@ -1,13 +1,14 @@
 import type { ReadForm } from '../engine/form/form';
 import type { Plan } from '../engine/plan/Plan';
+import type { FastChecks } from '../engine/run/FastCheck';
 import type { Outcome } from '../engine/run/outcome';
 import type { Mode } from '../engine/run/Run';
-import { Runner, type Walker } from '../engine/run/Runner';
+import { Runner, walkerOf, type Walker } from '../engine/run/Runner';
 import type { Settings } from '../options/settings';
 import type { MaybePromise } from '../support/maybeAsync';
 import { compileFlagsOf } from './code/compileFlags';
 import { compileFormPass, compileWalker, type FormPass } from './code/link';
-import { addFastChecks } from './closures/fastChecks';
+import { fastChecksOf } from './closures/fastChecks';
 import { compileNormalisedTest, type NormalisedTest } from './code/forms/normalisedTest';
 
 /** Generating code costs about as much as a few dozen plain runs. */
@@ -32,7 +33,7 @@ function generated<Made>(generate: () => Made): Made | undefined {
   }
 }
 
-/** Runs a plan as generated code once it is used often. */
+/** Runs a plan with closures from its second use on, and as generated code once it is used often. */
 export class OptimizingRunner extends Runner {
   /** By compile flags. */
   readonly #walkers: (Walker | undefined)[] = [];
@@ -40,6 +41,8 @@ export class OptimizingRunner extends Runner {
   readonly #shared: OptimizingRunner | undefined;
   readonly #slots: readonly object[] | undefined;
   #isNormalised: NormalisedTest | undefined;
+  #fastChecks: FastChecks | undefined;
+  #fastWalk: Walker | undefined;
   #runs = 0;
   #walks = 0;
   #forms = 0;
@@ -96,18 +99,25 @@ export class OptimizingRunner extends Runner {
     return compile ? (this.#shared ? 2 : 1) : RUNS_UNTIL_HOT;
   }
 
-  /** A script that validates once pays for no fast checks. */
+  /** A script that validates once pays for no closures. */
   #walkWithFastChecks(): Walker {
-    if (this.#shared) return this.#shared.#walkWithFastChecks();
-    if (this.#walks < 2 && ++this.#walks === 2) addFastChecks(this.plan.root);
-    return this.walk;
+    if (this.#fastWalk) return this.#fastWalk;
+    if (++this.#walks < 2) return this.#shared ? this.#shared.#walkWithFastChecks() : this.walk;
+    return (this.#fastWalk = walkerOf(this.plan, this.#closures()));
+  }
+
+  #closures(): FastChecks {
+    return (this.#fastChecks ??= fastChecksOf(this.plan.root, this.#slots));
   }
 
   #compileIfHot(flags: number, settings: Settings, mode: Mode): Walker {
     if (isGenerationForbidden) return this.#walkWithFastChecks();
     if (++this.#runs < this.#runsUntilHot(settings))
       return this.#shared?.walkerFor(settings, mode) ?? this.#walkWithFastChecks();
-    const walk = this.#walkWithFastChecks();
-    return (this.#walkers[flags] = generated(() => compileWalker(this.plan.root, flags, this.#slots, walk)) ?? walk);
+    const walk = (this.#fastWalk ??= walkerOf(this.plan, this.#closures()));
+    return (this.#walkers[flags] =
+      generated(() =>
+        compileWalker(this.plan.root, { flags, slots: this.#slots, walk, fastChecks: this.#closures() }),
+      ) ?? walk);
   }
 }

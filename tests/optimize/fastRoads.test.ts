@@ -1,28 +1,11 @@
 import { expect } from 'chai';
 import { Kernel, Rule, Schema, when } from '../../src';
-import { seesAtMost } from '../../src/optimize/parameters';
+
 import { de } from '../../src/messages/locales/de';
-import * as classes from '../../src/rules/classes';
+
 import { failedPaths, outputOf, run } from '../support/run';
 
 describe('a rule of the user’s in generated code', () => {
-  it('is spared its context only when it cannot see it', () => {
-    const made = (source) => new Function(`return ${source}`)();
-    for (const source of ['(value) => 1', 'value => 1', 'function named(value) {}', '({ passes(value) {} }).passes']) {
-      expect(seesAtMost(1, made(source)), source).to.equal(true);
-    }
-    for (const source of [
-      '(value, context) => 1',
-      '(value, context = 1) => 1',
-      '(...all) => 1',
-      'function (value) { return arguments[1]; }',
-      '((value, context) => 1).bind(null)',
-      'new Proxy(() => 1, {})',
-    ]) {
-      expect(seesAtMost(1, made(source)), source).to.equal(false);
-    }
-  });
-
   it('gets its path, and its context once its method is replaced', () => {
     const seen: unknown[] = [];
     class Spy extends Rule {
@@ -59,16 +42,6 @@ describe('required beside a rule that takes only some texts', () => {
         ).to.deep.equal(['required']);
       }
     }
-  });
-});
-
-describe('a method of a built-in rule', () => {
-  it('shows by its length whether it reads its context', () => {
-    const methods = Object.values(classes).flatMap(({ prototype }) =>
-      ['accepts', 'explain', 'cast', 'prepare', 'prepareForm'].flatMap((name) => prototype[name] ?? []),
-    );
-    expect(methods.length).to.be.above(200);
-    expect(methods.filter((method) => method.length < 2 && !seesAtMost(1, method)).map(String)).to.deep.equal([]);
   });
 });
 

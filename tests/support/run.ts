@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
 import { ErrorBag, RuleDefinitionError, Schema, Validator } from '../../src';
-import { PARTS, Plan } from '../../src/engine/plan/Plan';
+import { PARTS } from '../../src/engine/plan/Plan';
 import type { Outcome } from '../../src/engine/run/outcome';
 import { OUTPUT } from '../../src/engine/run/Run';
 import { Runner } from '../../src/engine/run/Runner';
@@ -15,15 +15,14 @@ function resultOf(data, rules, options) {
   return { errors: validator.getErrors(), violations: validator.errors().violations(), output };
 }
 
-/** The walk with no shortcut at all: on a plan that the optimiser has never seen, and with no cached message. */
+/** The walk with no shortcut at all: without the optimiser, and with no cached message. */
 function walkedResultOf(data, schema) {
   const { plan, slots } = schema[PARTS];
-  const fresh = new Plan(plan.declarations, plan.fieldCount);
-  fresh.verify(slots);
+
   const { find } = MessageCache.prototype;
   MessageCache.prototype.find = () => undefined;
   try {
-    const outcome = new Runner(fresh).run(data, schema.settingsFor(undefined), OUTPUT, slots) as Outcome;
+    const outcome = new Runner(plan).run(data, schema.settingsFor(undefined), OUTPUT, slots) as Outcome;
     const bag = new ErrorBag(outcome.violations);
     return { errors: bag.all(), violations: bag.violations(), output: outcome.output as never };
   } finally {

@@ -24,7 +24,11 @@ export class HoldsFields extends FullRule {
 }
 
 /** Where a list is expected, makes one of a `FileList` or of one posted value. */
-export const LIST_MAKER = { prepare: fromFileList, prepareForm: wrapLoneValue };
+export const LIST_MAKER = {
+  prepare: fromFileList,
+  prepareForm: wrapLoneValue,
+  declaredCheck: (): DeclaredCheck => ({ prepares: 'list', contextFree: true }),
+};
 
 class LeftOut extends FullRule {
   override excludes(): boolean {

@@ -64,12 +64,6 @@ export interface Choice extends Placed {
   readonly nodeFor: (branch: number) => PlanNode;
 }
 
-/** What a fast check gives for a value that the walk must look at. */
-export const UNSURE: unique symbol = Symbol('unsure');
-
-/** Gives the output of a value that certainly passes a node and all below it, with unknown keys stripped. */
-export type FastCheck = (sent: unknown, buildsOutput: boolean) => unknown;
-
 /** One segment of the tree that the walk follows; its meaning never changes. */
 export interface PlanNode extends FieldNode {
   /** Whether the field itself was given rules, rather than only the fields below it. */
@@ -99,7 +93,4 @@ export interface PlanNode extends FieldNode {
   /** All that the rules say at and below it, from which descriptions tell which nested schema said what. */
   readonly declarations: readonly Declaration[];
   readonly twinKeys: ReadonlySet<string>;
-
-  /** Added once a plan is used again. */
-  fastCheck: FastCheck | undefined;
 }

@@ -206,6 +206,5 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     declarations: all,
     twinKeys,
     unknownKeys,
-    fastCheck: undefined,
   };
 }

@@ -7,6 +7,7 @@ import { NO_RULES } from '../../authoring/FieldNode';
 import type { Settings } from '../../options/settings';
 import type { MaybePromise } from '../../support/maybeAsync';
 import type { PathSegment } from '../../support/paths';
+import type { FastChecks } from './FastCheck';
 import { isOnTheWay } from './only';
 import { TaskPool } from './TaskPool';
 import { Violations } from './Violations';
@@ -62,6 +63,7 @@ export class Run {
   declare readonly data: unknown;
   declare readonly settings: Settings;
   declare readonly mode: Mode;
+  declare readonly fastChecks: FastChecks | undefined;
   /** Counts the fields met, which keeps items in order however their rules finish. */
   declare sequence: number;
   /** Whether `Object.prototype` has keys; asked once, so that reading a key needs no own-property test. */
@@ -75,10 +77,11 @@ export class Run {
   declare edits: OutputEdit[] | undefined;
   declare memory: Map<object, unknown> | undefined;
 
-  constructor(data: unknown, settings: Settings, mode: Mode) {
+  constructor(data: unknown, settings: Settings, mode: Mode, fastChecks?: FastChecks) {
     this.data = data;
     this.settings = settings;
     this.mode = mode;
+    this.fastChecks = fastChecks;
     this.sequence = 0;
     this.isPolluted =
       this.violations =

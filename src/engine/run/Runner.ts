@@ -2,11 +2,12 @@ import { readForm, type ReadForm } from '../form/form';
 import { isFormEntries } from '../form/formEntries';
 import { UnreadableForm } from '../form/UnreadableForm';
 import { nameInputs } from '../form/inputNames';
-import { UNSURE } from '../plan/nodes';
+
 import type { Plan } from '../plan/Plan';
 import { Field } from '../../authoring/Field';
 import { forForms, type Settings } from '../../options/settings';
 import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAsync';
+import { UNSURE, type FastChecks } from './FastCheck';
 import { verifyOnly, withInputPaths } from './only';
 import { abandon, finish, type Outcome } from './outcome';
 import { Run, type Mode } from './Run';
@@ -15,22 +16,28 @@ import { checkFast, visit } from './walk';
 /** Validates data against one plan, with the objects of one call in its slots. */
 export type Walker = (data: unknown, settings: Settings, mode: Mode, slots: readonly object[]) => MaybePromise<Outcome>;
 
+/** The walk over a plan, which skips the fields that pass one of `fastChecks`. */
+export function walkerOf(plan: Plan, fastChecks?: FastChecks): Walker {
+  const checkWhole = fastChecks?.get(plan.root);
+  return (data, given, mode, slots) => {
+    const settings = given.only === undefined ? given : withInputPaths(given, plan, data, slots);
+    const output = data === undefined ? UNSURE : checkFast(checkWhole, plan.root, data, settings, mode);
+    if (output !== UNSURE) return { violations: undefined, output };
+    const run = new Run(data, settings, mode, fastChecks);
+    try {
+      return finish(run, visit(new Field(run, undefined, undefined, slots, plan.root, data)));
+    } catch (error) {
+      return abandon(run, error);
+    }
+  };
+}
+
 /** Runs a plan by walking it. */
 export class Runner {
   readonly walk: Walker;
 
   constructor(readonly plan: Plan) {
-    this.walk = (data, given, mode, slots) => {
-      const settings = given.only === undefined ? given : withInputPaths(given, plan, data, slots);
-      const output = data === undefined ? UNSURE : checkFast(plan.root, data, settings, mode);
-      if (output !== UNSURE) return { violations: undefined, output };
-      const run = new Run(data, settings, mode);
-      try {
-        return finish(run, visit(new Field(run, undefined, undefined, slots, plan.root, data)));
-      } catch (error) {
-        return abandon(run, error);
-      }
-    };
+    this.walk = walkerOf(plan);
   }
 
   /** Validates input; the outcome is a promise only when `mode` waits and a rule made it. */

@@ -1,5 +1,5 @@
 import type { UnknownKeys } from '../../options/CallOptions';
-import { UNSURE, type Child, type PlanNode, type Step } from '../plan/nodes';
+import { type Child, type PlanNode, type Step } from '../plan/nodes';
 import { Field, isAbsent } from '../../authoring/Field';
 import { NO_RULES, type Placed } from '../../authoring/FieldNode';
 import { outermost } from '../../authoring/reading';
@@ -8,6 +8,7 @@ import type { PathSegment } from '../../support/paths';
 import { isIndex, isList, isRecord, readField, writeKey } from '../../support/values';
 import { treatmentOf } from '../plan/emptyValues';
 import { reportDottedKeys } from './dottedKeys';
+import { UNSURE, type FastCheck } from './FastCheck';
 import { isOnTheWay, stepsWanted } from './only';
 import { CAST, closeGapsLater, editLater, transformLater } from './outputEdits';
 import type { Mode, RunField } from './Run';
@@ -31,20 +32,26 @@ function isPrototypePolluted(): boolean {
 }
 
 /** The output of a value that the node's fast check lets through, or `UNSURE`. */
-export function checkFast({ fastCheck, traits }: PlanNode, sent: unknown, settings: Settings, mode: Mode): unknown {
-  if (
-    fastCheck === undefined ||
-    (traits.hasChildren && settings.unknownKeys !== 'strip') ||
-    settings.only !== undefined
-  )
-    return UNSURE;
-  return traits.hasChildren && isPrototypePolluted() ? UNSURE : fastCheck(sent, mode.buildsOutput);
+export function checkFast(
+  check: FastCheck | undefined,
+  { traits }: PlanNode,
+  sent: unknown,
+  settings: Settings,
+  mode: Mode,
+): unknown {
+  if (check === undefined || settings.only !== undefined) return UNSURE;
+  return traits.hasChildren && (settings.unknownKeys !== 'strip' || isPrototypePolluted())
+    ? UNSURE
+    : check(sent, mode.buildsOutput);
 }
 
 function visitBelow(parent: RunField, key: PathSegment, node: PlanNode, sent: unknown): unknown {
   const { run } = parent;
   // Whether an absent item is a hole is for the walk to say.
-  const output = sent === undefined && typeof key === 'number' ? UNSURE : checkFast(node, sent, run.settings, run.mode);
+  const output =
+    sent === undefined && typeof key === 'number'
+      ? UNSURE
+      : checkFast(run.fastChecks?.get(node), node, sent, run.settings, run.mode);
   return output === UNSURE ? visit(new Field(run, parent, key, parent.slots, node, sent)) : output;
 }
 

@@ -1,31 +1,53 @@
-import { UNSURE, type PlanNode, type FastCheck } from '../../engine/plan/nodes';
-import { isIndex, isList } from '../../support/values';
+import { treatmentOf } from '../../engine/plan/emptyValues';
+import type { PlanNode } from '../../engine/plan/nodes';
+import { UNSURE, type FastCheck, type FastChecks } from '../../engine/run/FastCheck';
+import { isList } from '../../support/values';
+import { isOrdinaryKey, type Slots } from '../declarations';
 import { demandsOf, type Demands } from './Demands';
+import type { Relation } from './relations';
 
-// Where no code is generated, closures let through the fields that certainly pass, and the walk never makes them.
+// Where no code is generated, closures let through the fields that certainly pass, and the walk never visits them.
 
-/** A fast check gives `undefined` for a field that is absent and may be. */
-function outputOfEmpty(
-  { isRequired, isNullable }: Demands,
-  { traits, isOptional }: PlanNode,
-  value: null | undefined,
-): unknown {
-  if (value === undefined && (traits.sometimes || isOptional)) return value;
-  if (isRequired) return UNSURE;
-  return isNullable || (value === undefined && !traits.hasChildren) ? value : UNSURE;
+/** A fast check that is also given the object that holds the value, when it is called for a key of one. */
+type KeyCheck = (sent: unknown, buildsOutput: boolean, holder?: Record<string, unknown>) => unknown;
+
+function meetsAll(
+  relations: readonly Relation[],
+  value: unknown,
+  holder: Record<string, unknown> | undefined,
+): boolean {
+  for (let at = 0; at < relations.length; at++)
+    if (holder === undefined || !relations[at]!(value, holder)) return false;
+  return true;
 }
 
-function leafCheck(demands: Demands, node: PlanNode): FastCheck {
-  return (value) => {
-    if (value === undefined || value === null) return outputOfEmpty(demands, node, value);
-    return demands.areMetBy(value) ? value : UNSURE;
+/** An absent or null value is its own output, if it passes. */
+function checkEmpty(
+  demands: Demands,
+  { empty, traits }: PlanNode,
+  value: null | undefined,
+  holder?: Record<string, unknown>,
+) {
+  if (demands.hasDefault) return UNSURE;
+  const treatment = treatmentOf(empty, value);
+  if (treatment?.rules === 'none') return value;
+  if (treatment?.rules !== 'implicit' || demands.isRequired || (treatment.visitsChildren && traits.hasChildren))
+    return UNSURE;
+  return meetsAll(demands.relationsWhenEmpty, value, holder) ? value : UNSURE;
+}
+
+function leafCheck(demands: Demands, node: PlanNode): KeyCheck {
+  const { relations } = demands;
+  return (value, _buildsOutput, holder) => {
+    if (value === undefined || value === null) return checkEmpty(demands, node, value, holder);
+    return demands.areMetBy(value) && (relations.length === 0 || meetsAll(relations, value, holder)) ? value : UNSURE;
   };
 }
 
 function listCheck(demands: Demands, node: PlanNode, each: FastCheck): FastCheck {
   const least = Math.max(demands.least, Number(demands.isRequired));
   return (list, buildsOutput) => {
-    if (list === undefined || list === null) return outputOfEmpty(demands, node, list);
+    if (list === undefined || list === null) return checkEmpty(demands, node, list);
     if (!isList(list) || list.length < least || list.length > demands.most) return UNSURE;
     const output: unknown[] | undefined = buildsOutput ? new Array(list.length) : undefined;
     for (let at = 0; at < list.length; at++) {
@@ -37,21 +59,21 @@ function listCheck(demands: Demands, node: PlanNode, each: FastCheck): FastCheck
   };
 }
 
-function recordCheck(demands: Demands, node: PlanNode, fastChecks: readonly FastCheck[]): FastCheck {
+function recordCheck(demands: Demands, node: PlanNode, checks: readonly KeyCheck[]): FastCheck {
   const { children, childByKey, hasGrandchildren } = node;
   const keys = children.map(({ key }) => key);
   return (value, buildsOutput) => {
-    if (value === undefined || value === null) return outputOfEmpty(demands, node, value);
+    if (value === undefined || value === null) return checkEmpty(demands, node, value);
     if (value.constructor !== Object || Object.getPrototypeOf(value) !== Object.prototype) return UNSURE;
     const record = value as Record<string, unknown>;
     const output: Record<string, unknown> | undefined = buildsOutput ? {} : undefined;
     let [next, found] = [0, 0];
     for (const key in record) {
       const at = keys[next] === key ? next : childByKey.get(key)?.position;
-      const sent = record[key];
       if (at === undefined && hasGrandchildren && key.includes('.')) return UNSURE;
+      const sent = record[key];
       if (at === undefined || sent === undefined) continue;
-      const item = fastChecks[at]!(sent, buildsOutput);
+      const item = checks[at]!(sent, buildsOutput, record);
       if (item === UNSURE) return UNSURE;
       if (output) output[key] = item;
       next = at + 1;
@@ -59,37 +81,40 @@ function recordCheck(demands: Demands, node: PlanNode, fastChecks: readonly Fast
     }
     if (found === 0) return UNSURE;
     for (let at = 0, missing = keys.length - found; missing > 0; at++) {
-      // A key that holds a value though it was not listed is never met here, and so runs past the end.
+      // A key that is not enumerable was neither met above nor is absent here, so the loop runs past the end.
       if (at === keys.length) return UNSURE;
       if (record[keys[at]!] !== undefined) continue;
-      if (fastChecks[at]!(undefined, false) === UNSURE) return UNSURE;
+      if (checks[at]!(undefined, false, record) === UNSURE) return UNSURE;
       missing--;
     }
     return output ?? value;
   };
 }
 
-function fastCheckOf(node: PlanNode): FastCheck | undefined {
+function fastCheckOf(node: PlanNode, demands: Demands, below: FastChecks): FastCheck | undefined {
   const { children, each, traits } = node;
-  const demands = demandsOf(node);
-  if (!demands || (node.unknownKeys ?? 'strip') !== 'strip') return undefined;
   if (!traits.hasChildren) return leafCheck(demands, node);
-  const { kind, choices, others, least, most } = demands;
-  if (choices || others.length > 0) return undefined;
+  const { kind, choices, tests, least, most } = demands;
+  if (choices || tests.length > 0 || (node.unknownKeys ?? 'strip') !== 'strip') return undefined;
   if (each) {
-    const isOfItems = children.length === 0 && (kind === 'any' || kind === 'list');
-    return isOfItems && each.fastCheck ? listCheck(demands, node, each.fastCheck) : undefined;
+    const checkItem = children.length === 0 && (kind === 'container' || kind === 'list') && below.get(each);
+    return checkItem ? listCheck(demands, node, checkItem) : undefined;
   }
-  const fastChecks = children.flatMap(({ key, isInherited, node }) =>
-    isIndex(key) || isInherited ? [] : (node.fastCheck ?? []),
-  );
-  const fits = traits.admitsObject && least === -Infinity && most === Infinity;
-  return fits && fastChecks.length === children.length ? recordCheck(demands, node, fastChecks) : undefined;
+  const checks = children.flatMap(({ key, node }) => (isOrdinaryKey(key) && below.get(node)) || []);
+  const fits = (kind === 'container' || kind === 'object') && least === -Infinity && most === Infinity;
+  return fits && checks.length === children.length ? recordCheck(demands, node, checks) : undefined;
 }
 
-/** Gives a fast check to a node and to each below it, where its rules allow one. */
-export function addFastChecks(node: PlanNode): void {
-  if (node.each) addFastChecks(node.each);
-  for (const child of node.children) addFastChecks(child.node);
-  node.fastCheck = fastCheckOf(node);
+/** The fast checks of a node and of each below it, where their rules declare enough. */
+export function fastChecksOf(root: PlanNode, slots: Slots): FastChecks {
+  const checks = new Map<PlanNode, FastCheck>();
+  const add = (node: PlanNode, parent: PlanNode | undefined) => {
+    if (node.each) add(node.each, node);
+    for (const child of node.children) add(child.node, node);
+    const demands = demandsOf(node, parent, slots);
+    const check = demands && fastCheckOf(node, demands, checks);
+    if (check) checks.set(node, check);
+  };
+  add(root, undefined);
+  return checks;
 }

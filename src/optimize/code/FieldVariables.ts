@@ -2,7 +2,7 @@ import type { PlanNode } from '../../engine/plan/nodes';
 import type { FieldTraits, Reference } from '../../authoring';
 import { NO_RULES, type Place } from '../../authoring/FieldNode';
 import { WILDCARD } from '../../support/paths';
-import { isIndex } from '../../support/values';
+import { isOrdinaryKey, locate } from '../declarations';
 import type { Source } from './Source';
 
 /** A name, or the variable that counts a list's items. */
@@ -66,7 +66,7 @@ export interface Operand {
 
 /** The value under a key of an object that the code has in hand. */
 export function operandUnder(parent: FieldVariables | undefined, key: string, source: Source): Operand | undefined {
-  if (parent?.shape !== 'object' || key in Object.prototype || isIndex(key)) return undefined;
+  if (parent?.shape !== 'object' || !isOrdinaryKey(key)) return undefined;
   const child = parent.children.get(key);
   if (child)
     return child.node.choice
@@ -92,16 +92,12 @@ export function operandUnder(parent: FieldVariables | undefined, key: string, so
 /** What a reference means from a field, if it is a key of an object on the way there. */
 export function operandFor(
   variables: FieldVariables,
-  { pattern: own, scope }: Place,
-  { pattern, binds }: Reference,
+  place: Place,
+  reference: Reference,
   source: Source,
 ): Operand | undefined {
-  const key = pattern.at(-1);
-  const depth = scope.depth + pattern.length - 1;
-  const isOnTheWay =
-    depth < own.length && pattern.slice(0, -1).every((segment, at) => segment === own[scope.depth + at]);
-  if (binds || typeof key !== 'string' || !isOnTheWay) return undefined;
-  let parent: FieldVariables | undefined = variables;
-  for (let at = own.length; at > depth; at--) parent = parent?.parent;
-  return operandUnder(parent, key, source);
+  const found = locate(reference, place);
+  let holder: FieldVariables | undefined = variables;
+  for (let level = 0; level < (found?.levelsUp ?? 0); level++) holder = holder?.parent;
+  return found && operandUnder(holder, found.key, source);
 }

@@ -1,24 +1,28 @@
 import * as can from '../../engine/plan/abilities';
-import type { PlanNode, Step } from '../../engine/plan/nodes';
-import { LIST_MAKER } from '../../engine/plan/impliedRules';
-import { Unreadable, type FieldTraits, type FullRule } from '../../authoring';
-import type { Held, Preparer } from '../../authoring/FieldNode';
+import type { Step } from '../../engine/plan/nodes';
+import { Unreadable, type FieldTraits } from '../../authoring';
 import { mergeTraits, type RuleTraits } from '../../authoring/traits';
-import { Required } from '../../rules/classes';
-import { NumericType } from '../../rules/types/numbers';
 import { continueField } from '../../engine/run/steps';
 import { ask } from '../../engine/run/verdicts';
-import { withoutBlankItems } from '../../support/postedLists';
+import { toNumber } from '../../support/scalars';
 import { isBlank } from '../../support/values';
-import { builtInRule } from '../builtIn';
-import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from './compileFlags';
-import { seesAtMost } from '../parameters';
-import { atPlace, canCall } from './runtime';
-import { castShortcut, exclusionShortcut, guardShortcut, readyShortcut, takesOnlyFilled } from './guards/valueGuards';
-import { readingOf } from './guards/readings';
+import {
+  acceptsWithoutContext,
+  canBeTested,
+  constantRule,
+  contextWithoutData,
+  declarationOf,
+  type Declared,
+  type Slots,
+} from '../declarations';
+import { DROPS_BLANKS } from './compileFlags';
+import { canCall } from './runtime';
 import type { GuardContext } from './guards/GuardContext';
 import type { Source } from './Source';
 import { dottedCode, operandFor, operandUnder, type Operand, type FieldVariables } from './FieldVariables';
+import { conditionCode } from './guards/conditions';
+import { declarationGuard, takesOnlyFilled } from './guards/valueGuards';
+import type { PrepareWriter } from './PrepareWriter';
 
 /** The code for the steps of a field that has a value. */
 interface StepsCode {
@@ -39,70 +43,24 @@ interface StepsCode {
 const allOf = (conditions: readonly string[]) =>
   conditions.filter((one) => !/^\(?true\)?$/.test(one)).join('&&') || 'true';
 
-/** The walk asks a default again once another rule has made the field absent. */
-const mayAskDefaultAgain = ({ preparers: [preparers], traits }: PlanNode) =>
-  preparers.some(({ isImplicit }) => isImplicit) && (preparers.length > 1 || traits.types.file === true);
-
-/** Writes the code for the rules of one field. */
+/** Writes the code for the rules of one field: a guard where a rule declares enough, and otherwise a call. */
 export class RuleWriter {
   constructor(
     private readonly source: Source,
     private readonly flags: number,
-    private readonly slots: readonly object[] | undefined,
+    private readonly slots: Slots,
+    private readonly preparing: PrepareWriter,
   ) {}
 
-  /** Declares the field's value, prepared. */
-  prepare(variables: FieldVariables): string {
-    const { value, node } = variables;
-    const preparers = node.choice ? [] : node.preparers[this.flags & IS_FORM ? 1 : 0];
-    const isReadable = this.mayBeUnreadable(node) ? `!(${value} instanceof ${this.source.bind(Unreadable)})` : 'true';
-    const steps = preparers.map((preparer) => {
-      const isAsked = preparer.isImplicit && !node.isOptional ? 'true' : `${value}!==undefined`;
-      return `if(${isAsked}&&${isReadable}){${this.#prepareBy(preparer, variables)}}`;
-    });
-    if (this.flags & DROPS_BLANKS && node.holdsUncheckedItems)
-      steps.push(
-        `if(typeof ${value}==="object")${value}=${this.source.bind(withoutBlankItems)}(${value},${this.source.bind(node.traits)});`,
-      );
-    const typed = node.traits.untrimmed && this.flags & IS_FORM ? `${variables.fresh}.typed` : variables.sent;
-    const given =
-      this.flags & DROPS_BLANKS ? `${this.source.bind(isBlank)}(${variables.sent})?undefined:${typed}` : typed;
-    const readsDigits = preparers.length === 1 && this.#builtIn(preparers[0]!.rule) instanceof NumericType;
-    if (!readsDigits || !variables.reading) return `let ${value}=${given};${steps.join('')}${this.read(variables)}`;
-    // Text that plainly spells a number has no digits of other scripts to replace.
-    const again = `if(Number.isNaN(${variables.reading})){${steps.join('')}${variables.reading}=${this.#reading(variables)}}`;
-    return `let ${value}=${given};${this.read(variables)}${again}`;
-  }
-
-  /** Declares the field's reading, if it has one. */
-  read(variables: FieldVariables): string {
-    return variables.reading ? `let ${variables.reading}=${this.#reading(variables)};` : '';
-  }
-
-  #reading({ node, value }: FieldVariables): string | undefined {
-    const rules = node.steps.map(({ rule }) => this.#builtIn(rule));
-    return readingOf(node.traits, rules, value, this.source.bind);
-  }
-
-  /** Whether preparing a value may give an `Unreadable`, which no built-in rule does but those that parse text. */
-  mayBeUnreadable({ traits, preparers }: PlanNode): boolean {
-    return (
-      traits.parsesText === true ||
-      traits.localized !== undefined ||
-      preparers[1].some((one) => one.rule !== LIST_MAKER && !this.#builtIn(one.rule))
-    );
-  }
-
-  /** An expression that is true only when the value could be read, and no rule excludes the field. */
+  /** An expression that is true only when the value was prepared as the walk would, and no rule excludes the field. */
   isKept(variables: FieldVariables): string | undefined {
-    const excluded = variables.node.exclusions.map((step) => {
-      const rule = this.#builtIn(step.rule);
-      return rule && exclusionShortcut(rule, this.#guardContext(variables, step));
+    const { node, value } = variables;
+    const excluded = node.exclusions.map((step) => {
+      const { when, complete } = declarationOf(step.rule, node, this.slots) ?? {};
+      return when && complete ? conditionCode(when, this.#guardContext(variables, step)) : undefined;
     });
-    if (this.mayBeUnreadable(variables.node))
-      excluded.push(`${variables.value} instanceof ${this.source.bind(Unreadable)}`);
-    if (variables.node.preparers[1].some(({ isImplicit }) => isImplicit))
-      excluded.push(`${variables.value}===undefined`);
+    if (this.preparing.mayBeUnreadable(node)) excluded.push(`${value} instanceof ${this.source.bind(Unreadable)}`);
+    if (this.preparing.mayAskDefaultAgain(node)) excluded.push(`${value}===undefined`);
     return excluded.includes(undefined) ? undefined : allOf(excluded.map((one) => `!(${one})`));
   }
 
@@ -152,22 +110,10 @@ export class RuleWriter {
 
   /** The `required` among some guarded steps, if the guard of another takes nothing empty. */
   #impliedStep(steps: readonly Step[], { node }: FieldVariables): Step | undefined {
-    const isImplied = steps.some(({ rule }) => takesOnlyFilled(this.#builtIn(rule)!, node.traits));
-    return isImplied ? steps.find(({ rule }) => this.#builtIn(rule) instanceof Required) : undefined;
-  }
-
-  /** The object behind a rule, where it is the same for every call. */
-  #constant(held: Held): object | undefined {
-    return typeof held === 'number' ? this.slots?.[held] : held;
-  }
-
-  #expression(held: Held): string {
-    const rule = this.#constant(held);
-    return rule ? this.source.bind(rule) : `slots[${held as number}]`;
-  }
-
-  #builtIn(held: Held): FullRule | undefined {
-    return builtInRule(this.#constant(held));
+    const checks = steps.map(({ rule }) => declarationOf(rule, node, this.slots)!);
+    const isRequired = ({ presence, when, type, bounds, pattern, choices }: Declared) =>
+      presence === 'filled' && !(when ?? type ?? bounds ?? pattern ?? choices);
+    return checks.some(takesOnlyFilled) ? steps[checks.findIndex(isRequired)] : undefined;
   }
 
   #guardContext(variables: FieldVariables, step: Step, known: FieldTraits['types'] = {}): GuardContext {
@@ -184,37 +130,34 @@ export class RuleWriter {
       bind: source.bind,
       other: (reference) => this.#seen(operandFor(variables, step, reference, source)),
       isPredictable: (node) =>
-        !node.traits.untrimmed && !this.mayBeUnreadable(node) && node.preparers[0].every((one) => !one.isImplicit),
+        !node.traits.untrimmed &&
+        !this.preparing.mayBeUnreadable(node) &&
+        node.preparers[0].every((one) => !one.isImplicit),
       neighbour: (key) => this.#seen(operandUnder(variables.parent, key, source)),
     };
   }
 
-  /** A field without rules is read straight from the data, so its blanks are still there. */
+  /** Another field as rules see it. One without rules is read straight from the data, so its blanks are still there. */
   #seen(operand: Operand | undefined): Operand | undefined {
-    if (operand?.node && (this.mayBeUnreadable(operand.node) || mayAskDefaultAgain(operand.node))) return undefined;
+    if (
+      operand?.node &&
+      (this.preparing.mayBeUnreadable(operand.node) || this.preparing.mayAskDefaultAgain(operand.node))
+    )
+      return undefined;
     if (!operand || !(this.flags & DROPS_BLANKS) || operand.node) return operand;
     return { ...operand, value: `(${this.source.bind(isBlank)}(${operand.value})?undefined:${operand.value})` };
   }
 
-  #prepareBy({ rule: held, method, place }: Preparer, variables: FieldVariables): string {
-    const rule = this.#builtIn(held);
-    const needsNoField = held === LIST_MAKER || rule?.[method]?.length === 1;
-    const call = `${this.#expression(held)}.${method}(${variables.value}${needsNoField ? '' : `,${this.source.bind(atPlace)}(${variables.fresh},${this.source.bind(place ?? variables.node.place)})`})`;
-    const isReady = readyShortcut(held === LIST_MAKER ? held : rule, variables, this.source.bind);
-    const prepare = `${variables.value}=${call};`;
-    if (isReady === undefined) return prepare;
-    return `if(!(${isReady}))${this.flags & IS_FORM_PASS && !needsNoField ? 'return;' : prepare}`;
-  }
-
   #guard(step: Step, context: GuardContext): string | undefined {
-    const rule =
-      (step.abilities & (can.TESTS | can.IS_ASYNC)) === can.BY_ACCEPTS ? this.#builtIn(step.rule) : undefined;
-    if (!rule) return undefined;
-    const needsNoField = rule.accepts?.length === 1;
-    return (
-      guardShortcut(rule, context) ??
-      (needsNoField ? `${context.bind(rule)}.accepts(${context.value})===true` : undefined)
-    );
+    const { variables, value, known, bind } = context;
+    const check = declarationOf(step.rule, variables.node, this.slots);
+    const guard = check && declarationGuard(check, context);
+    // The guard for a date knows only ISO days, so the rule is asked about the rest.
+    const isWhole = guard !== undefined && check!.type !== 'date';
+    if (isWhole || !check || variables.shape || !acceptsWithoutContext(check, step)) return guard;
+    const isScalar = known.string || known.number ? '' : `(typeof ${value}!=="object"||${value}===null)&&`;
+    const asked = `${isScalar}${bind(check.rule)}.accepts(${value},${bind(contextWithoutData(variables.node, this.slots))})===true`;
+    return guard === undefined ? asked : `${guard}||${asked}`;
   }
 
   #call(step: Step, at: number, variables: FieldVariables): string {
@@ -226,32 +169,33 @@ export class RuleWriter {
 
   #answer(step: Step, { value, field, keys }: FieldVariables): string {
     const { bind } = this.source;
-    const [rule, known] = [this.#expression(step.rule), this.#constant(step.rule)];
+    const known = constantRule(step.rule, this.slots);
+    const rule = known ? bind(known) : `slots[${step.rule as number}]`;
     const context = `(${field}.place=${bind(step)},${field})`;
     switch (step.abilities & can.TESTS) {
       case can.BY_ACCEPTS:
         return `${rule}.accepts(${value},${context})`;
       case can.BY_CALL:
-        return `(0,${rule})(${value}${seesAtMost(1, known) ? '' : `,${context}`})`;
-      case can.BY_PASSES: {
-        const given = `${keys?.length ? dottedCode(keys, this.source) : `${field}.field`},${value},data`;
-        const { passes } = (known ?? {}) as { passes?: unknown };
-        const inFull = `${rule}.passes(${given},${context})`;
-        return seesAtMost(3, passes) ? `${rule}.passes===${bind(passes)}?${rule}.passes(${given}):${inFull}` : inFull;
-      }
+        return `(0,${rule})(${value},${context})`;
+      case can.BY_PASSES:
+        return `${rule}.passes(${keys?.length ? dottedCode(keys, this.source) : `${field}.field`},${value},data,${context})`;
       default:
         return `${bind(ask)}(${bind(step)},${context})`;
     }
   }
 
-  #cast(variables: FieldVariables, isGuarded: (step: Step) => boolean): string | undefined {
-    let output: string | undefined = variables.value;
-    for (const step of variables.node.casters) {
-      const rule = isGuarded(step) ? this.#builtIn(step.rule) : undefined;
-      if (!rule || output === undefined) return undefined;
-      const call: string | undefined =
-        rule.cast?.length === 1 ? `${this.source.bind(rule)}.cast(${output})` : undefined;
-      output = castShortcut(rule, { ...this.#guardContext(variables, step), value: output }) ?? call;
+  /** The expression for the output of a value that met its guards, if that needs no `Field`. */
+  #cast({ node, value, reading }: FieldVariables, isGuarded: (step: Step) => boolean): string | undefined {
+    const { bind } = this.source;
+    let output = value;
+    for (const step of node.casters) {
+      const check = isGuarded(step) ? declarationOf(step.rule, node, this.slots) : undefined;
+      if (check?.castsToNumber && !node.traits.types.string && output === value) {
+        const isRead = step.traits?.numeric && canBeTested(check, step) && !node.traits.types.date;
+        output = `(typeof ${value}==="number"?${value}:${isRead ? reading : `${bind(toNumber)}(${value})`})`;
+      } else if (check?.contextFree)
+        output = `${bind(check.rule)}.cast(${output},${bind(contextWithoutData(node, this.slots))})`;
+      else return undefined;
     }
     return output;
   }

@@ -5,7 +5,8 @@ import type { RunField } from '../../engine/run/Run';
 import { checkField } from '../../engine/run/steps';
 import { castOutput, visit } from '../../engine/run/walk';
 import { WILDCARD } from '../../support/paths';
-import { isIndex, isPlain } from '../../support/values';
+import { isPlain } from '../../support/values';
+import { isOrdinaryKey } from '../declarations';
 import { BUILDS_OUTPUT, IS_FORM_PASS, KEEPS_UNKNOWN, REJECTS_UNKNOWN } from './compileFlags';
 import { fullScan, shortScan } from './keyScans';
 import { inChunks } from './chunks';
@@ -17,6 +18,7 @@ import { isVisible } from './guards/GuardContext';
 import type { Source } from './Source';
 import { dottedCode, keyCode, type Key, type FieldVariables } from './FieldVariables';
 import { demandNormalisedKeys, demandNormalisedValue } from './forms/normalised';
+import { PrepareWriter } from './PrepareWriter';
 import { writeRecord } from './writeRecord';
 
 /** When a value certainly passes, what is then done, and how many steps are known to have passed otherwise. */
@@ -29,15 +31,31 @@ const MOST_OUTPUT_KEYS = 200;
 function inlineShape({ children, each, traits }: PlanNode, buildsOutput: boolean): FieldVariables['shape'] {
   if (each) return children.length === 0 && traits.admitsList ? 'list' : undefined;
   if (buildsOutput && children.length > MOST_OUTPUT_KEYS) return undefined;
-  const areOrdinary = children.every(({ key, isInherited }) => !isIndex(key) && !isInherited);
+  const areOrdinary = children.every(({ key }) => isOrdinaryKey(key));
   return traits.hasChildren && areOrdinary && traits.admitsObject ? 'object' : undefined;
 }
 
 /**
  * Writes the walk over one plan as source text. The text only recognises values that certainly pass and hands
  * every other field to `visit`, so meaning and messages stay in the ordinary code.
+ *
+ * For `{ age: 'nullable|integer|min:18' }` it writes about this, where `root` is made only once a field needs it:
+ *
+ * ```js
+ * if (data !== undefined && data !== null && data.constructor === Object) {
+ *   const age = data['age'];
+ *   const reading = typeof age === 'number' ? age : plainInteger(age);
+ *   let result;
+ *   if (age === undefined) {
+ *   } else if (age === null || (typeof age === 'string' && isBlank(age))) result = null;
+ *   else if (Number.isSafeInteger(reading) && reading >= 18) result = reading;
+ *   else if (!failFast((root ??= begin(data)).run, ageRules, age, ['age'])) result = visit(fieldAt(root, 'age', ageNode, age));
+ *   output = result === undefined ? {} : { age: result };
+ * } else output = visit((root ??= begin(data)));
+ * ```
  */
 export class WalkWriter {
+  readonly #preparing: PrepareWriter;
   readonly #rules: RuleWriter;
   readonly #buildsOutput: boolean;
   readonly #isFormPass: boolean;
@@ -48,7 +66,8 @@ export class WalkWriter {
     private readonly slots: readonly object[] | undefined,
     private readonly walkBranch: (field: RunField) => unknown,
   ) {
-    this.#rules = new RuleWriter(source, flags, slots);
+    this.#preparing = new PrepareWriter(source, flags, slots);
+    this.#rules = new RuleWriter(source, flags, slots, this.#preparing);
     this.#buildsOutput = (flags & BUILDS_OUTPUT) > 0;
     this.#isFormPass = (flags & IS_FORM_PASS) > 0;
   }
@@ -62,7 +81,7 @@ export class WalkWriter {
   /** Code that checks the settled field in `root` and assigns `output`. */
   branch(node: PlanNode): string {
     const variables = this.#declare(node, undefined, undefined, 'root.sent', 'root', undefined);
-    return `const ${variables.value}=root.value;${this.#rules.read(variables)}${this.#check(variables, 'output')}`;
+    return `const ${variables.value}=root.value;${this.#preparing.read(variables)}${this.#check(variables, 'output')}`;
   }
 
   #declare(
@@ -102,7 +121,7 @@ export class WalkWriter {
   }
 
   #prepare(variables: FieldVariables): string {
-    return this.#rules.prepare(variables) + (this.#isFormPass ? demandNormalisedValue(this.source, variables) : '');
+    return this.#preparing.prepare(variables) + (this.#isFormPass ? demandNormalisedValue(this.source, variables) : '');
   }
 
   /** The statement for a value that the guards are unsure of. */
@@ -128,15 +147,17 @@ export class WalkWriter {
     // Each case is a condition and its code; what meets none of them is walked.
     const cases: Case[] = [];
     const passesEmpty = this.#rules.passesEmpty(variables);
-    if (traits.sometimes || node.isOptional) cases.push([`${value}===undefined`, '']);
-    else if ((!shape || traits.nullable) && (node.allowsHole || typeof variables.name === 'string'))
-      cases.push([`${value}===undefined&&${passesEmpty}`, '']);
-    let isNotNull = 'true';
-    if (traits.nullable) {
-      const isNull = `(${value}===null||typeof ${value}==="string"&&!${isVisible(value, bind)})`;
-      cases.push([`${isNull}&&${passesEmpty}`, this.#assign(output, 'null')]);
-      if (passesEmpty !== 'true') isNotNull += `&&!${isNull}`;
-    } else if (traits.sometimes) isNotNull += `&&${value}!==null`;
+    const { absent, null: ofNull, blank } = node.empty;
+    // An absent item of a list may be a hole, which is for the walk to say.
+    const mayBeAbsent = (!shape || !absent.visitsChildren) && (node.allowsHole || typeof variables.name === 'string');
+    if (absent.rules === 'none') cases.push([`${value}===undefined`, '']);
+    else if (mayBeAbsent) cases.push([`${value}===undefined&&${passesEmpty}`, '']);
+    const isNull = blank
+      ? `(${value}===null||typeof ${value}==="string"&&!${isVisible(value, bind)})`
+      : `(${value}===null)`;
+    const isNullAllowed = ofNull?.rules === 'implicit';
+    if (isNullAllowed) cases.push([`${isNull}&&${passesEmpty}`, this.#assign(output, 'null')]);
+    const isNotNull = !ofNull || (isNullAllowed && passesEmpty === 'true') ? 'true' : `!${isNull}`;
     const [passes, code, passed = '0'] = shape
       ? this.#container(variables, output)
       : this.#leaf(variables, output, isNotNull);

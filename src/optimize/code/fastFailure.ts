@@ -1,33 +1,26 @@
 import { Violation, type ViolationParams } from '../../messages/Violation';
 import type { MessageCache, CacheKey } from '../../messages/MessageCache';
-import { BY_ACCEPTS, IS_ASYNC, TESTS } from '../../engine/plan/abilities';
 import type { PlanNode, Step } from '../../engine/plan/nodes';
-import type { FieldContext, FullRule } from '../../authoring';
+import type { FieldContext } from '../../authoring';
 import { cacheKeyOf, isUsual, paramsOf } from '../../authoring/describe';
-import { Field } from '../../authoring/Field';
-import { codeOf } from '../../authoring/FullRule';
-import { In } from '../../rules/classes';
-import { PresenceRule } from '../../rules/presence/PresenceRule';
-import { SizeRule } from '../../rules/size/SizeRule';
+import { codeOf, FullRule } from '../../authoring/FullRule';
+import { methodsSinceDeclaration } from '../../authoring/readDeclaration';
+import { treatmentOf, type EmptyValues } from '../../engine/plan/emptyValues';
 import type { Run } from '../../engine/run/Run';
 import { endsField } from '../../engine/run/steps';
 import { PLAIN_FAILURE } from '../../engine/run/verdicts';
-import { DEFAULT_SETTINGS } from '../../options/settings';
 import type { PathSegment } from '../../support/paths';
-import { isBlank } from '../../support/values';
-import { builtInRule, READ_ONLY_TRAITS } from '../builtIn';
+import { acceptsWithoutContext, contextWithoutData, declarationOf, type Declared, type Slots } from '../declarations';
 
-// Most mistakes are one scalar that a built-in rule refuses in words that it has used before. Reporting those needs
-// none of the fields above, which are most of the walk's cost.
+// Most mistakes are one scalar that fails a context-free rule, with a message that is cached already. Such a mistake
+// is reported here without making a `Field` for it and for each field above it, which is most of the walk's cost.
 
 /** A rule that is asked here may be asked again by the walk, which for a long text costs more than fields do. */
 const LONGEST_TEXT = 1000;
 
-type Slots = readonly object[] | undefined;
-
 /** A step, with all that its violations share. */
 interface ContextFreeStep {
-  readonly rule: FullRule & Required<Pick<FullRule, 'accepts'>>;
+  readonly rule: Declared['rule'];
   readonly code: string;
   readonly params: ViolationParams;
   readonly cacheKey: CacheKey | undefined;
@@ -35,34 +28,31 @@ interface ContextFreeStep {
   readonly endsField: boolean;
 }
 
-/** A node whose rules all stand alone. */
+/** A node whose rules are all context-free. */
 interface ContextFreeNode {
   readonly steps: readonly ContextFreeStep[];
   /** Those that see a value that is absent, or null and nullable. */
   readonly implicitSteps: readonly ContextFreeStep[];
-  readonly isNullable: boolean;
+  readonly empty: EmptyValues;
   readonly order: number;
   /** One for every value, since only its traits are read. */
   readonly context: FieldContext;
 }
 
-/** Whether a rule judges and explains a scalar by that value and the field's traits alone. */
-function standsAlone(rule: FullRule): boolean {
-  if (Object.hasOwn(rule, 'message') || Object.hasOwn(rule, 'explain')) return false;
-  if (rule instanceof PresenceRule) return !PresenceRule.partsOf(rule as PresenceRule<string>)[1];
-  if (rule instanceof SizeRule) return rule.params?.other === undefined;
-  if (rule instanceof In || READ_ONLY_TRAITS.some((kind) => rule instanceof kind)) return true;
-  return rule.accepts?.length === 1 && (rule.explain?.length ?? 0) <= 1;
-}
+/** Whether a subclass has given a rule words that its declaration does not speak for. */
+const hasOwnWords = (rule: object) =>
+  methodsSinceDeclaration(rule).some(({ name }) => name === 'message' || name === 'explain');
 
-function contextFreeStep(step: Step, { traits, place }: PlanNode, slots: Slots): ContextFreeStep | undefined {
+function contextFreeStep(step: Step, node: PlanNode, slots: Slots): ContextFreeStep | undefined {
+  const { traits, place } = node;
+  const check = declarationOf(step.rule, node, slots);
+  if (!check || !acceptsWithoutContext(check, step) || step.order !== place.order || step.scope.outer) return undefined;
+  const { rule } = check;
+  if (hasOwnWords(rule) || rule.message !== FullRule.prototype.message) return undefined;
   const isHeld = typeof step.rule === 'number';
-  const rule = builtInRule(isHeld ? slots?.[step.rule] : step.rule);
-  if ((step.abilities & (TESTS | IS_ASYNC)) !== BY_ACCEPTS) return undefined;
-  if (!rule || !standsAlone(rule) || step.order !== place.order || step.scope.outer) return undefined;
   const [code, params] = [codeOf(rule, step.code), paramsOf(PLAIN_FAILURE, rule)];
   return {
-    rule: rule as ContextFreeStep['rule'],
+    rule,
     code,
     params,
     cacheKey: isHeld ? cacheKeyOf(code, params, rule) : undefined,
@@ -71,7 +61,7 @@ function contextFreeStep(step: Step, { traits, place }: PlanNode, slots: Slots):
   };
 }
 
-/** What `failFast` needs for a node, if all its rules stand alone. */
+/** What `failFast` needs for a node, if all its rules are context-free. */
 export function contextFreeNode(node: PlanNode, slots: Slots): ContextFreeNode | undefined {
   const { traits, measurer, place } = node;
   if (node.steps.length === 0 || traits.hasChildren || traits.isCast || traits.types.file || measurer) return undefined;
@@ -80,9 +70,9 @@ export function contextFreeNode(node: PlanNode, slots: Slots): ContextFreeNode |
   return {
     steps,
     implicitSteps: node.implicitSteps.map((step) => steps[node.steps.indexOf(step)]!),
-    isNullable: traits.nullable === true,
+    empty: node.empty,
     order: place.order,
-    context: new Field({ data: undefined, settings: DEFAULT_SETTINGS }, undefined, undefined, [], node, undefined),
+    context: contextWithoutData(node, slots),
   };
 }
 
@@ -99,8 +89,7 @@ export function failFast(
   if (settings.stopOnFirstFailure === true || settings.signal !== undefined) return false;
   if (typeof value === 'object' && value !== null) return false;
   if (typeof value === 'string' && value.length > LONGEST_TEXT) return false;
-  const isEmpty = value === undefined || (node.isNullable && (value === null || isBlank(value)));
-  const steps = isEmpty ? node.implicitSteps : node.steps;
+  const steps = treatmentOf(node.empty, value)?.rules === 'implicit' ? node.implicitSteps : node.steps;
   let found: Violation[] | undefined;
   for (let at = passed; at < steps.length; at++) {
     const { rule, code, params, cacheKey, messageCache, endsField } = steps[at]!;

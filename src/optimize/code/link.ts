@@ -1,10 +1,12 @@
 import type { PlanNode } from '../../engine/plan/nodes';
 import { Field } from '../../authoring/Field';
+import type { FastChecks } from '../../engine/run/FastCheck';
 import { abandon, finish, type Outcome } from '../../engine/run/outcome';
 import { Run, type Mode, type RunField } from '../../engine/run/Run';
 import type { Walker } from '../../engine/run/Runner';
 import { visit } from '../../engine/run/walk';
 import type { Settings } from '../../options/settings';
+import type { Slots } from '../declarations';
 import { BUILDS_OUTPUT, DROPS_BLANKS, IS_FORM_PASS } from './compileFlags';
 import { compilePlainBranch, plainBranch } from './plainBranch';
 import { canCall } from './runtime';
@@ -41,11 +43,20 @@ function branchWalker(flags: number, slots: readonly object[] | undefined): Fiel
   return walkBranch;
 }
 
-function compileNode(root: PlanNode, flags: number, slots: readonly object[] | undefined, plainWalker: Walker): Walker {
+/** What a walker is generated for. */
+interface Target {
+  readonly flags: number;
+  readonly slots: Slots;
+  /** The ordinary walk, and the closures that it uses for the fields that the code hands over. */
+  readonly walk: Walker;
+  readonly fastChecks: FastChecks;
+}
+
+function compileNode(root: PlanNode, { flags, slots, walk: plainWalker, fastChecks }: Target): Walker {
   const source = new Source();
   const { bind } = source;
   const begin = (data: unknown, settings: Settings, mode: Mode, given: readonly object[]) =>
-    new Field(new Run(data, settings, mode), undefined, undefined, given, root, data);
+    new Field(new Run(data, settings, mode, fastChecks), undefined, undefined, given, root, data);
   const walk = new WalkWriter(source, flags, slots, branchWalker(flags, slots)).whole(
     root,
     `${bind(begin)}(data,settings,mode,slots)`,
@@ -59,13 +70,9 @@ function compileNode(root: PlanNode, flags: number, slots: readonly object[] | u
 }
 
 /** Generates a walker for a plan; it throws `EvalError` where the runtime forbids that. */
-export function compileWalker(
-  root: PlanNode,
-  flags: number,
-  slots: readonly object[] | undefined,
-  plainWalker: Walker,
-): Walker {
-  const whole = compileNode(root, flags, slots, plainWalker);
+export function compileWalker(root: PlanNode, target: Target): Walker {
+  const { slots } = target;
+  const whole = compileNode(root, target);
   const { choice } = root;
   if (!choice) return whole;
   // A variant of the data itself goes straight to its branch, as if that were all the rules.
@@ -74,8 +81,7 @@ export function compileWalker(
   const branches: (Walker | undefined)[] = [];
   return (data, settings, mode, given) => {
     const at = branchOf ? branchOf(data) : plainBranch(root, data, given);
-    const walker =
-      at === undefined ? whole : (branches[at] ??= compileNode(choice.nodeFor(at), flags, slots, plainWalker));
+    const walker = at === undefined ? whole : (branches[at] ??= compileNode(choice.nodeFor(at), target));
     return walker(data, settings, mode, given);
   };
 }

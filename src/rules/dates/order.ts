@@ -12,7 +12,7 @@ import {
 import { getOrCreate } from '../../support/values';
 import { refuse } from '../arguments';
 import { notOneValue } from '../hints';
-import { compare, type Operator } from '../operators';
+import { compare, type Operator } from '../../support/operators';
 import { indexOfName, MONTHS, WEEKDAYS } from './calendar';
 import { explainDate, readInstant, withDateHints } from './dates';
 import { parseDate, parseTimeOfDay } from './parseDate';

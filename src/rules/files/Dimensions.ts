@@ -3,7 +3,7 @@ import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { isRecord } from '../../support/values';
 import { listArguments, numberArgument, optionArguments, refuse } from '../arguments';
-import { compare } from '../operators';
+import { compare } from '../../support/operators';
 import { readImageSize, type ImageSize } from './imageSize';
 import { UploadRule } from './UploadRule';
 

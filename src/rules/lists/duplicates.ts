@@ -92,11 +92,6 @@ export class Distinct extends FullRule<'distinct'> {
     this.#normalizerFor = readOptions(options);
   }
 
-  /** @internal */
-  static ignoresCase(rule: Distinct): boolean {
-    return rule.#ignoresCase;
-  }
-
   override accepts(value: unknown, context: FieldContext): Verdict {
     const normalizer = () => this.#normalizerFor(context.traits);
     const tally = context.readPeers(

@@ -27,11 +27,6 @@ export abstract class PresenceRule<Name extends string> extends FullRule<Name> {
     this.#condition = condition;
   }
 
-  /** @internal */
-  static partsOf(rule: PresenceRule<string>): [Presence, FieldCondition | undefined] {
-    return [rule.#presence, rule.#condition];
-  }
-
   override accepts(value: unknown, context: FieldContext): boolean {
     // A list whose items are all left out comes out empty.
     const isEmptied =

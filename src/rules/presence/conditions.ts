@@ -40,8 +40,7 @@ export class FieldCondition implements DeclaredCondition {
 }
 
 /** Whether a field's rules make it a list, or a collection without named keys. */
-export const isListField = (traits: FieldTraits): boolean =>
-  (holdsItems(traits) || traits.hasChildren) && !traits.namesKeys;
+const isListField = (traits: FieldTraits): boolean => (holdsItems(traits) || traits.hasChildren) && !traits.namesKeys;
 
 function passesOne(value: unknown, field: FieldContext, test: FieldTest): boolean {
   if (!test.values || !isContainer(value) || !isListField(field.traits)) return test(value, field.traits);

@@ -11,11 +11,6 @@ export abstract class ExclusionRule<Name extends string> extends FullRule<Name> 
     this.#condition = condition;
   }
 
-  /** @internal */
-  static conditionOf(rule: ExclusionRule<string>): FieldCondition | undefined {
-    return rule.#condition;
-  }
-
   override excludes(context: FieldContext): boolean {
     return this.#condition?.holds(context) ?? true;
   }

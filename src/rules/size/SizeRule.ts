@@ -12,7 +12,7 @@ import {
 import type { Decimal } from '../../support/decimals';
 import { expectedKind } from '../../support/sizeKind';
 import { notOneValue } from '../hints';
-import { compareExactly } from '../operators';
+import { compareExactly } from '../../support/operators';
 import { kindOf, measure, measured } from './measure';
 
 /** A rule that the size of a value lies within fixed bounds. */
@@ -24,11 +24,6 @@ export abstract class SizeRule<Name extends string> extends FullRule<Name> {
     super({ code, params });
     this.#bounds = bounds;
     this.#highest = Math.max(...bounds.map(([, limit]) => Number(limit)));
-  }
-
-  /** @internal */
-  static boundsOf(rule: SizeRule<string>): readonly Bound[] {
-    return rule.#bounds;
   }
 
   override accepts(value: unknown, context: FieldContext): boolean | Promise<boolean> {

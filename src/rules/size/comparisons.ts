@@ -16,7 +16,7 @@ import { isList } from '../../support/values';
 import { limitArgument } from '../arguments';
 import { readInstant } from '../dates/dates';
 import { isLeftBlank } from '../leftBlank';
-import { compare, compareExactly } from '../operators';
+import { compare, compareExactly } from '../../support/operators';
 import { labelOfOther, readEach } from '../otherFields';
 import { readPostedNumber } from '../types/numbers';
 import { kindOf, measure, measured } from './measure';
@@ -51,11 +51,6 @@ export abstract class ComparisonRule<Name extends string> extends SizeRule<Name>
     super(code, isField ? { other: operand } : { value: bounds[0]![1] }, ...bounds);
     this.#operator = operator;
     this.#reference = isField ? referTo(operand) : undefined;
-  }
-
-  /** @internal */
-  static partsOf(rule: ComparisonRule<string>): [Bound[0], Reference | undefined] {
-    return [rule.#operator, rule.#reference];
   }
 
   override accepts(given: unknown, context: FieldContext): boolean | Promise<boolean> {

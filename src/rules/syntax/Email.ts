@@ -8,8 +8,7 @@ import { hostExists } from './dns';
 export type EmailOption = 'rfc' | 'strict' | 'filter' | 'filter_unicode' | 'spoof' | 'dns';
 
 /** Most addresses; at 64 characters or fewer, no part of one can be too long. It never has to step back. */
-export const COMMON_ADDRESS =
-  /^\w+(?:[.+-]\w+)*@[a-z\d]+(?:-[a-z\d]+)*\.[a-z][a-z\d]*(?:(?:-[a-z\d]|\.[a-z])[a-z\d]*)*$/;
+const COMMON_ADDRESS = /^\w+(?:[.+-]\w+)*@[a-z\d]+(?:-[a-z\d]+)*\.[a-z][a-z\d]*(?:(?:-[a-z\d]|\.[a-z])[a-z\d]*)*$/;
 const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
 const LABEL = /^(?![\p{M}-])[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u;
 /** Some letters and marks draw nothing, such as the Hangul filler. */

@@ -4,7 +4,7 @@ import { isBlank } from '../../../support/values';
 import type { Source } from '../Source';
 import type { Operand, FieldVariables } from '../FieldVariables';
 
-/** What a shortcut is written with. */
+/** What a guard is written with. */
 export interface GuardContext {
   readonly variables: FieldVariables;
   readonly step: Step;
@@ -20,7 +20,7 @@ export interface GuardContext {
   readonly bind: Source['bind'];
   readonly other: (reference: Reference) => Operand | undefined;
   readonly neighbour: (key: string) => Operand | undefined;
-  /** Whether only built-in rules prepare a field, so that equal values stay equal. */
+  /** Whether equal values stay equal when a field's rules prepare them. */
   readonly isPredictable: (node: PlanNode) => boolean;
 }
 

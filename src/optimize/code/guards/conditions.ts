@@ -1,26 +1,30 @@
-import type { FieldTest, FieldTraits } from '../../../authoring';
-import { IS_FILLED, isListField, type FieldCondition } from '../../../rules/presence/conditions';
+import type { DeclaredCondition, FieldTest, FieldTraits } from '../../../authoring';
+import { isFilled } from '../../../support/presence';
 import { isAscii } from '../../../support/unicode';
 import type { Operand } from '../FieldVariables';
 import { isVisible, once, type GuardContext } from './GuardContext';
 
-/** Whether a field is in a state only when its text is one of the state's own. */
-const goesBySpelling = (state: FieldTest, traits: FieldTraits) =>
-  state.values?.every(isAscii) && !traits.boolean && !traits.numeric && !traits.isCast && !state(null, traits);
+/** Whether text passes a test only when it is one of the test's own values, letter for letter. */
+const goesBySpelling = (test: FieldTest, traits: FieldTraits) =>
+  test.values?.every(isAscii) && !traits.boolean && !traits.numeric && !traits.isCast && !test(null, traits);
 
-function stateCode(state: FieldTest, { value, traits }: Operand, { bind }: GuardContext): string {
-  const asked = `${bind(state)}(${value},${bind(traits)})`;
-  let ofText = state === IS_FILLED ? isVisible(value, bind) : asked;
-  if (goesBySpelling(state, traits)) ofText = state.values!.map((text) => `${value}===${bind(text)}`).join('||');
-  // The state itself gives the answers for these, now.
-  const ofConstants = [undefined, true, false].map((one) => `${value}===${one}?${state(one, traits)}:`).join('');
+/** Whether a field's own rules decide how the items of its value are read. */
+const readsItems = ({ hasChildren, types, namesKeys }: FieldTraits) =>
+  (hasChildren || types.list || types.container) && !namesKeys;
+
+function testCode(test: FieldTest, { value, traits }: Operand, { bind }: GuardContext): string {
+  const asked = `${bind(test)}(${value},${bind(traits)})`;
+  let ofText = test === isFilled ? isVisible(value, bind) : asked;
+  if (goesBySpelling(test, traits)) ofText = test.values!.map((text) => `${value}===${bind(text)}`).join('||');
+  // The test is asked about these three now, and its answers are written into the code.
+  const ofConstants = [undefined, true, false].map((one) => `${value}===${one}?${test(one, traits)}:`).join('');
   return `(typeof ${value}==="string"?${ofText}:${ofConstants}${asked})`;
 }
 
-/** Whether a condition holds, exactly. */
-export function conditionCode({ quantity, references, test: state, isNegated }: FieldCondition, context: GuardContext) {
+/** An expression that is true exactly when a condition holds. */
+export function conditionCode({ quantity, references, test, isNegated }: DeclaredCondition, context: GuardContext) {
   const operands = references.map(context.other);
-  if (operands.some((operand) => !operand || (state.values && isListField(operand.traits)))) return undefined;
-  const states = operands.map((operand) => once(operand!, stateCode(state, operand!, context), context));
-  return `${isNegated ? '!' : ''}(${states.join(quantity === 'some' ? '||' : '&&')})`;
+  if (operands.some((operand) => !operand || (test.values && readsItems(operand.traits)))) return undefined;
+  const results = operands.map((operand) => once(operand!, testCode(test, operand!, context), context));
+  return `${isNegated ? '!' : ''}(${results.join(quantity === 'some' ? '||' : '&&') || String(quantity === 'every')})`;
 }

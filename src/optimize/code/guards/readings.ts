@@ -1,8 +1,7 @@
-import type { FieldTraits, FullRule } from '../../../authoring';
-import { SizeRule } from '../../../rules/size/SizeRule';
-import { Integer } from '../../../rules/types/numbers';
+import type { FieldTraits } from '../../../authoring';
 import { readIsoDay } from '../../../support/days';
 import { EXACT_LENGTH, plainInteger, plainNumber } from '../../../support/scalars';
+import type { Declared } from '../../declarations';
 import type { Source } from '../Source';
 
 // Text is read once as what its field makes of it, and every guard uses that; `NaN` leaves the value to the rules.
@@ -15,26 +14,25 @@ export const readsIsoDays = ({ types, dateFormats }: FieldTraits): boolean =>
 export const numberIn = (value: string, bind: Source['bind'], read = plainNumber): string =>
   `(typeof ${value}==="number"?${value}:${bind(read)}(${value}))`;
 
-/** Long text is rounded, so only the rule can say on which side of a limit it lies when it lands on one. */
-function readerFor(rules: readonly (FullRule | undefined)[]): typeof plainNumber {
-  if (rules.some((rule) => rule instanceof Integer)) return plainInteger;
-  const bounds = rules.flatMap((rule) => (rule instanceof SizeRule ? SizeRule.boundsOf(rule as SizeRule<string>) : []));
-  const limits = bounds.map(([, limit]) => limit);
+/** Long text is rounded as it is read. If it then lands exactly on a limit, only the rule can tell its side. */
+function readerFor(checks: readonly (Declared | undefined)[]): typeof plainNumber {
+  if (checks.some((check) => check?.type === 'integer')) return plainInteger;
+  const limits = checks.flatMap((check) => check?.bounds ?? []).map(([, limit]) => limit);
   return (value) => {
     const number = plainNumber(value);
     return typeof value === 'string' && value.length > EXACT_LENGTH && limits.includes(number) ? NaN : number;
   };
 }
 
-/** The expression for the reading of a value, given the built-in rules of its field, if it has one. */
+/** The expression for the reading of a value, given what the rules of its field declare, if it has one. */
 export function readingOf(
   traits: FieldTraits,
-  rules: readonly (FullRule | undefined)[],
+  checks: readonly (Declared | undefined)[],
   value: string,
   bind: Source['bind'],
 ): string | undefined {
   if (readsIsoDays(traits)) return `typeof ${value}==="string"?${bind(readIsoDay)}(${value}):NaN`;
-  return traits.numeric ? numberIn(value, bind, readerFor(rules)) : undefined;
+  return traits.numeric ? numberIn(value, bind, readerFor(checks)) : undefined;
 }
 
 /** Compares two numbers; a tie counts only if the `values` that they were read from were not rounded. */

@@ -1,96 +1,78 @@
-import { referTo, type FullRule } from '../../../authoring';
-import { Confirmed, Different, Distinct, Same } from '../../../rules/classes';
-import { DateOrderRule } from '../../../rules/dates/order';
-import { ComparisonRule } from '../../../rules/size/comparisons';
+import type { DeclaredComparison } from '../../../authoring';
 import { DAY } from '../../../support/days';
 import { WILDCARD } from '../../../support/paths';
 import { isAscii } from '../../../support/unicode';
+import type { Operand } from '../FieldVariables';
 import { areDistinct, wereTypedApart } from '../runtime';
-import { exactly, numberIn, readsIsoDays } from './readings';
 import { once, type GuardContext } from './GuardContext';
+import { exactly, numberIn, readsIsoDays } from './readings';
 
 // Guards for the rules that compare a field with others.
 
-function sameGuard({ params }: FullRule, { value, other }: GuardContext): string | undefined {
-  const operand = other(referTo(params!.other));
-  return operand && `${value}===${operand.value}`;
-}
-
-/** The twin is prepared as its field is, so what was sent alike stays alike. */
-function confirmedGuard(
-  { traits }: FullRule,
-  { variables, other, neighbour, isPredictable }: GuardContext,
+/** Both were sent alike and no rule changed either, so they are the same however the rule prepares the other. */
+function sameGuard(
+  other: Operand,
+  { value, variables: { sent, node }, isPredictable }: GuardContext,
 ): string | undefined {
-  const twin = traits!.twin!;
-  const named =
-    typeof variables.name === 'string' && 'suffix' in twin ? neighbour(variables.name + twin.suffix) : undefined;
-  const operand = 'path' in twin ? other(referTo(twin.path)) : named;
-  if (!operand || !isPredictable(variables.node)) return undefined;
-  return `typeof ${variables.sent}==="string"&&${variables.sent}===${operand.value}`;
+  return isPredictable(node) ? `${value}===${other.value}&&${value}===${sent}&&${sent}===${other.sent}` : undefined;
 }
 
-function differentGuard({ params }: FullRule, context: GuardContext): string | undefined {
-  const { value, variables, other, bind } = context;
-  const operands = (params!.others as string[]).map((path) => other(referTo(path)));
-  if (variables.node.casters.length > 0 || operands.some((one) => !one || one.node?.casters.length)) return undefined;
-  const isPlainText = (text: string) => `typeof ${text}==="string"&&${bind(isAscii)}(${text})`;
-  const differences = operands.map(
-    (one) =>
-      `(${one!.value}===undefined||${one!.value}!==${value}&&${bind(wereTypedApart)}(${variables.sent},${one!.sent})&&${once(one!, isPlainText(one!.value), context)})`,
+function differentGuard(other: Operand, context: GuardContext): string | undefined {
+  const { value, variables, bind } = context;
+  const isChangedLater = [variables.node, other.node].some(
+    (node) => node && node.casters.length + node.lazies.length > 0,
   );
-  return [isPlainText(value), ...differences].join('&&');
+  if (isChangedLater) return undefined;
+  const isPlainText = (text: string) => `typeof ${text}==="string"&&${bind(isAscii)}(${text})`;
+  const differs = `${other.value}!==${value}&&${bind(wereTypedApart)}(${variables.sent},${other.sent})`;
+  return `${isPlainText(value)}&&(${other.sent}===undefined&&${other.value}===undefined||${differs}&&${once(other, isPlainText(other.value), context)})`;
 }
 
-function comparisonGuard(rule: ComparisonRule<string>, context: GuardContext): string | undefined {
-  const { value, variables, traits, known, bind } = context;
-  const [operator, reference] = ComparisonRule.partsOf(rule);
-  const other = context.other(reference!);
-  if (!other || !known.number || traits.isCast || other.traits.isCast || traits.types.date || traits.types.file)
-    return undefined;
+function sizeGuard(
+  operator: string,
+  other: Operand,
+  { value, variables, traits, known, bind }: GuardContext,
+): string | undefined {
+  if (!known.number || traits.isCast || other.traits.isCast || traits.types.date || traits.types.file) return undefined;
   const limit =
     other.traits.numeric && !other.traits.types.date && other.reading ? other.reading : numberIn(other.value, bind);
   return `${exactly(variables.reading ?? value, operator, limit, value, other.value)}&&Math.abs(${limit})<Infinity`;
 }
 
-function dateGuard(rule: DateOrderRule<string>, { variables, traits, other }: GuardContext): string | undefined {
-  const [operator, reference] = DateOrderRule.partsOf(rule, traits);
-  const operand = reference && other(reference);
-  if (!operand || !readsIsoDays(traits) || !readsIsoDays(operand.traits)) return undefined;
+function dateGuard(
+  operator: string,
+  other: Operand,
+  { variables: { reading }, traits }: GuardContext,
+): string | undefined {
+  if (!readsIsoDays(traits) || !readsIsoDays(other.traits)) return undefined;
   // A zone can skip a day, which then starts with the next one.
-  const areApart = `(settings.timeZone==="UTC"||Math.abs(${variables.reading}-${operand.reading})!==${DAY})`;
-  return `${variables.reading}${operator}${operand.reading}&&${areApart}`;
+  const areApart = `(settings.timeZone==="UTC"||Math.abs(${reading}-${other.reading})!==${DAY})`;
+  return `${reading}${operator}${other.reading}&&${areApart}`;
 }
 
-/** All the rows of a list are compared once, when the first one asks. */
-function distinctGuard(
-  rule: Distinct,
-  { variables, step, source, bind, isPredictable }: GuardContext,
+/** True only when a value certainly relates to another field as declared. */
+export function comparisonGuard(
+  { by, operator, field, suffix }: DeclaredComparison,
+  context: GuardContext,
 ): string | undefined {
+  const { name } = context.variables;
+  const companion = suffix !== undefined && typeof name === 'string' ? context.neighbour(name + suffix) : undefined;
+  const other = field ? context.other(field) : companion;
+  if (!other) return undefined;
+  if (operator === '!==') return by === 'value' ? differentGuard(other, context) : undefined;
+  if (by === 'value') return operator === '===' ? sameGuard(other, context) : undefined;
+  return (by === 'size' ? sizeGuard : dateGuard)(operator, other, context);
+}
+
+/** True only when no two rows of a list hold the same value. They are compared once, when the first one asks. */
+export function distinctGuard({ variables, step, source, bind, isPredictable }: GuardContext): string | undefined {
   const item = variables.name === WILDCARD ? variables : variables.parent;
   const { casters, traits } = variables.node;
   const isAsSent = [variables, item].every((one) => one && !one.node.mayVanish && isPredictable(one.node));
   const isOnlyList = item?.name === WILDCARD && step.pattern.filter((key) => key === WILDCARD).length === 1;
-  if (
-    !isAsSent ||
-    !isOnlyList ||
-    Distinct.ignoresCase(rule) ||
-    casters.some((one) => !one.traits?.numeric) ||
-    traits.isCast
-  )
-    return undefined;
+  if (!isAsSent || !isOnlyList || casters.some((one) => !one.traits?.numeric) || traits.isCast) return undefined;
   const [list, verdict] = [item.parent!, source.variable()];
   list.locals.push(verdict);
   const read = item === variables ? 'row=>row' : `row=>row?.[${bind(variables.name)}]`;
   return `(${verdict}??=${bind(areDistinct)}(${list.value},${read},${!traits.numeric}))`;
-}
-
-/** An expression that is true only when a rule that reads other fields certainly passes. */
-export function relationGuard(rule: FullRule, context: GuardContext): string | undefined {
-  if (rule instanceof Same) return sameGuard(rule, context);
-  if (rule instanceof Confirmed) return confirmedGuard(rule, context);
-  if (rule instanceof Different) return differentGuard(rule, context);
-  if (rule instanceof Distinct) return distinctGuard(rule, context);
-  if (rule instanceof DateOrderRule) return dateGuard(rule as DateOrderRule<string>, context);
-  const comparesFields = rule instanceof ComparisonRule && rule.params?.other !== undefined;
-  return comparesFields ? comparisonGuard(rule as ComparisonRule<string>, context) : undefined;
 }

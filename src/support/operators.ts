@@ -1,4 +1,4 @@
-import { compareDecimals, type Decimal } from '../support/decimals';
+import { compareDecimals, type Decimal } from './decimals';
 
 /** How two numbers must relate. */
 export type Operator = '<' | '<=' | '===' | '>=' | '>';

@@ -2,7 +2,7 @@ import type { DeclaredCheck } from '../../authoring';
 import type { Place } from '../../authoring/FieldNode';
 import { FullRule } from '../../authoring/FullRule';
 import { fromFileList, wrapLoneValue } from '../../support/postedLists';
-import { isContainer } from '../../support/values';
+import { isContainer, isList } from '../../support/values';
 import * as can from './abilities';
 import type { Declaration } from './nodes';
 
@@ -20,6 +20,26 @@ export class HoldsFields extends FullRule {
 
   override declaredCheck(): DeclaredCheck {
     return { type: 'container', complete: true };
+  }
+}
+
+/** A field whose rules only name keys must be no list, whose items would be dropped unchecked. PHP writes `{}` as `[]`. */
+export class HoldsKeys extends FullRule {
+  constructor() {
+    super({ code: 'object' });
+  }
+
+  override accepts(value: unknown): boolean {
+    return !isList(value) || value.length === 0;
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { type: 'object', complete: true };
+  }
+
+  /** The keywords for the fields below say what it may be. */
+  override keywords(): undefined {
+    return undefined;
   }
 }
 

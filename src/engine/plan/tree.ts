@@ -6,7 +6,7 @@ import { WILDCARD, type Pattern } from '../../support/paths';
 import { getOrCreate, isIndex } from '../../support/values';
 import * as can from './abilities';
 import { emptyValuesOf } from './emptyValues';
-import { HoldsFields, leftOut } from './impliedRules';
+import { HoldsFields, HoldsKeys, leftOut } from './impliedRules';
 import type { Child, Choice, Declaration, DeclaredRule, PlanNode, Step } from './nodes';
 import { castersOf, having, inRunningOrder, preparersOf } from './ranking';
 
@@ -150,14 +150,16 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     namesKeys,
     caster !== undefined,
   );
-  if (hasChildren && !traits.types.list && !traits.types.object && !traits.types.container) {
-    const holds = {
-      ...place,
-      order: own[0]?.order ?? order,
-      rule: new HoldsFields(),
-      abilities: can.BY_ACCEPTS | can.IS_FULL,
-    };
-    rules.push(toStep(holds, rules.length));
+  const { types } = traits;
+  const needsObject =
+    traits.admitsList && !each && lazies.length === 0 && !types.list && !traits.keepsKeys && namesOnlyKeys(keys);
+  const implied = [
+    ...(hasChildren && !types.list && !types.object && !types.container ? [new HoldsFields()] : []),
+    ...(needsObject ? [new HoldsKeys()] : []),
+  ];
+  for (const rule of implied) {
+    const abilities = can.BY_ACCEPTS | can.IS_FULL;
+    rules.push(toStep({ ...place, order: own[0]?.order ?? order, rule, abilities }, rules.length));
   }
 
   const steps = inRunningOrder(having(rules, can.TESTS), caster);
@@ -171,7 +173,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     traits,
     isDeclared: own.some(({ kind }) => kind === 'field'),
     isOptional,
-    needsObject: !each && lazies.length === 0 && !traits.types.list && !traits.keepsKeys && namesOnlyKeys(keys),
+    needsObject,
     empty: emptyValuesOf(traits, isOptional),
     choice,
     needsSettling: choice !== undefined || preparers[1].length > 0 || traits.untrimmed === true,

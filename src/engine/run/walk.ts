@@ -197,17 +197,11 @@ function visitEveryKey(field: RunField, record: Fields | undefined, policy: Unkn
   return output;
 }
 
-/** Reports a failure that comes from the shape of the rules, unless one of the field's own rules has failed already. */
-function failField(field: RunField, code: string): undefined {
-  field.place = field.node.place;
-  if (!field.hasFailed) field.run.report(field, {}, code);
-}
-
 function visitChildren(field: RunField): unknown {
   const { node, value } = field;
   const { traits } = node;
   const policy = node.unknownKeys ?? field.run.settings.unknownKeys;
-  if (isList(value) && node.needsObject && value.length > 0) return failField(field, 'object');
+  if (isList(value) && node.needsObject && value.length > 0) return undefined;
   if (isList(value)) return traits.admitsList ? visitList(field, value, policy) : undefined;
   if (isRecord(value)) return traits.admitsObject ? visitRecord(field, value, policy) : undefined;
   if (value !== undefined && value !== null) return undefined;
@@ -262,8 +256,10 @@ export function visit(field: RunField): unknown {
   if (exclusion) return undefined;
 
   if (treatment && value !== undefined) return null;
-  if (value === undefined && !field.hasFailed && field.isRefusedHole() && !demandsKeyBelow(node))
-    return failField(field, 'required');
+  if (value === undefined && !field.hasFailed && field.isRefusedHole() && !demandsKeyBelow(node)) {
+    field.place = node.place;
+    return void run.report(field, {}, 'required');
+  }
 
   let output = traits.hasChildren && (treatment?.visitsChildren ?? true) ? visitChildren(field) : value;
   // The defaults below an absent field may have given it an output.

@@ -238,7 +238,9 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   isRefusedHole(): boolean {
     const { parent, key, run } = this;
     if (this.sent !== undefined || this.node.allowsHole || run.settings.form === true) return false;
-    return typeof key === 'number' && parent?.node.each !== undefined && key < (parent.value as unknown[]).length;
+    return (
+      typeof key === 'number' && parent?.node.each !== undefined && isList(parent.value) && key < parent.value.length
+    );
   }
 
   /** The first rule that excludes the field, if one does. */

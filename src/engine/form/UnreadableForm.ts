@@ -10,3 +10,4 @@ export class UnreadableForm extends Error {
     super('The form was refused');
   }
 }
+export { UnreadableForm as FormRefusal };

@@ -87,6 +87,11 @@ describe('the columns of a table', () => {
     expect(report.notes).to.deep.equal([]);
   });
 
+  it('can be read by a custom rule, under their title', async () => {
+    const { errors } = await read('a,Other\nx,x\nx,y\nx', { a: (value, { get }) => value !== get('Other') || 'same' });
+    expect(errors).to.deep.equal(['A2: same']);
+  });
+
   it('are noted, kept or refused when they have no rules', async () => {
     const file = ',sku,price,__proto__\n0,a,1,red';
     const { values, report } = await read(file);

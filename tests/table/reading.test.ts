@@ -165,6 +165,7 @@ describe('the encoding of a CSV file', () => {
   it('does not matter in a column that is not imported', async () => {
     const file = Buffer.concat([Buffer.from('sku,price,note\né,1,'), latin1('\xe9')]);
     expect(await valuesOf(file)).to.deep.equal([{ sku: 'é', price: 1 }]);
+    expect((await read(file, PRODUCT, { unknownKeys: 'keep' })).errors[0]).to.include('C2: note seems damaged');
   });
 });
 

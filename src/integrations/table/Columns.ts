@@ -52,8 +52,10 @@ export class Columns {
   /** Where that column stands in a file that was mended and sent again; else -1. */
   readonly reasonsIndex: number;
   readonly #setup: TableSetup;
-  /** Shorter paths first, so that a group's own cell is written before its members. */
+  /** The columns of fields; shorter paths first, so that a group's own cell is written before its members. */
   readonly #columns: Column[] = [];
+  /** The other columns by title. A file may have thousands, so a row pays only for those that it reaches. */
+  readonly #others = new Map<string, Column>();
   /** Every row's data starts as a copy of this, so that all have one shape. */
   readonly #blankData: Record<string, unknown> = {};
 
@@ -95,9 +97,11 @@ export class Columns {
           key: title ? 'table_note.unused_column' : 'table_note.untitled_column',
           params: { column, title },
         });
-      // A column without rules is in the data too, where the rules of other columns can read it.
-      if (!first && title && (field || !ownKeys.has(title))) this.#columns.push({ index, path, field });
-      if (!first) taken.set(field ?? title, column);
+      if (first) continue;
+      taken.set(field ?? title, column);
+      if (field) this.#columns.push({ index, path, field });
+      // A column without rules is in the data too, where a custom rule can read it.
+      else if (title && !ownKeys.has(title)) this.#others.set(title, { index, path, field });
     }
   }
 
@@ -125,13 +129,21 @@ export class Columns {
     for (let index = this.width; index < cells.length; index++)
       if (isFilled(cells[index])) return { key: 'extra_cell', cell: columnLetters(index) + row };
     if (this.#repeatsHeader(cells)) return { key: 'repeated_header', cell: `A${row}` };
-    if (encoding === undefined) return undefined;
-    const keepsOthers = this.#setup.outline.otherColumns === 'keep';
-    for (const { index, path, field } of this.#columns) {
-      if ((field || keepsOthers) && (cells[index] as string | undefined)?.includes(UNDECODED))
-        return { key: 'misencoded', params: { encoding }, path };
+    const isDamaged = (cell: unknown) => (cell as string | undefined)?.includes(UNDECODED);
+    if (encoding === undefined || !cells.some(isDamaged)) return undefined;
+    const kept = this.#setup.outline.otherColumns === 'keep' ? this.#othersIn(cells) : [];
+    const damaged = [...this.#columns, ...kept].find(({ index }) => isDamaged(cells[index]));
+    return damaged && { key: 'misencoded', params: { encoding }, path: damaged.path };
+  }
+
+  /** The columns without rules that a row reaches. */
+  #othersIn(cells: Cells): Column[] {
+    const reached: Column[] = [];
+    for (const column of this.#others.values()) {
+      if (column.index >= cells.length) break;
+      reached.push(column);
     }
-    return undefined;
+    return reached;
   }
 
   /** Files that were joined, or printed in pages, have their header again among the rows. */
@@ -151,6 +163,11 @@ export class Columns {
       if (value === undefined) continue;
       if (path.length === 1) data[path[0]!] = value;
       else writeNested(data, path, value);
+    }
+    if (this.#others.size === 0) return data;
+    for (const { index, path } of this.#othersIn(cells)) {
+      const value = this.#valueOf(cells[index], undefined);
+      if (value !== undefined) writeKey(data, path[0]!, value);
     }
     return data;
   }
@@ -181,7 +198,9 @@ export class Columns {
   /** Names a violation by its cell and gives the key of its column; without such a column, it gives the field. */
   locate(violation: Violation, row: number): string {
     const { path } = violation;
-    const column = this.#columns.findLast((one) => one.path.every((key, at) => key === path[at]?.toString()));
+    const column =
+      this.#columns.findLast((one) => one.path.every((key, at) => key === path[at]?.toString())) ??
+      this.#others.get(path[0] as string);
     if (!column) return violation.field;
     nameCell(violation, columnLetters(column.index) + row);
     return column.field?.key ?? column.path[0]!;

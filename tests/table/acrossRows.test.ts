@@ -21,6 +21,11 @@ describe('the option unique', () => {
     ]);
   });
 
+  it('takes an accent for the same however it is composed', async () => {
+    const { rows } = await read('a\n\u00e9\ne\u0301\ne', { a: 'string' }, { unique: [['a']] });
+    expect(rows.map(({ ok }) => ok)).to.deep.equal([true, false, true]);
+  });
+
   it('takes the columns of a set together', async () => {
     const rules = { shop: 'string', day: 'to_date' };
     const file = 'Shop,Day\na,2026-01-01\na,2026-01-02\nb,2026-01-01\na,2026-01-01T00:00Z\nc,\nc,';

@@ -1,6 +1,7 @@
 import { createFingerprinter } from '../../support/fingerprint';
 import { labelFor } from '../../messages/wording';
 import type { Settings } from '../../options/settings';
+import { composed } from '../../support/unicode';
 import { readKey } from '../../support/values';
 import type { TableField } from './fields';
 import type { Finding } from './messages';
@@ -8,7 +9,7 @@ import type { Finding } from './messages';
 /** One set of columns, and the row in which each of its keys first stood. */
 interface KeySet {
   readonly fields: readonly TableField[];
-  readonly rows: Map<string | undefined, number>;
+  readonly rows: Map<unknown, number>;
 }
 
 function repeatOf(fields: readonly TableField[], row: number, settings: Settings): Finding {
@@ -46,8 +47,11 @@ export class UniqueKeys {
   }
 
   /** A row in which all the columns are blank has no key. */
-  #keyOf(output: unknown, fields: readonly TableField[]): string | undefined {
+  #keyOf(output: unknown, fields: readonly TableField[]): unknown {
     const values = fields.map(({ path }) => path.reduce(readKey, output) ?? null);
+    const [first] = values;
+    // The commonest keys serve as they are, in less memory than their fingerprints.
+    if (values.length === 1 && (typeof first === 'string' || typeof first === 'number')) return composed(first);
     return values.every((value) => value === null) ? undefined : this.#fingerprint(values);
   }
 }

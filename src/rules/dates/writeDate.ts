@@ -1,7 +1,6 @@
 import type { FieldTraits, RunOptions } from '../../authoring';
 import { DAY } from '../../support/days';
 import { offsetAt } from '../../support/timeZones';
-import { getOrCreate } from '../../support/values';
 import { MONTHS, weekdayOf, WEEKDAYS } from './calendar';
 import { expandFormat } from './phpFormat';
 
@@ -12,10 +11,11 @@ const MOST_CACHED_TAGS = 100;
 export function cachedByTag<Tag, Value>(create: (tag: Tag) => Value): (tag: Tag) => Value {
   const cache = new Map<Tag, Value>();
   return (tag) => {
-    const known = cache.get(tag);
-    if (known !== undefined) return known;
+    let value = cache.get(tag);
+    if (value !== undefined) return value;
     if (cache.size >= MOST_CACHED_TAGS) cache.clear();
-    return getOrCreate(cache, tag, () => create(tag));
+    cache.set(tag, (value = create(tag)));
+    return value;
   };
 }
 

@@ -17,7 +17,7 @@ import { toIsoText } from '../dates/ToIso';
 import { inputTagOf, writeDay } from '../dates/writeDate';
 import { normalize } from './normalize';
 import { dayReadings, isGregorian } from './readDate';
-import { asInteger, numberReadings, numberStyleOf, splitAmount } from './readNumber';
+import { asInteger, numberReading, numberStyleOf, splitAmount } from './readNumber';
 
 /** Room for the longest number with its separators, in digits that take two code units each. */
 const LONGEST_NUMBER = 3 * MOST_DIGITS;
@@ -36,23 +36,27 @@ const unreadable = (reason: string, params?: ViolationParams) =>
 /** Text without a digit is left to the field's own rule, whose message then says what is wanted. */
 const hasDigit = (text: string) => /\d/.test(text);
 
+function ambiguousNumber([one, other]: readonly [string, string]): Unreadable {
+  const [whole, fraction] = one.includes('.') ? [other, one] : [one, other];
+  // A number that starts with 0 has no groups of thousands, so 01.234 can only be a fraction.
+  return unreadable('ambiguous_number', { whole, fraction: fraction.replace(/\d/, '0$&') });
+}
+
 function readNumber(written: string, tag: string | undefined, traits: FieldTraits): string | Unreadable {
   const style = numberStyleOf(tag);
-  const kind = localizedKind(traits) === 'integer' ? 'integer' : 'number';
-  if (style.plain.test(written)) return kind === 'integer' && written.includes('.') ? asInteger(written) : written;
+  const kind = traits.readsTextAs === 'integer' ? 'integer' : 'number';
   if (written.length <= LONGEST_NUMBER) {
+    // Most text is a number as it stands, and need not be normalized.
+    const direct = numberReading(written, style);
+    if (typeof direct === 'string') return kind === 'integer' ? asInteger(direct) : direct;
+
     const keepsText = traits.types.string === true;
     const [before, text, after] = keepsText ? splitAmount(written, tag) : ['', normalize(written, tag), ''];
-    if (!hasDigit(text)) return written;
-    const [first, second] = numberReadings(text, style);
-    if (second !== undefined) {
-      const [whole, fraction] = first!.includes('.') ? [second, first!] : [first, second];
-      // A number that starts with 0 has no groups of thousands, so 01.234 can only be a fraction.
-      return unreadable('ambiguous_number', { whole, fraction: fraction.replace(/\d/, '0$&') });
-    }
-    if (first !== undefined) return before + (kind === 'integer' ? asInteger(first) : first) + after;
-    // A field that keeps text gives this spelling as its output, which must pass again.
-    if (keepsText && /^-?\d+\.\d+$/.test(written)) return written;
+    const reading = numberReading(text, style);
+    if (typeof reading === 'string') return before + (kind === 'integer' ? asInteger(reading) : reading) + after;
+    if (reading) return ambiguousNumber(reading);
+    // A field that keeps text gives the plain spelling as its output, which must pass again.
+    if (!hasDigit(text) || (keepsText && /^-?\d+\.\d+$/.test(written))) return written;
   }
   return unreadable(kind, { example: style.examples[kind] });
 }
@@ -67,7 +71,7 @@ function readDate(written: string, tag: string | undefined, timeZone: string): s
   if (written.length <= LONGEST_DATE && isGregorian(tag)) {
     const text = normalize(written, tag);
     if (!hasDigit(text)) return written;
-    const [, dayText = text, time] = /^(.*\d.*?),? (\d\d?:\d\d.*)$/.exec(text) ?? [];
+    const [, dayText = text, time] = (text.includes(':') && /^(.*\d.*?),? (\d\d?:\d\d.*)$/.exec(text)) || [];
     const days = isIso ? [] : dayReadings(dayText, tag, 4);
     if (days.length === 1 && time === undefined) return days[0]!;
     const plain = days.length === 1 ? `${days[0]} ${time}` : text;

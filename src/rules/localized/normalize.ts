@@ -1,22 +1,29 @@
 import { isAscii, withAsciiDigits } from '../../support/unicode';
 import { cachedByTag } from '../dates/writeDate';
 
-/** The digits of a locale from 0 to 9. Chinese ones are letters to Unicode, so only `Intl` knows them. */
-const digitsOf = /* @__PURE__ */ cachedByTag((tag: string) => {
-  const format = new Intl.NumberFormat(tag);
-  return Array.from({ length: 10 }, (_, digit) => format.format(digit));
+/** The characters that may have an ASCII counterpart, but for the digits of a locale. */
+const REPLACEABLE = /[\p{Bidi_Control}\p{Zs}\p{Nd}\u02bc\u2018\u2019\u2212\uff01-\uff5e]/u;
+
+function counterpartOf(char: string): string {
+  if (/\p{Bidi_Control}/u.test(char)) return '';
+  if (/\s/.test(char)) return ' ';
+  return /[\u02bc\u2018\u2019]/.test(char) ? "'" : withAsciiDigits(char).normalize('NFKC');
+}
+
+/** The counterparts that were met so far. They start with the locale's digits, since Chinese ones are letters to Unicode. */
+const counterpartsOf = /* @__PURE__ */ cachedByTag((tag: string | undefined) => {
+  const format = new Intl.NumberFormat(tag ?? 'en');
+  return new Map([...'0123456789'].map((digit) => [format.format(Number(digit)), digit]));
 });
 
 /** Text without direction marks or outer spaces, and with ASCII digits, signs, spaces and apostrophes. */
 export function normalize(text: string, tag: string | undefined): string {
   if (isAscii(text)) return text.trim();
-  const digits = tag === undefined ? [] : digitsOf(tag);
-  return text
-    .replace(/\p{Bidi_Control}/gu, '')
-    .replace(/\p{Zs}/gu, ' ')
-    .replace(/[\u2018\u2019\u02bc]/g, "'")
-    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize('NFKC'))
-    .replace(/[\p{Nd}\u2212]/gu, withAsciiDigits)
-    .replace(/\p{Ideographic}/gu, (letter) => (digits.includes(letter) ? String(digits.indexOf(letter)) : letter))
-    .trim();
+  const counterparts = counterpartsOf(tag);
+  let normalized = '';
+  for (const char of text) {
+    if (!counterparts.has(char) && REPLACEABLE.test(char)) counterparts.set(char, counterpartOf(char));
+    normalized += counterparts.get(char) ?? char;
+  }
+  return normalized.trim();
 }

@@ -77,20 +77,28 @@ const layoutsOf = /* @__PURE__ */ cachedByTag((tag: string | undefined) => {
 export const isGregorian = (tag: string | undefined): boolean => layoutsOf(tag).size > 0;
 
 /** Three numbers with the same separator twice. */
-const NUMERIC_DATE = /^\d+( ?[./-] ?| )\d+\1\d+\.?$/;
+const NUMERIC_DATE = /^(\d+)( ?[./-] ?| )(\d+)\2(\d+)\.?$/;
+const NUMERIC_SHAPE = '~###';
+
+function daysIn(numbers: readonly string[], layouts: readonly Layout[] | undefined, yearDigits: number): string[] {
+  const days: string[] = [];
+  for (const { order, month } of layouts ?? []) {
+    const part = (letter: string) => numbers[order.indexOf(letter)] ?? String(month);
+    if (part('y').length !== yearDigits) continue;
+    const day = `${part('y').padStart(4, '20')}-${part('m').padStart(2, '0')}-${part('d').padStart(2, '0')}`;
+    if (!Number.isNaN(readIsoDay(day)) && !days.includes(day)) days.push(day);
+  }
+  return days;
+}
 
 /** Each real day, as `YYYY-MM-DD`, that normalized text can mean when its year has so many digits. */
 export function dayReadings(text: string, tag: string | undefined, yearDigits: 2 | 4): string[] {
+  const layouts = layoutsOf(tag);
+  const numeric = NUMERIC_DATE.exec(text);
+  if (numeric) return daysIn([numeric[1]!, numeric[3]!, numeric[4]!], layouts.get(NUMERIC_SHAPE), yearDigits);
   const [exact, loose] = shapesOf(text);
   const numbers = text.match(/\d+/g)!;
-  const daysOf = (shape: string) =>
-    (layoutsOf(tag).get(shape) ?? []).flatMap(({ order, month }) => {
-      const part = (letter: string) => (numbers[order.indexOf(letter)] ?? String(month)).padStart(2, '0');
-      const day = `${part('y').padStart(4, '20')}-${part('m')}-${part('d')}`;
-      return numbers[order.indexOf('y')]?.length === yearDigits && !Number.isNaN(readIsoDay(day)) ? day : [];
-    });
-  if (loose === '~###')
-    return [...new Set(NUMERIC_DATE.test(text) ? daysOf(loose) : exact === '###' ? [] : daysOf(exact))];
-  const days = daysOf(exact);
-  return [...new Set(days.length > 0 ? days : daysOf(loose))];
+  const days = daysIn(numbers, layouts.get(exact), yearDigits);
+  // Numbers with mixed separators count only as the locale itself writes them.
+  return days.length > 0 || loose === NUMERIC_SHAPE ? days : daysIn(numbers, layouts.get(loose), yearDigits);
 }

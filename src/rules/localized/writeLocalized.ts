@@ -8,7 +8,7 @@ import { inputTagOf, writeDay, writeFormatted } from '../dates/writeDate';
 import { localizedKind } from './Localized';
 import { normalize } from './normalize';
 import { dayReadings } from './readDate';
-import { numberReadings, numberStyleOf } from './readNumber';
+import { numberReading, numberStyleOf } from './readNumber';
 
 type WritingOptions = Pick<RunOptions, 'inputLocale' | 'timeZone'>;
 
@@ -24,7 +24,7 @@ function writeNumber(plain: string, tag: string | undefined): string {
   const style = numberStyleOf(tag);
   const text = withoutExponent(plain.trim()).replace('.', style.decimal);
   // Without a tag 1.234 is ambiguous, and 01.234 is not.
-  return numberReadings(text, style).length > 1 ? text.replace(/\d/, '0$&') : text;
+  return typeof numberReading(text, style) === 'object' ? text.replace(/\d/, '0$&') : text;
 }
 
 /** A few locales, such as Maltese, write days in two orders, so their own form may be ambiguous. */

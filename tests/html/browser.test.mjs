@@ -6,7 +6,7 @@ import { formats } from 'rulebag/formats';
 import { formView, renderAttributes } from 'rulebag/html';
 import { Phone } from 'rulebag/phone';
 import { newPage } from '../support/browser.mjs';
-import { PLACES, randomForm } from './randomForms.mjs';
+import { PLACES, randomForm, RARE_FORMS } from './randomForms.mjs';
 
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 const FORMS = 500 * Number(process.env.PROPERTY_RUNS ?? 1);
@@ -107,7 +107,7 @@ describe('native validation in Chromium', function () {
   const trials = [];
 
   before(async () => {
-    const forms = fc.sample(randomForm, { seed: SEED, numRuns: FORMS }).flatMap((form) => {
+    const forms = fc.sample(randomForm, { seed: SEED, numRuns: FORMS, examples: RARE_FORMS }).flatMap((form) => {
       const drawn = draw(form);
       return drawn ? { ...form, ...drawn } : [];
     });

@@ -185,3 +185,9 @@ export const randomForm = oneOf(...FAMILIES).chain(({ kinds, others, texts }) =>
     texts: fc.constant(['', ' ', ...texts]),
   }),
 );
+
+/** Forms that a short random run is unlikely to hold. */
+export const RARE_FORMS = [
+  // Without a `min`, a browser counts steps from the value that the input was drawn with.
+  { rules: ['required', 'integer'], postedBefore: '2.5', texts: ['3'] },
+].map((form) => ({ place: 'alone', other: '0', ...form }));

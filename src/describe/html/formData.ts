@@ -1,6 +1,6 @@
 import { nestFields, type LiteralNames } from '../../engine/form/fieldNames';
 import { namedFields } from '../../engine/form/form';
-import { FormRefusal } from '../../engine/form/UnreadableForm';
+import { UnreadableForm } from '../../engine/form/UnreadableForm';
 import type { Limits } from '../../options/CallOptions';
 import { inOrder } from '../../support/postedLists';
 import { getOrCreate, isIndex, keysOf, readKey } from '../../support/values';
@@ -19,7 +19,7 @@ export function nestPosted(posted: object, limits: Limits, literalNames: Literal
     try {
       return nestFields(counted(), limits, literalNames);
     } catch (error) {
-      if (!(error instanceof FormRefusal)) throw error;
+      if (!(error instanceof UnreadableForm)) throw error;
       // Validation has refused this form too. It is shown as far as it can be read.
       fields.length = taken;
     }

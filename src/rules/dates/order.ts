@@ -7,7 +7,6 @@ import {
   type FieldContext,
   type FieldOutline,
   type FieldTraits,
-  type Reference,
 } from '../../authoring';
 import { getOrCreate } from '../../support/values';
 import { refuse } from '../arguments';
@@ -41,11 +40,6 @@ export abstract class DateOrderRule<Name extends string> extends FullRule<Name> 
     super({ code, params: { date }, traits: { readsTextAs: 'date' } });
     this.#operator = operator;
     this.#date = date;
-  }
-
-  /** @internal The operator, and the other field if the argument is one. */
-  static partsOf(rule: DateOrderRule<string>, traits: FieldTraits): [Operator, Reference | undefined] {
-    return [rule.#operator, rule.#targetFor(traits).isField ? referTo(rule.#date) : undefined];
   }
 
   override verify(field: FieldOutline): void {

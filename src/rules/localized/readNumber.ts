@@ -106,7 +106,8 @@ export function numberReading(
   { notations }: NumberStyle,
 ): string | readonly [string, string] | undefined {
   // Only a lone separator before three digits, as in -123.456, can be read in two ways.
-  const mayBeAmbiguous = text.length > 4 && text.length <= 8 && endOfDigits(text, text.length - 4) < text.length;
+  const mark = text.length > 4 && text.length <= 8 ? text[text.length - 4] : '';
+  const mayBeAmbiguous = mark === '.' || mark === ',';
   let found: string | undefined;
   for (const notation of notations) {
     const reading = readIn(text, notation);

@@ -226,3 +226,21 @@ describe('the table of readings in the guide', () => {
     }
   });
 });
+
+describe('the JSON Schema of localized and to_iso', () => {
+  const sidesOf = (rules) => {
+    const { input, output } = new Schema({ x: rules })['~standard'].jsonSchema;
+    return [input, output].map((side) => (side({ target: 'draft-2020-12' }) as any).properties.x);
+  };
+
+  it('describes a number as JSON sends it', () => {
+    const integer = { type: 'integer', minimum: 1 };
+    expect(sidesOf('localized:de|integer|min:1')).to.eql([integer, integer]);
+  });
+
+  it('calls the output a date only where it is always a day', () => {
+    expect(sidesOf('date_format:d.m.Y|to_iso')).to.eql([{ type: 'string' }, { type: 'string', format: 'date' }]);
+    for (const rules of ['to_iso', 'date_format:d.m.Y H:i|to_iso', 'localized|date'])
+      expect(sidesOf(rules)).to.eql([{ type: 'string' }, { type: 'string' }]);
+  });
+});

@@ -6,6 +6,7 @@ import type { KernelWith, Options } from '../../environment/FullEnvironment';
 import type { Infer } from '../../inference/infer';
 import type { Definitions, InferWith, Learnt } from '../../inference/kernel';
 import type { NoKernel } from '../../inference/names';
+import type { Written } from '../../inference/written';
 import { Localized } from '../../rules/localized/Localized';
 import { Schema } from '../../Schema';
 import type { LocalFile } from '../../support/files/uploads';
@@ -60,9 +61,10 @@ export function checkTable<
   const Own extends RuleMap | NestedRules,
   Names = NoKernel,
   Given extends Options['names'] = undefined,
+  Sketch = unknown,
 >(
   source: TableSource,
-  rules: Own,
+  rules: Written<Own, WithNames<Names, Given>, Sketch>,
   options?: TableOptions & { readonly kernel?: KernelWith<Names> | undefined; readonly names?: Given },
 ): Table<ValueOf<Own, WithNames<Names, Given>>>;
 export function checkTable(source: TableSource, rules: unknown, options: TableOptions = {}): Table {

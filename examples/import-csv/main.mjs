@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { localFile, ValidationException } from 'rulebag';
 import { checkTable, rejectedCsv } from 'rulebag/table';
 import { productRules, wording } from './rules.mjs';
-import { print, report, showProgress, stop } from './terminal.mjs';
+import { print, report, reportProblems, showProgress, stop } from './terminal.mjs';
 
 const USAGE = `Usage: node main.mjs FILE [--encoding windows-1250] [--date-format d.m.Y] [--input-locale de]
   [--rejected FILE] > products.jsonl`;
@@ -22,6 +22,7 @@ function open() {
 
 /** Prints each row as it comes, and yields those that were refused. */
 async function* importRows(table, path) {
+  // The notes on the header come before the first row, and any later ones at the end.
   let earlyNotes;
   try {
     for await (const row of table) {
@@ -32,16 +33,12 @@ async function* importRows(table, path) {
       if (!row.ok) yield row;
     }
   } catch (error) {
-    stop(
-      `Stopped reading ${path}: ${error instanceof ValidationException ? error.errors().toFlatArray().join('; ') : error.message}.`,
-    );
+    const reasons = error instanceof ValidationException ? error.errors().toFlatArray() : [error.message];
+    stop(`Stopped reading ${path}: ${reasons.join('; ')}.`);
   }
   const { passed, failed, problems, notes } = table.report();
   for (const note of notes.slice(earlyNotes?.length)) await report(note);
-  for (const { message, count, rows } of problems.some((one) => one.count > 1) ? problems : [])
-    await report(
-      `${count} × ${message} (${count > 1 ? 'rows' : 'row'} ${rows.join(', ')}${count > rows.length ? ', …' : ''})`,
-    );
+  await reportProblems(problems);
   await report(`${passed} imported, ${failed} refused.`);
   if (failed > 0) process.exitCode ??= 1;
 }

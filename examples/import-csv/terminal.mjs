@@ -20,6 +20,15 @@ stdout.on('error', (error) => {
   process.exit();
 });
 
+/** A line for each problem, unless that would only repeat the lines of the rows. */
+export async function reportProblems(problems) {
+  if (problems.every(({ count }) => count === 1)) return;
+  for (const { message, count, rows } of problems) {
+    const list = [...rows, ...(count > rows.length ? ['…'] : [])].join(', ');
+    await report(`${count} × ${message} (${count > 1 ? 'rows' : 'row'} ${list})`);
+  }
+}
+
 let loggedRows = 0;
 
 /** A bar on a terminal, and a line for each 100,000 rows in a log. A pipe has no size, so only its rows are counted. */

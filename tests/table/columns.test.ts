@@ -6,6 +6,7 @@ import { Kernel, RuleDefinitionError, Schema, variant } from '../../src';
 import * as core from '../../src/core';
 import { checkTable } from '../../src/integrations/table';
 import { de } from '../../src/messages/locales/de';
+import { formats } from '../../src/rules/formats';
 import { PRODUCT, read, valuesOf } from './support';
 
 describe('the columns of a table', () => {
@@ -143,6 +144,11 @@ describe('the cells of a table', () => {
       expect(await valuesOf(file, rules, { inputLocale: 'de' })).to.deep.equal([{ n: 1234 }, { day: '2026-05-06' }]);
       const american = new Schema(rules, { inputLocale: 'en-US' });
       expect(await valuesOf(file, american)).to.deep.equal([{ n: 1.234 }, { day: '2026-06-05' }]);
+    });
+
+    it('include amounts of money', async () => {
+      const values = await valuesOf('sum;x\n1.234,5 €', { sum: 'money:EUR' }, { names: formats, inputLocale: 'de' });
+      expect(values).to.deep.equal([{ sum: '1234.50' }]);
     });
 
     it('must be plain with localized: false', async () => {

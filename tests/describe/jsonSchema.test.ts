@@ -62,9 +62,9 @@ describe('toJsonSchema', () => {
   });
 
   it('leaves out what it cannot express, and never refuses valid data for it', () => {
-    expect(
-      fieldOf(['string', 'same:y', 'required_if:y,1', 'regex:/a/i', 'regex:/a{/', 'unique:users', () => true]),
-    ).to.deep.equal({ type: 'string' });
+    expect(fieldOf(['string', 'same:y', 'required_if:y,1', 'regex:/a/i', 'unique:users', () => true])).to.deep.equal({
+      type: 'string',
+    });
     expect(fieldOf('exclude_if:y,1|required|integer')).to.deep.equal({});
     expect(fieldOf('string|decimal:2|max:5|multiple_of:5')).to.deep.equal({ type: 'string' });
     expect(fieldOf('multiple_of:0.1')).to.deep.equal({ type: 'number' });

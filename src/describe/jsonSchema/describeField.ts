@@ -4,9 +4,10 @@ import { BY_STANDARD, IS_IMPLICIT, IS_TYPE, PREPARES_FIRST, TESTS } from '../../
 import type { PlanNode, Step } from '../../engine/plan/nodes';
 import { demandsKey, objectIn } from '../planRules';
 import { describeChoice } from './branches';
+import { holdsAtCast } from './castFields';
 import { describeChildren } from './containers';
 import type { Context, Described } from './context';
-import { intersect } from './keywords';
+import { intersect, withoutAllOf } from './keywords';
 import { keywordsOf } from './ruleKeywords';
 import { beforePreparing, orNull, orText } from './spellings';
 
@@ -78,8 +79,11 @@ function describeRules(node: PlanNode, context: Context): Described {
   ];
 
   const takesNull = empty.null?.rules === 'implicit' && presence.every(({ type }) => type === undefined);
-  const own = beforePreparing(intersect(parts), node, context);
-  const schema = intersect([takesNull ? orNull(own, context) : own, ...presence]);
+  const holds = holdsAtCast([...parts, ...presence], traits, context.isOutput);
+  const own = beforePreparing(intersect(parts.filter(holds)), node, context);
+  const schema = withoutAllOf(
+    intersect([takesNull ? orNull(withoutAllOf(own), context) : own, ...presence.filter(holds)]),
+  );
   // The output holds a default as it was parsed, not as it was written.
   if (traits.parsesText && context.isOutput && 'default' in schema) schema.default = undefined;
   const isNeeded = demandsKey(node, context.slots) || children?.isRequired === true;

@@ -3,6 +3,7 @@ import { BY_PASSES, BY_STANDARD, CASTS, IS_FULL, TESTS } from '../../engine/plan
 import type { PlanNode, Step } from '../../engine/plan/nodes';
 import { patternKeyword } from '../../support/patternKeyword';
 import { checkOf, objectIn } from '../planRules';
+import { withCastChoices } from './castFields';
 import type { Context } from './context';
 import { foreignKeywords } from './foreignSchemas';
 import { intersect, NOT_BLANK } from './keywords';
@@ -56,6 +57,7 @@ function declaredKeywords(check: DeclaredCheck, write: KeywordWriter): JsonSchem
     choices && { enum: choices },
     itemChoices && { items: { enum: itemChoices } },
     presence && !when && PRESENCE_KEYWORDS[presence],
+    check.default !== undefined && { default: check.default },
   ];
   return intersect(parts.filter(Boolean) as JsonSchema[]);
 }
@@ -80,6 +82,13 @@ export function keywordsOf(step: Step, node: PlanNode, context: Context): JsonSc
     size: (...bounds) => (measurer ? undefined : sizeKeywords(bounds, traits, readsNumbers, check.type)),
   };
   // Where `passes` is overridden, the keywords of the class that it extends may no longer be true.
-  if (rule.keywords && abilities & IS_FULL && (abilities & TESTS) !== BY_PASSES) return rule.keywords(write) ?? {};
-  return givesOwnKind ? {} : declaredKeywords(check, write);
+  const hasKeywords = rule.keywords && abilities & IS_FULL && (abilities & TESTS) !== BY_PASSES;
+  const keywords = hasKeywords ? (rule.keywords!(write) ?? {}) : givesOwnKind ? {} : declaredKeywords(check, write);
+  // On a numeric field a rule for text, such as `regex`, reads the digits of a number too, and so declares no type.
+  const takesNumbers = keywords.type === 'string' && traits.types.number && !traits.types.string && !check.type;
+  return withCastChoices(
+    takesNumbers ? { ...keywords, type: ['string', 'number'] } : keywords,
+    traits,
+    node.each?.traits,
+  );
 }

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../../authoring';
-import { IS_IMPLICIT, PREPARES_FIRST } from '../../engine/plan/abilities';
+import { IS_IMPLICIT, PREPARES, PREPARES_FIRST } from '../../engine/plan/abilities';
 import type { PlanNode } from '../../engine/plan/nodes';
 import { checkOf } from '../planRules';
 import type { Context } from './context';
@@ -37,12 +37,13 @@ export function orText({ default: fallback, ...parsed }: JsonSchema): JsonSchema
 
 /** Keeps the keywords that also hold before the field's text is changed. Trimming counts as no change. */
 export function beforePreparing(schema: JsonSchema, node: PlanNode, context: Context): JsonSchema {
-  const changes = node.rules
-    .filter(
-      ({ abilities, traits }) => (abilities & (PREPARES_FIRST | IS_IMPLICIT)) === PREPARES_FIRST && !traits?.parsesText,
-    )
-    .map((step) => checkOf(step, node, context.slots).prepares)
-    .filter((change) => change !== 'trim');
+  const changes = node.rules.flatMap((step) => {
+    const { abilities, traits } = step;
+    const { prepares, type = 'string' } = checkOf(step, node, context.slots);
+    // Any `PrepareRule` may change text. Another rule with `prepare`, such as `iban`, counts if it declares so.
+    const changesText = abilities & PREPARES_FIRST || (abilities & PREPARES && prepares && type === 'string');
+    return changesText && !(abilities & IS_IMPLICIT) && !traits?.parsesText && prepares !== 'trim' ? [prepares] : [];
+  });
   if (context.isOutput || context.isStrict || changes.length === 0) return schema;
   const changesOnlyCase = changes.every((change) => change === 'case');
   const isLost = (keyword: string) =>

@@ -86,6 +86,6 @@ export const Schema = class Schema extends CoreSchema {
   }
 
   toJsonSchema(options?: JsonSchemaOptions): JsonSchema {
-    return planToJsonSchema(this[PARTS], this.settingsFor(undefined).unknownKeys, options);
+    return planToJsonSchema(this[PARTS], options);
   }
 } as unknown as 'strict' extends keyof Checks ? WithoutOptions & SchemaConstructor : SchemaConstructor;

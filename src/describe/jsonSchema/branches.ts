@@ -1,18 +1,22 @@
 import type { JsonSchema } from '../../authoring';
 import type { Variant } from '../../engine/compose/variant';
-import type { Choice } from '../../engine/plan/nodes';
+import type { PlanNode } from '../../engine/plan/nodes';
+import { metaOf } from '../nestedSchemas';
 import { objectIn } from '../planRules';
 import type { Context, Describe, Described } from './context';
 
 /** The union of the branches of a `when` or a `variant`. */
-export function describeChoice(
-  { rule, branchCount, nodeFor }: Choice,
-  context: Context,
-  describe: Describe,
-): Described {
+export function describeChoice(node: PlanNode, context: Context, describe: Describe): Described {
+  const { rule, branchCount, nodeFor } = node.choice!;
   const branches = Array.from({ length: branchCount }, (_, at) => describe(nodeFor(at), context));
   const isRequired = branches.every((branch) => branch.isRequired);
-  const schemas = branches.map(({ schema }) => schema);
+  // The field's own `meta` stands once above the branches.
+  const above: JsonSchema = { ...metaOf(node, context.slots) };
+  const schemas = branches.map(({ schema }) =>
+    Object.fromEntries(
+      Object.entries(schema).filter(([keyword, value]) => !(keyword in above) || above[keyword] !== value),
+    ),
+  );
   const { tag, positions } = objectIn<Partial<Variant>>(rule, context.slots);
   if (tag === undefined) return { schema: { anyOf: schemas }, isRequired };
 

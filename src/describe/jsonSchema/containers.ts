@@ -10,7 +10,7 @@ export function isClosed(node: PlanNode, { unknownKeys, isOutput, sharesOutput }
 }
 
 /** The keywords for the keys and the items of a field. It is required when one of its keys is. */
-export function describeChildren(node: PlanNode, context: Context, describe: Describe): Described {
+export function describeChildren(node: PlanNode, context: Context, describe: Describe, closed: boolean): Described {
   const { traits, each, empty } = node;
   const children = node.children.map(({ key, node: present, whenAbsent }) => {
     const described = describe(present, context);
@@ -18,7 +18,6 @@ export function describeChildren(node: PlanNode, context: Context, describe: Des
     return { key, schema: described.schema, isRequired };
   });
   const required = children.filter(({ isRequired }) => isRequired).map(({ key }) => key);
-  const closed = isClosed(node, context);
   // Keys such as `password_confirmation` have no rules, but are not unknown.
   const companions = closed ? [...node.twinKeys].map((key) => [key, {}]) : [];
   const properties = Object.fromEntries([

@@ -15,6 +15,8 @@ export interface Context {
   readonly definitions: Definitions;
   readonly unknownKeys: UnknownKeys;
   readonly slots: Slots;
+  /** The root of the schema or the definition that is being written. */
+  readonly root?: PlanNode;
   /** Other rules add their own keys to the same output object, so it must stay open. */
   readonly sharesOutput?: boolean;
 }

@@ -29,7 +29,7 @@ export function foreignKeywords(schema: object, context: Context): JsonSchema {
     );
     const { $defs, definitions: older, ...root } = JSON.parse(moved) as Record<string, JsonSchema | undefined>;
     for (const [key, one] of Object.entries({ ...$defs, ...older })) {
-      definitions.schemas[`${name}.${key}`] = one as JsonSchema;
+      definitions.schemas.set(`${name}.${key}`, one as JsonSchema);
     }
     return root;
   });

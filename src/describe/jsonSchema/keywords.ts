@@ -16,6 +16,11 @@ export function typesOf({ type }: JsonSchema): string[] | undefined {
   return type === undefined ? undefined : [type as string | string[]].flat();
 }
 
+/** The types that a schema, or any branch of it, names. */
+export function typesOfBranches(schema: JsonSchema): string[] {
+  return typesOf(schema) ?? ((schema.anyOf ?? schema.oneOf ?? []) as JsonSchema[]).flatMap(typesOfBranches);
+}
+
 const allows = (types: readonly string[], type: string) =>
   types.includes(type) || (type === 'integer' && types.includes('number'));
 

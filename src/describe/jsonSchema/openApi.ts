@@ -21,6 +21,7 @@ export function toOpenApi(schema: JsonSchema): JsonSchema {
   for (const [keyword, value] of Object.entries(schema)) {
     if (!NOT_IN_OPENAPI.test(keyword)) converted[keyword] = convertMember(keyword, value);
   }
+  if (Array.isArray(schema.examples) && schema.examples.length > 0) converted.example = schema.examples[0];
   // These cover only the items and keys that the dropped keywords did not, so alone they would be too strict.
   if (schema.prefixItems) delete converted.items;
   if (schema.patternProperties) delete converted.additionalProperties;

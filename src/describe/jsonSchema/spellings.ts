@@ -8,8 +8,9 @@ import { typesOf } from './keywords';
 // A field may take more than its rules say: null, blank text, or text that is changed before it is checked.
 
 /** Adds null to a schema. A nullable field also takes blank text, which needs saying only where text is restricted. */
-export function orNull(schema: JsonSchema, { isOutput, isStrict }: Context): JsonSchema {
-  const takesBlanks = !isOutput && !isStrict;
+export function orNull(schema: JsonSchema, { isOutput, isStrict, definitions }: Context): JsonSchema {
+  // Beside a named schema, blank text would only give generated clients the type `Address | string`.
+  const takesBlanks = !isOutput && !isStrict && !definitions.idIn(schema);
   const { type, default: fallback, ...keywords } = schema;
   const types = typesOf(schema);
   const names = Object.keys(keywords);

@@ -1,14 +1,17 @@
 import type { JsonSchema } from '../../authoring/Rule';
+import { escapeName } from './Definitions';
 import { intersect, typesOf } from './keywords';
 
-/** The definitions by name. */
+/** The definitions by the last part of their `$ref`. */
 type Defined = Readonly<Record<string, JsonSchema>>;
 
 const nameIn = ($ref: unknown) => String($ref).split('/').at(-1)!;
 
 const SCALARS = ['string', 'number', 'boolean'];
 const FORMATS = /^(?:date-time|time|date|duration|email|hostname|ipv4|ipv6|uuid)$/;
-const KEPT_KEYWORDS = /imum$|^multipleOf$|^m..Items$|^description$/;
+const KEPT_KEYWORDS = /imum$|^multipleOf$|^m..Items$/;
+/** The annotations that the openai package passes on. */
+const ANNOTATIONS = /^(?:title|description|examples)$/;
 /** Lookaround, back references and Unicode properties, which OpenAI cannot hold a model to. */
 const UNSUPPORTED_IN_PATTERNS = /\(\?<?[=!]|\\[1-9kpP]/;
 
@@ -27,7 +30,9 @@ function conjunctsOf({ allOf = [], oneOf, const: only, ...rest }: JsonSchema): J
 }
 
 function unionOf(branches: readonly (JsonSchema | undefined)[]): JsonSchema | undefined {
-  const flat = branches.flatMap((one) => (one?.anyOf ?? (one ? [one] : [])) as JsonSchema[]);
+  const flat = branches.flatMap(
+    (one) => (!one ? [] : Object.keys(one).join() === 'anyOf' ? one.anyOf : [one]) as JsonSchema[],
+  );
   const anyOf = [...new Map(flat.map((one) => [JSON.stringify(one), one])).values()];
   return anyOf.length > 1 ? { anyOf } : anyOf[0];
 }
@@ -62,9 +67,30 @@ function membersOf(conjuncts: readonly JsonSchema[], defined: Defined): JsonSche
   };
 }
 
+/** Whether the keywords beside a `$ref` rule out values of its definition that a model might write. */
+function restricts(beside: JsonSchema, definition: JsonSchema): boolean {
+  const refusesNull = typesOf(beside)?.includes('null') === false && typesOf(definition)?.includes('null') === true;
+  return refusesNull || Object.keys(beside).some((keyword) => /^(?:enum|maxItems)$|imum$/.test(keyword));
+}
+
+/** Takes the annotations off a schema, and off those in its `allOf`. Of two, the outer is kept. */
+function splitAnnotations(schemas: readonly JsonSchema[]): [annotations: JsonSchema, conjuncts: JsonSchema[]] {
+  const entries = schemas.flatMap(conjunctsOf).map((one) => Object.entries(one));
+  const annotations = entries.flat().filter(([keyword]) => ANNOTATIONS.test(keyword));
+  const rest = entries.map((own) => Object.fromEntries(own.filter(([keyword]) => !ANNOTATIONS.test(keyword))));
+  return [Object.fromEntries(annotations.reverse()), rest];
+}
+
 /** One schema in the subset for what all the given ones allow, or `undefined` when that is nothing. */
 function strictFormOf(schemas: readonly JsonSchema[], defined: Defined, isRoot = false): JsonSchema | undefined {
-  const conjuncts = schemas.flatMap(conjunctsOf);
+  const [annotations, conjuncts] = splitAnnotations(schemas);
+  const schema = strictKeywordsOf(conjuncts, defined, isRoot);
+  if (!schema || Object.keys(annotations).length === 0) return schema;
+  // OpenAI refuses any keyword beside a `$ref`.
+  return { ...(schema.$ref ? { anyOf: [schema] } : schema), ...annotations };
+}
+
+function strictKeywordsOf(conjuncts: readonly JsonSchema[], defined: Defined, isRoot: boolean): JsonSchema | undefined {
   const union = conjuncts.find(({ anyOf }) => anyOf);
   if (union) {
     const { anyOf, ...rest } = union;
@@ -75,9 +101,10 @@ function strictFormOf(schemas: readonly JsonSchema[], defined: Defined, isRoot =
   const reference = conjuncts.find(({ $ref }) => $ref);
   if (reference) {
     const { $ref, ...rest } = reference;
-    if (!isRoot && !conjuncts.some(({ properties }) => properties)) return { $ref };
-    // Nothing may stand beside a `$ref`, so a definition that gains keys is written out, once on each way down.
+    // Nothing may stand beside a `$ref`, so a definition that gains keys or limits is written out, once on each way down.
     const { [nameIn($ref)]: definition, ...remaining } = defined;
+    const gainsKeys = isRoot || conjuncts.some(({ properties }) => properties);
+    if (!gainsKeys && !(definition && conjuncts.some((one) => restricts(one, definition)))) return { $ref };
     if (!definition) throwNotStrict('cannot add keys to a schema inside itself. Move those keys into the schema');
     return strictFormOf([...conjuncts.map((one) => (one === reference ? rest : one)), definition], remaining, isRoot);
   }
@@ -144,16 +171,18 @@ function canEnd(schema: JsonSchema, defined: Defined, inside: readonly string[] 
 
 /** Rewrites a JSON Schema in the subset that OpenAI's structured output takes: closed objects, all of whose keys are required. */
 export function toStrict({ $defs, ...schema }: JsonSchema): JsonSchema {
-  const defined = ($defs ?? {}) as Defined;
+  const byName = Object.entries(($defs ?? {}) as Defined);
+  const byPointer = (entries: typeof byName) =>
+    Object.fromEntries(entries.map(([name, one]) => [escapeName(name), one]));
+  const defined = byPointer(byName);
   const root = strictFormOf([schema], defined, true);
   if (root?.type !== 'object') throwNotStrict('must describe one object. Put these rules under a field');
   if (!$defs) return root;
 
-  const strictDefinitions = Object.fromEntries(
-    Object.entries(defined).map(([name, one]) => [name, strictFormOf([one], defined) ?? {}]),
-  );
-  if (![root, ...Object.values(strictDefinitions)].every((one) => canEnd(one, strictDefinitions))) {
+  const written = byName.map(([name, one]): [string, JsonSchema] => [name, strictFormOf([one], defined) ?? {}]);
+  const strictDefined = byPointer(written);
+  if (![root, ...Object.values(strictDefined)].every((one) => canEnd(one, strictDefined))) {
     throwNotStrict('requires every key, so this recursion would never end. Make the field with lazy() nullable');
   }
-  return { ...root, $defs: strictDefinitions };
+  return { ...root, $defs: Object.fromEntries(written) };
 }

@@ -1,6 +1,8 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { Schema as CoreSchema, type CoreStandardProps, type Maker } from './core/CoreSchema';
 import { environmentOf, type KernelWith, type Options } from './environment/FullEnvironment';
+import { listFields } from './describe/fields/listFields';
+import type { FieldDescription } from './describe/fields/FieldDescription';
 import { planToJsonSchema, type JsonSchemaOptions } from './describe/jsonSchema/jsonSchema';
 import { PARTS } from './engine/plan/Plan';
 import type { JsonSchema } from './authoring/Rule';
@@ -32,6 +34,8 @@ export interface Schema<Own extends Rules = Rules> extends CoreSchema<Own> {
   readonly '~maker'?: FullMaker;
   /** The rules as a JSON Schema, leaving out those that it cannot express. */
   toJsonSchema(options?: JsonSchemaOptions): JsonSchema;
+  /** Each field that has rules as plain data, in rule order. A recursive schema is listed until it meets itself. */
+  fields(): FieldDescription[];
 }
 
 /** The schema that some rules make with a kernel's names, or with the option `blanks`. */
@@ -87,5 +91,9 @@ export const Schema = class Schema extends CoreSchema {
 
   toJsonSchema(options?: JsonSchemaOptions): JsonSchema {
     return planToJsonSchema(this[PARTS], options);
+  }
+
+  fields(): FieldDescription[] {
+    return listFields(this[PARTS]);
   }
 } as unknown as 'strict' extends keyof Checks ? WithoutOptions & SchemaConstructor : SchemaConstructor;

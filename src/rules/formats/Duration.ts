@@ -24,7 +24,8 @@ export class Duration extends FormatRule {
   }
 
   override declaredCheck(): DeclaredCheck {
-    return { type: 'string', pattern: SHAPE, contextFree: true };
+    // The exact pattern looks ahead, which many readers of JSON Schema cannot do.
+    return { type: 'string', pattern: /^P[\d.,YMWDTHS]+$/, contextFree: true };
   }
 
   protected readText(text: string): Reading {

@@ -51,6 +51,6 @@ export function metaOf(node: PlanNode, slots: Slots): FieldMeta {
 }
 
 /** The option `meta`, as far as it describes a value. */
-export function withoutId({ id: _id, ...details }: SchemaMeta = {}): FieldMeta {
-  return details;
+export function withoutId(meta: SchemaMeta = {}): FieldMeta {
+  return Object.fromEntries(Object.entries(meta).filter(([name, value]) => name !== 'id' && value !== undefined));
 }

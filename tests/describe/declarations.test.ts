@@ -17,7 +17,7 @@ const ajv = new Ajv2020({ strict: false });
 describe('the JSON Schema of a rule that declares its check', () => {
   const CASES = [
     [
-      { type: 'string', format: 'email', bounds: [['<=', 9]], pattern: /^a\-/ },
+      { type: 'string', format: 'email', bounds: [['<=', 9]], pattern: new RegExp('^a\\-') },
       { type: 'string', format: 'email', maxLength: 9, pattern: '^a-' },
     ],
     [{ type: 'string', format: 'tel' }, { type: 'string' }],

@@ -191,7 +191,9 @@ describe('fields()', () => {
       endless()
         .fields()
         .map(({ path }) => path),
-    ).to.deep.equal(['next']);
+    ).to.deep.equal(['next', 'next.next', 'next.next.next']);
+    const alike = new Schema({ x: lazy(() => new Schema({ id: 'integer' })) });
+    expect(fieldsOf({ x: lazy(() => alike) }).map(({ path }) => path)).to.deep.equal(['x', 'x.x', 'x.x.id']);
     const [a, b] = [new Schema({ b: lazy(() => b) }), new Schema({ a: lazy(() => a), id: 'integer' })];
     expect(fieldsOf({ x: lazy(() => a) }).map(({ path }) => path)).to.deep.equal(['x', 'x.b', 'x.b.a', 'x.b.id']);
   });
@@ -206,7 +208,9 @@ describe('fields()', () => {
   it('gives copies that survive JSON, for every rule of the reference', () => {
     for (const { rules } of ENTRIES) {
       const fields = fieldsOf(rulesIn(rules));
-      expect(JSON.parse(JSON.stringify(fields)), rules).to.deep.equal(fields).and.not.be.empty;
+      expect(JSON.parse(JSON.stringify(fields)), rules)
+        .to.deep.equal(fields)
+        .and.have.length.above(0);
     }
     const schema = new Schema({ x: 'in:a' });
     (schema.fields()[0].rules[0].params.values as string[]).push('b');

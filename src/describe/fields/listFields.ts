@@ -2,7 +2,7 @@ import type { Scope } from '../../authoring/FieldNode';
 import type { Lazy } from '../../engine/compose/lazy';
 import type { Variant } from '../../engine/compose/variant';
 import type { Choice, PlanNode } from '../../engine/plan/nodes';
-import type { Plan, SchemaParts } from '../../engine/plan/Plan';
+import type { SchemaParts } from '../../engine/plan/Plan';
 import type { NestedTexts, Texts } from '../../messages/templates';
 import { labelFor } from '../../messages/wording';
 import type { Settings } from '../../options/settings';
@@ -23,11 +23,14 @@ interface Source {
   readonly depth: number;
   readonly rank: readonly number[];
   readonly nested: readonly NestedTexts[];
-  /** The plans on the way here, so that a recursion ends. */
-  readonly open: readonly Plan[];
+  /** The schemas on the way here, so that a recursion ends. */
+  readonly open: readonly SchemaParts[];
   /** The schema has met itself, so the fields below its root are left out. */
   readonly isRepeated?: boolean;
 }
+
+/** A function that makes a new schema on each call never meets a known one, so this many with the same rules end it too. */
+const MOST_ALIKE = 3;
 
 /** The entry of a field, and then those of the fields below it. */
 type Entries = [Entry, ...Entry[]];
@@ -74,10 +77,11 @@ function readChildren({ children, each, declarations, place }: PlanNode, path: P
 const whenPresent = ([own, ...below]: Entry[]) => [{ ...own!, required: false, default: undefined }, ...below];
 
 function readLazy(lazy: Lazy, path: Pattern, source: Source): Entry[] {
-  const [{ plan, texts }, { plan: asField, slots }] = lazy.resolve();
-  const inner = { ...source, slots, open: [...source.open, plan], isRepeated: source.open.includes(plan) };
-  const [own, ...below] = readField(asField.root, path, inner);
-  return whenPresent([{ ...own, meta: { ...own.meta, ...withoutId((texts as Settings).meta) } }, ...below]);
+  const [schema, { plan, slots }] = lazy.resolve();
+  const alike = source.open.filter((one) => one.plan === schema.plan);
+  const isRepeated = alike.some((one) => one.slots === schema.slots) || alike.length >= MOST_ALIKE;
+  const [own, ...below] = readField(plan.root, path, { ...source, slots, open: [...source.open, schema], isRepeated });
+  return whenPresent([{ ...own, meta: { ...own.meta, ...withoutId((schema.texts as Settings).meta) } }, ...below]);
 }
 
 function readField(node: PlanNode, path: Pattern, source: Source): Entries {
@@ -108,8 +112,9 @@ function readField(node: PlanNode, path: Pattern, source: Source): Entries {
 }
 
 /** The fields of a schema as plain data, in rule order. */
-export function listFields({ plan, slots, texts }: SchemaParts): FieldDescription[] {
-  return readField(plan.root, [], { slots, texts, depth: 0, rank: [], nested: [], open: [plan] })
+export function listFields(schema: SchemaParts): FieldDescription[] {
+  const { plan, slots, texts } = schema;
+  return readField(plan.root, [], { slots, texts, depth: 0, rank: [], nested: [], open: [schema] })
     .filter(({ isListed }) => isListed)
     .sort(byRank)
     .map(({ path, label, required, nullable, type, rules, choices, default: fallback, meta }) => ({

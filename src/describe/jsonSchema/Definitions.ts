@@ -40,7 +40,9 @@ export class Definitions {
 
   /** The name of the schema with an `id` that a schema's `allOf` refers to, if that is all that it holds. */
   idIn({ allOf }: JsonSchema): string | undefined {
-    return Array.isArray(allOf) && allOf.length === 1 ? this.#ids.get((allOf[0] as JsonSchema).$ref) : undefined;
+    return Array.isArray(allOf) && allOf.length === 1
+      ? this.#ids.get((allOf[0] as JsonSchema | null)?.$ref)
+      : undefined;
   }
 
   /** Refers to one `form` of `source`, which `write` describes once, and may refer to while it does. */

@@ -9,19 +9,32 @@ import { toOpenApi } from './openApi';
 import { describeSchema, referToNamed, simplifyReference } from './references';
 import { toStrict } from './strict';
 
-/** Which JSON Schema to write. */
+/**
+ * Which JSON Schema to write.
+ *
+ * A file is a string with `format: 'binary'`. A `variant` is a `oneOf` with its tag first, or an `anyOf` where a value
+ * such as `null` fits several branches.
+ *
+ * Beyond the limits in the manual, the result refuses a blank that is invisible or longer than a `max`. It takes
+ * invisible characters under `required` and the `alpha` rules, and `1` beside `'1'` under `unique_items`.
+ * OpenAPI 3.0 keeps only the first of the `examples`, and does not describe the tuples of other libraries.
+ */
 export interface JsonSchemaOptions {
   /** The dialect; `draft-2020-12` by default. */
   readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'openapi-3.1';
   /** Whether it describes what is accepted, the default, or what comes out. */
   readonly io?: 'input' | 'output';
-  /** Keeps to the keywords of OpenAI's structured output: every object is closed, and all its keys are required. */
+  /**
+   * Keeps to the keywords of OpenAI's structured output: every object is closed, all its keys are required, and each
+   * union is an `anyOf`. It does not go with the target `openapi-3.0`.
+   */
   readonly strict?: boolean;
   /** Where the result will stand in a larger document, such as `#/components/schemas/Tree`; each `$ref` starts with it. */
   readonly pointer?: string;
   /**
    * The `components.schemas` of an OpenAPI document. Definitions are added to this object, and each `$ref` points there.
-   * The names of output schemas end in `Output`, because they differ from the input's.
+   * The names of output schemas end in `Output`, because they differ from the input's. OpenAPI allows only ASCII letters,
+   * digits, `.`, `-` and `_` in an id.
    */
   readonly components?: Record<string, JsonSchema>;
 }

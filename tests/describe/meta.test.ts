@@ -173,6 +173,8 @@ describe('a schema with an id', () => {
     jsonOf({ to: address, other: lazy(() => order.pick('to')) }, options);
     expect(components).to.have.keys('Order', 'Address', 'AddressOutput', 'schema1', 'schema2');
     expect(() => named('Order', {}).toJsonSchema(options)).to.throw(TypeError, '"Order"');
+    const taken = { Address: { type: 'string' } };
+    expect(() => order.toJsonSchema({ components: taken })).to.throw(TypeError, '"Address"');
     expect(() => order.toJsonSchema({ components, strict: true })).to.throw(TypeError, 'components');
   });
 

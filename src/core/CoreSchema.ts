@@ -165,16 +165,20 @@ export class Schema<const Own extends Rules = Rules> {
     return this.#derive(selectFields(this.#runner.plan, 'omit', fields));
   }
 
-  /** A schema with more fields, given as a map or a schema; a path that is in both takes the new rules. */
+  /** A schema with more fields, given as a map or a schema; a path that is in both takes the new rules, or with `append` gains them. */
   extend<From, Making extends Maker, const Added extends RuleMap | NestedRules, Sketch = unknown>(
     this: Deriving<From, Making>,
     rules: Written<Added, NamesOf<From>, Sketch, From>,
+    options?: { readonly append?: boolean },
   ): Made<Making, From, { extend: Added }>;
-  extend(rules: RuleMap | NestedRules): unknown {
+  extend(rules: RuleMap | NestedRules, options?: { readonly append?: boolean }): unknown {
     if (!isRuleMap(rules) && !partsOf(rules)) throw new TypeError('extend() takes rules by path, or a Schema.');
     const slots: object[] = [];
     const added = this.#environment.runnerFor(rules, slots, this.#settings.names).plan;
-    return this.#derive(extendPlan(this.#runner.plan, added, this.#slots.length), [...this.#slots, ...slots]);
+    return this.#derive(extendPlan(this.#runner.plan, added, this.#slots.length, options?.append === true), [
+      ...this.#slots,
+      ...slots,
+    ]);
   }
 
   /** A schema for PATCH, which skips the top-level fields that are absent; `deep` skips those inside objects too. */

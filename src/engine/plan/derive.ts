@@ -45,9 +45,9 @@ export function partialPlan(plan: Plan, isDeep: boolean): Plan {
   });
 }
 
-/** The plan with the rules of another, whose slots follow its own `slotCount`. */
-export function extendPlan(plan: Plan, added: Plan, slotCount: number): Plan {
-  return plan.derive(added, () => {
+/** The plan with the rules of another, whose slots follow its own `slotCount`. They replace a path's rules, or join them. */
+export function extendPlan(plan: Plan, added: Plan, slotCount: number, appends: boolean): Plan {
+  return plan.derive(appends ? added.root : added, () => {
     const moved = graft(added, ROOT_PLACE, plan.fieldCount + 1, (slot) => slot + slotCount);
     const paths = new Set(moved.flatMap(({ source }) => source ?? []));
     // A field that takes new rules keeps its place among the errors.
@@ -56,7 +56,7 @@ export function extendPlan(plan: Plan, added: Plan, slotCount: number): Plan {
       const path = paths.has(one.source!) ? one.source : one.kind === 'twin' ? undefined : keyOf(one.pattern);
       if (!paths.has(path!)) return [one];
       if (one.kind === 'field' && !orders.has(path)) orders.set(path, one.order);
-      return [];
+      return appends && !one.isSilent ? [one] : [];
     });
     const placed = moved
       .filter(({ kind, pattern }) => (kind !== 'policy' && kind !== 'schema') || pattern.length > 0)

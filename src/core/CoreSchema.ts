@@ -190,6 +190,18 @@ export class Schema<const Own extends Rules = Rules> {
     return this.#derive(partialPlan(this.#runner.plan, options?.deep === true));
   }
 
+  /** A schema with further options, such as one request's `context` and `locale`. It shares this one's generated code. */
+  with<From, Making extends Maker>(
+    this: Deriving<From, Making>,
+    options: SetupOptions,
+  ): (Making & { readonly rules: From })['schema'];
+  with(options: SetupOptions): unknown {
+    const copy = this.#copy(this.#runner, this.#slots, applyOptions(this.#settings, options));
+    copy.#unknownKeys = options.unknownKeys ?? this.#unknownKeys;
+    verifyOnly(copy.#settings, this.#runner.plan);
+    return copy;
+  }
+
   /** @internal A schema of this entry point without rules, which a derived one is made of. */
   protected createEmpty(): Schema {
     return new Schema<Rules>([]);
@@ -237,14 +249,19 @@ export class Schema<const Own extends Rules = Rules> {
 
   #derive(plan: Plan, slots = this.#slots): Schema {
     plan.verify(slots);
-    const derived = this.createEmpty();
-    derived.#environment = this.#environment;
-    derived.#runner = this.#environment.runnerOf(plan).boundTo(slots);
-    derived.#slots = slots;
     // The title, the examples and the id describe other fields than the derived schema has.
-    derived.#settings = this.#settings.meta ? { ...this.#settings, meta: undefined } : this.#settings;
-    derived.#unknownKeys = this.#unknownKeys;
-    return derived;
+    const settings = this.#settings.meta ? { ...this.#settings, meta: undefined } : this.#settings;
+    return this.#copy(this.#environment.runnerOf(plan).boundTo(slots), slots, settings);
+  }
+
+  #copy(runner: Runner, slots: readonly object[], settings: Settings): Schema {
+    const copy = this.createEmpty();
+    copy.#environment = this.#environment;
+    copy.#runner = runner;
+    copy.#slots = slots;
+    copy.#settings = settings;
+    copy.#unknownKeys = this.#unknownKeys;
+    return copy;
   }
 
   #runObserved(input: unknown, settings: Settings, mode: Mode): MaybePromise<Outcome> {

@@ -67,6 +67,8 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   declare opened?: Field<Node, Run>;
   /** The node that such a root started with. */
   declare private firstNode?: Node;
+  /** Set when the `after` hook of a schema below it has failed. */
+  declare hasFailedBelow?: boolean;
   /** Set when the field is excluded, so that only some of its rules run. */
   declare isExcluded?: boolean;
   /** Set, seldom, when a rule could not prepare the value. */

@@ -6,6 +6,7 @@ import { extendPlan, partialPlan, selectFields } from '../engine/plan/derive';
 import { isRuleMap } from '../engine/plan/parse';
 import { PARTS, partsOf, type Plan, type SchemaParts } from '../engine/plan/Plan';
 import type { NestedRules, RuleMap, Rules } from '../authoring/ruleSets';
+import { HookStep, planWithHook, type SchemaHook } from '../engine/compose/afterHook';
 import { verifyOnly } from '../engine/run/only';
 import { outputOrThrow, toAttempt, type Attempt, type Outcome } from '../engine/run/outcome';
 import { CHECK, CHECK_ASYNC, OUTPUT, OUTPUT_ASYNC, type Mode } from '../engine/run/Run';
@@ -188,6 +189,22 @@ export class Schema<const Own extends Rules = Rules> {
   ): Made<Making, From, { deep: Deep }>;
   partial(options?: { readonly deep?: boolean }): unknown {
     return this.#derive(partialPlan(this.#runner.plan, options?.deep === true));
+  }
+
+  /**
+   * A schema with a check across fields. The hook runs once all the data has passed, gets the output, and adds to the bag.
+   * Under the option `only` it does not run, and `pick`, `omit` and `partial` throw if they would change what it gets.
+   */
+  after<From, Making extends Maker>(
+    this: Deriving<From, Making>,
+    hook: SchemaHook<Infer<From>>,
+  ): (Making & { readonly rules: From })['schema'];
+  after(hook: SchemaHook<never>): unknown {
+    if (typeof hook !== 'function') throw new TypeError('after() takes a function.');
+    const plan = planWithHook(this.#runner.plan, this.#slots.length);
+    const slots = [...this.#slots, new HookStep(hook)];
+    plan.verify(slots);
+    return this.#copy(this.#environment.runnerOf(plan).boundTo(slots), slots, this.#settings);
   }
 
   /** A schema with further options, such as one request's `context` and `locale`. It shares this one's generated code. */

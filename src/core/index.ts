@@ -3,6 +3,7 @@
 export { Schema } from './CoreSchema';
 export { Validator, type AfterHook } from './CoreValidator';
 export * from '../authoring';
+export type { SchemaHook } from '../engine/compose/afterHook';
 export { anyOf, type AnyOf } from '../engine/compose/anyOf';
 export { meta, type Meta } from '../describe/meta';
 export { lazy, type Lazy } from '../engine/compose/lazy';

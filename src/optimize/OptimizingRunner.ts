@@ -59,7 +59,8 @@ export class OptimizingRunner extends Runner {
   }
 
   override lastingWalker(settings: Settings, mode: Mode): Walker | undefined {
-    const isDirect = settings.form !== true && settings.signal === undefined && mayCompile(settings);
+    const isDirect =
+      settings.form !== true && settings.signal === undefined && !this.plan.mayHaveHooks && mayCompile(settings);
     return isDirect ? this.#walkers[compileFlagsOf(settings, mode)] : undefined;
   }
 

@@ -44,9 +44,14 @@ function tryFrom(
   // The async rules of a list that has failed are held back in a trial too.
   tried.hasFailed = field.hasFailed && isContainer(value);
   const output = visit(tried);
-  return andThen(afterWaiting(trial), (): MaybePromise<Result> =>
-    trial.violations ? tryFrom(sets, [...failed, trial.violations.sorted()], field) : () => editedOutput(trial, output),
-  );
+  const unlessFailed = (chosen: Chosen): MaybePromise<Result> =>
+    trial.violations ? tryFrom(sets, [...failed, trial.violations.sorted()], field) : chosen;
+  return andThen(afterWaiting(trial), () => {
+    // A hook has a say in whether the set passes, so its output cannot wait for the rest of the data.
+    if (trial.hasHooks && !trial.violations)
+      return andThen(editedOutput(trial, output), (edited) => unlessFailed(() => edited));
+    return unlessFailed(() => editedOutput(trial, output));
+  });
 }
 
 const isBelowLazy = ({ parent, key }: RunField): boolean =>

@@ -1,7 +1,7 @@
 import { parseFieldPath } from '../../authoring/Reference';
-import { keyOf, startsWith, WILDCARD } from '../../support/paths';
+import { keyOf, startsWith, WILDCARD, type Pattern } from '../../support/paths';
 import { isIndex } from '../../support/values';
-import { expectField } from './knownFields';
+import { everyOne, expectField } from './knownFields';
 import type { Declaration } from './nodes';
 import { graft, ROOT_PLACE } from './parse';
 import { Plan } from './Plan';
@@ -15,12 +15,30 @@ function rewrite(all: readonly Declaration[], change: (one: Declaration) => Decl
   );
 }
 
-const rewritten = (plan: Plan, key: string, change: () => (one: Declaration) => Declaration[]) =>
-  plan.derive(key, () => new Plan(rewrite(plan.declarations, change()), plan.fieldCount));
+/** A derived plan. It throws if a field below an `after` hook changes, since the hook was written for the whole output. */
+function rewritten(plan: Plan, method: string, key: string, prepare: () => (one: Declaration) => Declaration[]): Plan {
+  return plan.derive(method + key, () => {
+    const change = prepare();
+    const changed: Pattern[] = [];
+    const declarations = rewrite(plan.declarations, (one) => {
+      const made = change(one);
+      for (const other of made) if (other !== one && !one.isSilent) changed.push(other.pattern);
+      return made;
+    });
+    const isAbove = ({ pattern }: Declaration) =>
+      changed.some((other) => other.length > pattern.length && startsWith(other, pattern));
+    if (everyOne(declarations).some((one) => one.kind === 'hook' && isAbove(one))) {
+      throw new TypeError(
+        `${method}() would change what an after() hook gets. Call ${method}() first, and then after().`,
+      );
+    }
+    return new Plan(declarations, plan.fieldCount);
+  });
+}
 
 /** The plan with only some fields, or without them; the fields above a picked one keep their rules. */
 export function selectFields(plan: Plan, method: 'pick' | 'omit', fields: readonly string[]): Plan {
-  return rewritten(plan, method + keyOf(fields), () => {
+  return rewritten(plan, method, keyOf(fields), () => {
     const paths = fields.map(parseFieldPath);
     for (const path of paths) expectField(plan.declarations, path, `${method}()`);
     const isKept = ({ pattern }: Declaration) =>
@@ -33,7 +51,7 @@ export function selectFields(plan: Plan, method: 'pick' | 'omit', fields: readon
 
 /** The plan in which the top-level fields, or all that are not inside an item, may be absent. */
 export function partialPlan(plan: Plan, isDeep: boolean): Plan {
-  return rewritten(plan, `partial ${isDeep}`, () => (one) => {
+  return rewritten(plan, 'partial', String(isDeep), () => (one) => {
     if (one.kind !== 'field') return [one];
     const { pattern } = one;
     const item = pattern.findIndex((key) => key === WILDCARD || isIndex(key as string));

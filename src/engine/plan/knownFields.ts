@@ -3,7 +3,8 @@ import { suggestSpelling } from '../../support/spelling';
 import { BY_STANDARD, TESTS } from './abilities';
 import type { Declaration } from './nodes';
 
-const everyOne = (declarations: readonly Declaration[]): Declaration[] =>
+/** The declarations with those inside their branches, but without the fields that a derived schema has left out. */
+export const everyOne = (declarations: readonly Declaration[]): Declaration[] =>
   declarations.flatMap((one) =>
     one.isSilent ? [] : [one, ...('branches' in one ? everyOne(one.branches.flat()) : [])],
   );

@@ -31,6 +31,7 @@ export type Declaration = Marks &
         readonly kind: 'schema';
         readonly plan: { readonly declarations: readonly Declaration[]; readonly root: PlanNode };
       })
+    | (Placed & { readonly kind: 'hook' })
     | (DeclaredRule & { readonly kind: 'rule' })
     | (Placed & {
         readonly kind: 'choice' | 'alternatives' | 'lazy';
@@ -82,6 +83,8 @@ export interface PlanNode extends FieldNode {
   readonly exclusions: readonly Step[];
   readonly casters: readonly Step[];
   readonly transforms: readonly Step[];
+  /** The transforms and the `after` hooks, in the order in which they get the finished output. */
+  readonly finishers: readonly (Placed & { readonly kind: string })[];
   readonly mayWait: boolean;
   readonly children: readonly Child[];
   readonly childByKey: ReadonlyMap<string, Child>;

@@ -192,6 +192,9 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     castWaits: caster !== undefined && (caster.abilities & can.IS_ASYNC) > 0,
     lazies,
     transforms: having(rules, can.TRANSFORMS),
+    finishers: own.flatMap((one) =>
+      one.kind === 'hook' || (one.kind === 'rule' && one.abilities & can.TRANSFORMS) ? one : [],
+    ),
     measurer: having(rules, can.MEASURES).at(-1),
     mayWait: steps.some(mayWait),
     children,

@@ -39,6 +39,7 @@ export interface Parked {
 export interface OutputEdit {
   readonly field: RunField;
   readonly stage: number;
+  readonly isHook: boolean;
   readonly apply: (output: unknown) => MaybePromise<unknown>;
 }
 
@@ -75,6 +76,8 @@ export class Run {
   /** Rules that gave a promise without saying that they would, on a field that had failed. */
   declare provedAsync: Set<Step> | undefined;
   declare edits: OutputEdit[] | undefined;
+  /** Some of the edits are `after` hooks, so the run can still fail. */
+  declare hasHooks?: boolean;
   declare memory: Map<object, unknown> | undefined;
 
   constructor(data: unknown, settings: Settings, mode: Mode, fastChecks?: FastChecks) {
@@ -110,8 +113,13 @@ export class Run {
     const violation = field.describe(failure, code, field.value, rule);
     if (this.settings.only && !isOnTheWay(this.settings.only, violation.path)) return;
     if (failure.causes) Object.defineProperty(violation, 'causes', { value: failure.causes });
+    this.recordOf(field, violation, field.place.order);
+  }
+
+  /** Records a finished violation of a field, whose rule has the rank `order`. */
+  recordOf(field: RunField, violation: Violation, order: number): void {
     field.hasFailed = true;
-    this.record(violation, orderOf(field, field.place.order), field.sequence);
+    this.record(violation, orderOf(field, order), field.sequence);
   }
 
   /** Keeps a violation at its rank, or ends the run once there are too many. */

@@ -10,7 +10,7 @@ import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAs
 import { UNSURE, type FastChecks } from './FastCheck';
 import { verifyOnly, withInputPaths } from './only';
 import { abandon, finish, type Outcome } from './outcome';
-import { Run, type Mode } from './Run';
+import { OUTPUT, OUTPUT_ASYNC, Run, type Mode } from './Run';
 import { checkFast, visit } from './walk';
 
 /** Validates data against one plan, with the objects of one call in its slots. */
@@ -43,7 +43,7 @@ export class Runner {
   /** Validates input; the outcome is a promise only when `mode` waits and a rule made it. */
   run(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
     // Kept this short so that the engine inlines it.
-    if (settings.only !== undefined || settings.signal !== undefined)
+    if (settings.only !== undefined || settings.signal !== undefined || this.plan.mayHaveHooks)
       return this.runWithOptions(input, settings, mode, slots);
     return this.start(input, settings, mode, slots);
   }
@@ -69,10 +69,13 @@ export class Runner {
   private runWithOptions(
     input: unknown,
     settings: Settings,
-    mode: Mode,
+    wanted: Mode,
     slots: readonly object[],
   ): MaybePromise<Outcome> {
-    verifyOnly(settings, this.plan, mode.buildsOutput);
+    verifyOnly(settings, this.plan, wanted.buildsOutput);
+    // A hook gets the output, so even a check must build it. Under `only` there is none, and no hook runs.
+    const needsOutput = !wanted.buildsOutput && !settings.only && this.plan.hasHooks(slots);
+    const mode = needsOutput ? (wanted.waits ? OUTPUT_ASYNC : OUTPUT) : wanted;
     if (settings.signal === undefined || !mode.waits) return this.start(input, settings, mode, slots);
     settings.signal.throwIfAborted();
     return unlessAborted(this.start(input, settings, mode, slots), settings.signal);

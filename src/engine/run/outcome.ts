@@ -12,11 +12,19 @@ export interface Outcome {
   readonly output: unknown;
 }
 
-const passed = (output: unknown): Outcome => ({ violations: undefined, output });
+function outcomeOf({ violations }: Run, output: unknown): Outcome {
+  return violations ? { violations: violations.sorted(), output: undefined } : { violations: undefined, output };
+}
 
 function conclude(run: Run, output: unknown): MaybePromise<Outcome> {
-  if (run.violations) return { violations: run.violations.sorted(), output: undefined };
-  return run.edits ? andThen(editedOutput(run, output), passed) : passed(output);
+  if (run.violations || !run.edits) return outcomeOf(run, output);
+  const edited = editedOutput(run, output);
+  return edited instanceof Promise
+    ? edited.then(
+        (whole) => outcomeOf(run, whole),
+        (error: unknown) => abandon(run, error),
+      )
+    : outcomeOf(run, edited);
 }
 
 /** Ends a run that an exception cut short; only a limit gives an outcome. */
@@ -33,10 +41,7 @@ export function finish(run: Run, output: unknown): MaybePromise<Outcome> {
 }
 
 function concludeAfter(waiting: Promise<void>, run: Run, output: unknown): Promise<Outcome> {
-  return waiting.then(
-    () => conclude(run, output),
-    (error: unknown) => abandon(run, error),
-  );
+  return waiting.then(() => conclude(run, output)).catch((error: unknown) => abandon(run, error));
 }
 
 /** The output of a run, or a `ValidationException` if it failed. */

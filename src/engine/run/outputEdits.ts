@@ -11,8 +11,8 @@ const CLOSE_GAPS = 2;
 const TRANSFORM = 3;
 
 /** Changes a field's output once the whole run has passed. */
-export function editLater(field: RunField, stage: number, apply: OutputEdit['apply']): void {
-  if (field.run.mode.buildsOutput) (field.run.edits ??= []).push({ field, stage, apply });
+export function editLater(field: RunField, stage: number, apply: OutputEdit['apply'], isHook = false): void {
+  if (field.run.mode.buildsOutput) (field.run.edits ??= []).push({ field, stage, apply, isHook });
 }
 
 /** Adds what other rules made of a value to what the field's own made of it; where they clash, its own win unless it `yields`. */
@@ -45,11 +45,16 @@ export function closeGapsLater(field: RunField): void {
   editLater(field, CLOSE_GAPS, (list) => (isList(list) ? list.filter((item) => item !== undefined) : list));
 }
 
-/** Hands the finished output to each rule of a field that transforms it. */
+/** Hands the finished output to each transform and each `after` hook of a field. */
 export function transformLater(field: RunField): void {
-  for (const step of field.node.transforms) {
-    editLater(field, TRANSFORM, (output) =>
-      field.ruleIn<FullRule>((field.place = step).rule).transform!(output, field),
+  for (const place of field.node.finishers) {
+    const isHook = place.kind === 'hook';
+    if (isHook) field.run.hasHooks = true;
+    editLater(
+      field,
+      TRANSFORM,
+      (output) => field.ruleIn<FullRule>((field.place = place).rule).transform!(output, field),
+      isHook,
     );
   }
 }
@@ -64,14 +69,22 @@ function locate(field: RunField, whole: unknown[]): [unknown, PathSegment] {
 
 const depthOf = (field: RunField | undefined): number => (field ? depthOf(field.parent) + 1 : 0);
 
+/** A trial of `anyOf` shares the fields above it, which its failure does not concern. */
+function markAbove({ parent, run }: RunField): void {
+  for (let above = parent; above?.run === run; above = above.parent) above.hasFailedBelow = true;
+}
+
 function editField([edit, ...later]: readonly OutputEdit[], whole: unknown[]): MaybePromise<void> {
   if (!edit) return;
-  const { field, apply } = edit;
+  const { field, apply, isHook } = edit;
+  // Once a hook has failed, only the other hooks of that schema still see its output, and nothing above it does.
+  if (field.hasFailedBelow || (field.run.violations && field.hasFailed && !isHook)) return;
   const [container, key] = locate(field, whole);
   const own = readKey(container, key);
   // No output means that the field was excluded.
   if (own === undefined || !isContainer(container)) return;
   const store = (edited: unknown) => {
+    if (field.run.violations && field.hasFailed) markAbove(field);
     if (edited === undefined && !isList(container)) Reflect.deleteProperty(container, key);
     else writeKey(container, key, edited);
     return editField(later, whole);

@@ -263,12 +263,12 @@ export function visit(field: RunField): unknown {
 
   let output = traits.hasChildren && (treatment?.visitsChildren ?? true) ? visitChildren(field) : value;
   // The defaults below an absent field may have given it an output.
-  if (isEmpty && node.transforms.length > 0) transformLater(field);
+  if (isEmpty && node.finishers.length > 0) transformLater(field);
   if (isEmpty) return output;
   for (let at = 0; at < node.lazies.length; at++) {
     output = field.ruleIn<Walking>((field.place = node.lazies[at]!).rule).walk(field, output);
   }
-  if (node.transforms.length > 0) transformLater(field);
+  if (node.finishers.length > 0) transformLater(field);
   return node.casters.length > 0 ? castOutput(field, output) : output;
 }
 

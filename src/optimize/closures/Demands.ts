@@ -127,8 +127,9 @@ function addRule(step: Step, gathering: Gathering, slots: Slots): boolean {
 
 /** The demands of a field, if all its rules declare enough. */
 export function demandsOf(node: PlanNode, parent: PlanNode | undefined, slots: Slots): Demands | undefined {
-  const { choice, lazies, traits } = node;
-  if (choice || lazies.length > 0 || traits.untrimmed || traits.isCast || traits.types.file) return undefined;
+  const { choice, lazies, finishers, traits } = node;
+  if (choice || lazies.length + finishers.length > 0 || traits.untrimmed || traits.isCast || traits.types.file)
+    return undefined;
   const gathering = { demands: new Demands(), node, parent, context: contextWithoutData(node, slots) };
 
   const isKnown = node.rules.every((step) => addRule(step, gathering, slots));

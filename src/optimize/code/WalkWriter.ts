@@ -161,7 +161,7 @@ export class WalkWriter {
     const [passes, code, passed = '0'] = shape
       ? this.#container(variables, output)
       : this.#leaf(variables, output, isNotNull);
-    const transforms = node.transforms.length > 0 && this.#buildsOutput;
+    const transforms = node.finishers.length > 0 && this.#buildsOutput;
     cases.push([passes, transforms ? `${code}${bind(transformLater)}(${variables.field});` : code]);
 
     const chain = cases

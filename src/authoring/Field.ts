@@ -69,6 +69,8 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   declare private firstNode?: Node;
   /** Set when the `after` hook of a schema below it has failed. */
   declare hasFailedBelow?: boolean;
+  /** Set when its value is its own key, as `keys()` checks it. */
+  declare isKey?: boolean;
   /** Set when the field is excluded, so that only some of its rules run. */
   declare isExcluded?: boolean;
   /** Set, seldom, when a rule could not prepare the value. */
@@ -180,7 +182,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
 
   prepare(given: unknown): unknown {
     const { node, run, place: asking } = this;
-    let value = isAbsent(given, run.settings) ? undefined : given;
+    let value = !this.isKey && isAbsent(given, run.settings) ? undefined : given;
     if (value === undefined && node.isOptional) return value;
     const wasThere = value !== undefined;
     for (const { rule, place, method, isImplicit } of node.preparers[this.isForm ? 1 : 0]) {
@@ -292,12 +294,21 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   open(node: Node, run: Run, slots = this.slots, isBelow = false): Field<Node, Run> {
     const root = new Field(run, isBelow ? this : this.parent, isBelow ? undefined : this.key, slots, node, this.value);
     root.opened = this;
+    if (this.isKey) root.isKey = true;
     root.firstNode = node;
     return root;
   }
 
-  /** This field, opened as `model` was. */
+  /** A field whose value is one of this one's keys. */
+  keyField(key: PathSegment, node: Node): Field<Node, Run> {
+    const field = new Field(this.run, this, key, this.slots, node, String(key));
+    field.isKey = true;
+    return field;
+  }
+
+  /** This field, opened as `model` was, or its key if that is one. */
   under(model: this): Field<Node, Run> {
+    if (model.opened === undefined) return this.parent!.keyField(this.key!, model.node);
     return this.open(model.firstNode!, this.run, model.slots, model.parent === model.opened).settle();
   }
 

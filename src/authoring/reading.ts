@@ -14,6 +14,7 @@ export interface Readable extends FieldContext {
   readonly place: Place;
   value: unknown;
   matches?: readonly FieldContext[] | undefined;
+  readonly isKey?: boolean;
   readonly opened?: Readable | undefined;
   under(model: Readable): Readable;
   holding(value: unknown): Readable;
@@ -53,7 +54,7 @@ function bind(field: Readable, { pattern, binds }: Reference): Pattern {
 
 /** The same field under the rules of the `anyOf` sets and the `lazy` schema that `own` is being checked by. */
 function seenLike(field: Readable, own: Readable | undefined): Readable {
-  if (own?.opened === undefined) return field;
+  if (own?.opened === undefined) return own?.isKey ? field.under(own) : field;
   return seenLike(field, own.opened).under(own);
 }
 

@@ -16,8 +16,8 @@ export abstract class Composite {
 
   /** @internal */
   constructor(
-    /** @internal Whether the data picks a branch, the branches are tried in turn, or the rules are found later. */
-    readonly kind: 'choice' | 'alternatives' | 'lazy',
+    /** @internal Whether the data picks a branch, the branches are tried in turn, the rules are found later, or they check keys. */
+    readonly kind: 'choice' | 'alternatives' | 'lazy' | 'keys',
     /** @internal Each branch is a set of rules, and perhaps a second one for the tag that picks it. */
     readonly branches: readonly (readonly unknown[])[],
     /** @internal What is wrong with the arguments, to be thrown where the field is known. */

@@ -6,6 +6,7 @@ export * from '../authoring';
 export type { SchemaHook } from '../engine/compose/afterHook';
 export { anyOf, type AnyOf } from '../engine/compose/anyOf';
 export { meta, type Meta } from '../describe/meta';
+export { keys, type Keys } from '../engine/compose/keys';
 export { lazy, type Lazy } from '../engine/compose/lazy';
 export { transform, type Transform } from '../engine/compose/transform';
 export { variant, type Variant } from '../engine/compose/variant';

@@ -41,7 +41,12 @@ function eachNode(node: PlanNode, branch: number, onNode: (node: PlanNode) => vo
     return;
   }
   onNode(node);
-  const below = [...node.children.map((child) => child.node), node.each, ...node.rules.flatMap(({ sets }) => sets)];
+  const below = [
+    ...node.children.map((child) => child.node),
+    node.each,
+    ...node.keyNodes,
+    ...node.rules.flatMap(({ sets }) => sets),
+  ];
   for (const inner of below) if (inner) eachNode(inner, branch, onNode, isFirst);
 }
 

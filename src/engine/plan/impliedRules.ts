@@ -1,6 +1,8 @@
 import type { DeclaredCheck } from '../../authoring';
 import type { Place } from '../../authoring/FieldNode';
 import { FullRule } from '../../authoring/FullRule';
+import type { JsonSchema } from '../../authoring/Rule';
+import { TypeRule } from '../../authoring/TypeRule';
 import { fromFileList, wrapLoneValue } from '../../support/postedLists';
 import { isContainer, isList } from '../../support/values';
 import * as can from './abilities';
@@ -40,6 +42,21 @@ export class HoldsKeys extends FullRule {
   /** The keywords for the fields below say what it may be. */
   override keywords(): undefined {
     return undefined;
+  }
+}
+
+/** A field with rules for its keys must have keys. */
+export class HasKeys extends TypeRule {
+  constructor() {
+    super({ code: 'object', traits: { namesKeys: true } });
+  }
+
+  override accepts(value: unknown): boolean {
+    return isContainer(value);
+  }
+
+  override keywords(): JsonSchema {
+    return { type: 'object' };
   }
 }
 

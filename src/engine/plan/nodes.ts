@@ -13,7 +13,7 @@ export interface DeclaredRule extends Placed {
 
 /** What derived schemas go by. */
 interface Marks {
-  /** It is about the tag of a `variant`, which no derived schema may leave out. */
+  /** It is about the tag of a `variant`, or about keys, which no derived schema may leave out. */
   readonly isTag?: boolean;
   /** The path, as `keyOf` spells it, of the entry in the rules that it came from. */
   readonly source?: string;
@@ -34,7 +34,7 @@ export type Declaration = Marks &
     | (Placed & { readonly kind: 'hook' })
     | (DeclaredRule & { readonly kind: 'rule' })
     | (Placed & {
-        readonly kind: 'choice' | 'alternatives' | 'lazy';
+        readonly kind: 'choice' | 'alternatives' | 'lazy' | 'keys';
         readonly branches: readonly (readonly Declaration[])[];
       })
   );
@@ -89,6 +89,8 @@ export interface PlanNode extends FieldNode {
   readonly children: readonly Child[];
   readonly childByKey: ReadonlyMap<string, Child>;
   readonly each: PlanNode | undefined;
+  /** The rules for the keys themselves, one node for each `keys()`. */
+  readonly keyNodes: readonly PlanNode[];
   /** The dotted paths of the named fields that lie two or more levels below it. */
   readonly nestedPaths: readonly string[];
   /** Some child has rules below it. */

@@ -1,5 +1,5 @@
 import { locating, refuse } from '../../authoring/RuleDefinitionError';
-import { ROOT_SCOPE, type Held, type Place, type Scope } from '../../authoring/FieldNode';
+import { ROOT_SCOPE, type Held, type Place, type Placed, type Scope } from '../../authoring/FieldNode';
 import type { FullRule } from '../../authoring/FullRule';
 import { parseFieldPath } from '../../authoring/Reference';
 import { Composite } from '../../authoring/ruleSets';
@@ -8,14 +8,18 @@ import { joinPath, keyOf, WILDCARD, type Pattern } from '../../support/paths';
 import { isList, isPlain, tagOf } from '../../support/values';
 import {
   abilitiesOf,
+  EXCLUDES,
   IS_FULL,
   IS_TYPE,
   isClass,
   isRuleObject,
   isStandardSchema,
+  PREPARES_FIRST,
   TESTS,
+  TRANSFORMS,
   WITHOUT_METHODS,
 } from './abilities';
+import { HasKeys } from './impliedRules';
 import type { Declaration } from './nodes';
 import { partsOf, Plan, type SchemaParts } from './Plan';
 
@@ -146,6 +150,7 @@ class Parser {
   #readComposite(composite: Composite, place: Place, into: Declaration[]): void {
     if (composite.mistake) refuse(composite.mistake);
     const rule = this.#hold(composite);
+    if (composite.kind === 'keys') return this.#readKeys(composite.branches[0]![0], { ...place, rule }, into);
     this.#openComposites++;
     const branches = composite.branches.map((sets) =>
       sets.flatMap((set, at) => {
@@ -156,6 +161,17 @@ class Parser {
     );
     this.#openComposites--;
     into.push({ ...place, kind: composite.kind, rule, branches });
+  }
+
+  #readKeys(rules: unknown, place: Placed, into: Declaration[]): void {
+    const own: Declaration[] = [];
+    this.#readField(rules, [...place.pattern, WILDCARD], place.scope, own);
+    if (own.some((one) => one.kind === 'rule' && one.abilities & (PREPARES_FIRST | TRANSFORMS | EXCLUDES))) {
+      refuse('keys() only checks keys. Rewrite them in a transform() beside it.');
+    }
+    const holder = new HasKeys();
+    into.push({ ...place, kind: 'rule', rule: holder, abilities: abilitiesOf(holder)!, traits: holder.traits });
+    into.push({ ...place, kind: 'keys', branches: [own.map((one) => ({ ...one, isTag: true }))] });
   }
 
   #addRule(rule: unknown, place: Place, into: Declaration[], code?: string): void {

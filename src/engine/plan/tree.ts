@@ -88,6 +88,7 @@ function waitsAnywhere(node: PlanNode | undefined): boolean {
   return (
     node.mayWait ||
     !!node.choice ||
+    node.keyNodes.some(waitsAnywhere) ||
     node.lazies.length > 0 ||
     waitsAnywhere(node.each) ||
     node.children.some((child) => waitsAnywhere(child.node))
@@ -192,6 +193,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     castWaits: caster !== undefined && (caster.abilities & can.IS_ASYNC) > 0,
     lazies,
     transforms: having(rules, can.TRANSFORMS),
+    keyNodes: own.flatMap((one) => (one.kind === 'keys' ? buildNode(one.branches[0]!, depth + 1, unknownKeys) : [])),
     finishers: own.flatMap((one) =>
       one.kind === 'hook' || (one.kind === 'rule' && one.abilities & can.TRANSFORMS) ? one : [],
     ),

@@ -12,7 +12,7 @@ const TRANSFORM = 3;
 
 /** Changes a field's output once the whole run has passed. */
 export function editLater(field: RunField, stage: number, apply: OutputEdit['apply'], isHook = false): void {
-  if (field.run.mode.buildsOutput) (field.run.edits ??= []).push({ field, stage, apply, isHook });
+  if (field.run.mode.buildsOutput && !field.isKey) (field.run.edits ??= []).push({ field, stage, apply, isHook });
 }
 
 /** Adds what other rules made of a value to what the field's own made of it; where they clash, its own win unless it `yields`. */

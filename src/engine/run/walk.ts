@@ -5,7 +5,7 @@ import { NO_RULES, type Placed } from '../../authoring/FieldNode';
 import { outermost } from '../../authoring/reading';
 import type { Settings } from '../../options/settings';
 import type { PathSegment } from '../../support/paths';
-import { isIndex, isList, isRecord, readField, writeKey } from '../../support/values';
+import { isIndex, isList, isRecord, keysOf, readField, writeKey } from '../../support/values';
 import { treatmentOf } from '../plan/emptyValues';
 import { reportDottedKeys } from './dottedKeys';
 import { UNSURE, type FastCheck } from './FastCheck';
@@ -197,6 +197,10 @@ function visitEveryKey(field: RunField, record: Fields | undefined, policy: Unkn
   return output;
 }
 
+function visitKeys(field: RunField): void {
+  for (const node of field.node.keyNodes) for (const key of keysOf(field.value)) visit(field.keyField(key, node));
+}
+
 function visitChildren(field: RunField): unknown {
   const { node, value } = field;
   const { traits } = node;
@@ -261,6 +265,7 @@ export function visit(field: RunField): unknown {
     return void run.report(field, {}, 'required');
   }
 
+  if (node.keyNodes.length > 0) visitKeys(field);
   let output = traits.hasChildren && (treatment?.visitsChildren ?? true) ? visitChildren(field) : value;
   // The defaults below an absent field may have given it an output.
   if (isEmpty && node.finishers.length > 0) transformLater(field);

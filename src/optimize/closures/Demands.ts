@@ -127,8 +127,14 @@ function addRule(step: Step, gathering: Gathering, slots: Slots): boolean {
 
 /** The demands of a field, if all its rules declare enough. */
 export function demandsOf(node: PlanNode, parent: PlanNode | undefined, slots: Slots): Demands | undefined {
-  const { choice, lazies, finishers, traits } = node;
-  if (choice || lazies.length + finishers.length > 0 || traits.untrimmed || traits.isCast || traits.types.file)
+  const { choice, lazies, finishers, keyNodes, traits } = node;
+  if (
+    choice ||
+    lazies.length + finishers.length + keyNodes.length > 0 ||
+    traits.untrimmed ||
+    traits.isCast ||
+    traits.types.file
+  )
     return undefined;
   const gathering = { demands: new Demands(), node, parent, context: contextWithoutData(node, slots) };
 

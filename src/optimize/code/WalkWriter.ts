@@ -142,7 +142,8 @@ export class WalkWriter {
     if (node.choice) return this.#assign(output, `${bind(this.walkBranch)}(${variables.fresh})`, true);
     const fallBack = `{${this.#assign(output, `${bind(visit)}(${variables.fresh})`, true)}}`;
     const isKept = this.#rules.isKept(variables);
-    if (isKept === undefined || node.lazies.length > 0 || (traits.hasChildren && !shape)) return fallBack;
+    if (isKept === undefined || node.lazies.length + node.keyNodes.length > 0 || (traits.hasChildren && !shape))
+      return fallBack;
 
     // Each case is a condition and its code; what meets none of them is walked.
     const cases: Case[] = [];

@@ -9,7 +9,7 @@ import {
 import { toNumber } from '../../support/scalars';
 import { composed } from '../../support/unicode';
 import { isList, isRecord, textOf } from '../../support/values';
-import { listArguments, refuse } from '../arguments';
+import { listArguments, refuse, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
 import { givesNumber } from '../spelling';
 
@@ -20,6 +20,12 @@ export type EnumSource = readonly (string | number)[] | Readonly<Record<string, 
 export type EnumMember<Source> = Source extends readonly unknown[]
   ? Source[number]
   : Source[Exclude<keyof Source, number>];
+
+/** The members that were given one by one, or as one list. */
+type Listed<Given extends readonly unknown[]> = Extract<
+  Given extends readonly [readonly (infer Member)[]] ? Member : Given[number],
+  string | number
+>;
 
 function membersOf(source: EnumSource): (string | number)[] {
   if (isList(source)) return [...source];
@@ -42,6 +48,26 @@ export class Enum<const Source extends EnumSource = EnumSource> extends FullRule
     const values = listArguments([members]);
     super({ code: 'enum', params: { values } });
     this.#members = new Map(values.map((text, at) => [composed(text), members[at]!]));
+  }
+
+  /** A rule that takes only these members. */
+  only<const Kept extends ListArguments<EnumMember<Source>>>(...members: Kept): Enum<readonly Listed<Kept>[]> {
+    const given = this.#known(members);
+    return new Enum([...this.#members.values()].filter((member) => given.includes(member)) as Listed<Kept>[]);
+  }
+
+  /** A rule that takes all members but these. */
+  except<const Dropped extends ListArguments<EnumMember<Source>>>(
+    ...members: Dropped
+  ): Enum<readonly Extract<Exclude<EnumMember<Source>, Listed<Dropped>>, string | number>[]> {
+    const given = this.#known(members);
+    return new Enum([...this.#members.values()].filter((member) => !given.includes(member)) as never[]);
+  }
+
+  #known(members: readonly unknown[]): unknown[] {
+    return listArguments(members).map(
+      (text) => this.#members.get(composed(text)) ?? refuse(`"${text}" is not a member of the enum.`),
+    );
   }
 
   override accepts(value: unknown, context?: FieldContext): boolean {

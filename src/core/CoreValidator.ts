@@ -14,6 +14,7 @@ import type { UploadIn } from '../inference/infer';
 import type { ForSubclasses, InferWith, Remembered } from '../inference/kernel';
 import type { NoKernel } from '../inference/names';
 import { LEAN_ENVIRONMENT, type Environment } from '../environment/Environment';
+import { ROOT_KEY } from '../support/paths';
 import { expectNoArguments } from './misusedCalls';
 
 /** Runs after the rules; it reports through `validator.errors().add()`. */
@@ -41,6 +42,8 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   #errors: ErrorBag | undefined = undefined;
   /** Counts changes and runs, so that a slow async run cannot overwrite what came after it. */
   #version = 0;
+  /** Set while a subclass's `validate` is being asked, which may itself call `attempt`. */
+  #isInOverride = false;
 
   constructor(data: Data, options?: SetupOptions);
   /** @internal */
@@ -139,7 +142,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   validated(...given: unknown[]): Output {
     if (given.length > 0) expectNoArguments('validated', given, this.#runner !== undefined);
     verifyOnly(this.#settings, undefined, true);
-    if (!this.#outcome) this.validate();
+    if (!this.#outcome) outputOrThrow(this.#outcomeOfValidate());
     this.errors().throwIfAny();
     return this.#outcome?.output as Output;
   }
@@ -148,28 +151,62 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   validateOrFail(): Output;
   validateOrFail(...given: unknown[]): Output {
     if (given.length > 0) expectNoArguments('validateOrFail', given, this.#runner !== undefined);
-    return outputOrThrow(this.#run(OUTPUT) as Outcome) as Output;
+    return outputOrThrow(this.#outcomeOfValidate()) as Output;
   }
 
   /** `validateOrFail` for rules that wait. */
   validateOrFailAsync(): Promise<Output>;
   async validateOrFailAsync(...given: unknown[]): Promise<Output> {
     if (given.length > 0) expectNoArguments('validateOrFailAsync', given, this.#runner !== undefined);
-    return outputOrThrow(await this.#run(OUTPUT_ASYNC)) as Output;
+    return outputOrThrow(await this.#outcomeOfValidateAsync()) as Output;
   }
 
   /** Runs the rules and gives the clean output or the failures, without an exception. */
   attempt(): Attempt<Output>;
   attempt(...given: unknown[]): Attempt<Output> {
     if (given.length > 0) expectNoArguments('attempt', given, this.#runner !== undefined);
-    return toAttempt(this.#run(OUTPUT) as Outcome);
+    return toAttempt(this.#outcomeOfValidate());
   }
 
   /** `attempt` for rules that wait. */
   attemptAsync(): Promise<Attempt<Output>>;
   async attemptAsync(...given: unknown[]): Promise<Attempt<Output>> {
     if (given.length > 0) expectNoArguments('attemptAsync', given, this.#runner !== undefined);
-    return toAttempt(await this.#run(OUTPUT_ASYNC));
+    return toAttempt(await this.#outcomeOfValidateAsync());
+  }
+
+  /** A run with output, through `validate()` if a subclass has overridden that. */
+  #outcomeOfValidate(): Outcome {
+    if (this.validate === Validator.prototype.validate || this.#isInOverride) return this.#run(OUTPUT) as Outcome;
+    this.#enterOverride();
+    try {
+      return this.#outcomeFor(this.validate()) ?? (this.#run(OUTPUT) as Outcome);
+    } finally {
+      this.#isInOverride = false;
+    }
+  }
+
+  async #outcomeOfValidateAsync(): Promise<Outcome> {
+    if (this.validateAsync === Validator.prototype.validateAsync || this.#isInOverride) return this.#run(OUTPUT_ASYNC);
+    this.#enterOverride();
+    try {
+      return this.#outcomeFor(await this.validateAsync()) ?? (await this.#run(OUTPUT_ASYNC));
+    } finally {
+      this.#isInOverride = false;
+    }
+  }
+
+  #enterOverride(): void {
+    verifyOnly(this.#settings, undefined, true);
+    this.#forgetResult();
+    this.#isInOverride = true;
+  }
+
+  /** The outcome that an override's verdict stands for; there is none if it passed the data without running the rules. */
+  #outcomeFor(isValid: boolean): Outcome | undefined {
+    const errors = this.errors();
+    if (!isValid && errors.isEmpty()) errors.add(ROOT_KEY, 'The data is invalid', 'invalid');
+    return errors.isEmpty() ? this.#outcome : { violations: errors.violations(), output: undefined };
   }
 
   #forgetResult(): this {

@@ -1,6 +1,6 @@
 import { ErrorBag, ValidationException } from '../../messages/ErrorBag';
 import type { Violation } from '../../messages/Violation';
-import { andThen, type MaybePromise } from '../../support/maybeAsync';
+import { type MaybePromise } from '../../support/maybeAsync';
 import { editedOutput } from './outputEdits';
 import { LimitReached, type Run } from './Run';
 import { afterWaiting } from './steps';

@@ -10,4 +10,3 @@ export class UnreadableForm extends Error {
     super('The form was refused');
   }
 }
-export { UnreadableForm as FormRefusal };

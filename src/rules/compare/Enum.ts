@@ -53,7 +53,7 @@ export class Enum<const Source extends EnumSource = EnumSource> extends FullRule
   /** A rule that takes only these members. */
   only<const Kept extends ListArguments<EnumMember<Source>>>(...members: Kept): Enum<readonly Listed<Kept>[]> {
     const given = this.#known(members);
-    return new Enum([...this.#members.values()].filter((member) => given.includes(member)) as readonly Listed<Kept>[]);
+    return new Enum([...this.#members.values()].filter((member) => given.includes(member))) as never;
   }
 
   /** A rule that takes all members but these. */

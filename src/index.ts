@@ -16,4 +16,5 @@ export { Validating, ValidationFailed, ValidationPassed } from './integrations/e
 
 export type { Knowing } from './inference/kernel';
 export type { Options } from './environment/FullEnvironment';
+export type { FieldDescription, RuleDescription } from './describe/fields/FieldDescription';
 export type { JsonSchemaOptions } from './describe/jsonSchema/jsonSchema';

@@ -1,4 +1,4 @@
-import type { CallOptions } from '../options/CallOptions';
+import type { CallOptions, SchemaMeta } from '../options/CallOptions';
 import type { NestedRules, Rules } from '../authoring/ruleSets';
 import type { Completions } from './completions';
 import type { Knows, Marked, Mistakes, NoSuchField, Scope } from './mistakes';
@@ -98,6 +98,8 @@ export interface OptionsWith<Own, Names, Aliased extends string, Blanks = CallOp
   OptionsFor<Own, Names>,
   'aliases' | 'blanks'
 > {
+  /** Describes the whole schema; with an `id` it becomes a named definition in JSON Schema. */
+  readonly meta?: SchemaMeta | undefined;
   /** Labels for fields, by path; paths take wildcards. */
   readonly aliases?: AliasesFor<Own, Names, Aliased> | undefined;
   /** `absent` makes blank text count as absent, so that `default` fills it and it needs no `nullable`. */

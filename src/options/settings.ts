@@ -124,8 +124,15 @@ const READERS: Record<keyof SetupOptions, (value: unknown, base: Settings, name:
   compile: readFlag,
   meta(value, _base, name) {
     expect(isRecord(value), name, 'an object');
-    for (const key of Object.keys(value))
-      expect(/^(?:id|title|description|examples|deprecated)$/.test(key), name, `without "${key}"`);
+    const { id = 'id', title = '', description = '', examples = [], deprecated = false, ...others } = value;
+    const areTexts = [id, title, description].every((text) => typeof text === 'string');
+    const isValid =
+      areTexts && id !== '' && isList(examples) && typeof deprecated === 'boolean' && Object.keys(others).length === 0;
+    expect(
+      isValid,
+      name,
+      '{ id: string, title: string, description: string, examples: [], deprecated: boolean }, or a part of that',
+    );
     return value;
   },
   inputLocale(value, _base, name) {

@@ -98,11 +98,11 @@ export class MultipleOf extends FullRule<'multiple_of'> {
     return { step: this.#size, contextFree: true };
   }
 
-  override keywords({ traits }: KeywordWriter): JsonSchema | undefined {
+  override keywords({ traits, isOutput }: KeywordWriter): JsonSchema | undefined {
+    // Alone, it leaves the text of a number as text.
+    const type = isOutput && !traits.types.number ? ['number', 'string'] : 'number';
     // Validators of JSON Schema divide in binary, and would refuse 0.3 as a multiple of 0.1.
     const isExact = Number.isInteger(this.#size * 1024);
-    return traits.types.string || traits.isCast
-      ? undefined
-      : { type: 'number', ...(isExact && { multipleOf: this.#size }) };
+    return traits.types.string || traits.isCast ? undefined : { type, ...(isExact && { multipleOf: this.#size }) };
   }
 }

@@ -187,6 +187,17 @@ describe('Precognition', () => {
   }
 
   describe('in validateRequest', () => {
+    it('runs an after hook for the whole form, and not for a list of fields', async () => {
+      const schema = signup.after((_value, errors) => void errors.add('name', 'is barred'));
+      const ask = (fields?) =>
+        rejectionOf(
+          validateRequest(new Request('http://localhost', postJson(VALID, live(fields))), schema, {
+            precognition: true,
+          }),
+        );
+      expect([(await ask()).status, (await ask('name')).status]).to.deep.equal([422, 204]);
+    });
+
     const check = (init) => validateRequest(new Request('http://localhost', init), signup, { precognition: true });
 
     it('throws a result that is no ValidationException, whatever the verdict', async () => {

@@ -2,7 +2,7 @@ import { Violation, type ViolationParams } from '../messages/Violation';
 import type { Failure } from '../messages/Failure';
 import type { CacheKey } from '../messages/MessageCache';
 import type { English, Translations } from '../messages/templates';
-import { labelFor, wordFailure } from '../messages/wording';
+import { keyLabelFor, labelFor, wordFailure } from '../messages/wording';
 import type { Settings } from '../options/settings';
 import { joinPath, startsWith, WILDCARD, type Pattern } from '../support/paths';
 import { getOrCreate, keysOf } from '../support/values';
@@ -63,8 +63,12 @@ function mapIndexes(field: Readable, path: Pattern): (number | undefined)[] {
 }
 
 /** The label of a path, in a message about `field`. */
-export const labelOfPath = (field: FieldWithSettings, path: Pattern): string =>
-  labelFor(field.options, path, nestedTexts(field), (asked) => mapIndexes(field, asked));
+export function labelOfPath(field: FieldWithSettings, path: Pattern): string {
+  const isOwnKey = field.isKey && path.length === field.path.length && startsWith(path, field.path);
+  return (isOwnKey ? keyLabelFor : labelFor)(field.options, path, nestedTexts(field), (asked) =>
+    mapIndexes(field, asked),
+  );
+}
 
 /** The violation for a failure of a field. */
 export function describe(
@@ -74,13 +78,13 @@ export function describe(
   value: unknown,
   rule?: Described,
 ): Violation {
-  const { place, options } = failed;
+  const { place, options, isKey } = failed;
   const path = failure.path ? failed.path.concat(failure.path) : failed.path;
   const field = joinPath(path);
   const code = failure.code ?? ruleCode;
   const params = paramsOf(failure, rule);
-  // The cache does not compare the aliases and messages of nested schemas, so their fields do without it.
-  const messageCache = !place.scope.outer && isUsual(failure) ? place.messageCache : undefined;
+  // The cache knows neither the aliases and messages of nested schemas, nor a key from its value.
+  const messageCache = !place.scope.outer && !isKey && isUsual(failure) ? place.messageCache : undefined;
   // A numbered rule is an object that each call supplies, so it may differ from the one that filled the cache.
   const ruleMayDiffer = messageCache !== undefined && typeof (place as Placed).rule === 'number';
   const cacheKey = ruleMayDiffer ? cacheKeyOf(code, params, rule) : undefined;
@@ -91,6 +95,7 @@ export function describe(
       options,
       {
         path,
+        isKey,
         nested: nestedTexts(failed),
         code,
         name,

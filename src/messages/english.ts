@@ -16,5 +16,7 @@ export const ENGINE_ENGLISH = {
   'limit.depth': ':attribute is nested deeper than the limit of :max {max, plural, one {level} other {levels}}',
   'limit.errors': 'validation stopped at the limit of :max {max, plural, one {error} other {errors}}',
   'limit.form_fields': 'the form has more than the limit of :max {max, plural, one {field} other {fields}}',
+  'label.key': 'the key ":key"',
+  'label.key_of': 'the key ":key" of :attribute',
   'attributes.$': 'value',
 };

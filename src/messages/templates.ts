@@ -42,6 +42,8 @@ export type Translations = Readonly<Record<string, Readonly<Record<string, strin
 /** What a message is looked up by. */
 export interface MessageRequest {
   readonly path: Pattern;
+  /** Set when the last key of the path failed, rather than the value under it. */
+  readonly isKey?: boolean | undefined;
   /** Outermost first. */
   readonly nested: readonly NestedTexts[];
   readonly code: string;

@@ -72,6 +72,22 @@ export function labelFor(texts: Texts, path: Pattern, nested: readonly NestedTex
   return fillTemplate(template, languageOf(texts), (name) => pathText(name, path, template, mapIndexes));
 }
 
+/** The label of the last key of a path, as `keys()` checks it: `the key "xx" of title`. */
+export function keyLabelFor(
+  texts: Texts,
+  path: Pattern,
+  nested: readonly NestedTexts[],
+  mapIndexes?: MapIndexes,
+): string {
+  const name = path.length > 1 ? 'key_of' : 'key';
+  const template = parseTemplate(texts.locale?.text(['label', name]) ?? ENGINE_ENGLISH[`label.${name}`]);
+  return fillTemplate(template, languageOf(texts), (placeholder) =>
+    placeholder === 'attribute'
+      ? labelFor(texts, path.slice(0, -1), nested, mapIndexes)
+      : pathText(placeholder, path, template, mapIndexes),
+  );
+}
+
 /** A finished message, and whether another failure of the same kind can reuse it. */
 export interface Wording {
   readonly message: string;
@@ -84,15 +100,16 @@ export function wordFailure(texts: Texts, request: MessageRequest, value: unknow
   const { path, nested, failure, params } = request;
   const template = findTemplate(texts, request);
   if (template === undefined) return { message: failure.text!, reuse: 'never' };
+  const label = request.isKey ? keyLabelFor : labelFor;
   if (typeof template === 'function') {
-    return { message: String(template({ label: labelFor(texts, path, nested, inMaps), params })), reuse: 'never' };
+    return { message: String(template({ label: label(texts, path, nested, inMaps), params })), reuse: 'never' };
   }
 
   let dependsOnData = false;
   let usesOfPath = 0;
   const mapIndexes: MapIndexes = (asked) => ((dependsOnData = true), inMaps?.(asked));
   const message = fillTemplate(template, languageOf(texts), (name) => {
-    if (name === 'attribute') return (usesOfPath++, labelFor(texts, path, nested, mapIndexes));
+    if (name === 'attribute') return (usesOfPath++, label(texts, path, nested, mapIndexes));
     const given = argumentOf(request, name);
     if (name === 'values' && isList(given) && texts.locale) return nameValues(given, path, texts.locale);
     if (texts.inputLocale && isQuantity(given, name, failure)) return formatNumber(given, texts.inputLocale);

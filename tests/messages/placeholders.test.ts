@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { In, lazy, Schema, violate } from '../../src';
+import { In, keys, lazy, Schema, violate } from '../../src';
 import { de } from '../../src/messages/locales/de';
 import { errorsOf, formOf, messagesFor, run } from '../support/run';
 
@@ -90,5 +90,19 @@ describe('a built-in or translated message that cannot be filled', () => {
     const locale = { required: ':attribute fehlt (:other)', email: 'kein key:value' };
     expect(messagesFor(undefined, 'required', { locale })).to.deep.equal(['x is required']);
     expect(messagesFor('a', 'email', { locale })).to.deep.equal(['kein key:value']);
+  });
+});
+
+describe('the label of a key', () => {
+  it('shows the key as it was sent, with the label and the position of its object', () => {
+    const options = { aliases: { '*': 'row :position' }, messages: { alpha: ':Attribute, :second-position' } };
+    expect(errorsOf([{}, { a: 1, ':attribute': 1 }], { '*': keys('alpha') }, options)).to.deep.equal({
+      '1.:attribute': ['The key ":attribute" of row 2, 2'],
+    });
+  });
+
+  it('reaches a message function', () => {
+    const messages = { alpha: ({ label }) => label };
+    expect(errorsOf({ 1: 1 }, keys('alpha'), { messages })).to.deep.equal({ 1: ['the key "1"'] });
   });
 });

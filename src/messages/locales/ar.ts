@@ -202,6 +202,8 @@ export const ar: CompleteCatalogue = {
   'localized.ambiguous_date': 'لا يمكن تمييز اليوم من الشهر في حقل :attribute؛ اكتبه مثل :example',
   'localized.short_year': 'يجب أن تتكون السنة في حقل :attribute من أربعة أرقام، مثل :example',
   'any_of.cause': 'يجب أن يطابق حقل :attribute إحدى الصيغ المسموح بها: :cause',
+  'label.key': 'المفتاح «:key»',
+  'label.key_of': 'المفتاح «:key» في :attribute',
   'limit.depth': 'يتجاوز حقل :attribute الحد الأقصى لمستويات التداخل، وهو :max',
   'limit.errors': 'توقف التحقق عند الحد الأقصى لعدد الأخطاء، وهو :max',
   'limit.form_fields': 'يتجاوز النموذج الحد الأقصى لعدد الحقول، وهو :max',

@@ -186,6 +186,8 @@ export const de: CompleteCatalogue = {
   'localized.ambiguous_date': ':attribute lässt offen, was Tag und was Monat ist; bitte wie :example schreiben',
   'localized.short_year': ':attribute muss eine vierstellige Jahreszahl haben, wie :example',
   'any_of.cause': ':attribute muss einer der erlaubten Formen entsprechen: :cause',
+  'label.key': 'Schlüssel „:key“',
+  'label.key_of': 'Schlüssel „:key“ von :attribute',
   'limit.depth':
     ':attribute ist tiefer verschachtelt als die Grenze von :max {max, plural, one {Ebene} other {Ebenen}}',
   'limit.errors': 'die Prüfung wurde an der Grenze von :max {max, plural, one {Fehler} other {Fehlern}} beendet',

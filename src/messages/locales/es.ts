@@ -185,6 +185,8 @@ export const es: CompleteCatalogue = {
   'localized.ambiguous_date': ':attribute no deja claro cuál es el día y cuál el mes; escriba la fecha como :example',
   'localized.short_year': ':attribute debe tener un año de cuatro cifras, como :example',
   'any_of.cause': ':attribute debe tener una de las formas permitidas: :cause',
+  'label.key': 'la clave «:key»',
+  'label.key_of': 'la clave «:key» de :attribute',
   'limit.depth': ':attribute supera el límite de :max {max, plural, one {nivel} other {niveles}} de anidación',
   'limit.errors': 'la validación se detuvo en el límite de :max {max, plural, one {error} other {errores}}',
   'limit.form_fields': 'el formulario supera el límite de :max {max, plural, one {campo} other {campos}}',

@@ -186,6 +186,8 @@ export const fr: CompleteCatalogue = {
   'localized.ambiguous_date': ':attribute ne distingue pas le jour du mois ; écrivez la date comme :example',
   'localized.short_year': ':attribute doit avoir une année à quatre chiffres, comme :example',
   'any_of.cause': ':attribute doit avoir l’une des formes permises : :cause',
+  'label.key': 'la clé « :key »',
+  'label.key_of': 'la clé « :key » de :attribute',
   'limit.depth': ':attribute dépasse la limite de :max {max, plural, one {niveau} other {niveaux}} d’imbrication',
   'limit.errors': 'la validation s’est arrêtée à la limite de :max {max, plural, one {erreur} other {erreurs}}',
   'limit.form_fields': 'le formulaire dépasse la limite de :max {max, plural, one {champ} other {champs}}',

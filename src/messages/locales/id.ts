@@ -184,6 +184,8 @@ export const id: CompleteCatalogue = {
   'localized.ambiguous_date': 'tanggal dan bulan pada :attribute tidak dapat dibedakan; tulis seperti :example',
   'localized.short_year': ':attribute harus memiliki tahun empat digit, seperti :example',
   'any_of.cause': ':attribute harus sesuai dengan salah satu bentuk yang diizinkan: :cause',
+  'label.key': 'kunci ":key"',
+  'label.key_of': 'kunci ":key" pada :attribute',
   'limit.depth': ':attribute bersarang melebihi batas :max tingkat',
   'limit.errors': 'validasi dihentikan pada batas :max kesalahan',
   'limit.form_fields': 'formulir melebihi batas :max kolom',

@@ -185,6 +185,8 @@ export const it: CompleteCatalogue = {
   'localized.ambiguous_date': 'in :attribute giorno e mese sono ambigui; scrivi la data come :example',
   'localized.short_year': ':attribute deve avere un anno di quattro cifre, come :example',
   'any_of.cause': ':attribute deve corrispondere a una delle forme consentite: :cause',
+  'label.key': 'la chiave «:key»',
+  'label.key_of': 'la chiave «:key» di :attribute',
   'limit.depth': ':attribute supera il limite di :max {max, plural, one {livello} other {livelli}} di annidamento',
   'limit.errors': 'la convalida si è fermata al limite di :max {max, plural, one {errore} other {errori}}',
   'limit.form_fields': 'il modulo supera il limite di :max {max, plural, one {campo} other {campi}}',

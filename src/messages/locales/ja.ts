@@ -186,6 +186,8 @@ export const ja: CompleteCatalogue = {
   'localized.ambiguous_date': ':attributeは月と日を区別できないため、:exampleのように入力してください',
   'localized.short_year': ':attributeの年は:exampleのように4桁で入力してください',
   'any_of.cause': ':attributeは許可されたいずれかの形式で指定してください：:cause',
+  'label.key': 'キー「:key」',
+  'label.key_of': ':attributeのキー「:key」',
   'limit.depth': ':attributeの入れ子が上限の:max階層を超えています',
   'limit.errors': 'エラーが上限の:max件に達したため、検証を中止しました',
   'limit.form_fields': 'フォームの項目数が上限の:max個を超えています',

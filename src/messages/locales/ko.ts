@@ -185,6 +185,8 @@ export const ko: CompleteCatalogue = {
   'localized.ambiguous_date': ':attribute 항목은 월과 일을 구분할 수 없으므로 :example 같은 형식으로 입력해야 합니다',
   'localized.short_year': ':attribute 항목의 연도는 :example처럼 네 자리여야 합니다',
   'any_of.cause': ':attribute 항목은 허용된 형식 중 하나와 일치해야 합니다: :cause',
+  'label.key': '키 ":key"',
+  'label.key_of': ':attribute의 키 ":key"',
   'limit.depth': ':attribute 항목의 중첩이 최대 :max단계를 초과합니다',
   'limit.errors': '오류가 최대 :max개에 도달하여 검증을 중단했습니다',
   'limit.form_fields': '양식의 필드가 최대 :max개를 초과합니다',

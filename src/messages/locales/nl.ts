@@ -187,6 +187,8 @@ export const nl: CompleteCatalogue = {
     'bij :attribute is onduidelijk wat de dag en wat de maand is; schrijf de datum als :example',
   'localized.short_year': ':attribute moet een jaartal van vier cijfers hebben, zoals :example',
   'any_of.cause': ':attribute moet een van de toegestane vormen hebben: :cause',
+  'label.key': 'de sleutel ":key"',
+  'label.key_of': 'de sleutel ":key" van :attribute',
   'limit.depth': ':attribute is dieper genest dan de limiet van :max {max, plural, one {niveau} other {niveaus}}',
   'limit.errors': 'de validatie is gestopt bij de limiet van :max {max, plural, one {fout} other {fouten}}',
   'limit.form_fields': 'het formulier overschrijdt de limiet van :max {max, plural, one {veld} other {velden}}',

@@ -205,6 +205,8 @@ export const pl: CompleteCatalogue = {
   'localized.ambiguous_date': 'w polu :attribute nie można odróżnić dnia od miesiąca; zapisz datę jak :example',
   'localized.short_year': 'pole :attribute musi zawierać czterocyfrowy rok, na przykład :example',
   'any_of.cause': 'pole :attribute musi mieć jedną z dozwolonych postaci: :cause',
+  'label.key': '„:key” (klucz)',
+  'label.key_of': '„:key” (klucz w :attribute)',
   'limit.depth':
     'pole :attribute przekracza limit :max {max, plural, one {poziomu} few {poziomów} many {poziomów} other {poziomu}} zagnieżdżenia',
   'limit.errors':

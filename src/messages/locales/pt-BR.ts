@@ -185,6 +185,8 @@ export const ptBR: CompleteCatalogue = {
   'localized.ambiguous_date': ':attribute não deixa claro qual é o dia e qual é o mês; escreva a data como :example',
   'localized.short_year': ':attribute deve ter um ano de quatro dígitos, como :example',
   'any_of.cause': ':attribute deve ter uma das formas permitidas: :cause',
+  'label.key': 'a chave ":key"',
+  'label.key_of': 'a chave ":key" de :attribute',
   'limit.depth': ':attribute passa do limite de :max {max, plural, one {nível} other {níveis}} de aninhamento',
   'limit.errors': 'a validação parou no limite de :max {max, plural, one {erro} other {erros}}',
   'limit.form_fields': 'o formulário passa do limite de :max {max, plural, one {campo} other {campos}}',

@@ -204,6 +204,8 @@ export const ru: CompleteCatalogue = {
   'localized.ambiguous_date': 'в поле :attribute неясно, где день, а где месяц; запишите дату по образцу :example',
   'localized.short_year': 'год в поле :attribute должен состоять из четырёх цифр, например :example',
   'any_of.cause': 'поле :attribute должно соответствовать одному из допустимых вариантов: :cause',
+  'label.key': '«:key» (ключ)',
+  'label.key_of': '«:key» (ключ в :attribute)',
   'limit.depth':
     'вложенность поля :attribute превышает лимит в :max {max, plural, one {уровень} few {уровня} many {уровней} other {уровня}}',
   'limit.errors':

@@ -186,6 +186,8 @@ export const tr: CompleteCatalogue = {
   'localized.ambiguous_date': ':attribute alanında gün ile ay ayırt edilemiyor; :example gibi yazın',
   'localized.short_year': ':attribute :example gibi dört basamaklı bir yıl içermelidir',
   'any_of.cause': ':attribute izin verilen biçimlerden birine uymalıdır: :cause',
+  'label.key': '":key" anahtarı',
+  'label.key_of': ':attribute içindeki ":key" anahtarı',
   'limit.depth': ':attribute :max düzeylik iç içe yerleştirme sınırını aşıyor',
   'limit.errors': 'doğrulama :max hata sınırında durduruldu',
   'limit.form_fields': 'form :max alan sınırını aşıyor',

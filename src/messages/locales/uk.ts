@@ -204,6 +204,8 @@ export const uk: CompleteCatalogue = {
   'localized.ambiguous_date': 'у полі :attribute незрозуміло, де день, а де місяць; запишіть дату за зразком :example',
   'localized.short_year': 'рік у полі :attribute має складатися з чотирьох цифр, наприклад :example',
   'any_of.cause': 'поле :attribute має відповідати одному з дозволених варіантів: :cause',
+  'label.key': '«:key» (ключ)',
+  'label.key_of': '«:key» (ключ у :attribute)',
   'limit.depth':
     'вкладеність поля :attribute перевищує ліміт у :max {max, plural, one {рівень} few {рівні} many {рівнів} other {рівня}}',
   'limit.errors':

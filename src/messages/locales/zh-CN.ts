@@ -184,6 +184,8 @@ export const zhCN: CompleteCatalogue = {
   'localized.ambiguous_date': '无法区分:attribute中的月和日，请按:example的格式填写',
   'localized.short_year': ':attribute的年份必须是四位数，如:example',
   'any_of.cause': ':attribute必须符合允许的格式之一：:cause',
+  'label.key': '键“:key”',
+  'label.key_of': ':attribute的键“:key”',
   'limit.depth': ':attribute的嵌套超过了:max层的上限',
   'limit.errors': '错误数已达到:max个的上限，验证已停止',
   'limit.form_fields': '表单超过了:max个字段的上限',

@@ -1,9 +1,20 @@
 import { expect } from 'chai';
 import { Kernel, Validator, violate } from '../src';
-import { allOf, equals, is, not, oneOf, standalone } from '../src/integrations/functional';
+import {
+  allOf,
+  equals,
+  is,
+  message,
+  not,
+  oneOf,
+  plato,
+  required,
+  rule,
+  standalone,
+} from '../src/integrations/functional';
 import { failedPaths, verdicts } from './support/run';
 
-/** What docs/coming-from.md says stands for the names of other libraries. */
+/** What docs/migrating.md says stands for the names of other libraries. */
 describe('coming from', () => {
   describe('Zod', () => {
     for (const rule of ['numeric', 'bigint', 'to_date', 'boolean']) verdicts(rule, [], ['', null]);
@@ -16,7 +27,7 @@ describe('coming from', () => {
   });
 
   describe('validatorjs', () => {
-    verdicts('regex:/^[\\da-f]+$/i', ['aB9'], ['g', '']);
+    verdicts('regex:/^[0-9a-f]+$/i', ['aB9'], ['g', '']);
 
     it('has each of its other rules', () => {
       const rules = `accepted after:y after_or_equal:y alpha alpha_dash alpha_num array before:y before_or_equal:y
@@ -36,10 +47,22 @@ describe('coming from', () => {
       expect([standalone('between:1,2')(2), standalone('between:1,2')(3)?.count()]).to.deep.equal([null, 1]);
     });
 
+    verdicts('date', ['2030-01-07'], ['next monday', 'tomorrow']);
+
     it('has a default message', () => {
       const kernel = new Kernel().messages({ invalid: '{{attribute}} will not do' });
       expect(kernel.check({ x: 1 }, { x: () => violate('unheard_of') }).first()).to.equal('x will not do');
     });
+  });
+
+  it('the checks of plato always give a list', () => {
+    const checks = [
+      message('needed', required()),
+      rule('needed', 'a', required()),
+      plato([message('needed', required())]),
+    ];
+    expect(checks.map((check) => check(undefined))).to.deep.equal([['needed'], ['needed'], ['needed']]);
+    expect(checks.map((check) => check({ a: 1 }))).to.deep.equal([[], [], []]);
   });
 
   it('plato has a way to say each of its predicates', () => {

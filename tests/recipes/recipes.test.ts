@@ -49,7 +49,9 @@ describe('the recipes', () => {
   });
 
   it('read the real process.env', async () => {
-    const [{ source, printed }] = examplesIn('recipes', readPage('docs/recipes.md'));
+    const { source, printed } = examplesIn('tables', readPage('docs/tables.md')).find(({ source }) =>
+      source.includes('process.env'),
+    )!;
     const [, variables] = /attempt\((\{.*\})\)/.exec(source)!;
     const before = { ...process.env };
     try {

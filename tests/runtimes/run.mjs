@@ -1,4 +1,4 @@
-// Runs smoke.mjs against the built package on Bun, Deno and workerd, whose binaries this folder's package installs.
+// Runs the built package on Bun, Deno and workerd, and under Jest with jsdom. This folder's package installs them.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -19,7 +19,7 @@ function run(label, binary, ...parameters) {
     encoding: 'utf8',
   });
   assert.ifError(error);
-  const passed = /\d+ cases passed/.exec(stdout + stderr);
+  const passed = /\d+ cases passed|(?<=^Tests: +)\d+ passed/m.exec(stdout + stderr);
   assert.ok(status === 0 && passed, `${label} failed:\n${stdout}${stderr}`);
   console.log(`${label}: ${passed[0]}`);
 }
@@ -34,6 +34,7 @@ mkdirSync(scratch);
 writeFileSync(join(scratch, 'main.mjs'), "import { test } from '../smoke.mjs';\nawait test();\n");
 run('Bun', 'bun', '--no-install', 'main.mjs');
 run('Deno', 'deno', 'run', '--no-lock', '--cached-only', '--allow-read', 'main.mjs');
+run('Jest with jsdom', 'jest', '--runInBand', '--no-watchman', '--no-colors');
 
 buildSync({
   entryPoints: [join(here, 'smoke.mjs')],

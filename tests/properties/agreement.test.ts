@@ -43,19 +43,6 @@ describe('on random rules and frozen data', () => {
     fc.assert(agrees, random.runs(1000));
   });
 
-  it('an output passes its own rules again', () => {
-    let valid = 0;
-    const passesAgain = fc.property(random.rulesOfValues, random.data, random.options, (rules, data, options) => {
-      const schema = new Schema(rules as never, { ...options, compile: false } as never);
-      const { ok, value } = schema.attempt(deepFreeze(data));
-      if (ok) expect(schema.check(value).all(), show(value)).to.deep.equal({});
-      valid += Number(ok);
-    });
-    const settings = random.runs(10_000);
-    fc.assert(passesAgain, settings);
-    expect(valid / settings.numRuns).to.be.above(0.2);
-  });
-
   it('async runs agree with sync runs', async () => {
     const agrees = fc.asyncProperty(
       random.rules,

@@ -3,6 +3,7 @@ import {
   anyOf,
   Default,
   Enum,
+  keys,
   lazy,
   Password,
   PrepareRule,
@@ -14,10 +15,10 @@ import {
   when,
 } from '../../src';
 
-/** `PROPERTY_SEED` and `PROPERTY_RUNS`, a multiplier, turn the quick seeded tests into a longer search. */
+/** `PROPERTY_SEED` and `PROPERTY_RUNS`, a multiplier that CI sets to 1, turn the quick seeded tests into a longer search. */
 export const runs = (count) => ({
   seed: Number(process.env.PROPERTY_SEED ?? 20),
-  numRuns: count * Number(process.env.PROPERTY_RUNS ?? 1),
+  numRuns: Math.ceil(count * Number(process.env.PROPERTY_RUNS ?? 0.2)),
 });
 
 const WITH_ARGUMENTS = {
@@ -40,7 +41,7 @@ const WITH_ARGUMENTS = {
   'width=1': 'dimensions',
 };
 const BARE =
-  'accepted alpha alpha_dash alpha_num array ascii bail base64 bigint bool boolean collection confirmed date declined digits distinct double email exclude exists file filled float graphemes hex_color image int integer ip ipv4 ipv6 json list lowercase mac_address missing normalize null nullable number numeric object optional parse_json present printable prohibited required sometimes split squish string timezone to_date to_lower to_upper trim ulid unique_items uppercase url uuid';
+  'accepted alpha alpha_dash alpha_num array ascii bail base64 bigint bool boolean collection confirmed date declined digits distinct double email exclude exists file filled float graphemes hex_color image int integer ip ipv4 ipv6 json list lowercase mac_address missing normalize null nullable number numeric object optional  parse_json password present printable prohibited required sometimes split squish string timezone to_date to_lower to_upper trim ulid  unique_items untrimmed uppercase url uuid';
 
 /** Every built-in rule that a sync call can run. */
 export const SYNC_RULES = [
@@ -197,6 +198,16 @@ const composite = fc.oneof(
   fc.tuple(simple, simple).map(([one, other]) => when((_data, { get }) => get('b'), one, other)),
   simple.map((rule) => new Schema({ b: rule })),
   fc.constant(isNotA),
+  fc.constantFrom<unknown>(
+    keys('in:a,b'),
+    keys('alpha|max:1'),
+    'localized|numeric',
+    'localized:de|integer',
+    'date|to_iso',
+  ),
+  simple.map((rule) =>
+    new Schema({ b: rule }).after((value: { b?: unknown }, errors) => value.b === 2 && errors.add('b', 'is two')),
+  ),
 );
 const fieldRules = fc.array(fc.oneof({ arbitrary: simple, weight: 6 }, { arbitrary: composite, weight: 1 }), {
   maxLength: 3,

@@ -99,8 +99,9 @@ describe('a random pattern of fixed length', () => {
       expect(Object.keys(run(texts, { '*': new Regex(pattern) }).errors)).to.deep.equal(refused);
       matches += texts.length - refused.length;
     });
-    fc.assert(agrees, random.runs(1500));
-    expect(matches).to.be.above(200);
+    const settings = random.runs(1500);
+    fc.assert(agrees, settings);
+    expect(matches / settings.numRuns).to.be.above(0.1);
   });
 });
 

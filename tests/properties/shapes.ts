@@ -35,6 +35,7 @@ const scalar = fc
     some(SCALARS[at][1]).map((more) => shape([...presence, SCALARS[at][0], ...more], {}, SCALARS[at][2])),
   );
 
+const isAbsent = (value) => value === undefined || String(value).trim() === '';
 const optionalKeys = (record) => fc.record(record, { requiredKeys: [], noNullPrototype: true });
 
 function around(inner: fc.Arbitrary<Shape>): fc.Arbitrary<Shape> {
@@ -54,11 +55,17 @@ function around(inner: fc.Arbitrary<Shape>): fc.Arbitrary<Shape> {
       .map(([item, own]) =>
         shape(['object', ...own], { '*': item.schema }, optionalKeys({ k: item.values, 12: item.values })),
       ),
-    fc
-      .tuple(inner, some('min:2 size:3'))
-      .map(([first, own]) =>
-        shape(['required', 'list', ...own], { 0: ['present', first.schema] }, fc.tuple(first.values, extra, extra)),
+    fc.tuple(inner, some('min:2 size:3')).map(([first, own]) =>
+      shape(
+        ['required', 'list', ...own],
+        { 0: first.schema },
+        fc.tuple(
+          first.values.map((value) => (isAbsent(value) ? 'a' : value)),
+          extra,
+          extra,
+        ),
       ),
+    ),
     fc
       .tuple(pair, some('nullable required_array_keys:c'))
       .map(([[a, b], own]) =>

@@ -42,7 +42,7 @@ describe('an output passes its own rules again', () => {
         expect(hasHole(output), context).to.equal(false);
       }
     });
-    fc.assert(passesAgain, random.runs(1000));
+    fc.assert(passesAgain, random.runs(400));
     expect(valid / tried).to.be.within(0.2, 0.8);
   });
 

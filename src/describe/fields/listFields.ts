@@ -93,10 +93,16 @@ function readField(node: PlanNode, path: Pattern, source: Source): Entries {
   const nested = nestedTextsIn(place.scope, source);
   const children = isRepeated ? undefined : readChildren(node, path, source);
   const own = readOwnRules(node, slots, children?.hasRequiredKey === true);
+  const forKeys = node.keyNodes.map((keyNode) => ({
+    code: 'keys',
+    params: { rules: readOwnRules(keyNode, slots, false).rules },
+  }));
   const lazySource = { ...source, depth: path.length, rank, nested };
   return mergeAll([
     {
       ...own,
+      rules: [...own.rules, ...forKeys],
+      type: forKeys.length > 0 ? 'object' : own.type,
       path: spellPath(path),
       label: labelFor(source.texts, path, nested),
       meta: metaOf(node, slots),

@@ -1,6 +1,7 @@
 import type { JsonSchema } from '../../authoring';
 import type { PlanNode } from '../../engine/plan/nodes';
 import type { Context, Describe, Described } from './context';
+import { intersect, typesOf } from './keywords';
 
 /** Whether an object may hold no keys but those that have rules. */
 export function isClosed(node: PlanNode, { unknownKeys, isOutput, sharesOutput }: Context): boolean {
@@ -37,4 +38,12 @@ export function describeChildren(node: PlanNode, context: Context, describe: Des
     ...(item && children.length === 0 && { items: item }),
   };
   return { schema, isRequired: required.length > 0 && empty.absent.visitsChildren };
+}
+
+/** The keyword for the rules of `keys()`. A key is text, so of a rule for numbers only their spelling can be said. */
+export function describeKeys(keyNode: PlanNode, context: Context, describe: Describe): JsonSchema {
+  const { schema } = describe(keyNode, { ...context, isOutput: false });
+  const types = typesOf(schema) ?? ['string'];
+  if (types.includes('string')) return { propertyNames: intersect([schema, { type: 'string' }]) };
+  return types.includes('integer') ? { propertyNames: { type: 'string', pattern: '^\\s*[+-]?[0-9]+\\s*$' } } : {};
 }

@@ -5,7 +5,7 @@ import { metaOf } from '../nestedSchemas';
 import { demandsKey, objectIn } from '../planRules';
 import { describeChoice } from './branches';
 import { holdsAtCast } from './castFields';
-import { describeChildren, isClosed } from './containers';
+import { describeChildren, describeKeys, isClosed } from './containers';
 import type { Context, Described } from './context';
 import { intersect, withoutAllOf } from './keywords';
 import { referToLazy, withReference, type NamedPart } from './references';
@@ -82,6 +82,7 @@ function describeRules(node: PlanNode, context: Context, named: NamedPart | unde
         : keywordsOf(step, node, context),
     ),
     ...node.lazies.map(({ rule }) => referToLazy(objectIn(rule, context.slots), node, sharing, describeField)),
+    ...node.keyNodes.map((keyNode) => describeKeys(keyNode, context, describeField)),
     ...(named ? [named.reference] : []),
     ...(children ? [children.schema] : []),
   ];

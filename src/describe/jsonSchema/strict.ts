@@ -48,17 +48,13 @@ function membersOf(conjuncts: readonly JsonSchema[], defined: Defined): JsonSche
     ...valuesOf<string>(conjuncts, 'required'),
     ...valuesOf<string>(valuesOf(conjuncts, 'propertyNames'), 'enum'),
   ]);
+  // A key that only `propertyNames` lists has the rules of the wildcard.
+  const others = valuesOf(conjuncts, 'additionalProperties').filter((one) => typeof one === 'object');
   const members = [...keys]
-    .map(
-      (key) =>
-        [
-          key,
-          strictFormOf(
-            maps.flatMap((map) => (Object.hasOwn(map, key) ? [map[key]!] : [])),
-            defined,
-          ),
-        ] as const,
-    )
+    .map((key) => {
+      const own = maps.flatMap((map) => (Object.hasOwn(map, key) ? [map[key]!] : []));
+      return [key, strictFormOf(own.length > 0 ? own : others, defined)] as const;
+    })
     .filter(([, schema]) => schema);
   return {
     properties: Object.fromEntries(members),

@@ -101,7 +101,7 @@ export const ODD_VALUES = [
 
 export const ODD_KEYS = ['__proto__', 'constructor', 'prototype', 'toString', 'length', '.', 'a.b', '*', '', '$', '0'];
 
-const scalar = fc.constantFrom(
+export const scalar = fc.constantFrom(
   undefined,
   null,
   true,

@@ -42,7 +42,7 @@ export interface FieldContext extends RuleContext {
   readPeers<Result>(interpret: Interpreter<Result>): Result;
   /** Interprets the items of this field's list or object as their own rules see them. */
   readItems<Result>(container: object, interpret: Interpreter<Result>): Result;
-  /** The neighbouring field whose name is this one's and then `suffix`. */
+  /** The companion field whose name is this one's and then `suffix`. */
   twin(suffix: string): FieldContext;
   /** A value as this field's rules would prepare it. */
   prepare(value: unknown): unknown;

@@ -35,7 +35,7 @@ export interface RuleTraits {
   readonly parsesText?: boolean;
   /** The formats, in PHP's tokens, in which other rules read a date. */
   readonly dateFormats?: readonly string[];
-  /** A field that belongs to this one though it has no rules: its path, or an ending for this field's own name. */
+  /** A companion field, such as a confirmation, that belongs to this one though it has no rules: its path, or an ending for this field's own name. */
   readonly twin?: { readonly path: string } | { readonly suffix: string };
   /** The rule gives a promise for some values, so its field takes a turn under `limits.concurrency`. */
   readonly mayWait?: boolean;

@@ -21,7 +21,7 @@ export function isInside({ scope }: Place, nested: NestedSchema): boolean {
 /** A text that changes when `pick`, `omit`, `partial` or `extend` changes some rules. */
 function outlineOf(declarations: readonly Declaration[], depth: number): string {
   return declarations
-    .filter(({ kind, pattern }) => kind !== 'twin' && (kind !== 'optional' || pattern.length > depth))
+    .filter(({ kind, pattern }) => kind !== 'companion' && (kind !== 'optional' || pattern.length > depth))
     .map((one) => [one.kind, one.isSilent, 'branches' in one && outlineOf(one.branches.flat(), depth)].join())
     .sort()
     .join();

@@ -56,7 +56,7 @@ export class FormFields {
   #confirmedBy(keys: Keys): Keys | undefined {
     const above = keys.slice(0, -1);
     const neighbours = this.casesOf(above).flatMap(({ field }) =>
-      field.node.twinKeys.size > 0 ? field.node.children : [],
+      field.node.companionKeys.size > 0 ? field.node.children : [],
     );
     return neighbours
       .map(({ key }) => [...above, key])

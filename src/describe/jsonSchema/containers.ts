@@ -20,7 +20,7 @@ export function describeChildren(node: PlanNode, context: Context, describe: Des
   });
   const required = children.filter(({ isRequired }) => isRequired).map(({ key }) => key);
   // Keys such as `password_confirmation` have no rules, but are not unknown.
-  const companions = closed ? [...node.twinKeys].map((key) => [key, {}]) : [];
+  const companions = closed ? [...node.companionKeys].map((key) => [key, {}]) : [];
   const properties = Object.fromEntries([
     ...companions,
     ...children.map(({ key, schema }) => [key, schema]),

@@ -71,7 +71,7 @@ export function extendPlan(plan: Plan, added: Plan, slotCount: number, appends: 
     // A field that takes new rules keeps its place among the errors.
     const orders = new Map<string | undefined, number>();
     const kept = rewrite(plan.declarations, (one) => {
-      const path = paths.has(one.source!) ? one.source : one.kind === 'twin' ? undefined : keyOf(one.pattern);
+      const path = paths.has(one.source!) ? one.source : one.kind === 'companion' ? undefined : keyOf(one.pattern);
       if (!paths.has(path!)) return [one];
       if (one.kind === 'field' && !orders.has(path)) orders.set(path, one.order);
       return appends && !one.isSilent ? [one] : [];

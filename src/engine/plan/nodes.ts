@@ -24,7 +24,7 @@ interface Marks {
 /** One thing that the rules say; they are parsed into a flat list of these. */
 export type Declaration = Marks &
   (
-    | (Place & { readonly kind: 'field' | 'map' | 'twin' | 'optional' | 'demanded' })
+    | (Place & { readonly kind: 'field' | 'map' | 'companion' | 'optional' | 'demanded' })
     | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
     // A nested schema starts here. `rule` is the slot of its settings, and its own slots follow that one.
     | (Placed & {
@@ -97,5 +97,5 @@ export interface PlanNode extends FieldNode {
   readonly hasGrandchildren: boolean;
   /** All that the rules say at and below it, from which descriptions tell which nested schema said what. */
   readonly declarations: readonly Declaration[];
-  readonly twinKeys: ReadonlySet<string>;
+  readonly companionKeys: ReadonlySet<string>;
 }

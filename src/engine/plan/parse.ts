@@ -46,7 +46,7 @@ function describeMistake(rule: unknown): string {
   return `expected a rule string, a rule, a function or a Schema, but got ${tagOf(rule).toLowerCase()}.`;
 }
 
-function twinOf({ pattern, scope }: Place, twin: NonNullable<RuleTraits['twin']>): Pattern {
+function companionOf({ pattern, scope }: Place, twin: NonNullable<RuleTraits['twin']>): Pattern {
   const own = pattern.slice(scope.depth);
   const path =
     'path' in twin ? parseFieldPath(twin.path) : [...own.slice(0, -1), joinPath(own.slice(-1)) + twin.suffix];
@@ -188,10 +188,10 @@ class Parser {
     for (const key of traits?.demandedKeys ?? [])
       into.push({ ...place, kind: 'demanded', pattern: [...place.pattern, key] });
     if (!traits?.twin) return;
-    const twin = { ...place, kind: 'twin', pattern: twinOf(place, traits.twin) } as const;
-    into.push(twin);
-    // The parent must know the twin whichever branch of a choice is taken.
-    if (this.#openComposites > 0) this.declarations.push(twin);
+    const companion = { ...place, kind: 'companion', pattern: companionOf(place, traits.twin) } as const;
+    into.push(companion);
+    // The parent must know the companion field whichever branch of a choice is taken.
+    if (this.#openComposites > 0) this.declarations.push(companion);
   }
 }
 

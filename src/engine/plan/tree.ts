@@ -38,12 +38,12 @@ function choiceOf(
 function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: UnknownKeys | undefined) {
   const build = (group: readonly Declaration[]) => buildNode(group, depth + 1, unknownKeys);
   const byKey = new Map<Pattern[number], Declaration[]>();
-  const twinKeys = new Set<string>();
+  const companionKeys = new Set<string>();
   const demanded: Declaration[] = [];
   for (const declaration of all) {
     const key = declaration.pattern[depth];
     if (key === undefined) continue;
-    if (declaration.kind === 'twin' && declaration.pattern.length === depth + 1) twinKeys.add(String(key));
+    if (declaration.kind === 'companion' && declaration.pattern.length === depth + 1) companionKeys.add(String(key));
     else if (declaration.kind === 'demanded' && declaration.pattern.length === depth + 1) demanded.push(declaration);
     else getOrCreate(byKey, key, () => []).push(declaration);
   }
@@ -55,12 +55,12 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
   }
   const silent = new Map<Pattern[number], PlanNode>();
   const isHeard = (group: readonly Declaration[] = []) =>
-    group.some(({ kind, isSilent }) => kind !== 'twin' && !isSilent);
+    group.some(({ kind, isSilent }) => kind !== 'companion' && !isSilent);
   const hasItemRules = isHeard(byKey.get(WILDCARD));
   const hasNamedRules = [...byKey].some(([key, group]) => key !== WILDCARD && isHeard(group));
   for (const [key, group] of byKey) {
     if (isHeard(group)) continue;
-    const hasRules = group.some(({ kind }) => kind !== 'twin');
+    const hasRules = group.some(({ kind }) => kind !== 'companion');
     // Rows stay rows though all their fields are left out.
     if (key === WILDCARD && hasRules && !hasNamedRules && group.every(({ pattern }) => pattern.length > depth + 1))
       continue;
@@ -79,7 +79,7 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
     const whenAbsent = alone.preparers[0].some(({ isImplicit }) => isImplicit) ? node : alone;
     return { key: String(key), isInherited: key in Object.prototype, position, node, whenAbsent };
   });
-  return { children, each: forEach && build(forEach), twinKeys, silent };
+  return { children, each: forEach && build(forEach), companionKeys, silent };
 }
 
 /** Whether a field, or one below it, can make a run wait. */
@@ -113,7 +113,7 @@ export const looksBelow = ({ sets, abilities }: Step): boolean =>
 export function buildNode(all: readonly Declaration[], depth: number, inherited: UnknownKeys | undefined): PlanNode {
   const own = all.filter(({ pattern }) => pattern.length === depth);
   const unknownKeys = own.find((one) => one.kind === 'policy')?.unknownKeys ?? inherited;
-  const { children, each, twinKeys, silent } = buildChildren(all, depth, unknownKeys);
+  const { children, each, companionKeys, silent } = buildChildren(all, depth, unknownKeys);
   const { pattern, scope, order } = all[0]!;
   const place: Place = { pattern: pattern.slice(0, depth), scope: own[0]?.scope ?? scope, order };
 
@@ -124,12 +124,12 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
       // The field's own keys are not unknown to a set, nor the keys of a set to the field.
       const ownKeys = children.map(({ key }): Declaration => ({
         ...one,
-        kind: 'twin',
+        kind: 'companion',
         pattern: [...one.pattern, key],
       }));
       const demanded = all.filter(({ kind, pattern }) => kind === 'demanded' && pattern.length === depth + 1);
       const sets = one.branches.map((branch) => buildNode([...branch, ...ownKeys, ...demanded], depth, unknownKeys));
-      for (const { key } of sets.flatMap((set) => set.children)) twinKeys.add(key);
+      for (const { key } of sets.flatMap((set) => set.children)) companionKeys.add(key);
       rules.push(toStep({ ...one, abilities: can.BY_TRIAL }, rules.length, sets));
     }
   }
@@ -211,7 +211,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     ),
     hasGrandchildren: children.some(({ node }) => node.traits.hasChildren),
     declarations: all,
-    twinKeys,
+    companionKeys,
     unknownKeys,
   };
 }

@@ -73,7 +73,7 @@ function visitUnknown(parent: RunField, key: PathSegment, value: unknown, policy
   const isShared = holder.node.lazies.length > 0;
   if (isShared && isKnownTo(holder, key, MOST_LAZY_STEPS)) return undefined;
   if (policy === 'keep') return value;
-  if (node.twinKeys.has(String(key)) || holder.node.twinKeys.has(String(key))) return undefined;
+  if (node.companionKeys.has(String(key)) || holder.node.companionKeys.has(String(key))) return undefined;
   const reported = isShared ? holder.recall(run, () => new Set<PathSegment>()) : undefined;
   if (reported?.has(key)) return undefined;
   reported?.add(key);

@@ -44,9 +44,10 @@ export function canCall(field: RunField | undefined): boolean {
   );
 }
 
-/** Whether every key of an object has rules, or else is the twin of a field. */
-export function hasOnlyKnownKeys(node: PlanNode, record: object, allowsTwins: boolean): boolean {
-  for (const key in record) if (!node.childByKey.has(key) && !(allowsTwins && node.twinKeys.has(key))) return false;
+/** Whether every key of an object has rules, or else is the companion of a field. */
+export function hasOnlyKnownKeys(node: PlanNode, record: object, allowsCompanions: boolean): boolean {
+  for (const key in record)
+    if (!node.childByKey.has(key) && !(allowsCompanions && node.companionKeys.has(key))) return false;
   return true;
 }
 

@@ -15,7 +15,7 @@ import { listArguments, type ListArguments } from '../arguments';
 import { Tally, tooDeep } from '../lists/Tally';
 import { labelOfOther, readEach, type Other } from '../otherFields';
 
-const TWIN = { suffix: '_confirmation' };
+const CONFIRMATION = { suffix: '_confirmation' };
 
 /** Another field's value, fingerprinted at most once however many rows are compared with it. */
 interface Operand {
@@ -143,7 +143,7 @@ export class Confirmed<Twin extends string | undefined = string | undefined> ext
 
   constructor(twin?: Twin) {
     const reference = twin === undefined ? undefined : referTo(twin);
-    super({ code: 'confirmed', traits: { twin: twin === undefined ? TWIN : { path: twin.trim() } } });
+    super({ code: 'confirmed', traits: { twin: twin === undefined ? CONFIRMATION : { path: twin.trim() } } });
     this.#reference = reference;
   }
 
@@ -151,17 +151,17 @@ export class Confirmed<Twin extends string | undefined = string | undefined> ext
     // The confirmation is prepared as its field is, but gets no default.
     const read = (other: FieldContext) => {
       const { untrimmed, localized } = context.traits;
-const given = untrimmed ? other.typed : localized ? other.sent : other.value;
+      const given = untrimmed ? other.typed : localized ? other.sent : other.value;
       return entryOf(other, given === undefined ? null : (context.prepare(given) ?? null));
     };
     const others = this.#reference
       ? readEach(context, this.#reference, read)
-      : [{ reading: read(context.twin(TWIN.suffix)) }];
+      : [{ reading: read(context.twin(CONFIRMATION.suffix)) }];
     return firstMismatch(value, others, true, context)?.verdict ?? true;
   }
 
   override declaredCheck(): DeclaredCheck {
     const field = this.#reference;
-    return { comparisons: [{ by: 'value', operator: '===', ...(field ? { field } : TWIN) }], complete: true };
+    return { comparisons: [{ by: 'value', operator: '===', ...(field ? { field } : CONFIRMATION) }], complete: true };
   }
 }

@@ -8,9 +8,9 @@ import {
   type RuleSetup,
   type Verdict,
 } from '../authoring';
+import { patternKeyword } from '../support/patternKeyword';
 import { textOf } from '../support/values';
 import { notOneValue } from './hints';
-import { patternKeyword } from './patterns';
 import { givesNumber } from './spelling';
 
 /** A rule that takes strings only. */

@@ -1,5 +1,3 @@
-export { patternKeyword } from '../support/patternKeyword';
-
 /** Escapes text for use in a regular expression. */
 export function escapePattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');

@@ -74,7 +74,7 @@ describe('a bug that is planted in a shortcut is caught:', () => {
   });
 
   it('in the failures that the generated code reports itself', () => {
-    withRewrittenCode(/,\[\("a"\)\],/, ',["b"],', () =>
+    withRewrittenCode(/(?<=\[\("a"\)\],)\("a"\)/, '"b"', () =>
       expect(running({ a: 1 }, { a: 'string' })).to.throw('generated code'),
     );
   });

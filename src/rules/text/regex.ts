@@ -1,5 +1,5 @@
 import type { DeclaredCheck, English, FieldTraits, JsonSchema } from '../../authoring';
-import { patternKeyword } from '../patterns';
+import { patternKeyword } from '../../support/patternKeyword';
 import { PatternRule } from '../TextRule';
 import { parsePattern } from './pcre';
 

@@ -16,7 +16,7 @@ export class RuleDefinitionError extends Error {
   }
 }
 
-/** Refuses a mistake in a rule. */
+/** Throws for a programmer's mistake in a rule. */
 export function refuse(reason: string): never {
   throw new RuleDefinitionError(reason);
 }

@@ -1,4 +1,4 @@
-import { RuleDefinitionError } from '../authoring';
+import { refuse } from '../authoring/RuleDefinitionError';
 import { compareDecimals } from '../support/decimals';
 import { isNumeric, spellsNumber, toNumber } from '../support/scalars';
 import { isList, textOf } from '../support/values';
@@ -11,11 +11,6 @@ export type Strict = 'strict';
 
 /** Values given one by one, or as one list. */
 export type ListArguments<Value = string | number> = readonly Value[] | readonly [readonly Value[]];
-
-/** Refuses a mistake in a rule's arguments. */
-export function refuse(reason: string): never {
-  throw new RuleDefinitionError(reason);
-}
 
 /** Reads a number. */
 export function numberArgument(given: unknown): number {

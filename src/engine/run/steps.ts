@@ -20,7 +20,7 @@ function goesOn(answer: unknown, step: Step, field: RunField): boolean {
   return !failure || !endsField(failure, step, field.traits);
 }
 
-function refuseStep(step: Step, field: RunField, pending?: PromiseLike<unknown>): never {
+function refuseToWaitFor(step: Step, field: RunField, pending?: PromiseLike<unknown>): never {
   return refuseToWait(`The rule "${codeFor(step, field)}" of "${field.field}"`, pending);
 }
 
@@ -45,7 +45,7 @@ function holdsBack(field: RunField, steps: readonly Step[], at: number): boolean
   const { run } = field;
   const step = steps[at]!;
   if (isSpoilt(field)) return true;
-  if (!run.mode.waits) refuseStep(step, field);
+  if (!run.mode.waits) refuseToWaitFor(step, field);
   if ((step.abilities & TESTS) !== BY_BATCH) return false;
   const batches = getOrCreate(
     (run.batches ??= new Map<object, Map<number, Parked[]>>()),
@@ -58,7 +58,7 @@ function holdsBack(field: RunField, steps: readonly Step[], at: number): boolean
 
 function waitFor(answer: PromiseLike<unknown>, parked: Parked): Promise<void> {
   const { field, steps, at } = parked;
-  if (!field.run.mode.waits) refuseStep(steps[at]!, field, answer);
+  if (!field.run.mode.waits) refuseToWaitFor(steps[at]!, field, answer);
   // Only now is the rule known to be async, which spares the later items.
   if (isSpoilt(field)) (field.run.provedAsync ??= new Set()).add(steps[at]!);
   field.isPending = true;

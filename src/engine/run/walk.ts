@@ -254,7 +254,7 @@ export function visit(field: RunField): unknown {
   let steps = isEmpty ? node.implicitSteps : node.steps;
   if (only !== undefined) steps = stepsWanted(only, field.path, steps);
   const exclusion = node.exclusions.length > 0 ? field.exclusion() : undefined;
-  if (field.unreadable !== undefined && !isEmpty && !exclusion) return refuseUnreadable(field, steps);
+  if (field.unreadable !== undefined && !isEmpty && !exclusion) return reportUnreadable(field, steps);
   if (exclusion) field.isExcluded = true;
   checkField(field, exclusion ? stepsBefore(exclusion, steps) : steps);
   if (exclusion) return undefined;
@@ -278,7 +278,7 @@ export function visit(field: RunField): unknown {
 }
 
 /** Blank text that is required gets that message, rather than one about what it should spell. */
-function refuseUnreadable(field: RunField, steps: readonly Step[]): undefined {
+function reportUnreadable(field: RunField, steps: readonly Step[]): undefined {
   const [held, failure] = field.unreadable!;
   checkField(
     field,

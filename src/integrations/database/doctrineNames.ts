@@ -1,5 +1,5 @@
+import { refuse } from '../../authoring/RuleDefinitionError';
 import type { Kernel, ValidationPackage } from '../../Kernel';
-import { refuse } from '../../rules/arguments';
 import { AllExist, EntitiesExist, EntityExists, Exists, Unique, UniqueEntity } from '../../rules/database/database';
 
 /** A factory of a rule, whose arguments are a table or an entity, and a column that is `id` by default. */

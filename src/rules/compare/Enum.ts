@@ -6,10 +6,11 @@ import {
   type FieldContext,
   type JsonSchema,
 } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { toNumber } from '../../support/scalars';
 import { composed } from '../../support/unicode';
 import { isList, isRecord, textOf } from '../../support/values';
-import { listArguments, refuse, type ListArguments } from '../arguments';
+import { listArguments, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
 import { givesNumber } from '../spelling';
 

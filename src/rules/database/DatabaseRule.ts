@@ -6,8 +6,8 @@ import {
   type FieldOutline,
   type Verdict,
 } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { isList } from '../../support/values';
-import { refuse } from '../arguments';
 import { notOneValue } from '../hints';
 import { readPostedList } from '../types/containers';
 import { lookUp } from './lookUp';

@@ -1,6 +1,6 @@
 import type { FieldContext, LookupCondition, LookupQuery, LookupValue, RuleContext } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { getOrCreate, isList } from '../../support/values';
-import { refuse } from '../arguments';
 
 /** A value for a condition, or a function that finds it for each field, such as the current user's id. */
 export type ConditionSource = LookupValue | null | undefined | ((context: RuleContext) => unknown);

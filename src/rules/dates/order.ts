@@ -8,8 +8,8 @@ import {
   type FieldOutline,
   type FieldTraits,
 } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { getOrCreate } from '../../support/values';
-import { refuse } from '../arguments';
 import { notOneValue } from '../hints';
 import { compare, type Operator } from '../../support/operators';
 import { indexOfName, MONTHS, WEEKDAYS } from './calendar';

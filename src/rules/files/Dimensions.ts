@@ -1,8 +1,9 @@
 import type { English } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import type { OpenFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { isRecord } from '../../support/values';
-import { listArguments, numberArgument, optionArguments, refuse } from '../arguments';
+import { listArguments, numberArgument, optionArguments } from '../arguments';
 import { compare } from '../../support/operators';
 import { readImageSize, type ImageSize } from './imageSize';
 import { UploadRule } from './UploadRule';

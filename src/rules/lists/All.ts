@@ -1,6 +1,6 @@
 import { TypeRule, type DeclaredCheck, type English, type FieldRules, type JsonSchema } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { isContainer } from '../../support/values';
-import { refuse } from '../arguments';
 
 /** Applies rules to each item, as `field.*` would, and reports at the item's path. */
 export class All<const Items extends FieldRules = FieldRules> extends TypeRule<unknown, 'all', Items> {

@@ -7,10 +7,10 @@ import {
   type FieldTraits,
   type ViolationParams,
 } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { readIsoDay } from '../../support/days';
 import { MOST_DIGITS } from '../../support/scalars';
 import { isBlank } from '../../support/values';
-import { refuse } from '../arguments';
 import { parseDate } from '../dates/parseDate';
 import { LONGEST_DATE } from '../dates/readers';
 import { toIsoText } from '../dates/ToIso';

@@ -8,10 +8,11 @@ import {
   type KeywordWriter,
   type Verdict,
 } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { compareDecimals, toExact, type ExactNumber } from '../../support/decimals';
 import { spellsNumber } from '../../support/scalars';
 import { textOf } from '../../support/values';
-import { countArgument, numberArgument, rangeArguments, refuse, type NumberArgument } from '../arguments';
+import { countArgument, numberArgument, rangeArguments, type NumberArgument } from '../arguments';
 import { DIGIT_HINTS } from '../hints';
 import { explainNumber, isNumberOf, NumericType, READS_NUMBERS } from '../types/numbers';
 

@@ -7,10 +7,10 @@ import {
   type KeywordWriter,
   type RuleContext,
 } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { copyOf } from '../../support/copy';
 import { toBoolean, toNumber } from '../../support/scalars';
 import { getOrCreate } from '../../support/values';
-import { refuse } from '../arguments';
 
 /** A rule string can only spell text, so the field's type says what the text means. */
 function readDefault(values: readonly unknown[], { types, nullable, parsesText }: FieldTraits): unknown {

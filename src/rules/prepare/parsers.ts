@@ -7,9 +7,9 @@ import {
   type JsonSchema,
   type Verdict,
 } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { isNestedTooDeeply } from '../../support/json';
 import { isBlank, isList } from '../../support/values';
-import { refuse } from '../arguments';
 
 const beyond = (variant: string, max: number) => new Unreadable({ code: 'limit', variant, params: { max } });
 

@@ -7,12 +7,13 @@ import {
   type Reference,
   type ViolationParams,
 } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { compareDecimals } from '../../support/decimals';
 import { joinValues } from '../../support/joinValues';
 import { spellsNumber, toBoolean } from '../../support/scalars';
 import { composed, isAscii } from '../../support/unicode';
 import { isBlank, isContainer, isList, textOf } from '../../support/values';
-import { listArguments, refuse } from '../arguments';
+import { listArguments } from '../arguments';
 import { holdsItems } from '../compare/choices';
 import { PRESENCE } from '../../support/presence';
 

@@ -1,6 +1,7 @@
 import type { English } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { canonicalTimeZone, timeZonesOf } from '../../support/timeZones';
-import { optionArguments, refuse } from '../arguments';
+import { optionArguments } from '../arguments';
 import { TextRule } from '../TextRule';
 
 const REGIONS =

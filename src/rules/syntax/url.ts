@@ -6,8 +6,9 @@ import {
   type FieldContext,
   type JsonSchema,
 } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { joinValues } from '../../support/joinValues';
-import { listArguments, refuse, type ListArguments } from '../arguments';
+import { listArguments, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';
 import { TextRule } from '../TextRule';
 import { hostExists } from './dns';

@@ -1,9 +1,9 @@
 import type * as Util from 'node:util';
 import { FullRule, type English, type Failure, type FieldContext } from '../../authoring';
+import { refuse } from '../../authoring/RuleDefinitionError';
 import { openFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { nodeModule } from '../../support/platform';
-import { refuse } from '../arguments';
 import { notOneValue } from '../hints';
 
 /** Under jsdom these two are no globals. */

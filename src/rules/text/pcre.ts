@@ -1,4 +1,4 @@
-import { refuse } from '../arguments';
+import { refuse } from '../../authoring/RuleDefinitionError';
 
 const POSIX_CLASSES: Record<string, string> = {
   alnum: 'a-zA-Z0-9',

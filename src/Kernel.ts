@@ -2,7 +2,7 @@ import { applyOptions, type Settings } from './options/settings';
 import type { RuleDefinition } from './authoring/RuleDefinition';
 import { FullEnvironment, kernelEnvironments } from './environment/FullEnvironment';
 import type { ErrorBag } from './messages/ErrorBag';
-import { refuse } from './authoring/RuleDefinitionError';
+import { refuse } from './support/RuleDefinitionError';
 import type { DispatchedEvent } from './integrations/events/DispatchedEvent';
 import type { EventClass, EventDispatcher, Observer, ObserverOptions } from './integrations/events/EventDispatcher';
 import type { Catalogue } from './messages/catalogue';

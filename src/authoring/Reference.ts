@@ -1,4 +1,4 @@
-import { refuse } from './RuleDefinitionError';
+import { refuse } from '../support/RuleDefinitionError';
 import { splitPath, WILDCARD, type Pattern } from '../support/paths';
 
 const MAX_SEGMENTS = 200;

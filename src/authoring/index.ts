@@ -1,6 +1,6 @@
 // All that a rule is written with. The built-in rules import nothing else of the engine, and all of it is public.
 
-export { RuleDefinitionError } from './RuleDefinitionError';
+export { RuleDefinitionError } from '../support/RuleDefinitionError';
 export type { ViolationParams } from '../messages/Violation';
 export type { Failure } from '../messages/Failure';
 export type { English, Translations } from '../messages/templates';

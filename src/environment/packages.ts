@@ -1,4 +1,4 @@
-import { refuse } from '../authoring/RuleDefinitionError';
+import { refuse } from '../support/RuleDefinitionError';
 import type { RuleDefinition } from '../authoring/RuleDefinition';
 import type { Rule } from '../authoring/Rule';
 import { Exists, Required } from '../rules/classes';

@@ -1,4 +1,4 @@
-import { refuse } from '../authoring/RuleDefinitionError';
+import { refuse } from '../support/RuleDefinitionError';
 import { compareDecimals } from '../support/decimals';
 import { isNumeric, spellsNumber, toNumber } from '../support/scalars';
 import { isList, textOf } from '../support/values';

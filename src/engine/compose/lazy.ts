@@ -1,4 +1,4 @@
-import { RuleDefinitionError } from '../../authoring/RuleDefinitionError';
+import { RuleDefinitionError } from '../../support/RuleDefinitionError';
 import { limitFailure } from '../../messages/Failure';
 import type { Declaration } from '../plan/nodes';
 import { graft, ROOT_PLACE } from '../plan/parse';

@@ -1,4 +1,4 @@
-import { locating } from '../../authoring/RuleDefinitionError';
+import { locating } from '../../support/RuleDefinitionError';
 import type { Texts } from '../../messages/templates';
 import type { UnknownKeys } from '../../options/CallOptions';
 import { nameIn } from '../../authoring/FieldNode';

@@ -1,4 +1,4 @@
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import type { FullRule } from '../../authoring/FullRule';
 import { Composite } from '../../authoring/ruleSets';
 import { getOrCreate, isList } from '../../support/values';

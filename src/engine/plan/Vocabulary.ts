@@ -1,4 +1,4 @@
-import { locating, refuse } from '../../authoring/RuleDefinitionError';
+import { locating, refuse } from '../../support/RuleDefinitionError';
 import type { RuleFunction, RuleObject } from '../../authoring/Rule';
 import type { RuleDefinition, RuleDefinitions, ValidatingObject } from '../../authoring/RuleDefinition';
 import { suggestSpelling } from '../../support/spelling';

@@ -1,4 +1,4 @@
-import { locating, refuse } from '../../authoring/RuleDefinitionError';
+import { locating, refuse } from '../../support/RuleDefinitionError';
 import { ROOT_SCOPE, type Held, type Place, type Placed, type Scope } from '../../authoring/FieldNode';
 import type { FullRule } from '../../authoring/FullRule';
 import { parseFieldPath } from '../../authoring/Reference';

@@ -1,4 +1,4 @@
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 
 /** How the text after a rule's colon is read: as a list, as one delimited pattern, or as one further rule. */
 export type ArgumentSyntax = 'list' | 'pattern' | 'rule';

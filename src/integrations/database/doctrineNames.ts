@@ -1,4 +1,4 @@
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import type { Kernel, ValidationPackage } from '../../Kernel';
 import { AllExist, EntitiesExist, EntityExists, Exists, Unique, UniqueEntity } from '../../rules/database/database';
 

@@ -6,7 +6,7 @@ import {
   type FieldContext,
   type JsonSchema,
 } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { toNumber } from '../../support/scalars';
 import { composed } from '../../support/unicode';
 import { isList, isRecord, textOf } from '../../support/values';

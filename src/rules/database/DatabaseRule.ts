@@ -6,7 +6,7 @@ import {
   type FieldOutline,
   type Verdict,
 } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { isList } from '../../support/values';
 import { notOneValue } from '../hints';
 import { readPostedList } from '../types/containers';

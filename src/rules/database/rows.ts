@@ -1,5 +1,5 @@
 import type { FieldContext, LookupCondition, LookupQuery, LookupValue, RuleContext } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { getOrCreate, isList } from '../../support/values';
 
 /** A value for a condition, or a function that finds it for each field, such as the current user's id. */

@@ -8,7 +8,7 @@ import {
   type FieldOutline,
   type FieldTraits,
 } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { getOrCreate } from '../../support/values';
 import { notOneValue } from '../hints';
 import { compare, type Operator } from '../../support/operators';

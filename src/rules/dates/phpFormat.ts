@@ -1,4 +1,4 @@
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { escapePattern } from '../patterns';
 import { MONTHS, WEEKDAYS, type DatePart } from './calendar';
 import { firstMatching, patternReader, readIsoDayIn, SPACE, type DateReader } from './readers';

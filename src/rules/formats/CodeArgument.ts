@@ -1,5 +1,5 @@
 import { referTo, type Failure, type FieldContext, type FieldOutline, type Reference } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { upperCased } from './typedText';
 
 /** The English for a field that should have held a code. */

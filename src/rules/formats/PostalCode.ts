@@ -1,5 +1,5 @@
 import type { DeclaredCheck, English, FieldContext, FieldOutline, Translations } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { CodeArgument, NEEDS_CODE_ENGLISH } from './CodeArgument';
 import { isCountry } from './countries';
 import { FORMAT_ENGLISH, NormalizingRule, type Reading } from './FormatRule';

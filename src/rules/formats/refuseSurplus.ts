@@ -1,4 +1,4 @@
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 
 /** Refuses arguments that a rule has no use for, so that `iban:DE` does not seem to check the country. */
 export function refuseSurplus(surplus: readonly unknown[]): void {

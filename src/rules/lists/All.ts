@@ -1,5 +1,5 @@
 import { TypeRule, type DeclaredCheck, type English, type FieldRules, type JsonSchema } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { isContainer } from '../../support/values';
 
 /** Applies rules to each item, as `field.*` would, and reports at the item's path. */

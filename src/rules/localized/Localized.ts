@@ -7,7 +7,7 @@ import {
   type FieldTraits,
   type ViolationParams,
 } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { readIsoDay } from '../../support/days';
 import { MOST_DIGITS } from '../../support/scalars';
 import { isBlank } from '../../support/values';

@@ -8,7 +8,7 @@ import {
   type KeywordWriter,
   type Verdict,
 } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { compareDecimals, toExact, type ExactNumber } from '../../support/decimals';
 import { spellsNumber } from '../../support/scalars';
 import { textOf } from '../../support/values';

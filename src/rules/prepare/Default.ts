@@ -7,7 +7,7 @@ import {
   type KeywordWriter,
   type RuleContext,
 } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { copyOf } from '../../support/copy';
 import { toBoolean, toNumber } from '../../support/scalars';
 import { getOrCreate } from '../../support/values';

@@ -7,7 +7,7 @@ import {
   type JsonSchema,
   type Verdict,
 } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { isNestedTooDeeply } from '../../support/json';
 import { isBlank, isList } from '../../support/values';
 

@@ -7,7 +7,7 @@ import {
   type Reference,
   type ViolationParams,
 } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { compareDecimals } from '../../support/decimals';
 import { joinValues } from '../../support/joinValues';
 import { spellsNumber, toBoolean } from '../../support/scalars';

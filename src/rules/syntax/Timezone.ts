@@ -1,5 +1,5 @@
 import type { English } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { canonicalTimeZone, timeZonesOf } from '../../support/timeZones';
 import { optionArguments } from '../arguments';
 import { TextRule } from '../TextRule';

@@ -6,7 +6,7 @@ import {
   type FieldContext,
   type JsonSchema,
 } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { joinValues } from '../../support/joinValues';
 import { listArguments, type ListArguments } from '../arguments';
 import { notOneValue } from '../hints';

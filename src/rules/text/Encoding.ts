@@ -1,6 +1,6 @@
 import type * as Util from 'node:util';
 import { FullRule, type English, type Failure, type FieldContext } from '../../authoring';
-import { refuse } from '../../authoring/RuleDefinitionError';
+import { refuse } from '../../support/RuleDefinitionError';
 import { openFile } from '../../support/files/openFile';
 import { andThen } from '../../support/maybeAsync';
 import { nodeModule } from '../../support/platform';

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { Required, Schema as CoreSchema } from '../../src/core';
+import { RULES } from '../../src/rules/names';
 import { run } from '../support/run';
 
 const load = (name) =>
@@ -11,6 +13,15 @@ const load = (name) =>
 
 describe('conformance', () => {
   const cases = ['laravel.jsonl', 'design.jsonl', 'faults.jsonl', 'output.jsonl'].flatMap(load);
+
+  it('holds without the optimiser, in rulebag/core', () => {
+    const names = { ...RULES, exists: Required } as never;
+    for (const { data, rules, options, errors, validated } of cases) {
+      const { value, errors: bag } = new CoreSchema(rules, { ...options, names }).attempt(data);
+      expect(bag?.keys().sort() ?? [], JSON.stringify(rules)).to.deep.equal(errors);
+      if (validated !== undefined) expect(value).to.deep.equal(validated);
+    }
+  });
 
   for (const group of new Set(cases.map((one) => one.group))) {
     it(group, () => {

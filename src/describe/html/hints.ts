@@ -1,4 +1,4 @@
-import { localizedKind } from '../../rules/localized/Localized';
+import { localizedKind } from '../../rules/localized/localizedKind';
 import type { Attributes } from './attributes';
 import { checksOf, type Case } from './cases';
 

@@ -15,6 +15,7 @@ import { parseDate } from '../dates/parseDate';
 import { LONGEST_DATE } from '../dates/readers';
 import { toIsoText } from '../dates/ToIso';
 import { inputTagOf, writeDay } from '../dates/writeDate';
+import { localizedKind } from './localizedKind';
 import { normalize } from './normalize';
 import { dayReadings, isGregorian } from './readDate';
 import { asInteger, numberReading, numberStyleOf, splitAmount } from './readNumber';
@@ -23,12 +24,6 @@ import { asInteger, numberReading, numberStyleOf, splitAmount } from './readNumb
 const LONGEST_NUMBER = 3 * MOST_DIGITS;
 
 const STARTS_AS_ISO = /^\d{4}-\d\d-\d\d(?!\d)/;
-
-/** What `localized` reads text as on a field, if anything. */
-export function localizedKind({ numeric, readsTextAs, types }: FieldTraits): 'integer' | 'number' | 'date' | undefined {
-  if (numeric) return readsTextAs === 'integer' ? 'integer' : 'number';
-  return types.date ? 'date' : readsTextAs;
-}
 
 const unreadable = (reason: string, params?: ViolationParams) =>
   new Unreadable({ variant: reason, params: { reason, ...params } });

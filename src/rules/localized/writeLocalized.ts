@@ -5,7 +5,7 @@ import { spellsNumber } from '../../support/scalars';
 import { offsetAt } from '../../support/timeZones';
 import { tagOf } from '../../support/values';
 import { inputTagOf, writeDay, writeFormatted } from '../dates/writeDate';
-import { localizedKind } from './Localized';
+import { localizedKind } from './localizedKind';
 import { normalize } from './normalize';
 import { dayReadings } from './readDate';
 import { numberReading, numberStyleOf } from './readNumber';

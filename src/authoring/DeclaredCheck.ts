@@ -85,6 +85,7 @@ export interface DeclaredCheck {
   /**
    * The rule goes by the value and `context.traits` alone, and keeps no state. It may then be asked more than once,
    * and with a context that knows no path or data. Its verdict on a list or an object always gets the whole context.
+   * Its `prepare` may also read `context.sent` and `context.options`, if it leaves `prepares` out.
    */
   readonly contextFree?: boolean | undefined;
 }

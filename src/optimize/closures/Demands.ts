@@ -104,7 +104,8 @@ function addRewrites(check: Declared, { abilities }: Step, { demands, context }:
   if (abilities & can.CASTS && !check.castsToNumber) methods.push('cast');
   if (check.prepares === 'list' && check.type === undefined) return false;
   for (const method of methods) demands.tests.push((value) => check.rule[method](value, context) === value);
-  return methods.length === 0 || check.contextFree === true;
+  const mayReadOptions = check.prepares === undefined && methods.some((method) => method !== 'cast');
+  return methods.length === 0 || (check.contextFree === true && !mayReadOptions);
 }
 
 function addRule(step: Step, gathering: Gathering, slots: Slots): boolean {

@@ -75,7 +75,7 @@ export class PrepareWriter {
     const { value, node } = variables;
     const [rule, check] = [constantRule(held, this.slots), declarationOf(held, node, this.slots)];
     const context = check?.contextFree
-      ? bind(contextWithoutData(node, this.slots))
+      ? `{sent:${variables.sent},traits:${bind(node.traits)},options:settings}`
       : `${bind(atPlace)}(${variables.fresh},${bind(place ?? node.place)})`;
     const prepare = `${value}=${rule ? bind(rule) : `slots[${held as number}]`}.${method}(${value},${context});`;
     const isReady = this.#isReady(check, variables);

@@ -1,6 +1,7 @@
 import {
   PrepareRule,
   Unreadable,
+  type DeclaredCheck,
   type English,
   type FieldContext,
   type FieldOutline,
@@ -121,6 +122,10 @@ export class Localized extends PrepareRule<'localized'> {
       value !== sent &&
       (sent === undefined || isBlank(sent) || (typeof sent === 'string' && read(sent, context) === value));
     return isPlain ? value : read(value, context);
+  }
+
+  override declaredCheck(): DeclaredCheck {
+    return { contextFree: true };
   }
 }
 

@@ -4,7 +4,7 @@ import type { PlanNode } from '../../engine/plan/nodes';
 import { withoutBlankItems } from '../../support/postedLists';
 import { isAscii } from '../../support/unicode';
 import { isBlank } from '../../support/values';
-import { constantRule, contextWithoutData, declarationOf, type Declared, type Slots } from '../declarations';
+import { constantRule, declarationOf, type Declared, type Slots } from '../declarations';
 import { DROPS_BLANKS, IS_FORM, IS_FORM_PASS } from './compileFlags';
 import type { FieldVariables } from './FieldVariables';
 import { readingOf } from './guards/readings';

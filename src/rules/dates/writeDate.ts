@@ -1,4 +1,5 @@
 import type { FieldTraits, RunOptions } from '../../authoring';
+import { boundedCache } from '../../support/boundedCache';
 import { DAY } from '../../support/days';
 import { offsetAt } from '../../support/timeZones';
 import { MONTHS, weekdayOf, WEEKDAYS } from './calendar';
@@ -8,16 +9,7 @@ import { expandFormat } from './phpFormat';
 const MOST_CACHED_TAGS = 100;
 
 /** Makes something once for each language tag. */
-export function cachedByTag<Tag, Value>(create: (tag: Tag) => Value): (tag: Tag) => Value {
-  const cache = new Map<Tag, Value>();
-  return (tag) => {
-    let value = cache.get(tag);
-    if (value !== undefined) return value;
-    if (cache.size >= MOST_CACHED_TAGS) cache.clear();
-    cache.set(tag, (value = create(tag)));
-    return value;
-  };
-}
+export const cachedByTag = <Tag, Value>(create: (tag: Tag) => Value) => boundedCache(MOST_CACHED_TAGS, create);
 
 /** The language tag in which a field's numbers and dates are written, if it has one. */
 export const inputTagOf = ({ localized }: FieldTraits, options: Pick<RunOptions, 'inputLocale'>): string | undefined =>

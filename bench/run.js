@@ -32,8 +32,9 @@ function printGuarantees() {
 
 const chosen = process.argv.slice(2);
 const results = {};
-for (const [name, { flags = [] }] of Object.entries(WORKLOADS)) {
-  if (chosen.length === 0 || chosen.includes(name)) results[name] = inProcess(...flags, 'measureWorkload.js', name);
+for (const [name, { flags = [], isInternal }] of Object.entries(WORKLOADS)) {
+  if (!isInternal && (chosen.length === 0 || chosen.includes(name)))
+    results[name] = inProcess(...flags, 'measureWorkload.js', name);
 }
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}\n`);
 for (const isOrder of [true, false]) {

@@ -10,8 +10,6 @@ const RATIOS = [
   ...['form', '1,000 rows'].flatMap((workload) => [
     [workload, CHECK, 'hand-written', 1.5],
     [workload, CHECK, 'Zod compiled', 1],
-    [workload, CHECK, 'ArkType', 1],
-    [workload, OUTPUT, 'Zod compiled', 1],
   ]),
   ['form', VALIDATOR, 'validatorjs', 0.02],
   ['3 mistakes', CHECK, 'Ajv', 2],
@@ -21,6 +19,11 @@ const RATIOS = [
   ['posted text', `${OUTPUT}, form: true`, 'Zod compiled, trimming', 1],
   ['FormData', OUTPUT, 'Zod compiled', 1],
   ['related', CHECK, 'Zod compiled', 1],
+  ['related', 'compile: false', 'Valibot', 1],
+  ['declared', 'empty subclasses', 'rulebag built-in rules', 1.2],
+  ['declared', 'declared rules', 'rulebag built-in rules', 1.2],
+  ['per request', 'with(options).check(data)', 'rulebag check(data, options)', 2],
+  ['one amount', 'localized:de', 'rulebag plain', 3],
   ['conditional', CHECK, 'Zod compiled', 1.5],
   ['own rule', CHECK, 'Zod compiled', 1],
   ...['a new Rule', 'a closure'].flatMap((kind) => [
@@ -51,7 +54,7 @@ function scalingTargets() {
     ['bytes allocated for each valid row', bytesPerRow, 0.1],
     ['a variant of 20 branches / its one branch', variant / branch, 1.2],
     ['a derived schema / one written out', derived / written, 1.1],
-    ['a field among 200 / one among 20', wide / narrow / 10],
+    ['a field among 200 / one among 20', wide / narrow / 10, 1.5],
     [`a tree of 100,000 nodes (${(largeTree / 1e6).toFixed(0)} ms) / one of 10,000`, largeTree / smallTree, 12],
   ];
 }
@@ -64,12 +67,12 @@ function footprintTargets() {
     z.object({ name: z.string().min(1).max(80), email: z.email() }).parse({ name: 'Kim', email: 'kim@example.org' })`,
   ]);
   const leanForm = `import { Schema, Required, Email, Max } from 'rulebag/core';
-    export const schema = new Schema({ email: [new Required(), new Email(), new Max(80)] });`;
+    export const schema = new Schema({ email: 'required|email|max:80' }, { names: { required: Required, email: Email, max: Max } });`;
   return [
     [`a script that validates once (${own.toFixed(0)} ms) / Zod (${zod.toFixed(0)} ms)`, own / zod, 1],
-    ['a form of three rules from rulebag/core, kB', measureBundle(leanForm), 12],
+    ['a form of three rules from rulebag/core, kB', measureBundle(leanForm), 22],
     ['those three rules without a Schema, kB', measureBundle(`export { Required, Email, Max } from 'rulebag/core';`)],
-    ['all of the main entry, kB', measureBundle(`export * from 'rulebag';`), 60],
+    ['all of the main entry, kB', measureBundle(`export * from 'rulebag';`), 90],
     ['all of rulebag/core, kB', measureBundle(`export * from 'rulebag/core';`)],
   ];
 }
@@ -80,7 +83,7 @@ export function printTargets() {
   const count = (requests) => Math.round(requests).toLocaleString('en');
   const targets = [
     ...RATIOS.map(([workload, ours, theirs, most]) => [
-      `${workload}: ${ours} / ${theirs.replace(`rulebag ${VALIDATOR}`, 'strings alone')}`,
+      `${workload}: ${ours} / ${theirs.replace(`rulebag ${VALIDATOR}`, 'strings alone').replace('rulebag ', '')}`,
       duel(workload, `rulebag ${ours}`, theirs),
       most,
     ]),

@@ -123,7 +123,7 @@ export function bookingWorkload() {
     contenders: {
       'hand-written': (data) => Number(!isBooking(data)),
       'rulebag check()': run.rulebagCheck(new Schema(RULES)),
-      'rulebag, compile: false': run.rulebagCheck(new Schema(RULES, { compile: false })),
+      'rulebag compile: false': run.rulebagCheck(new Schema(RULES, { compile: false })),
       'Zod compiled': run.zodParse(z.compile(zodBooking())),
       Valibot: run.valibotParse(valibotBooking()),
       Zod: run.zodParse(zodBooking()),

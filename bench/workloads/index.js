@@ -1,4 +1,6 @@
 import { bookingWorkload } from './booking.js';
+import { declaredWorkload } from './declared.js';
+import { localizedWorkload, perRequestWorkload } from './options.js';
 import { orderWorkload } from './order.js';
 import { formDataWorkload, postedWorkload } from './posted.js';
 import { ownRuleWorkload, relatedWorkload } from './related.js';
@@ -15,6 +17,10 @@ export const WORKLOADS = {
   related: { make: relatedWorkload },
   'own rule': { make: ownRuleWorkload },
   conditional: { make: bookingWorkload },
+  // These compare rulebag with itself, so they appear only among the targets.
+  declared: { isInternal: true, make: declaredWorkload },
+  'per request': { isInternal: true, make: perRequestWorkload },
+  'one amount': { isInternal: true, make: localizedWorkload },
   'no codegen': {
     isOrder: true,
     make: () => orderWorkload({ items: 3, inputs: 64, mayGenerate: false }),

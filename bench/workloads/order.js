@@ -11,7 +11,7 @@ async function generatingContenders(isValid) {
   );
   const compiled = z.compile(schemas.zodOrder(), { strict: true });
   return {
-    'rulebag, compile: false': run.rulebagCheck(new Schema(schemas.orderRules(), { compile: false })),
+    'rulebag compile: false': run.rulebagCheck(new Schema(schemas.orderRules(), { compile: false })),
     ArkType: run.arkCheck(schemas.arkOrder(type), type),
     'Zod compiled': run.zodParse(compiled),
     ...(isValid && { 'Zod compiled, z.validate()': (data) => Number(!z.validate(compiled, data)) }),

@@ -1,5 +1,6 @@
 import { Rule, Schema, Validator } from 'rulebag';
 import Validatorjs from 'validatorjs';
+import * as v from 'valibot';
 import * as z from 'zod';
 import { viaJson, withMistakes } from '../orders.js';
 import * as run from './contenders.js';
@@ -31,6 +32,16 @@ const zodFields = {
   password_confirmation: z.string().min(1),
   least: z.number().int(),
   most: z.number().int(),
+};
+
+const valibotFields = {
+  type: v.picklist(['person', 'company']),
+  vat: v.optional(v.string()),
+  code: v.pipe(v.string(), v.minLength(1), v.maxLength(20)),
+  password: v.pipe(v.string(), v.minLength(8)),
+  password_confirmation: v.pipe(v.string(), v.minLength(1)),
+  least: v.pipe(v.number(), v.integer()),
+  most: v.pipe(v.number(), v.integer()),
 };
 
 const isSignup = ({ type, vat, code, password, password_confirmation: twin, least, most }) =>
@@ -68,9 +79,12 @@ export function relatedWorkload() {
     contenders: {
       'hand-written': (data) => Number(!(isSignup(data) && hasVat(data) && isConfirmed(data) && isRange(data))),
       'rulebag check()': run.rulebagCheck(new Schema(rules)),
-      'rulebag, compile: false': run.rulebagCheck(new Schema(rules, { compile: false })),
+      'rulebag compile: false': run.rulebagCheck(new Schema(rules, { compile: false })),
       'Zod compiled': run.zodParse(z.compile(zodSchema)),
       Zod: run.zodParse(zodSchema),
+      Valibot: run.valibotParse(
+        v.pipe(v.object(valibotFields), v.check(hasVat), v.check(isConfirmed), v.check(isRange)),
+      ),
     },
   };
 }

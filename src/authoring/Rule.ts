@@ -35,8 +35,20 @@ export interface RuleObject {
   readonly async?: boolean;
   /** The name in violations and message keys; by default the class name in snake_case. */
   readonly code?: string;
-  /** Whether the value is valid. */
-  passes(field: string, value: unknown, data: unknown, context: RuleContext): boolean | PromiseLike<boolean>;
+  /** Whether the value is valid. `violate()` fails too. */
+  passes<Override = never>(
+    field: string,
+    value: unknown,
+    data: unknown,
+    context: RuleContext,
+  ): boolean | PromiseLike<boolean> | OnlyInOverrides<Override>;
+  /** The same; see `OnlyInOverrides`. */
+  passes<Override = never>(
+    field: string,
+    value: unknown,
+    data: unknown,
+    context: RuleContext,
+  ): boolean | PromiseLike<boolean> | OnlyInOverrides<Override, Override>;
   /** The message for a value that is not. */
   message(field: string, value: unknown): string;
   /** The JSON Schema keywords that say the same as `passes`. */
@@ -46,15 +58,12 @@ export interface RuleObject {
 /** What `passes` may give: a boolean, or in place of `false` one `violate()` or a list of them. */
 export type RuleAnswer = boolean | CodedFailure | readonly CodedFailure[];
 
-/** A `RuleObject` whose `passes` may give `violate()`. */
-export interface AnsweringRule extends Omit<RuleObject, 'passes'> {
-  /** Whether the value is valid, or else why not. */
-  passes(field: string, value: unknown, data: unknown, context: RuleContext): RuleAnswer | PromiseLike<RuleAnswer>;
-}
-
 /**
  * Lets an override of `passes` give `violate()`, while code that calls it on the base class still gets a boolean.
- * The compiler compares an overloaded method with its type parameters erased, and only then is this more than `never`.
+ *
+ * In a call this type is `never`. But to compare an overloaded method with another, the compiler puts `any` for its type
+ * parameters, and then this type is `Answer`. So `passes` has two overloads: one limits what an override may give, and
+ * the other, whose `Answer` is then `any`, keeps the method assignable to a function that gives a boolean.
  */
 export type OnlyInOverrides<Override, Answer = RuleAnswer | PromiseLike<RuleAnswer>> = 0 extends 1 & Override
   ? Answer
@@ -83,8 +92,6 @@ export abstract class Rule implements RuleObject {
   /** Set when `passes` gives a promise without being an `async` method. */
   declare readonly async?: boolean;
 
-  /** Exists only in types; see `OnlyInOverrides`. */
-  abstract passes<Never>(...never: [never, never, never, never]): Never;
   /** Whether the value is valid; `field` is its concrete path and `data` the whole input. `violate()` fails too. */
   abstract passes<Override = never>(
     field: string,
@@ -92,6 +99,13 @@ export abstract class Rule implements RuleObject {
     data: unknown,
     context: RuleContext,
   ): boolean | PromiseLike<boolean> | OnlyInOverrides<Override>;
+  /** The same; see `OnlyInOverrides`. */
+  abstract passes<Override = never>(
+    field: string,
+    value: unknown,
+    data: unknown,
+    context: RuleContext,
+  ): boolean | PromiseLike<boolean> | OnlyInOverrides<Override, Override>;
 
   /** The message for a value that is not; `field` is the alias, else the path. */
   abstract message(field: string, value: unknown): string;

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Rule, RuleContext, RuleFunction, AnsweringRule } from './Rule';
+import type { Rule, RuleContext, RuleFunction, RuleObject } from './Rule';
 
 /** A rule whose one method works as a function rule does. */
 export interface ValidatingObject {
@@ -9,10 +9,10 @@ export interface ValidatingObject {
 
 /** A rule class, or a factory of rules; either gets the arguments of the rule string. */
 export type RuleDefinition =
-  | (new (...parameters: string[]) => Rule | AnsweringRule | ValidatingObject)
+  | (new (...parameters: string[]) => Rule | RuleObject | ValidatingObject)
   // A subclass of `TypeRule` and its kin inherits a constructor that takes no text.
   | (new () => Rule)
-  | ((...parameters: string[]) => Rule | AnsweringRule | RuleFunction | ValidatingObject | StandardSchemaV1);
+  | ((...parameters: string[]) => Rule | RuleObject | RuleFunction | ValidatingObject | StandardSchemaV1);
 
 /** Rule classes or factories, by the names that rule strings call them. */
 export type RuleDefinitions = Readonly<Record<string, RuleDefinition>>;

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { AnsweringRule, Rule, RuleContext, RuleFunction } from './Rule';
+import type { Rule, RuleContext, RuleFunction, RuleObject } from './Rule';
 
 /** A `Schema`, as the rules of a field. */
 export interface NestedRules<Own = unknown> {
@@ -41,7 +41,7 @@ type AnyRuleFunction = { rule(value: unknown, context: RuleContext): ReturnType<
 export type FieldRules =
   | RuleText
   | Rule
-  | AnsweringRule
+  | RuleObject
   | AnyRuleFunction
   | NestedRules
   | StandardSchemaV1

@@ -7,7 +7,7 @@ import type { DispatchedEvent } from './integrations/events/DispatchedEvent';
 import type { EventClass, EventDispatcher, Observer, ObserverOptions } from './integrations/events/EventDispatcher';
 import type { Catalogue } from './messages/catalogue';
 import { PathTable } from './messages/PathTable';
-import type { CallOptions } from './options/CallOptions';
+import type { CallOptions, SetupOptions } from './options/CallOptions';
 import type { Services } from './authoring/Rule';
 import { STANDARD_PACKAGES } from './environment/packages';
 import type { Rules } from './authoring/ruleSets';
@@ -24,6 +24,7 @@ import type {
   Packaged,
   Self,
 } from './inference/kernel';
+import type { GivenNames, NamesOption, WithNames } from './inference/namesOption';
 import type { OptionsWith, Written } from './inference/written';
 import { Validator } from './Validator';
 
@@ -158,55 +159,74 @@ export class Kernel<Names = unknown> {
     Aliased extends string = string,
     Blanks extends CallOptions['blanks'] = CallOptions['blanks'],
     Sketch = unknown,
+    Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased, Blanks>,
-  ): SchemaWith<Own, Known, Blanks>;
-  make(rules: Rules, options?: CallOptions): unknown {
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased, Blanks> & NamesOption<Given>,
+  ): SchemaWith<Own, WithNames<Known, Given>, Blanks>;
+  make(rules: Rules, options?: SetupOptions): unknown {
     return new Schema(rules, { ...options, kernel: this.#plain });
   }
 
   /** A validator that uses this kernel. */
-  validator<Known = unknown, Data = unknown>(
+  validator<Known = unknown, Data = unknown, Given extends GivenNames = undefined>(
     this: Self<Known>,
     data: Data,
-    options?: CallOptions,
-  ): Validator<Record<string, unknown>, { names: Known; upload: UploadIn<Data> }>;
-  validator(data: unknown, options?: CallOptions): unknown {
+    options?: Omit<SetupOptions, 'names'> & NamesOption<Given>,
+  ): Validator<Record<string, unknown>, { names: WithNames<Known, Given>; upload: UploadIn<Data> }>;
+  validator(data: unknown, options?: SetupOptions): unknown {
     return new Validator(data, { ...options, kernel: this.#plain });
   }
 
   /** The failures of the data; the bag is empty when it is valid. */
-  check<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
+  check<
+    const Own extends Rules = Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Sketch = unknown,
+    Given extends GivenNames = undefined,
+  >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): ErrorBag;
-  check(data: unknown, rules: Rules, options?: CallOptions): ErrorBag {
+  check(data: unknown, rules: Rules, options?: SetupOptions): ErrorBag {
     return this.#plain.make(rules, options).check(data);
   }
 
   /** Whether the data is valid. */
-  passes<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
+  passes<
+    const Own extends Rules = Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Sketch = unknown,
+    Given extends GivenNames = undefined,
+  >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): boolean;
-  passes(data: unknown, rules: Rules, options?: CallOptions): boolean {
+  passes(data: unknown, rules: Rules, options?: SetupOptions): boolean {
     return this.#plain.make(rules, options).passes(data);
   }
 
   /** Whether the data is invalid. */
-  fails<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
+  fails<
+    const Own extends Rules = Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Sketch = unknown,
+    Given extends GivenNames = undefined,
+  >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): boolean;
-  fails(data: unknown, rules: Rules, options?: CallOptions): boolean {
+  fails(data: unknown, rules: Rules, options?: SetupOptions): boolean {
     return !this.#plain.passes(data, rules, options);
   }
 
@@ -217,57 +237,83 @@ export class Kernel<Names = unknown> {
     Aliased extends string = string,
     Data = unknown,
     Sketch = unknown,
+    Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
-  ): InferWith<Own, Known, UploadIn<Data>>;
-  validateOrFail(data: unknown, rules: Rules, options?: CallOptions): unknown {
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
+  ): InferWith<Own, WithNames<Known, Given>, UploadIn<Data>>;
+  validateOrFail(data: unknown, rules: Rules, options?: SetupOptions): unknown {
     return this.#plain.make(rules, options).validateOrFail(data);
   }
 
   /** The clean output or the failures, without an exception. */
-  attempt<const Own extends Rules, Known = unknown, Aliased extends string = string, Data = unknown, Sketch = unknown>(
+  attempt<
+    const Own extends Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Data = unknown,
+    Sketch = unknown,
+    Given extends GivenNames = undefined,
+  >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
-  ): Attempt<InferWith<Own, Known, UploadIn<Data>>>;
-  attempt(data: unknown, rules: Rules, options?: CallOptions): Attempt<unknown> {
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
+  ): Attempt<InferWith<Own, WithNames<Known, Given>, UploadIn<Data>>>;
+  attempt(data: unknown, rules: Rules, options?: SetupOptions): Attempt<unknown> {
     return this.#plain.make(rules, options).attempt(data);
   }
 
   /** `check` for rules that wait. */
-  checkAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
+  checkAsync<
+    const Own extends Rules = Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Sketch = unknown,
+    Given extends GivenNames = undefined,
+  >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): Promise<ErrorBag>;
-  async checkAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<ErrorBag> {
+  async checkAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<ErrorBag> {
     return this.#plain.make(rules, options).checkAsync(data);
   }
 
   /** `passes` for rules that wait. */
-  passesAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
+  passesAsync<
+    const Own extends Rules = Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Sketch = unknown,
+    Given extends GivenNames = undefined,
+  >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): Promise<boolean>;
-  async passesAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
+  async passesAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<boolean> {
     return (await this.#plain.checkAsync(data, rules, options)).isEmpty();
   }
 
   /** `fails` for rules that wait. */
-  failsAsync<const Own extends Rules = Rules, Known = unknown, Aliased extends string = string, Sketch = unknown>(
+  failsAsync<
+    const Own extends Rules = Rules,
+    Known = unknown,
+    Aliased extends string = string,
+    Sketch = unknown,
+    Given extends GivenNames = undefined,
+  >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): Promise<boolean>;
-  async failsAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<boolean> {
+  async failsAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<boolean> {
     return !(await this.#plain.passesAsync(data, rules, options));
   }
 
@@ -278,13 +324,14 @@ export class Kernel<Names = unknown> {
     Aliased extends string = string,
     Data = unknown,
     Sketch = unknown,
+    Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
-  ): Promise<InferWith<Own, Known, UploadIn<Data>>>;
-  async validateOrFailAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<unknown> {
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
+  ): Promise<InferWith<Own, WithNames<Known, Given>, UploadIn<Data>>>;
+  async validateOrFailAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<unknown> {
     return this.#plain.make(rules, options).validateOrFailAsync(data);
   }
 
@@ -295,13 +342,14 @@ export class Kernel<Names = unknown> {
     Aliased extends string = string,
     Data = unknown,
     Sketch = unknown,
+    Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, Known, Sketch>,
-    options?: OptionsWith<Own, Known, Aliased>,
-  ): Promise<Attempt<InferWith<Own, Known, UploadIn<Data>>>>;
-  async attemptAsync(data: unknown, rules: Rules, options?: CallOptions): Promise<Attempt<unknown>> {
+    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
+  ): Promise<Attempt<InferWith<Own, WithNames<Known, Given>, UploadIn<Data>>>>;
+  async attemptAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<Attempt<unknown>> {
     return this.#plain.make(rules, options).attemptAsync(data);
   }
 }

@@ -10,6 +10,7 @@ import type { NestedRules, Rules } from './authoring/ruleSets';
 import type { Infer, InferInput } from './inference/infer';
 import type { IsSpecific } from './inference/kernel';
 import type { NoKernel } from './inference/names';
+import type { GivenNames, NamesOption, WithNames } from './inference/namesOption';
 import type { DerivedRules } from './inference/readRules';
 import type { Checks, OptionsWith, Written } from './inference/written';
 
@@ -44,8 +45,10 @@ export type SchemaWith<Own extends Rules, Names, Blanks = 'keep'> = [
   Schema<Own & DerivedRules<Own, { names: Names; blanks: Blanks }>>,
 ][IsSpecific<Own>];
 
-type SchemaOptions<Own, Names, Aliased extends string, Blanks> =
-  (OptionsWith<Own, Names, Aliased, Blanks> & { readonly kernel?: KernelWith<Names> | undefined }) | undefined;
+type SchemaOptions<Own, Names, Aliased extends string, Blanks, Given> =
+  | (OptionsWith<Own, WithNames<Names, Given>, Aliased, Blanks> &
+      NamesOption<Given> & { readonly kernel?: KernelWith<Names> | undefined })
+  | undefined;
 
 /** The compiler reads the rules before the options, so only a call without options is known by then to have no kernel. */
 interface WithoutOptions {
@@ -62,13 +65,16 @@ interface SchemaConstructor {
     Aliased extends string = string,
     Blanks extends Options['blanks'] = Options['blanks'],
     Sketch = unknown,
+    Given extends GivenNames = undefined,
   >(
-    rules: Written<Own, Names, Sketch>,
+    rules: Written<Own, WithNames<Names, Given>, Sketch>,
     // Under `rulebag/strict` a call must fit only one signature, or its error would list both.
     ...rest: 'strict' extends keyof Checks
-      ? [options: SchemaOptions<Own, Names, Aliased, Blanks>]
-      : [options?: SchemaOptions<Own, Names, Aliased, Blanks>]
-  ): [Names, 'keep'] extends [NoKernel, Blanks] ? Schema<Own> : SchemaWith<Own, Names, Blanks>;
+      ? [options: SchemaOptions<Own, Names, Aliased, Blanks, Given>]
+      : [options?: SchemaOptions<Own, Names, Aliased, Blanks, Given>]
+  ): [Names, Given, 'keep'] extends [NoKernel, undefined, Blanks]
+    ? Schema<Own>
+    : SchemaWith<Own, WithNames<Names, Given>, Blanks>;
   /** What `instanceof` narrows to. */
   readonly prototype: Schema;
 }

@@ -4,6 +4,7 @@ import type { Rules } from './authoring/ruleSets';
 import type { FileValue, UploadIn } from './inference/infer';
 import type { ForSubclasses, InferWith, Knowing, Self } from './inference/kernel';
 import type { NoKernel } from './inference/names';
+import type { GivenNames, NamesOption, WithNames } from './inference/namesOption';
 import type { AliasesFor, Written } from './inference/written';
 
 /** One thing that the type of a validator knows. */
@@ -33,10 +34,11 @@ export interface Validator<Output = Record<string, unknown>, Known = unknown>
 
 /** A class could not let its arguments change its type. */
 interface ValidatorConstructor {
-  new <Output = Record<string, unknown>, Names = NoKernel, Data = unknown>(
+  new <Output = Record<string, unknown>, Names = NoKernel, Data = unknown, Given extends GivenNames = undefined>(
     data: Data,
-    options?: Omit<Options, 'kernel'> & { readonly kernel?: KernelWith<Names> | undefined },
-  ): Validator<Output, { names: Names; upload: UploadIn<Data> }>;
+    options?: Omit<Options, 'kernel' | 'names'> &
+      NamesOption<Given> & { readonly kernel?: KernelWith<Names> | undefined },
+  ): Validator<Output, { names: WithNames<Names, Given>; upload: UploadIn<Data> }>;
   /** What `instanceof` narrows to. */
   readonly prototype: Validator;
 }

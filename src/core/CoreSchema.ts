@@ -16,9 +16,11 @@ import { andThen, type MaybePromise } from '../support/maybeAsync';
 import type { Infer, InferInput, UploadIn } from '../inference/infer';
 import type { InferWith } from '../inference/kernel';
 import type { NoKernel } from '../inference/names';
+import type { GivenNames, NamesOption, WithNames } from '../inference/namesOption';
 import type { DerivedRules, NamesOf, SchemaPaths } from '../inference/readRules';
 import type { OptionsFor, Written } from '../inference/written';
 import { LEAN_ENVIRONMENT, type Environment } from '../environment/Environment';
+import type { Schema as LeanSchema } from './LeanSchema';
 
 /** The Standard Schema interface of a schema. */
 export interface CoreStandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {
@@ -29,7 +31,7 @@ export interface CoreStandardProps<Input, Output> extends StandardSchemaV1.Props
 /** Gives the `Schema` of one entry point for any `rules`, so that both share the methods that derive a schema. */
 export interface Maker {
   readonly rules: unknown;
-  readonly schema: Schema<Extract<this['rules'], NestedRules>>;
+  readonly schema: LeanSchema<Extract<this['rules'], NestedRules>>;
 }
 
 interface Deriving<From, Making> {
@@ -38,6 +40,11 @@ interface Deriving<From, Making> {
 }
 
 type Made<Making extends Maker, From, How> = (Making & { readonly rules: DerivedRules<From, How> })['schema'];
+
+/** The rules after `with()`. Of its options, only `names` and `blanks` say anything about types. */
+type RulesWith<From, Given, Blanks> = [Given, CallOptions['blanks']] extends [undefined, Blanks | undefined]
+  ? From
+  : DerivedRules<From, { with: { names: WithNames<NamesOf<From>, Given>; blanks: Blanks } }>;
 
 /** Rules made once and used on many inputs; it keeps nothing between calls. */
 export class Schema<const Own extends Rules = Rules> {
@@ -167,11 +174,17 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** A schema with more fields, given as a map or a schema; a path that is in both takes the new rules, or with `append` gains them. */
-  extend<From, Making extends Maker, const Added extends RuleMap | NestedRules, Sketch = unknown>(
+  extend<
+    From,
+    Making extends Maker,
+    const Added extends RuleMap | NestedRules,
+    Sketch = unknown,
+    const Append extends boolean = false,
+  >(
     this: Deriving<From, Making>,
     rules: Written<Added, NamesOf<From>, Sketch, From>,
-    options?: { readonly append?: boolean },
-  ): Made<Making, From, { extend: Added }>;
+    options?: { readonly append?: Append },
+  ): Made<Making, From, [Append] extends [false] ? { extend: Added } : { extend: Added; append: Append }>;
   extend(rules: RuleMap | NestedRules, options?: { readonly append?: boolean }): unknown {
     if (!isRuleMap(rules) && !partsOf(rules)) throw new TypeError('extend() takes rules by path, or a Schema.');
     const slots: object[] = [];
@@ -208,10 +221,15 @@ export class Schema<const Own extends Rules = Rules> {
   }
 
   /** A schema with further options, such as one request's `context` and `locale`. It shares this one's generated code. */
-  with<From, Making extends Maker>(
+  with<
+    From,
+    Making extends Maker,
+    Given extends GivenNames = undefined,
+    Blanks extends CallOptions['blanks'] = CallOptions['blanks'],
+  >(
     this: Deriving<From, Making>,
-    options: SetupOptions,
-  ): (Making & { readonly rules: From })['schema'];
+    options: Omit<SetupOptions, 'names' | 'blanks'> & NamesOption<Given> & { readonly blanks?: Blanks | undefined },
+  ): (Making & { readonly rules: RulesWith<From, Given, Blanks> })['schema'];
   with(options: SetupOptions): unknown {
     const copy = this.#copy(this.#runner, this.#slots, applyOptions(this.#settings, options));
     copy.#unknownKeys = options.unknownKeys ?? this.#unknownKeys;

@@ -12,7 +12,9 @@ import { andThen, refuseToWait, unlessAborted, type MaybePromise } from '../supp
 import { isThenable } from '../support/values';
 import type { UploadIn } from '../inference/infer';
 import type { ForSubclasses, InferWith, Remembered } from '../inference/kernel';
-import type { NoKernel } from '../inference/names';
+import type { NoBuiltIns, NoKernel } from '../inference/names';
+import type { GivenNames, NamesOption, WithNames } from '../inference/namesOption';
+import type { Written } from '../inference/written';
 import { LEAN_ENVIRONMENT, type Environment } from '../environment/Environment';
 import { ROOT_KEY } from '../support/paths';
 import { expectNoArguments } from './misusedCalls';
@@ -20,18 +22,22 @@ import { expectNoArguments } from './misusedCalls';
 /** Runs after the rules; it reports through `validator.errors().add()`. */
 export type AfterHook<Output> = (validator: Validator<Output>) => unknown;
 
+type NamesFrom<Given> = [Given] extends [undefined] ? NoKernel : WithNames<NoBuiltIns, Given>;
+
 const NO_SLOTS: readonly object[] = [];
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-export interface Validator<Output = Record<string, unknown>, Data = unknown> {
+export interface Validator<Output = Record<string, unknown>, Data = unknown, Given extends GivenNames = undefined> {
   setRules(...never: ForSubclasses): unknown;
 }
 
-/** Validates one piece of data and keeps the result. `Data` is what it was made with. */
+/** Validates one piece of data and keeps the result. `Data` and `Given` are the data and the `names` it was made with. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export class Validator<Output = Record<string, unknown>, Data = unknown> {
+export class Validator<Output = Record<string, unknown>, Data = unknown, Given extends GivenNames = undefined> {
   /** Exists only in types. */
   declare readonly '~data'?: Remembered<Data>;
+  /** Exists only in types. */
+  declare readonly '~given'?: Remembered<Given>;
   readonly #environment: Environment;
   #settings: Settings;
   #data: unknown;
@@ -45,7 +51,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   /** Set while a subclass's `validate` is being asked, which may itself call `attempt`. */
   #isInOverride = false;
 
-  constructor(data: Data, options?: SetupOptions);
+  constructor(data: Data, options?: Omit<SetupOptions, 'names'> & NamesOption<Given>);
   /** @internal */
   constructor(data: unknown, options: SetupOptions | undefined, environment: Environment);
   constructor(data: unknown, options?: SetupOptions, environment = LEAN_ENVIRONMENT) {
@@ -55,11 +61,11 @@ export class Validator<Output = Record<string, unknown>, Data = unknown> {
   }
 
   /** Replaces the rules; throws `RuleDefinitionError` for a mistake in them. */
-  setRules<const Own extends Rules, Given = unknown>(
+  setRules<const Own extends Rules, Input = unknown, Listed extends GivenNames = undefined, Sketch = unknown>(
     // Without `object`, the main entry's `this` would have nothing in common with it.
-    this: object & { readonly '~data'?: Remembered<Given> },
-    rules: Own,
-  ): Validator<InferWith<Own, NoKernel, UploadIn<Given>>, Given>;
+    this: object & { readonly '~data'?: Remembered<Input>; readonly '~given'?: Remembered<Listed> },
+    rules: [Listed] extends [undefined] ? Own : Written<Own, NamesFrom<Listed>, Sketch>,
+  ): Validator<InferWith<Own, NamesFrom<Listed>, UploadIn<Input>>, Input, Listed>;
   setRules(rules: Rules): unknown {
     const slots: object[] = [];
     this.#runner = this.#environment.runnerFor(rules, slots, this.#settings.names);

@@ -1,5 +1,5 @@
-import type { Parted } from './paths';
-import type { Branching, Carrying, Child, Declared } from './tokens';
+import type { At, Parted } from './paths';
+import type { Branching, Carrying, Child, Declared, Opaque } from './tokens';
 import type { IsUnion } from './tools';
 
 // What pick(), omit(), extend() and partial() do to tokens; it follows plan/derive.ts.
@@ -80,3 +80,7 @@ type DeclaredPaths<Tokens> =
     : never;
 
 export type Extended<Tokens, Added> = Changed<Tokens, 'replace', DeclaredPaths<Added>> | Added;
+
+/** If only run time knows whether the rules are appended or replace others, nothing is known of their fields. */
+export type Appended<Tokens, Added, Append> =
+  Tokens | Added | (false extends Append ? At<DeclaredPaths<Added>, Opaque> : never);

@@ -20,6 +20,12 @@ export interface Meaning<Tokens = unknown, Needs = unknown> {
 export type HadOthers = 'had other names';
 export type GotOthers = 'got other names';
 
+/** A further such key. It marks a table of `rulebag/core`, where a built-in name counts only if it is listed. */
+export type OnlyListed = 'only listed names';
+
+/** The table that `rulebag/core` starts with. */
+export type NoBuiltIns = Record<OnlyListed, true>;
+
 /** The table of a kernel. */
 export type TableOf<Names> = unknown extends Names
   ? Record<HadOthers, true>
@@ -28,7 +34,9 @@ export type TableOf<Names> = unknown extends Names
     : Names;
 
 /** Every name that is known. */
-export type KnownNames<Names> = keyof BuiltIn | Exclude<keyof TableOf<Names> & string, HadOthers | GotOthers>;
+export type KnownNames<Names> =
+  | (OnlyListed extends keyof TableOf<Names> ? never : keyof BuiltIn)
+  | Exclude<keyof TableOf<Names> & string, HadOthers | GotOthers | OnlyListed>;
 
 type WithoutUnderscores<Names> = { [Name in KnownNames<Names> as Replace<Name, '_', ''>]: Name };
 

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Composite, NestedRules } from '../authoring/ruleSets';
-import type { Extended, Omitted, Partly, Picked } from './derive';
+import type { Appended, Extended, Omitted, Partly, Picked } from './derive';
 import type { NoKernel } from './names';
 import type { At, PathsOf } from './paths';
 import type { Simplified, TextTokens } from './readText';
@@ -18,7 +18,7 @@ export type NamesOf<Rules> =
   true extends IsUnsure<Rules>
     ? unknown
     : [Rules] extends [{ readonly '~derived': { readonly from: infer From; readonly how: infer How } }]
-      ? How extends { names: infer Names }
+      ? How extends { names: infer Names } | { with: { names: infer Names } }
         ? Names
         : NamesOf<From>
       : Opaque extends SetTokens<Rules>
@@ -180,6 +180,12 @@ export type MapTokens<Rules, Names, Path extends keyof Rules = keyof Rules> = Pa
 /** A schema keeps the names that it was made with. */
 type AddedTokens<Added, Names> = '~rules' extends keyof Added ? ObjectTokens<Added, Names> : SetTokens<Added, Names>;
 
+type WithBlanks<Tokens, Blanks> = [Blanks] extends ['absent']
+  ? Tokens | 'blanks'
+  : [Blanks] extends ['keep']
+    ? Exclude<Tokens, 'blanks'>
+    : Tokens;
+
 type DerivedTokens<From, How> = How extends { names: infer Names; blanks: infer Blanks }
   ? SetTokens<From, Names> | ([Blanks] extends ['absent'] ? 'blanks' : never)
   : unknown extends How[keyof How]
@@ -189,10 +195,14 @@ type DerivedTokens<From, How> = How extends { names: infer Names; blanks: infer 
       : How extends { omit: infer Fields extends readonly unknown[] }
         ? Omitted<SetTokens<From>, Fields>
         : How extends { extend: infer Added }
-          ? Extended<SetTokens<From>, AddedTokens<Added, NamesOf<From>>>
+          ? How extends { append: infer Append }
+            ? Appended<SetTokens<From>, AddedTokens<Added, NamesOf<From>>, Append>
+            : Extended<SetTokens<From>, AddedTokens<Added, NamesOf<From>>>
           : How extends { deep: infer Deep }
             ? Partly<SetTokens<From>, Deep>
-            : Opaque;
+            : How extends { with: { blanks: infer Blanks } }
+              ? WithBlanks<SetTokens<From>, Blanks>
+              : Opaque;
 
 /** The tokens of a whole set of rules: a map of fields, or the rules of the value itself. */
 export type SetTokens<Rules, Names = NoKernel> =

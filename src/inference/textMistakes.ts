@@ -8,12 +8,13 @@ import type {
   KnownNames,
   Meaning,
   NameOf,
+  OnlyListed,
   TableOf,
   TooDeep,
 } from './names';
 import type { ArgumentList, ArgumentsOf, IsWhole, Joined, OpenQuote } from './ruleStrings';
 import type { OneSlipAway, Suggestion } from './spelling';
-import type { Cached, IsLiteral, Trim } from './tools';
+import type { Cached, IsLiteral, Replace, Trim } from './tools';
 
 /** A field that a rule names; only the rules around it can say whether that is a mistake. */
 export interface Mention<Rule = string, Path = string> {
@@ -105,7 +106,49 @@ type InArguments<Name extends keyof BuiltIn, Arguments, Names, Depth extends str
             ? Mentioned<Name, ArgumentList<Arguments>[0]>
             : never;
 
-type NoSuchRule<Name extends string, Names> = `There is no rule '${Name}'.${Suggestion<Name, KnownNames<Names>>}`;
+type NeedsImport<
+  Name extends string,
+  What extends string,
+  Entry extends string,
+  Option extends string,
+> = `The rule '${Name}' needs an import. Write import { ${What} } from 'rulebag/${Entry}', and pass the option { names: ${Option} }.`;
+
+/** Listed here, so that the main entry's declarations do not load those of `rulebag/formats`. */
+type FormatName =
+  | 'bic'
+  | 'cidr'
+  | 'country'
+  | 'credit_card'
+  | 'currency'
+  | 'duration'
+  | 'ean'
+  | 'hostname'
+  | 'iban'
+  | 'isbn'
+  | 'jwt'
+  | 'language'
+  | 'latitude'
+  | 'longitude'
+  | 'money'
+  | 'postal_code'
+  | 'semver'
+  | 'slug'
+  | 'vat';
+
+type NoSuchRule<Name extends string, Names> = Name extends keyof BuiltIn
+  ? `The rule '${Name}' is not in the option 'names'. Add its class there.`
+  : Name extends 'phone'
+    ? NeedsImport<Name, 'Phone', 'phone', '{ phone: Phone }'>
+    : Name extends FormatName | Replace<FormatName, '_', ''>
+      ? NeedsImport<Name, 'formats', 'formats', 'formats'>
+      : `There is no rule '${Name}'.${Suggestion<Name, KnownNames<Names>>}`;
+
+/** Whether a built-in name may be used. */
+type IsAvailable<Name, Names> = OnlyListed extends keyof TableOf<Names>
+  ? Name extends keyof TableOf<Names>
+    ? true
+    : false
+  : true;
 
 /** A kernel without a chain may have been given names by statements, so only a slip of a built-in name is refused. */
 type Unknown<Name extends string, Names> = Name extends ''
@@ -122,8 +165,10 @@ type Unknown<Name extends string, Names> = Name extends ''
 
 type InRule<Name, Arguments, Names, Depth extends string, Entry = EntryOf<Name, Names>> = Entry extends undefined
   ? Name extends keyof BuiltIn
-    ? | TooFew<Name, Arguments, NeedsOf<Name>>
-      | (Arguments extends undefined | '' ? never : InArguments<Name, Arguments, Names, Depth>)
+    ? IsAvailable<Name, Names> extends true
+      ? | TooFew<Name, Arguments, NeedsOf<Name>>
+        | (Arguments extends undefined | '' ? never : InArguments<Name, Arguments, Names, Depth>)
+      : Unknown<Name, Names>
     : Unknown<Name & string, Names>
   : Entry extends Meaning
     ? TooFew<Name & string, Arguments, Entry['needs']>

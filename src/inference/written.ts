@@ -93,7 +93,7 @@ export interface OptionsFor<Own, Names = NoKernel> extends Omit<CallOptions, 'on
   readonly only?: readonly (AnyText | Offered<Own, Names>)[] | undefined;
 }
 
-/** The options that stand beside the rules. */
+/** The options that stand beside the rules, but for `names`. */
 export interface OptionsWith<Own, Names, Aliased extends string, Blanks = CallOptions['blanks']> extends Omit<
   OptionsFor<Own, Names>,
   'aliases' | 'blanks'

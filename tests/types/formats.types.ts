@@ -1,4 +1,4 @@
-import { Kernel, Nullable, Required } from '../../src';
+import { Kernel, Nullable, Required, Schema } from '../../src';
 import { Country, formats, Iban, Latitude, Money, PostalCode, Slug, Vat } from '../../src/rules/formats';
 import { Phone } from '../../src/rules/phone';
 import { input, output, typeOf } from './exact';
@@ -48,6 +48,7 @@ interface Expected {
 
 const names = { ...formats, phone: Phone };
 typeOf(new Kernel().rules(names).make(rules).validateOrFail({})).is<Expected>();
+typeOf(new Schema(rules, { names }).validateOrFail({})).is<Expected>();
 
 // @ts-expect-error -- a postal code needs its country
 new PostalCode();

@@ -4,8 +4,9 @@ import { localizePlan } from '../../engine/plan/localizePlan';
 import { isRuleMap } from '../../engine/plan/parse';
 import type { KernelWith, Options } from '../../environment/FullEnvironment';
 import type { Infer } from '../../inference/infer';
-import type { Definitions, InferWith, Learnt } from '../../inference/kernel';
+import type { InferWith } from '../../inference/kernel';
 import type { NoKernel } from '../../inference/names';
+import type { GivenNames, NamesOption, WithNames } from '../../inference/namesOption';
 import type { Written } from '../../inference/written';
 import { Localized } from '../../rules/localized/Localized';
 import { Schema } from '../../Schema';
@@ -39,8 +40,6 @@ export interface Table<Value = unknown> extends AsyncIterable<TableRow<Value>> {
 
 type AsPaths<Columns> = { [Key in keyof Columns as EscapedKey<Key>]: Columns[Key] };
 
-type WithNames<Known, Given> = [Given] extends [undefined] ? Known : Learnt<Known, Definitions<Given, Known>>;
-
 type ValueOf<Own, Names> = [Own] extends [NestedRules] ? Infer<Own> : InferWith<AsPaths<Own>, Names>;
 
 /** One object for all tables, because a localized plan is cached by it. */
@@ -60,12 +59,12 @@ function schemaFor(rules: unknown, options: Record<string, unknown>): [schema: C
 export function checkTable<
   const Own extends RuleMap | NestedRules,
   Names = NoKernel,
-  Given extends Options['names'] = undefined,
+  Given extends GivenNames = undefined,
   Sketch = unknown,
 >(
   source: TableSource,
   rules: Written<Own, WithNames<Names, Given>, Sketch>,
-  options?: TableOptions & { readonly kernel?: KernelWith<Names> | undefined; readonly names?: Given },
+  options?: Omit<TableOptions, 'names'> & NamesOption<Given> & { readonly kernel?: KernelWith<Names> | undefined },
 ): Table<ValueOf<Own, WithNames<Names, Given>>>;
 export function checkTable(source: TableSource, rules: unknown, options: TableOptions = {}): Table {
   expectSource(source);

@@ -100,7 +100,7 @@ for (const [release, exampleCount] of Object.entries(RELEASES)) {
     });
 
     it('can all be required and imported', async () => {
-      // ts-node would turn a plain import() into require().
+      // The loader would turn a plain import() into require().
       const importModule = new Function('specifier', 'return import(specifier)');
       for (const specifier of specifiers) {
         const values = Object.entries(exportsByEntry[specifier]).filter(([, parts]) => parts.includes('value'));

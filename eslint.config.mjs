@@ -19,4 +19,6 @@ export default defineConfig(
   },
   { files: ['examples/signup-form/browser*.mjs'], languageOptions: { globals: globals.browser } },
   { files: ['examples/**/*.test.*', 'tests/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['tests/runtimes/jsdom.test.cjs'], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

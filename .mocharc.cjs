@@ -3,6 +3,7 @@ const { POSTGRES_URL, MARIADB_URL, MYSQL_URL } = process.env;
 
 module.exports = {
   require: ['./tests/support/register.cjs'],
+  ignore: ['**/node_modules/**'],
   reporter: 'dot',
   timeout: 120_000,
   'fail-zero': true,

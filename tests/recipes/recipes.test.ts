@@ -22,7 +22,7 @@ const exampleWith = (page, text) => examplesIn(page, readPage(page)).find(({ sou
 /** The exports of a module, which may use Nest's decorators. */
 function exportsOf(source) {
   const compilerOptions = { module: ts.ModuleKind.CommonJS, experimentalDecorators: true };
-  const exported: Record<string, any> = {};
+  const exported: Record<string, (...given: unknown[]) => never> = {};
   new Function('require', 'exports', ts.transpileModule(source, { compilerOptions }).outputText)(load, exported);
   return exported;
 }

@@ -5,7 +5,7 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
-require('ts-node/register');
+require('../tests/support/register.cjs');
 
 const { en } = require('../src/messages/locales/en');
 const { TABLE_ENGLISH } = require('../src/integrations/table/english');

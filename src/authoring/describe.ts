@@ -24,7 +24,7 @@ export const paramsOf = (failure: Failure, rule?: Described): ViolationParams =>
   failure.params ?? rule?.params ?? NO_PARAMS;
 
 /** The English of a rule's class. */
-export const englishOf = (rule?: Described): English | undefined =>
+const englishOf = (rule?: Described): English | undefined =>
   (rule?.constructor as { english?: English } | undefined)?.english;
 
 const translationsOf = (rule?: Described) =>

@@ -4,6 +4,8 @@ import { getOrCreate } from './values';
 export function boundedCache<Value, Key = string>(limit: number, create: (key: Key) => Value): (key: Key) => Value {
   const cache = new Map<Key, Value>();
   return (key) => {
+    const known = cache.get(key);
+    if (known !== undefined) return known;
     if (cache.size > limit) cache.clear();
     return getOrCreate(cache, key, () => create(key));
   };

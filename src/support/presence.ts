@@ -3,7 +3,7 @@ import { toBoolean } from './scalars';
 import { isBlank, isList, isPlain } from './values';
 
 /** Whether a value is absent, null, blank, `NaN`, `[]`, `{}` or an untouched file input. */
-export function isEmpty(value: unknown): boolean {
+function isEmpty(value: unknown): boolean {
   if (typeof value !== 'object') return value === undefined || isBlank(value) || Number.isNaN(value);
   if (value === null) return true;
   if (isList(value)) return value.length === 0;

@@ -146,7 +146,7 @@ describe('the cache of plans', () => {
       }
       const references = Array.from({ length: 50 }, call).flat();
       setTimeout(() => (gc(), console.log(references.filter((one) => one.deref()).length + '')));`;
-    const flags = ['--expose-gc', '--no-opt', '-r', 'ts-node/register', '-e', script];
+    const flags = ['--expose-gc', '--no-opt', '-r', './tests/support/register.cjs', '-e', script];
     expect(String(execFileSync(process.execPath, flags))).to.equal('0\n');
   });
 });

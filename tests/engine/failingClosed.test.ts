@@ -131,9 +131,13 @@ describe('an unknown key beside a lazy schema', () => {
 /** What a script prints in a process of its own. */
 const printedBy = (script, ...flags) =>
   String(
-    execFileSync(process.execPath, [...flags, ...process.execArgv, '-r', 'ts-node/register', '-e', script], {
-      stdio: 'pipe',
-    }),
+    execFileSync(
+      process.execPath,
+      [...flags, ...process.execArgv, '-r', './tests/support/register.cjs', '-e', script],
+      {
+        stdio: 'pipe',
+      },
+    ),
   ).trim();
 
 describe('a promise that nobody waits for', () => {

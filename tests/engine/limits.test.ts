@@ -61,7 +61,7 @@ describe('limits', () => {
  const form = new URLSearchParams(Array.from({ length: 1000 }, (_, at) => ['a' + at + '.999'.repeat(60), '1']));
  const rows = JSON.parse('[' + Array(60000).fill('{"999":1}') + ']');
  console.log(new Schema({}).passes(form), new Schema({ '*.*': 'integer' }).validateOrFail(rows).length)`;
-    const flags = ['--max-old-space-size=256', '-r', 'ts-node/register', '-e', script];
+    const flags = ['--max-old-space-size=256', '-r', './tests/support/register.cjs', '-e', script];
     expect(String(execFileSync(process.execPath, flags, { env: { ...process.env, NO_COLOR: '1' } }))).to.equal(
       'true 60000\n',
     );

@@ -151,7 +151,7 @@ describe('ValidationException', () => {
 
   it('shows its errors, up to a bound, when nothing catches it', () => {
     const script = `new (require('./src').Schema)({ '*': 'string' }).validateOrFail(Array(25).fill(1))`;
-    const printed = String(spawnSync(process.execPath, ['-r', 'ts-node/register', '-e', script]).stderr);
+    const printed = String(spawnSync(process.execPath, ['-r', './tests/support/register.cjs', '-e', script]).stderr);
     expect(printed).to.include('ValidationException: 0 must be a string').and.include('19: 19 must be a string');
     expect(printed).to.include('and 5 more').and.not.include('20 must be');
   });

@@ -42,7 +42,7 @@ describe('generated code', () => {
     const script = `const { Schema } = require('./src');
       const schema = new Schema({ n: 'integer' }, { compile: true });
       console.log(JSON.stringify([schema.validateOrFail({ n: '1' }), schema.check({ n: 'x' })]))`;
-    const flags = ['--disallow-code-generation-from-strings', '-r', 'ts-node/register', '-e', script];
+    const flags = ['--disallow-code-generation-from-strings', '-r', './tests/support/register.cjs', '-e', script];
     expect(JSON.parse(String(execFileSync(process.execPath, flags)))).to.deep.equal([
       { n: 1 },
       { n: ['n must be an integer'] },

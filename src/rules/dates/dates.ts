@@ -43,7 +43,7 @@ export function explainDate(value: unknown): Failure {
 }
 
 /** The base of `date` and `date_format`: the value must be a date, in one of the formats if any are given. */
-export abstract class DateType<Name extends string> extends TypeRule<unknown, Name> {
+abstract class DateType<Name extends string> extends TypeRule<unknown, Name> {
   readonly #read: DateReader | undefined;
 
   constructor(dateFormats: readonly string[] | undefined) {

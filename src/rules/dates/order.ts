@@ -25,7 +25,7 @@ const isDateWord = (word: string) =>
   DATE_WORDS.includes(word.toLowerCase()) || indexOfName([...WEEKDAYS, ...MONTHS], word) >= 0;
 
 /** A rule that compares a date with a literal, a phrase or another field. */
-export abstract class DateOrderRule<Name extends string> extends FullRule<Name> {
+abstract class DateOrderRule<Name extends string> extends FullRule<Name> {
   readonly #operator: Operator;
   readonly #date: string;
   // One rule object may serve fields with different formats.

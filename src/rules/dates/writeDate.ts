@@ -9,7 +9,8 @@ import { expandFormat } from './phpFormat';
 const MOST_CACHED_TAGS = 100;
 
 /** Makes something once for each language tag. */
-export const cachedByTag = <Tag, Value>(create: (tag: Tag) => Value) => boundedCache(MOST_CACHED_TAGS, create);
+export const cachedByTag = <Tag, Value>(create: (tag: Tag) => Value) =>
+  boundedCache<Value, Tag>(MOST_CACHED_TAGS, create);
 
 /** The language tag in which a field's numbers and dates are written, if it has one. */
 export const inputTagOf = ({ localized }: FieldTraits, options: Pick<RunOptions, 'inputLocale'>): string | undefined =>

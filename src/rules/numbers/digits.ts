@@ -16,7 +16,7 @@ import { spellingOf } from '../spelling';
 const HINTS = { ...DIGIT_HINTS, 'hint.not_digits': ':attribute must only contain digits' };
 
 /** A rule that a number or a text has only digits, and how many. */
-export abstract class DigitRule<Name extends string> extends FullRule<Name> {
+abstract class DigitRule<Name extends string> extends FullRule<Name> {
   readonly #min: number;
   readonly #max: number;
 

@@ -3,7 +3,7 @@ import type { ListArguments } from '../arguments';
 import { equals, fields, IS_FILLED, IS_PRESENT, not, type ConditionValue, type FieldCondition } from './conditions';
 
 /** A rule that excludes its field, always or under a condition on other fields. */
-export abstract class ExclusionRule<Name extends string> extends FullRule<Name> {
+abstract class ExclusionRule<Name extends string> extends FullRule<Name> {
   readonly #condition: FieldCondition | undefined;
 
   constructor(code: Name, condition?: FieldCondition) {

@@ -41,7 +41,7 @@ function describeOther(other: FieldContext, context: FieldContext) {
 }
 
 /** A rule that compares the size of a value with a number, or with the size of another field. */
-export abstract class ComparisonRule<Name extends string> extends SizeRule<Name> {
+abstract class ComparisonRule<Name extends string> extends SizeRule<Name> {
   readonly #operator: Bound[0];
   readonly #reference: Reference | undefined;
 

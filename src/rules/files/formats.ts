@@ -94,7 +94,7 @@ export const BINARY_FORMATS: readonly Format[] = [
   [/^MThd/, 'mid midi', 'audio/midi audio/mid', 'kar'],
   [/^\.snd/, 'au snd', 'audio/basic'],
   [/^caff/, 'caf', 'audio/caf'],
-  [/^Creative CacheKey/, 'voc', 'audio/voc'],
+  [/^Creative Voice/, 'voc', 'audio/voc'],
   [/^\0\0\x01[\xb3\xba]/, 'mpg mpeg vob m2p', 'video/mpeg video/mp2p', 'mpe m1v m2v'],
   [/^\0\0\x01\xb0/, 'm4v', 'video/mp4v-es video/mpeg4-generic'],
   [/^FLV\x01/, 'flv', 'video/flv'],

@@ -3,6 +3,7 @@ import Ajv2020 from 'ajv/dist/2020';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { anyOf, Enum, Password, Schema, when } from '../../src';
+import { runs } from '../properties/arbitraries';
 
 const bare = (rules, options?, schemaOptions?) => {
   const { $schema: _dialect, ...rest } = new Schema(rules, schemaOptions).toJsonSchema(options);
@@ -224,8 +225,9 @@ describe('toJsonSchema', () => {
           ).to.equal(passes);
           accepted += Number(passes);
         });
-        fc.assert(agrees, { seed: 4, numRuns: 2500 });
-        expect(accepted).to.be.within(500, 2000);
+        const { numRuns } = runs(2500);
+        fc.assert(agrees, { seed: 4, numRuns });
+        expect(accepted / numRuns).to.be.within(0.2, 0.8);
       });
     }
   });

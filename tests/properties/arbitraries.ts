@@ -46,6 +46,8 @@ const BARE =
 /** Every built-in rule that a sync call can run. */
 export const SYNC_RULES = [
   ...BARE.split(' '),
+  'localized|numeric',
+  'localized:de|date|to_iso',
   ...Object.entries(WITH_ARGUMENTS).flatMap(([written, names]) => names.split(' ').map((name) => `${name}:${written}`)),
 ];
 
@@ -198,13 +200,7 @@ const composite = fc.oneof(
   fc.tuple(simple, simple).map(([one, other]) => when((_data, { get }) => get('b'), one, other)),
   simple.map((rule) => new Schema({ b: rule })),
   fc.constant(isNotA),
-  fc.constantFrom<unknown>(
-    keys('in:a,b'),
-    keys('alpha|max:1'),
-    'localized|numeric',
-    'localized:de|integer',
-    'date|to_iso',
-  ),
+  fc.constantFrom<unknown>(keys('in:a,b'), keys('alpha|max:1'), 'localized:de|integer'),
   simple.map((rule) =>
     new Schema({ b: rule }).after((value: { b?: unknown }, errors) => value.b === 2 && errors.add('b', 'is two')),
   ),

@@ -52,8 +52,9 @@ describe('hostile input', () => {
     fc.assert(fc.property(anything, anything, expectVerdicts), runs(60));
   });
 
-  it('makes no rule throw on text of a megabyte', () => {
-    for (const unit of ['a', '1', ' ', '😀', 'a.', '[']) expectVerdicts(unit.repeat(2 ** 20 / unit.length), 'a');
+  it('makes no rule throw on long text, which in CI is a megabyte', () => {
+    const length = 2 * Math.ceil(2 ** 19 * Math.min(1, runs(100).numRuns / 100) ** 2);
+    for (const unit of ['a', '1', ' ', '😀', 'a.', '[']) expectVerdicts(unit.repeat(length / unit.length), 'a');
   });
 
   it('has no key that escapes a wildcard or changes a prototype', () => {

@@ -107,8 +107,6 @@ export abstract class FullRule<Name extends string = string, Only = unknown> ext
   /** The JSON Schema keywords that say the same about JSON data, in place of those that the declaration gives. */
   keywords?(write: KeywordWriter): JsonSchema | undefined;
 
-  /** Exists only in types; see `OnlyInOverrides`. */
-  passes<Never>(...never: [never, never, never, never]): Never;
   /** Whether the value is valid; pass `context` on from a subclass, so that the field's other rules count. */
   passes<Override = never>(
     field: string,
@@ -116,6 +114,20 @@ export abstract class FullRule<Name extends string = string, Only = unknown> ext
     data?: unknown,
     context?: RuleContext,
   ): boolean | Promise<boolean> | OnlyInOverrides<Override, RuleAnswer | Promise<RuleAnswer>>;
+  /** As `Rule` declares it, so that it can be called on a union with `Rule`. */
+  passes<Override = never>(
+    field: string,
+    value: unknown,
+    data: unknown,
+    context: RuleContext,
+  ): boolean | PromiseLike<boolean> | OnlyInOverrides<Override>;
+  /** The same; see `OnlyInOverrides`. */
+  passes<Override = never>(
+    field: string,
+    value: unknown,
+    data?: unknown,
+    context?: RuleContext,
+  ): boolean | Promise<boolean> | OnlyInOverrides<Override, Override>;
   passes(field: string, value: unknown, data?: unknown, context?: RuleContext): boolean | Promise<boolean> {
     const own = context instanceof Field ? context : directField(this, field, value, data);
     return andThen(this.accepts?.(value, own) ?? true, (verdict) => {

@@ -146,7 +146,7 @@ describe('a strict JSON Schema', () => {
   it('stays in the subset for every rule of the reference', () => {
     const ajv = new Ajv2020({ strict: false });
     for (const { rules } of ENTRIES) {
-      for (const presence of rules === 'object' ? ['nullable'] : ['sometimes', 'required', 'nullable']) {
+      for (const presence of rules.includes("'object'") ? ['nullable'] : ['sometimes', 'required', 'nullable']) {
         const [[path, own]] = Object.entries(rulesIn(rules));
         const schema = strictOf({ [path]: [presence, own] });
         expectInSubset(schema);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { Schema } from '../../src';
 import { ENTRY_PATHS, PAGES, readPage } from '../docs/pages';
-import { ENTRIES } from '../docs/ruleReference';
+import { ENTRIES, rulesIn } from '../docs/ruleReference';
 import { examplesIn } from '../support/examples';
 import { RULE_NAMES } from '../support/ruleNames';
 import { typeCheck } from '../support/typeCheck';
@@ -234,9 +234,13 @@ describe('rulebag/strict', () => {
   });
 
   it('takes the example of each rule in the reference', () => {
-    const texts = ENTRIES.map(({ rules }) => rules).filter((rules) => /^[a-z\d_]+(?:[:|]|$)/.test(rules));
-    expect(texts).to.have.length.above(100);
-    expect(refusedOf(texts.map((x) => inSchema({ x, y: '', z: '' })))).to.deep.equal([]);
+    const maps = ENTRIES.filter(({ names }) => names.length > 0).map(({ rules, fields }) => ({
+      // A rule may name only fields that have rules.
+      ...Object.fromEntries(fields.map((field) => [field, ''])),
+      ...rulesIn(rules),
+    }));
+    expect(maps).to.have.length.above(100);
+    expect(refusedOf(maps.map(inSchema))).to.deep.equal([]);
   });
 
   it('takes every example in the docs, but those that show a mistake', () => {

@@ -9,6 +9,16 @@ export const EXCEPTIONS: [why: string, rules: unknown, data: unknown, options?: 
     { x: '24.12.2026' },
   ],
   [
+    'A rule about spelling sees the text, and the output is what the text means.',
+    { x: 'numeric|digits:5' },
+    { x: '00950' },
+  ],
+  [
+    'Text that localized keeps as text is read in the language again.',
+    { x: 'localized:de|string|numeric|max:2' },
+    { x: '1,234' },
+  ],
+  [
     'Two entries that were typed alike differ once a modifier has changed one.',
     { x: 'to_lower', y: 'same:x' },
     { x: 'A', y: 'A' },

@@ -27,13 +27,18 @@ type Overlapping<Words, Names> = Names extends unknown
     : Names
   : never;
 
-/** The names that share the longest beginning with a word, of at least three letters. */
+/** The names that share the longest beginning with a word, if that is six letters long, or a whole name of three. */
 type SameStart<Word, Names, Start extends string = ''> = Word extends `${infer Letter}${infer Rest}`
   ? [Extract<Names, `${Start}${Letter}${string}`>] extends [never]
     ? LongEnough<Start, Names>
     : SameStart<Rest, Extract<Names, `${Start}${Letter}${string}`>, `${Start}${Letter}`>
   : Names;
-type LongEnough<Start, Names> = Start extends `${infer _A}${infer _B}${infer _C}${string}` ? Names : never;
+type LongEnough<Start, Names> = HasThreeLetters<
+  Tail<Tail<Tail<Start>>>,
+  Names,
+  HasThreeLetters<Start, Extract<Names, Start>>
+>;
+type HasThreeLetters<Word, Then, Otherwise = never> = [Tail<Tail<Tail<Word>>>] extends [never] ? Otherwise : Then;
 
 type Tail<Word> = Word extends `${string}${infer Rest}` ? Rest : never;
 type Spent<Pairs> = Pairs extends [infer Name, ''] ? Name : never;
@@ -58,10 +63,11 @@ type Longer<Words, Names> = Names extends unknown
     : Names
   : never;
 
+/** In a word of fewer than six letters, two changes make another word. */
 type TwoSlipsAway<
   Word extends string,
   Names,
-> = Word extends `${infer First}${infer _B}${infer _C}${infer _D}${infer _E}${string}`
+> = Word extends `${infer First}${infer _B}${infer _C}${infer _D}${infer _E}${infer _F}${string}`
   ? Or<Overlapping<Variants<Variants<Word>>, Names>, Longer<Variants<Word>, Extract<Names, `${First}${string}`>>>
   : never;
 

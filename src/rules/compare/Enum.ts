@@ -28,6 +28,22 @@ type Listed<Given extends readonly unknown[]> = Extract<
   string | number
 >;
 
+/** The member itself, unless its type is a union, of which run time picks only one. */
+type Single<Member, Whole = Member> = Member extends unknown
+  ? [Whole] extends [Member]
+    ? string extends Member
+      ? never
+      : number extends Member
+        ? never
+        : Member
+    : never
+  : never;
+
+/** The members that are known to be among those given; a list of unknown length may be empty. */
+type SurelyListed<Given> = Given extends readonly [infer First, ...infer Rest]
+  ? ([First] extends [readonly unknown[]] ? SurelyListed<First> : Single<First>) | SurelyListed<Rest>
+  : never;
+
 function membersOf(source: EnumSource): (string | number)[] {
   if (isList(source)) return [...source];
   if (!isRecord(source)) refuse('give an enum or a list of values.');
@@ -60,7 +76,7 @@ export class Enum<const Source extends EnumSource = EnumSource> extends FullRule
   /** A rule that takes all members but these. */
   except<const Dropped extends ListArguments<EnumMember<Source>>>(
     ...members: Dropped
-  ): Enum<readonly Extract<Exclude<EnumMember<Source>, Listed<Dropped>>, string | number>[]> {
+  ): Enum<readonly Extract<Exclude<EnumMember<Source>, SurelyListed<Dropped>>, string | number>[]> {
     const given = this.#known(members);
     return new Enum([...this.#members.values()].filter((member) => !given.includes(member))) as never;
   }

@@ -33,6 +33,8 @@ export interface Schema<Own extends Rules = Rules> extends CoreSchema<Own> {
   readonly '~standard': StandardProps<InferInput<Own>, Infer<Own>>;
   /** Exists only in types. */
   readonly '~maker'?: FullMaker;
+  /** Exists only in types. */
+  readonly '~copy'?: Schema<Own>;
   /** The rules as a JSON Schema, leaving out those that it cannot express. */
   toJsonSchema(options?: JsonSchemaOptions): JsonSchema;
   /** Each field that has rules as plain data, in rule order. A recursive schema is listed until it meets itself. */

@@ -41,10 +41,10 @@ interface Deriving<From, Making> {
 
 type Made<Making extends Maker, From, How> = (Making & { readonly rules: DerivedRules<From, How> })['schema'];
 
-/** The rules after `with()`. Of its options, only `names` and `blanks` say anything about types. */
-type RulesWith<From, Given, Blanks> = [Given, CallOptions['blanks']] extends [undefined, Blanks | undefined]
-  ? From
-  : DerivedRules<From, { with: { names: WithNames<NamesOf<From>, Given>; blanks: Blanks } }>;
+/** Infers the schema's own type. The type `this` would be wrong, as a subclass's copy is a plain `Schema`. */
+interface Copying<Copy> {
+  readonly '~copy'?: Copy;
+}
 
 /** Rules made once and used on many inputs; it keeps nothing between calls. */
 export class Schema<const Own extends Rules = Rules> {
@@ -54,6 +54,8 @@ export class Schema<const Own extends Rules = Rules> {
   declare readonly '~rules'?: Own;
   /** Exists only in types. */
   declare readonly '~maker'?: Maker;
+  /** Exists only in types. */
+  declare readonly '~copy'?: LeanSchema<Own>;
   // Set anew only while a derived schema is being made.
   #environment: Environment;
   #runner: Runner;
@@ -208,10 +210,7 @@ export class Schema<const Own extends Rules = Rules> {
    * A schema with a check across fields. The hook runs once all the data has passed, gets the output, and adds to the bag.
    * Under the option `only` it does not run, and `pick`, `omit` and `partial` throw if they would change what it gets.
    */
-  after<From, Making extends Maker>(
-    this: Deriving<From, Making>,
-    hook: SchemaHook<Infer<From>>,
-  ): (Making & { readonly rules: From })['schema'];
+  after<From, Copy>(this: Deriving<From, unknown> & Copying<Copy>, hook: SchemaHook<Infer<From>>): Copy;
   after(hook: SchemaHook<never>): unknown {
     if (typeof hook !== 'function') throw new TypeError('after() takes a function.');
     const plan = planWithHook(this.#runner.plan, this.#slots.length);
@@ -224,12 +223,16 @@ export class Schema<const Own extends Rules = Rules> {
   with<
     From,
     Making extends Maker,
+    Copy,
     Given extends GivenNames = undefined,
     Blanks extends CallOptions['blanks'] = CallOptions['blanks'],
   >(
-    this: Deriving<From, Making>,
+    this: Deriving<From, Making> & Copying<Copy>,
     options: Omit<SetupOptions, 'names' | 'blanks'> & NamesOption<Given> & { readonly blanks?: Blanks | undefined },
-  ): (Making & { readonly rules: RulesWith<From, Given, Blanks> })['schema'];
+    // Only `names` and `blanks` say anything about types.
+  ): [Given, CallOptions['blanks']] extends [undefined, Blanks | undefined]
+    ? Copy
+    : Made<Making, From, { with: { names: WithNames<NamesOf<From>, Given>; blanks: Blanks } }>;
   with(options: SetupOptions): unknown {
     const copy = this.#copy(this.#runner, this.#slots, applyOptions(this.#settings, options));
     copy.#unknownKeys = options.unknownKeys ?? this.#unknownKeys;

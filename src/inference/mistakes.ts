@@ -79,7 +79,11 @@ type InObject<One, Names> = '~types' extends keyof One
         : never
       : One extends { readonly sets: infer Sets extends readonly [unknown, ...unknown[]] }
         ? InEachSet<Sets, Names>
-        : never;
+        : '~keys' extends keyof One
+          ? Phantom<One, '~keys'> extends { readonly rules: infer Rules }
+            ? InField<Rules, Names>
+            : never
+          : never;
 
 type InField<Rules, Names> = unknown extends Rules
   ? never

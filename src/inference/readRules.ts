@@ -4,8 +4,8 @@ import type { Appended, Extended, Omitted, Partly, Picked } from './derive';
 import type { NoKernel } from './names';
 import type { At, PathsOf } from './paths';
 import type { Simplified, TextTokens } from './readText';
-import type { Carrying, Child, Declared, Opaque, Words, WordsOf } from './tokens';
-import type { IsUnion } from './tools';
+import type { Carrying, Child, Declared, KindsOf, LoadOf, Opaque, Words, WordsOf } from './tokens';
+import type { IsLiteral, IsUnion } from './tools';
 
 /** The rules of a schema that was derived from `From`, or made with options that change its types. */
 export interface DerivedRules<From = unknown, How = unknown> extends NestedRules {
@@ -90,6 +90,19 @@ type VariantTokens<Tag, Branches, Names> = Carrying<
   }[keyof Branches]
 >;
 
+/**
+ * The keys that `keys()` allows, if its rules list them. Any further rule might let others through, as `nullable` does a
+ * blank one, and a key that is a number would let a list through.
+ */
+type AllowedKeys<Tokens, Listed = LoadOf<Tokens, 'in' | 'enum'>> = [KindsOf<Tokens>, Listed] extends [
+  'in' | 'enum' | 'string' | 'text' | 'required',
+  string,
+]
+  ? [IsLiteral<Listed>, Listed & `${number}`] extends [true, never]
+    ? Carrying<'allowed keys', Listed>
+    : never
+  : never;
+
 type CompositeTokens<One, Names> = '~branches' extends keyof One
   ? Phantom<One, '~branches'> extends readonly [infer Then, infer Otherwise]
     ? Carrying<'when', [SetTokens<Then, Names>] | [SetTokens<Otherwise, Names>]>
@@ -102,7 +115,11 @@ type CompositeTokens<One, Names> = '~branches' extends keyof One
         : Opaque
       : '~lazy' extends keyof One
         ? Carrying<'lazy', Phantom<One, '~lazy'>>
-        : Opaque;
+        : '~keys' extends keyof One
+          ? Phantom<One, '~keys'> extends { readonly rules: infer Rules }
+            ? 'keys' | AllowedKeys<FieldTokens<Rules, Names>>
+            : Opaque
+          : Opaque;
 
 /** The tokens of one rule that is no text. */
 export type ObjectTokens<One, Names> = '~types' extends keyof One

@@ -1,7 +1,7 @@
 import type { BuiltIn, EntryOf, Expanded, Meaning, NameOf, TableOf, TooDeep } from './names';
 import type { ArgumentsOf, IsWhole, Joined } from './ruleStrings';
 import type { Carrying, Child, Declared, Opaque, WordsOf } from './tokens';
-import type { Trim } from './tools';
+import type { IsLiteral, Trim } from './tools';
 
 /** The name that the class of a built-in rule states; `int` has that of `integer`. */
 type StatedName<Name extends keyof BuiltIn> = NonNullable<BuiltIn[Name]['prototype']['~types']>['name'];
@@ -20,6 +20,11 @@ type BareTokens<Name extends keyof BuiltIn> = Name extends keyof WithoutArgument
 
 type Strictable = 'bool' | 'boolean' | 'int' | 'integer' | 'numeric';
 
+/** The output keeps the keys that these rules name, even without rules of their own. */
+type KeepsKeys = 'required_array_keys' | 'in_array_keys';
+
+type KeptKeys<Key> = IsLiteral<Key> extends true ? Carrying<'kept keys', Extract<Key, string>> : never;
+
 type ArgumentTokens<Name extends keyof BuiltIn, Arguments, Names, Depth extends string> = Name extends 'in'
   ? Carrying<'in', Extract<ArgumentsOf<Arguments>, string>>
   : Name extends 'all'
@@ -30,9 +35,11 @@ type ArgumentTokens<Name extends keyof BuiltIn, Arguments, Names, Depth extends 
         ? WordsOf<'array_keys'>
         : Name extends 'date'
           ? WordsOf<'date_format'>
-          : Name extends Strictable
-            ? BareTokens<Name> | (Lowercase<Trim<Arguments> & string> extends 'strict' ? 'strict' : never)
-            : WordsOf<StatedName<Name>>;
+          : Name extends KeepsKeys
+            ? 'keys' | KeptKeys<ArgumentsOf<Arguments>>
+            : Name extends Strictable
+              ? BareTokens<Name> | (Lowercase<Trim<Arguments> & string> extends 'strict' ? 'strict' : never)
+              : WordsOf<StatedName<Name>>;
 
 /** A rule of which nothing is known leaves no token. */
 type NamedTokens<Name, Arguments, Names, Depth extends string, Entry = EntryOf<Name, Names>> = Entry extends undefined
@@ -69,7 +76,7 @@ export type TextTokens<
       : never
   : Found | PieceTokens<Text, Names, Depth>;
 
-type ReadsArguments = 'in' | 'all' | 'confirmed' | 'array' | 'date' | 'exists' | Strictable;
+type ReadsArguments = 'in' | 'all' | 'confirmed' | 'array' | 'date' | 'exists' | KeepsKeys | Strictable;
 
 /** Whether the last of some rules says the same of its field whatever its arguments are. */
 type EndsPlainly<Text, Names> = Text extends `${string}|${infer Rest}`

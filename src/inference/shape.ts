@@ -1,11 +1,23 @@
 import type { TwinKey, Unescaped } from './paths';
 import type { ByKey, ContainerKind, Decided, IsCertain, NullOf, Table } from './presence';
 import type { Branching, Carrying, Child, Declared, KindsOf, LoadOf, Opaque } from './tokens';
+import type { Or } from './tools';
 import type { AnyChoice, Refined, Scalar, Side } from './values';
 
 /** Without these kinds of token, the kinds alone say whether a field is there and may be `null`. */
 export type Involved =
-  'child' | 'map' | 'narrows' | 'cast' | 'transform' | 'standard' | 'lazy' | 'parsed' | Branching | Opaque;
+  | 'child'
+  | 'map'
+  | 'narrows'
+  | 'cast'
+  | 'transform'
+  | 'standard'
+  | 'lazy'
+  | 'parsed'
+  | 'allowed keys'
+  | 'kept keys'
+  | Branching
+  | Opaque;
 type IsSimple<Has> = [Has & (Involved | ContainerKind)] extends [never] ? true : false;
 
 type PresenceOf<Tokens, Input> = 'excluded' | false extends Tokens | Input
@@ -86,19 +98,36 @@ export type Layout<Has, Keys> = string extends Keys
         ? Record<string, unknown>
         : 'fields';
 
-type Container<Has, Children extends Child, On extends Side, Laid = Layout<Has, Children['key']>> = [Laid] extends [
-  'fields',
-]
-  ? Named<On['input'] extends true ? Children | Twins<Children, Children['key']> : Children, On>
+/** The keys that a rule keeps in the output are optional fields of an unknown type. */
+type Kept<Key> = Key extends string ? Child<Key, Declared> : never;
+
+type Container<Has, Children extends Child, On extends Side, KeptKeys = never, Laid = Layout<Has, Children['key']>> = [
+  Laid,
+] extends ['fields']
+  ? Named<Kept<KeptKeys> | (On['input'] extends true ? Children | Twins<Children, Children['key']> : Children), On>
   : [Laid] extends ['items']
     ? Collection<Has, Value<Children['of'] | Declared, On>>
     : Laid;
 
-type OwnValue<Tokens, Has, On extends Side> = [Has & ('child' | 'map')] extends [never]
+type WithAnyKeys<Tokens, Has, On extends Side> = [Has & ('child' | 'map')] extends [never]
   ? [Has & ContainerKind] extends [never]
     ? Scalar<Tokens, Has, On>
     : Collection<Has, 'items' extends Has ? AnyChoice<Tokens, Has, On> : unknown>
-  : Container<Has, Extract<Tokens, Child>, On>;
+  : Container<Has, Extract<Tokens, Child>, On, LoadOf<Tokens, 'kept keys'>>;
+
+/** The only list that has no other keys is the empty one, and it reads like an object with none of them. */
+type WithOnlyKeys<Type, Keys extends string> = Type extends unknown[]
+  ? never
+  : string extends keyof Type
+    ? { [Key in Keys]?: Type[keyof Type] }
+    : Type;
+
+type OwnValue<Tokens, Has, On extends Side> = 'allowed keys' extends Has
+  ? Or<
+      WithOnlyKeys<WithAnyKeys<Tokens, Has, On>, LoadOf<Tokens, 'allowed keys'> & string>,
+      WithAnyKeys<Tokens, Has, On>
+    >
+  : WithAnyKeys<Tokens, Has, On>;
 
 type Alternative<Branches, On extends Side> = Branches extends [infer Tokens]
   ? 'excludable' extends Tokens

@@ -1,4 +1,5 @@
 import { Composite, type FieldRules } from '../../authoring/ruleSets';
+import type { Branch, Checked } from '../../inference/branches';
 
 /** Rules for each key of an object, as `keys()` makes them. */
 export class Keys<Rules = unknown> extends Composite {
@@ -12,6 +13,9 @@ export class Keys<Rules = unknown> extends Composite {
 }
 
 /** Checks each key of an object, as in `keys('in:en,de')`. A failure stands at that key's path; no key is rewritten. */
-export function keys<const Rules extends FieldRules>(rules: Rules): Keys<Rules> {
+export function keys<const Rules extends FieldRules, Names = never>(
+  rules: Branch<Rules, Names>,
+): Keys<Rules> & Checked<Names>;
+export function keys(rules: FieldRules): Keys {
   return new Keys(rules);
 }

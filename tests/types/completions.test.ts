@@ -2,7 +2,9 @@ import { expect } from 'chai';
 import { RULE_NAMES } from '../support/ruleNames';
 import { openEditor } from './editor';
 
-const HEADER = `import { anyOf, Kernel, Schema, transform, Validator, variant, when } from '../../src';
+const HEADER = `import { anyOf, Kernel, keys, Schema, Skipped, transform, Validator, variant, when } from '../../src';
+  import * as core from '../../src/core';
+  const names = { even: Skipped, event_id: () => () => true };
   const kernel = new Kernel().rules({ even: () => () => true }).ruleAliases({ event_id: 'uuid' });
   const rules = { name: 'required', 'items.*.qty': 'integer' } as const;
   const order = new Schema(rules);`;
@@ -33,6 +35,8 @@ for (const [mode, imports] of [
       'kernel.check({}, { a: @ })',
       'kernel.validateOrFailAsync({}, { a: @ })',
       'new Schema({ a: when(true, @) })',
+      'new Schema({ a: keys(@) })',
+      'order.extend({ a: @ }, { append: true })',
       "new Schema({ a: anyOf('integer', @) })",
       "new Schema(variant('kind', { one: { a: @ } }))",
     ]) {
@@ -52,16 +56,27 @@ for (const [mode, imports] of [
       expect(completions(call)).to.deep.equal(['required|email']);
     });
 
-    it('offer the names of a kernel', () => {
+    it('offer the names of a kernel, and of the option', () => {
       for (const call of [
         'kernel.make({ a: @ })',
         'kernel.validator({}).setRules({ a: @ })',
         'new Schema({ a: @ }, { kernel })',
         'new Validator({}, { kernel }).setRules({ a: @ })',
         'kernel.make(rules).extend({ a: @ })',
+        'new Schema({ a: @ }, { names })',
+        'new Schema({ a: @ }, { names: { even: Skipped, event_id: () => (value) => !!value } })',
+        'new Validator({}, { names }).setRules({ a: @ })',
+        'new Kernel().check({}, { a: @ }, { names })',
+        'order.with({ names }).extend({ a: @ })',
+        'new core.Validator({}, { names }).setRules({ a: @ })',
+        'new core.Schema({ a: @ }, { names })',
       ]) {
         expect(completions(call.replace('@', "'int|ev‸'")), call).to.have.members(['int|even', 'int|event_id']);
       }
+    });
+
+    it('offer only the listed names in rulebag/core', () => {
+      expect(completions("new core.Schema({ a: '‸' }, { names })")).to.have.members(['even', 'event_id']);
     });
 
     for (const call of [

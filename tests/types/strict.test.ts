@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { Schema } from '../../src';
+import { formats } from '../../src/rules/formats';
 import { ENTRY_PATHS, PAGES, readPage } from '../docs/pages';
 import { ENTRIES, rulesIn } from '../docs/ruleReference';
 import { examplesIn } from '../support/examples';
@@ -9,7 +10,8 @@ import { typeCheck } from '../support/typeCheck';
 import { CASES } from './conformance';
 import { openEditor } from './editor';
 
-const HEADER = `import { All, anyOf, Kernel, Schema, Validator, variant, when, type RuleMap, type ValidationPackage } from '../../src';
+const HEADER = `import { All, anyOf, Kernel, keys, Schema, Skipped, Validator, variant, when, type RuleMap, type ValidationPackage } from '../../src';
+  import * as core from '../../src/core';
   import { laravel } from '../../src/integrations/laravel';
   const kernel = new Kernel().rules({ divisible_by: (_step) => () => true }).ruleAliases({ longest: 'string|max', like: 'regex' });
   declare const [text, count, anyKernel, anyPackage]: [string, number, Kernel, ValidationPackage];`;
@@ -40,6 +42,24 @@ describe('rulebag/strict', () => {
     ["new Schema({ a: 'nulabel' })", 'a', "Did you mean 'nullable'?"],
     ["new Schema({ a: 'alphanumeric' })", 'a', "Did you mean 'alpha"],
     ["new Schema({ a: 'xyzzy' })", 'a', "There is no rule 'xyzzy'.\""],
+    ["new Schema({ a: 'color' })", 'a', "There is no rule 'color'.\""],
+    ["new Schema({ a: 'title' })", 'a', "There is no rule 'title'.\""],
+    ["new Schema({ a: 'maximum:3' })", 'a', "Did you mean 'max'?"],
+    ["new Schema({ a: 'required_when:a' })", 'a', "Did you mean 'required_w"],
+    ["new Schema({ a: 'phone:DE' })", 'a', "Write import { Phone } from 'rulebag/phone'"],
+    ["new Schema({ a: 'creditCard' })", 'a', "Write import { formats } from 'rulebag/formats'"],
+    ["new Schema({ a: 'uper' }, { names: { upper: Skipped } })", 'a', "Did you mean 'upper'?"],
+    ["kernel.make({ a: 'step' }, { names: { step: (_by) => () => true } })", 'a', "The rule 'step' needs an argument"],
+    ["new Validator({}, { names: { upper: Skipped } }).setRules({ a: 'uper' })", 'a', "Did you mean 'upper'?"],
+    [
+      "new core.Validator({}, { names: { max: core.Max } }).setRules({ a: 'min:1' })",
+      'a',
+      "'min' is not in the option",
+    ],
+    ["new core.Validator({}, { names: { max: core.Max } }).setRules({ a: 'max' })", 'a', 'needs an argument'],
+    ["new Schema({ a: keys('alpah') })", "'alpah'", "Did you mean 'alpha'?"],
+    ["new Schema({ a: [keys('alpah')] }, { kernel })", "keys('alpah')", "Did you mean 'alpha'?"],
+    ["new Schema({}).extend({ a: 'emial' }, { append: true })", 'a', "Did you mean 'email'?"],
     ["new Schema('integr')", "'integr'", "Did you mean 'integer'?"],
     ["new Schema({ a: 'all:emial' })", 'a', "Did you mean 'email'?"],
     ["new Schema({ a: 'regex:/a|b/|emial', b: text })", 'a', "Did you mean 'email'?"],
@@ -116,6 +136,17 @@ describe('rulebag/strict', () => {
       ).to.deep.equal([on]);
       expect(own[0].message, code).to.include(sentence).and.not.include('overload');
     });
+  });
+
+  it('names the import for each format', () => {
+    const found = errors(
+      Object.keys(formats)
+        .map((x) => inSchema({ x }))
+        .join(';\n'),
+    );
+    expect(found.filter(({ message }) => message.includes("'rulebag/formats'"))).to.have.length(
+      Object.keys(formats).length,
+    );
   });
 
   it('is off until it is imported', () => {

@@ -47,17 +47,11 @@ function groupInto(sections, module) {
 }
 
 /** In the main entry, `Validator` and `Schema` are each a constant and an interface. Readers know them as classes. */
-function joinIntoClass(name, main, core) {
+function joinIntoClass(name, main) {
   const [type, constant] = [ReflectionKind.Interface, ReflectionKind.Variable].map((kind) =>
     main.children.find((symbol) => symbol.name === name && symbol.kindOf(kind)),
   );
-  const constructor = core.getChildByName(name).getChildByName('constructor');
-  for (const signature of constructor.signatures) {
-    // The main entry takes more options than `rulebag/core` does.
-    signature.parameters.at(-1).shownType = 'Options';
-  }
   Object.assign(type, { kind: ReflectionKind.Class, comment: constant.comment, extendedTypes: undefined });
-  type.children = [constructor, ...type.children];
   for (const member of type.children) member.inheritedFrom = undefined;
   main.children = main.children.filter((symbol) => symbol !== constant);
 }
@@ -65,7 +59,7 @@ function joinIntoClass(name, main, core) {
 /** Members that only guide the compiler. `~standard` is real: other libraries call it. */
 const isForCompiler = (member) =>
   (member.name.startsWith('~') && member.name !== '~standard') ||
-  /^Exists only in types|OnlyInOverrides/.test(summaryOf(member));
+  /^Exists only in types|^As `Rule` declares it|OnlyInOverrides/.test(summaryOf(member));
 
 /** The overloads of a function that a program can call. */
 export const signaturesOf = (symbol) =>
@@ -99,7 +93,7 @@ export function arrange(project) {
     module.name = name === 'index' ? 'rulebag' : name;
   }
   const [main, core] = ['rulebag', 'core'].map((name) => project.getChildByName(name));
-  for (const name of ['Validator', 'Schema']) joinIntoClass(name, main, core);
+  for (const name of ['Validator', 'Schema']) joinIntoClass(name, main);
 
   project.notInCore = main.children
     .filter((symbol) => symbol.kindOf(ReflectionKind.Class) && !core.getChildByName(symbol.name))

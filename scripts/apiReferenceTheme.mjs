@@ -21,6 +21,13 @@ const PURPOSES = {
   table: 'Checks the rows of a CSV file or a spreadsheet.',
 };
 
+/** The source types these two constructors in interfaces that it does not export, so TypeDoc does not see them. */
+const CONSTRUCTORS = {
+  Validator: '- `new Validator(data: unknown, options?: Options)`',
+  Schema:
+    '- `new Schema(rules: Rules, options?: Options)`\\\n  Throws `RuleDefinitionError` for a mistake in the rules.',
+};
+
 /** A longer definition of a type tells a reader less than its sentence does. */
 const LONGEST_DEFINITION = 240;
 
@@ -84,6 +91,7 @@ function entryOf(symbol, page) {
     return paragraphs([heading, ...overloads]);
   }
   const members = isAlias(symbol) ? [] : membersOf(symbol).flatMap((member) => itemsOf(member, symbol));
+  if (Object.hasOwn(CONSTRUCTORS, symbol.name)) members.unshift(CONSTRUCTORS[symbol.name]);
   const calls = signaturesOf(symbol).map((one) => `- ${code(signatureText('', one))}`);
   return paragraphs([heading, describe(symbol), declarationOf(symbol, page), [...calls, ...members].join('\n')]);
 }

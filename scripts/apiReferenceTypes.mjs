@@ -9,6 +9,7 @@ const PLAINER = {
   BranchList: ([sets]) => sets,
   Checked: () => '',
   ConditionValue: () => '(string | number | boolean | null)',
+  Copy: () => 'Schema',
   EachBranch: ([branches]) => branches,
   From: () => 'Own',
   HookOptions: () => 'HookOptions',
@@ -38,6 +39,9 @@ function plainTextOf(node) {
   // Where the types differ under `rulebag/strict`, show those without it.
   if (ts.isConditionalTypeNode(node) && node.extendsType.getText() === 'keyof Checks')
     return plainTextOf(node.falseType);
+  if (ts.isConditionalTypeNode(node) && plainTextOf(node.trueType) === plainTextOf(node.falseType)) {
+    return plainTextOf(node.trueType);
+  }
   if (ts.isIndexedAccessTypeNode(node) && node.indexType.getText() === "'schema'") return 'Schema';
   if (ts.isIntersectionTypeNode(node)) {
     const parts = node.types.map(plainTextOf).filter(Boolean);
@@ -98,8 +102,8 @@ function withTypeParameters(call, signature) {
   return kept.length > 0 ? `<${kept.join(', ')}>${call}` : call;
 }
 
-function parameterText({ name, flags, defaultValue, type, shownType }, node) {
-  const text = shownType ?? typeText(node?.type, type);
+function parameterText({ name, flags, defaultValue, type }, node) {
+  const text = typeText(node?.type, type);
   // A rest parameter of one named item is that item.
   if (flags.isRest && /^\[\w+\??: [^,]*\]$/.test(text)) return text.slice(1, -1);
   const shown = name === '__namedParameters' ? 'options' : name;

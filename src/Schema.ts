@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import { Schema as CoreSchema, type CoreStandardProps, type Maker } from './core/CoreSchema';
+import { Schema as CoreSchema, type CoreStandardProps, type Maker, type ParsedSchema } from './core/CoreSchema';
 import { environmentOf, type KernelWith, type Options } from './environment/FullEnvironment';
 import { listFields } from './describe/fields/listFields';
 import type { FieldDescription } from './describe/fields/FieldDescription';
@@ -93,8 +93,8 @@ export const Schema = class Schema extends CoreSchema {
     };
   }
 
-  protected override createEmpty(): Schema {
-    return new Schema([]);
+  protected override createFrom(parsed: ParsedSchema): Schema {
+    return new Schema(parsed as never);
   }
 
   toJsonSchema(options?: JsonSchemaOptions): JsonSchema {

@@ -46,6 +46,25 @@ interface Copying<Copy> {
   readonly '~copy'?: Copy;
 }
 
+/** @internal All that a schema holds. A copy gets this in place of rules, so that nothing is parsed or checked again. */
+export class ParsedSchema {
+  constructor(
+    readonly environment: Environment,
+    readonly runner: Runner,
+    readonly slots: readonly object[],
+    readonly settings: Settings,
+    readonly unknownKeys: UnknownKeys | undefined,
+  ) {}
+}
+
+function parseSchema(rules: Rules, options: SetupOptions | undefined, environment: Environment): ParsedSchema {
+  const slots: object[] = [];
+  const settings = applyOptions(environment.settings, options, environment.chosenBy);
+  const runner = environment.runnerFor(rules, slots, settings.names).boundTo(slots);
+  verifyOnly(settings, runner.plan);
+  return new ParsedSchema(environment, runner, slots, settings, options?.unknownKeys);
+}
+
 /** Rules made once and used on many inputs; it keeps nothing between calls. */
 export class Schema<const Own extends Rules = Rules> {
   /** Exists only in types; it makes the compiler compare schemas member by member, so that any fits plain `Schema`. */
@@ -56,12 +75,11 @@ export class Schema<const Own extends Rules = Rules> {
   declare readonly '~maker'?: Maker;
   /** Exists only in types. */
   declare readonly '~copy'?: LeanSchema<Own>;
-  // Set anew only while a derived schema is being made.
-  #environment: Environment;
-  #runner: Runner;
-  #slots: readonly object[];
-  #settings: Settings;
-  #unknownKeys: UnknownKeys | undefined;
+  readonly #environment: Environment;
+  readonly #runner: Runner;
+  readonly #slots: readonly object[];
+  readonly #settings: Settings;
+  readonly #unknownKeys: UnknownKeys | undefined;
   // The generated code for calls without options, which then need not choose it.
   #checker: Walker | undefined;
   #builder: Walker | undefined;
@@ -85,13 +103,12 @@ export class Schema<const Own extends Rules = Rules> {
   /** @internal */
   constructor(rules: Own, options: SetupOptions | undefined, environment: Environment);
   constructor(rules: Own, options?: SetupOptions, environment = LEAN_ENVIRONMENT) {
-    const slots: object[] = [];
-    this.#environment = environment;
-    this.#settings = applyOptions(environment.settings, options, environment.chosenBy);
-    this.#runner = environment.runnerFor(rules, slots, this.#settings.names).boundTo(slots);
-    this.#slots = slots;
-    this.#unknownKeys = options?.unknownKeys;
-    verifyOnly(this.#settings, this.#runner.plan);
+    const parsed = rules instanceof ParsedSchema ? rules : parseSchema(rules, options, environment);
+    this.#environment = parsed.environment;
+    this.#runner = parsed.runner;
+    this.#slots = parsed.slots;
+    this.#settings = parsed.settings;
+    this.#unknownKeys = parsed.unknownKeys;
   }
 
   /** @internal */
@@ -234,15 +251,14 @@ export class Schema<const Own extends Rules = Rules> {
     ? Copy
     : Made<Making, From, { with: { names: WithNames<NamesOf<From>, Given>; blanks: Blanks } }>;
   with(options: SetupOptions): unknown {
-    const copy = this.#copy(this.#runner, this.#slots, applyOptions(this.#settings, options));
-    copy.#unknownKeys = options.unknownKeys ?? this.#unknownKeys;
-    verifyOnly(copy.#settings, this.#runner.plan);
-    return copy;
+    const settings = applyOptions(this.#settings, options);
+    verifyOnly(settings, this.#runner.plan);
+    return this.#copy(this.#runner, this.#slots, settings, options.unknownKeys);
   }
 
-  /** @internal A schema of this entry point without rules, which a derived one is made of. */
-  protected createEmpty(): Schema {
-    return new Schema<Rules>([]);
+  /** @internal Makes a copy with the `Schema` of this entry point. */
+  protected createFrom(parsed: ParsedSchema): Schema {
+    return new Schema<Rules>(parsed as never);
   }
 
   /** @internal The same schema with a plan that is made from its own. */
@@ -292,14 +308,8 @@ export class Schema<const Own extends Rules = Rules> {
     return this.#copy(this.#environment.runnerOf(plan).boundTo(slots), slots, settings);
   }
 
-  #copy(runner: Runner, slots: readonly object[], settings: Settings): Schema {
-    const copy = this.createEmpty();
-    copy.#environment = this.#environment;
-    copy.#runner = runner;
-    copy.#slots = slots;
-    copy.#settings = settings;
-    copy.#unknownKeys = this.#unknownKeys;
-    return copy;
+  #copy(runner: Runner, slots: readonly object[], settings: Settings, unknownKeys = this.#unknownKeys): Schema {
+    return this.createFrom(new ParsedSchema(this.#environment, runner, slots, settings, unknownKeys));
   }
 
   #runObserved(input: unknown, settings: Settings, mode: Mode): MaybePromise<Outcome> {

@@ -186,7 +186,9 @@ export class Validator<Output = Record<string, unknown>, Data = unknown, Given e
     if (this.validate === Validator.prototype.validate || this.#isInOverride) return this.#run(OUTPUT) as Outcome;
     this.#enterOverride();
     try {
-      return this.#outcomeFor(this.validate()) ?? (this.#run(OUTPUT) as Outcome);
+      const verdict: unknown = this.validate();
+      if (isThenable(verdict)) return refuseToWait('The overridden validate()', verdict);
+      return this.#outcomeFor(verdict) ?? (this.#run(OUTPUT) as Outcome);
     } finally {
       this.#isInOverride = false;
     }
@@ -209,9 +211,10 @@ export class Validator<Output = Record<string, unknown>, Data = unknown, Given e
   }
 
   /** The outcome that an override's verdict stands for; there is none if it passed the data without running the rules. */
-  #outcomeFor(isValid: boolean): Outcome | undefined {
+  #outcomeFor(verdict: unknown): Outcome | undefined {
     const errors = this.errors();
-    if (!isValid && errors.isEmpty()) errors.add(ROOT_KEY, 'The data is invalid', 'invalid');
+    // An override in JavaScript may return nothing, which refuses nothing.
+    if (verdict === false && errors.isEmpty()) errors.add(ROOT_KEY, 'The data is invalid', 'invalid');
     return errors.isEmpty() ? this.#outcome : { violations: errors.violations(), output: undefined };
   }
 

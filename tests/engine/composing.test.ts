@@ -243,6 +243,20 @@ describe('a subclass of Validator that overrides validate()', () => {
     expect(await rejectionOf(make().validateOrFailAsync())).to.be.instanceOf(ValidationException);
   });
 
+  it('may return nothing, but no promise', () => {
+    class Silent extends Validator {
+      override validate() {
+        super.validate();
+      }
+    }
+    class Waiting extends Validator {
+      override validate = () => Promise.resolve(false);
+    }
+    expect(new Silent({ a: '1' }).setRules({ a: 'integer' }).validateOrFail()).to.deep.equal({ a: 1 });
+    expect(new Silent({}).setRules({ a: 'required' }).attempt().errors?.keys()).to.deep.equal(['a']);
+    expect(() => new Waiting({}).attempt()).to.throw(TypeError, 'The overridden validate() is asynchronous');
+  });
+
   it('may itself call attempt(), or pass without running the rules', () => {
     class Delegating extends Validator {
       override validate = () => this.attempt().ok;

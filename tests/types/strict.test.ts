@@ -246,7 +246,7 @@ describe('rulebag/strict', () => {
       const mistake = mistakeAtRunTime(rules);
       // Run time also judges what the arguments say.
       const isAboutCount =
-        !rules.x.includes(':') ||
+        (!rules.x.includes(':') && !mistake?.includes('a rule beside it')) ||
         (!rules.x.startsWith('dimensions') && /no arguments|at least one value|got ""/.test(mistake ?? ''));
       return refused.has(at) ? !mistake : mistake && isAboutCount;
     });

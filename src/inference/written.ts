@@ -5,7 +5,7 @@ import type { Knows, Marked, Mistakes, NoSuchField, Scope } from './mistakes';
 import type { NoKernel } from './names';
 import type { PathsOf } from './paths';
 import type { SetTokens } from './readRules';
-import type { IsSketched, Sketched, Sketching } from './sketch';
+import type { IsSketched, Sketched, Sketching } from './partialInference';
 import type { AnyText, IsLiteral, OnceKnown, Sealed, StateOf, Uninferred } from './tools';
 
 // The types of the parameters in which rules and the paths of fields are written.

@@ -20,12 +20,12 @@ import type {
   ForSubclasses,
   InferWith,
   Knowing,
-  Learnt,
+  MergedTables,
   Packaged,
   Self,
 } from './inference/kernel';
 import type { GivenNames, NamesOption, WithNames } from './inference/namesOption';
-import type { OptionsWith, Written } from './inference/written';
+import type { OptionsWith, RulesParameter } from './inference/written';
 import { Validator } from './Validator';
 
 /** A bundle of rules, messages and aliases that installs itself in a kernel. */
@@ -87,7 +87,7 @@ export class Kernel<Names = unknown> {
   rules<Given extends Readonly<Record<string, RuleDefinition>>, Known = unknown>(
     this: Self<Known>,
     definitions: Given,
-  ): this & Knowing<Learnt<Known, Definitions<Given, Known>>>;
+  ): this & Knowing<MergedTables<Known, Definitions<Given, Known>>>;
   rules(definitions: Readonly<Record<string, RuleDefinition>>): unknown {
     expectAll(definitions, 'function', 'a Rule class or a factory');
     this.#environment.define(definitions);
@@ -104,7 +104,7 @@ export class Kernel<Names = unknown> {
   ruleAliases<const Given extends Readonly<Record<string, string>>, Known = unknown>(
     this: Self<Known>,
     aliases: Given,
-  ): this & Knowing<Learnt<Known, Aliases<Given>>>;
+  ): this & Knowing<MergedTables<Known, Aliases<Given>>>;
   ruleAliases(aliases: Readonly<Record<string, string>>): unknown {
     expectAll(aliases, 'string', 'a rule string');
     this.#environment.define(aliases);
@@ -133,7 +133,7 @@ export class Kernel<Names = unknown> {
   use<Given extends ValidationPackage, Known = unknown>(
     this: Self<Known>,
     validationPackage: Given,
-  ): this & Knowing<Learnt<Known, Packaged<ReturnType<Given['withValidation']>>>>;
+  ): this & Knowing<MergedTables<Known, Packaged<ReturnType<Given['withValidation']>>>>;
   use(validationPackage: ValidationPackage): unknown {
     if (typeof validationPackage?.withValidation !== 'function') {
       throw new TypeError('use() takes an object with withValidation(kernel).');
@@ -158,11 +158,11 @@ export class Kernel<Names = unknown> {
     Known = unknown,
     Aliased extends string = string,
     Blanks extends CallOptions['blanks'] = CallOptions['blanks'],
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased, Blanks> & NamesOption<Given>,
   ): SchemaWith<Own, WithNames<Known, Given>, Blanks>;
   make(rules: Rules, options?: SetupOptions): unknown {
@@ -184,12 +184,12 @@ export class Kernel<Names = unknown> {
     const Own extends Rules = Rules,
     Known = unknown,
     Aliased extends string = string,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): ErrorBag;
   check(data: unknown, rules: Rules, options?: SetupOptions): ErrorBag {
@@ -201,12 +201,12 @@ export class Kernel<Names = unknown> {
     const Own extends Rules = Rules,
     Known = unknown,
     Aliased extends string = string,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): boolean;
   passes(data: unknown, rules: Rules, options?: SetupOptions): boolean {
@@ -218,12 +218,12 @@ export class Kernel<Names = unknown> {
     const Own extends Rules = Rules,
     Known = unknown,
     Aliased extends string = string,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): boolean;
   fails(data: unknown, rules: Rules, options?: SetupOptions): boolean {
@@ -236,12 +236,12 @@ export class Kernel<Names = unknown> {
     Known = unknown,
     Aliased extends string = string,
     Data = unknown,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): InferWith<Own, WithNames<Known, Given>, UploadIn<Data>>;
   validateOrFail(data: unknown, rules: Rules, options?: SetupOptions): unknown {
@@ -254,12 +254,12 @@ export class Kernel<Names = unknown> {
     Known = unknown,
     Aliased extends string = string,
     Data = unknown,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): Attempt<InferWith<Own, WithNames<Known, Given>, UploadIn<Data>>>;
   attempt(data: unknown, rules: Rules, options?: SetupOptions): Attempt<unknown> {
@@ -271,12 +271,12 @@ export class Kernel<Names = unknown> {
     const Own extends Rules = Rules,
     Known = unknown,
     Aliased extends string = string,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): Promise<ErrorBag>;
   async checkAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<ErrorBag> {
@@ -288,12 +288,12 @@ export class Kernel<Names = unknown> {
     const Own extends Rules = Rules,
     Known = unknown,
     Aliased extends string = string,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): Promise<boolean>;
   async passesAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<boolean> {
@@ -305,12 +305,12 @@ export class Kernel<Names = unknown> {
     const Own extends Rules = Rules,
     Known = unknown,
     Aliased extends string = string,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: unknown,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): Promise<boolean>;
   async failsAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<boolean> {
@@ -323,12 +323,12 @@ export class Kernel<Names = unknown> {
     Known = unknown,
     Aliased extends string = string,
     Data = unknown,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): Promise<InferWith<Own, WithNames<Known, Given>, UploadIn<Data>>>;
   async validateOrFailAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<unknown> {
@@ -341,12 +341,12 @@ export class Kernel<Names = unknown> {
     Known = unknown,
     Aliased extends string = string,
     Data = unknown,
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
     this: Self<Known>,
     data: Data,
-    rules: Written<Own, WithNames<Known, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Known, Given>, PartialRules>,
     options?: OptionsWith<Own, WithNames<Known, Given>, Aliased> & NamesOption<Given>,
   ): Promise<Attempt<InferWith<Own, WithNames<Known, Given>, UploadIn<Data>>>>;
   async attemptAsync(data: unknown, rules: Rules, options?: SetupOptions): Promise<Attempt<unknown>> {

@@ -12,7 +12,7 @@ import type { IsSpecific } from './inference/kernel';
 import type { NoKernel } from './inference/names';
 import type { GivenNames, NamesOption, WithNames } from './inference/namesOption';
 import type { DerivedRules } from './inference/readRules';
-import type { Checks, OptionsWith, Written } from './inference/written';
+import type { Checks, OptionsWith, RulesParameter } from './inference/written';
 
 /** The Standard Schema and Standard JSON Schema interfaces of a schema. */
 export interface StandardProps<Input, Output>
@@ -41,7 +41,10 @@ export interface Schema<Own extends Rules = Rules> extends CoreSchema<Own> {
   fields(): FieldDescription[];
 }
 
-/** The schema that some rules make with a kernel's names, or with the option `blanks`. */
+/**
+ * The schema that some rules make with a kernel's names, or with the option `blanks`.
+ * It appears in inferred types, and is exported so that declaration files can name it.
+ */
 export type SchemaWith<Own extends Rules, Names, Blanks = 'keep'> = [
   Schema<Own>,
   Schema<Own & DerivedRules<Own, { names: Names; blanks: Blanks }>>,
@@ -54,22 +57,44 @@ type SchemaOptions<Own, Names, Aliased extends string, Blanks, Given> =
 
 /** The compiler reads the rules before the options, so only a call without options is known by then to have no kernel. */
 interface WithoutOptions {
-  /** Throws `RuleDefinitionError` for a mistake in the rules. */
-  new <const Own extends Rules = Rules, Sketch = unknown>(rules: Written<Own, NoKernel, Sketch>): Schema<Own>;
+  /**
+   * Throws `RuleDefinitionError` for a mistake in the rules.
+   *
+   * @example
+   * ```ts
+   * const signUp = new Schema({ email: 'required|email', age: 'integer' });
+   *
+   * signUp.check({}).first(); // 'email is required'
+   * signUp.validateOrFail({ email: 'kim@example.org', age: '30' }); // { email: 'kim@example.org', age: 30 }
+   * ```
+   */
+  new <const Own extends Rules = Rules, PartialRules = unknown>(
+    rules: RulesParameter<Own, NoKernel, PartialRules>,
+  ): Schema<Own>;
 }
 
-/** A class could not let its options change its type. */
+/** Stands apart from the class, because a class's own constructor cannot declare its return type. */
 interface SchemaConstructor {
-  /** Throws `RuleDefinitionError` for a mistake in the rules. */
+  /**
+   * Throws `RuleDefinitionError` for a mistake in the rules.
+   *
+   * @example
+   * ```ts
+   * const signUp = new Schema({ email: 'required|email', age: 'integer' });
+   *
+   * signUp.check({}).first(); // 'email is required'
+   * signUp.validateOrFail({ email: 'kim@example.org', age: '30' }); // { email: 'kim@example.org', age: 30 }
+   * ```
+   */
   new <
     const Own extends Rules = Rules,
     Names = NoKernel,
     Aliased extends string = string,
     Blanks extends Options['blanks'] = Options['blanks'],
-    Sketch = unknown,
+    PartialRules = unknown,
     Given extends GivenNames = undefined,
   >(
-    rules: Written<Own, WithNames<Names, Given>, Sketch>,
+    rules: RulesParameter<Own, WithNames<Names, Given>, PartialRules>,
     // Under `rulebag/strict` a call must fit only one signature, or its error would list both.
     ...rest: 'strict' extends keyof Checks
       ? [options: SchemaOptions<Own, Names, Aliased, Blanks, Given>]
@@ -81,7 +106,17 @@ interface SchemaConstructor {
   readonly prototype: Schema;
 }
 
-/** Rules made once and used on many inputs; it keeps nothing between calls. */
+/**
+ * Rules made once and used on many inputs; it keeps nothing between calls.
+ *
+ * @example
+ * ```ts
+ * const signUp = new Schema({ email: 'required|email', age: 'integer' });
+ *
+ * signUp.check({}).first(); // 'email is required'
+ * signUp.validateOrFail({ email: 'kim@example.org', age: '30' }); // { email: 'kim@example.org', age: 30 }
+ * ```
+ */
 export const Schema = class Schema extends CoreSchema {
   constructor(rules: Rules, options?: Options) {
     super(rules, options, environmentOf(options));

@@ -5,35 +5,46 @@ import type { FileValue, UploadIn } from './inference/infer';
 import type { ForSubclasses, InferWith, Knowing, Self } from './inference/kernel';
 import type { NoKernel } from './inference/names';
 import type { GivenNames, NamesOption, WithNames } from './inference/namesOption';
-import type { AliasesFor, Written } from './inference/written';
+import type { AliasesFor, RulesParameter } from './inference/written';
 
 /** One thing that the type of a validator knows. */
-type Its<Known, Key extends string, Otherwise = unknown> = Known extends Record<Key, infer Type> ? Type : Otherwise;
+type Member<Known, Key extends string, Otherwise = unknown> = Known extends Record<Key, infer Type> ? Type : Otherwise;
 
 export interface Validator<Output, Known> extends CoreValidator<Output>, Knowing<Known> {
   setRules(...never: ForSubclasses): unknown;
 }
 
-/** Validates one piece of data and keeps the result. `Known` follows its chain. */
+/** Validates one piece of data and keeps the result. `Known` is what its type remembers: the names, the rules and the kind of files. */
 export interface Validator<Output = Record<string, unknown>, Known = unknown>
   extends CoreValidator<Output>, Knowing<Known> {
   /** Replaces the rules; throws `RuleDefinitionError` for a mistake in them. */
-  setRules<const Own extends Rules, Has = unknown, Sketch = unknown>(
+  setRules<const Own extends Rules, Has = unknown, PartialRules = unknown>(
     this: Self<Has>,
-    rules: Written<Own, Its<Has, 'names'>, Sketch>,
+    rules: RulesParameter<Own, Member<Has, 'names'>, PartialRules>,
   ): Validator<
-    InferWith<Own, Its<Has, 'names'>, Its<Has, 'upload', FileValue>>,
-    { names: Its<Has, 'names'>; upload: Its<Has, 'upload', FileValue>; rules: Own }
+    InferWith<Own, Member<Has, 'names'>, Member<Has, 'upload', FileValue>>,
+    { names: Member<Has, 'names'>; upload: Member<Has, 'upload', FileValue>; rules: Own }
   >;
   /** Replaces the labels of fields; paths take wildcards. */
   setAliases<Aliased extends string = string, Has = unknown>(
     this: Self<Has>,
-    aliases: AliasesFor<Its<Has, 'rules'>, Its<Has, 'names'>, Aliased>,
+    aliases: AliasesFor<Member<Has, 'rules'>, Member<Has, 'names'>, Aliased>,
   ): this;
 }
 
-/** A class could not let its arguments change its type. */
+/** Stands apart from the class, because a class's own constructor cannot declare its return type. */
 interface ValidatorConstructor {
+  /**
+   * Validates one piece of data and keeps the result.
+   *
+   * @example
+   * ```ts
+   * const validator = new Validator({ age: '17' }).setRules({ age: 'required|integer|min:18' });
+   *
+   * if (validator.validate()) console.log(validator.validated()); // typed { age: number }
+   * else console.log(validator.errors().first()); // 'age must be at least 18'
+   * ```
+   */
   new <Output = Record<string, unknown>, Names = NoKernel, Data = unknown, Given extends GivenNames = undefined>(
     data: Data,
     options?: Omit<Options, 'kernel' | 'names'> &
@@ -43,7 +54,17 @@ interface ValidatorConstructor {
   readonly prototype: Validator;
 }
 
-/** Validates one piece of data and keeps the result. */
+/**
+ * Validates one piece of data and keeps the result.
+ *
+ * @example
+ * ```ts
+ * const validator = new Validator({ age: '17' }).setRules({ age: 'required|integer|min:18' });
+ *
+ * if (validator.validate()) console.log(validator.validated()); // typed { age: number }
+ * else console.log(validator.errors().first()); // 'age must be at least 18'
+ * ```
+ */
 export const Validator = class Validator extends CoreValidator {
   constructor(data: unknown, options?: Options) {
     super(data, options, environmentOf(options));

@@ -18,7 +18,7 @@ import type { InferWith } from '../inference/kernel';
 import type { NoKernel } from '../inference/names';
 import type { GivenNames, NamesOption, WithNames } from '../inference/namesOption';
 import type { DerivedRules, NamesOf, SchemaPaths } from '../inference/readRules';
-import type { OptionsFor, Written } from '../inference/written';
+import type { OptionsFor, RulesParameter } from '../inference/written';
 import { LEAN_ENVIRONMENT, type Environment } from '../environment/Environment';
 import type { Schema as LeanSchema } from './LeanSchema';
 
@@ -197,11 +197,11 @@ export class Schema<const Own extends Rules = Rules> {
     From,
     Making extends Maker,
     const Added extends RuleMap | NestedRules,
-    Sketch = unknown,
+    PartialRules = unknown,
     const Append extends boolean = false,
   >(
     this: Deriving<From, Making>,
-    rules: Written<Added, NamesOf<From>, Sketch, From>,
+    rules: RulesParameter<Added, NamesOf<From>, PartialRules, From>,
     options?: { readonly append?: Append },
   ): Made<Making, From, [Append] extends [false] ? { extend: Added } : { extend: Added; append: Append }>;
   extend(rules: RuleMap | NestedRules, options?: { readonly append?: boolean }): unknown {

@@ -14,7 +14,7 @@ import type { UploadIn } from '../inference/infer';
 import type { ForSubclasses, InferWith, Remembered } from '../inference/kernel';
 import type { NoBuiltIns, NoKernel } from '../inference/names';
 import type { GivenNames, NamesOption, WithNames } from '../inference/namesOption';
-import type { Written } from '../inference/written';
+import type { RulesParameter } from '../inference/written';
 import { LEAN_ENVIRONMENT, type Environment } from '../environment/Environment';
 import { ROOT_KEY } from '../support/paths';
 import { expectNoArguments } from './misusedCalls';
@@ -31,7 +31,16 @@ export interface Validator<Output = Record<string, unknown>, Data = unknown, Giv
   setRules(...never: ForSubclasses): unknown;
 }
 
-/** Validates one piece of data and keeps the result. `Data` and `Given` are the data and the `names` it was made with. */
+/**
+ * Validates one piece of data and keeps the result. `Data` and `Given` are the data and the `names` it was made with.
+ *
+ * @example
+ * ```ts
+ * const validator = new Validator({}).setRules({ email: [new Required(), new Email()] });
+ *
+ * if (!validator.validate()) console.log(validator.errors().first()); // 'email is required'
+ * ```
+ */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Validator<Output = Record<string, unknown>, Data = unknown, Given extends GivenNames = undefined> {
   /** Exists only in types. */
@@ -61,10 +70,10 @@ export class Validator<Output = Record<string, unknown>, Data = unknown, Given e
   }
 
   /** Replaces the rules; throws `RuleDefinitionError` for a mistake in them. */
-  setRules<const Own extends Rules, Input = unknown, Listed extends GivenNames = undefined, Sketch = unknown>(
+  setRules<const Own extends Rules, Input = unknown, Listed extends GivenNames = undefined, PartialRules = unknown>(
     // Without `object`, the main entry's `this` would have nothing in common with it.
     this: object & { readonly '~data'?: Remembered<Input>; readonly '~given'?: Remembered<Listed> },
-    rules: [Listed] extends [undefined] ? Own : Written<Own, NamesFrom<Listed>, Sketch>,
+    rules: [Listed] extends [undefined] ? Own : RulesParameter<Own, NamesFrom<Listed>, PartialRules>,
   ): Validator<InferWith<Own, NamesFrom<Listed>, UploadIn<Input>>, Input, Listed>;
   setRules(rules: Rules): unknown {
     const slots: object[] = [];
@@ -92,7 +101,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown, Given e
     return this.#forgetResult();
   }
 
-  /** Replaces the data. */
+  /** Replaces the data. The type of files in the output still follows the data that the validator was made with. */
   setData(data: unknown): this {
     this.#data = data;
     return this.#forgetResult();

@@ -3,7 +3,7 @@ import type { IsSpecific } from '../inference/kernel';
 import type { NoBuiltIns } from '../inference/names';
 import type { GivenNames, NamesOption, WithNames } from '../inference/namesOption';
 import type { DerivedRules } from '../inference/readRules';
-import type { Written } from '../inference/written';
+import type { RulesParameter } from '../inference/written';
 import type { SetupOptions } from '../options/CallOptions';
 import { Schema as CoreSchema } from './CoreSchema';
 
@@ -13,7 +13,7 @@ export interface Schema<Own extends Rules = Rules> extends CoreSchema<Own> {
   readonly '~variance'?: { [Key in keyof Own]-?: unknown };
 }
 
-/** A class could not let its options change its type. */
+/** Stands apart from the class, because a class's own constructor cannot declare its return type. */
 interface SchemaConstructor {
   /**
    * Throws `RuleDefinitionError` for a mistake in the rules. Rule strings may use only the names in the option `names`.
@@ -23,11 +23,11 @@ interface SchemaConstructor {
    * const signUp = new Schema({ email: 'required|email' }, { names: { required: Required, email: Email } });
    *
    * signUp.check({}).first(); // 'email is required'
-   * signUp.validateOrFail({ email: 'kim@example.org' }); // { email: string }
+   * signUp.validateOrFail({ email: 'kim@example.org' }); // { email: 'kim@example.org' }
    * ```
    */
-  new <const Own extends Rules = Rules, Given extends GivenNames = undefined, Sketch = unknown>(
-    rules: [Given] extends [undefined] ? Own : Written<Own, WithNames<NoBuiltIns, Given>, Sketch>,
+  new <const Own extends Rules = Rules, Given extends GivenNames = undefined, PartialRules = unknown>(
+    rules: [Given] extends [undefined] ? Own : RulesParameter<Own, WithNames<NoBuiltIns, Given>, PartialRules>,
     options?: Omit<SetupOptions, 'names'> & NamesOption<Given>,
   ): [Given] extends [undefined]
     ? Schema<Own>
@@ -39,5 +39,14 @@ interface SchemaConstructor {
   readonly prototype: Schema;
 }
 
-/** Rules made once and used on many inputs; it keeps nothing between calls. */
+/**
+ * Rules made once and used on many inputs; it keeps nothing between calls.
+ *
+ * @example
+ * ```ts
+ * const signUp = new Schema({ email: [new Required(), new Email()] });
+ *
+ * signUp.check({}).first(); // 'email is required'
+ * ```
+ */
 export const Schema = CoreSchema as unknown as SchemaConstructor;

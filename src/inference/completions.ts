@@ -1,7 +1,7 @@
 import type { KnownNames, NoKernel } from './names';
 import type { NotAMap } from './readRules';
 import type { Simplified } from './readText';
-import type { AnyText, OnceKnown, Or, Sealed, StateOf } from './tools';
+import type { AnyText, OnceKnown, Or, Bounded, StateOf } from './tools';
 
 // The editor offers the string literals that a parameter's type has in the place of the cursor.
 
@@ -53,7 +53,7 @@ export type Completions<Rules, Names> = Rules extends NotAMap
     : { readonly [Path in keyof Rules]: FieldCompletions<Rules[Path], Names> };
 
 interface Completing<in out Own> {
-  0: Sealed<Completions<Own, NoKernel>, NonNullable<unknown>>;
+  0: Bounded<Completions<Own, NoKernel>, NonNullable<unknown>>;
   1: never;
 }
 

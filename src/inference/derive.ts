@@ -1,12 +1,12 @@
-import type { At, Parted } from './paths';
+import type { At, SplitPath } from './paths';
 import type { Branching, Carrying, Child, Declared, Opaque } from './tokens';
 import type { IsUnion } from './tools';
 
-// What pick(), omit(), extend() and partial() do to tokens; it follows plan/derive.ts.
+// What pick(), omit(), extend() and partial() do to tokens; it follows engine/plan/derive.ts.
 
 /** What is left of some paths below a key. */
 type Under<Paths, Key> = Paths extends unknown
-  ? Parted<Paths> extends { head: Key; rest: infer Rest }
+  ? SplitPath<Paths> extends { head: Key; rest: infer Rest }
     ? Rest
     : never
   : never;
@@ -61,7 +61,7 @@ type AreKnown<Fields extends readonly unknown[]> = number extends Fields['length
     ? false
     : true;
 
-/** Of fields that only run time chooses, none is certain. */
+/** If the picked fields are not literals, any of them may be missing, so all are optional. */
 export type Picked<Tokens, Fields extends readonly unknown[]> =
   AreKnown<Fields> extends true
     ? Changed<Tokens, 'pick', Fields[number]>
@@ -69,7 +69,7 @@ export type Picked<Tokens, Fields extends readonly unknown[]> =
 
 export type Omitted<Tokens, Fields extends readonly unknown[]> = Changed<Tokens, 'omit', Fields[number]>;
 
-export type Partly<Tokens, Deep> = Changed<Tokens, 'partial', Deep>;
+export type MadePartial<Tokens, Deep> = Changed<Tokens, 'partial', Deep>;
 
 /** The paths that a map names. */
 type DeclaredPaths<Tokens> =

@@ -4,8 +4,17 @@ import type { MapOutput } from './mapOutput';
 import type { IsMap, SetTokens } from './readRules';
 import type { Whole } from './shape';
 import type { KindsOf } from './tokens';
-import type { OnceKnown, Sealed } from './tools';
+import type { OnceKnown, Bounded } from './tools';
 import type { Side } from './values';
+
+// How rules become a type:
+//
+// 1. readText.ts and readRules.ts turn the rules of each field into a union of tokens (tokens.ts).
+// 2. derive.ts changes those tokens as pick(), omit(), extend() and partial() change a schema.
+// 3. shape.ts builds objects and lists from them. It asks presence.ts whether a key is optional, and values.ts for the
+//    type of a single value. mapOutput.ts is a cheaper way to the same result for a plain map of fields.
+//
+// The parameters in which rules are written are typed in written.ts, with completions.ts and mistakes.ts.
 
 /** A file as multer, formidable or @fastify/multipart hands it over. */
 export interface ParsedUpload {
@@ -36,9 +45,9 @@ interface InputSide<Blank> {
   readonly blank: Blank;
 }
 
-/** The commonest case takes a short cut. */
+/** A plain map of fields is the commonest case, and `MapOutput` costs the compiler less. */
 type OutputOf<Rules, On extends Side> =
-  IsMap<Rules> extends true ? MapOutput<Rules, On> : Sealed<Whole<SetTokens<Rules>, On>, unknown>;
+  IsMap<Rules> extends true ? MapOutput<Rules, On> : Bounded<Whole<SetTokens<Rules>, On>, unknown>;
 
 type InputOf<Tokens> = Whole<Tokens, InputSide<'blanks' extends KindsOf<Tokens> ? '' : never>>;
 
@@ -48,7 +57,7 @@ interface Output<in out Source, in out Upload> {
 }
 
 interface Input<in out Source> {
-  0: Sealed<InputOf<SetTokens<RulesOf<Source>>>, unknown>;
+  0: Bounded<InputOf<SetTokens<RulesOf<Source>>>, unknown>;
   1: unknown;
 }
 

@@ -10,7 +10,10 @@ export interface Remembered<_Known> {
   readonly remembered?: never;
 }
 
-/** Something whose type remembers what its chain of calls told it. */
+/**
+ * A kernel or a validator whose type remembers what its chained calls added, such as rule names.
+ * It appears in inferred types, and is exported so that declaration files can name it.
+ */
 export interface Knowing<Known> {
   // Of an intersection, the compiler infers from the last signature; the unused parameter keeps the signatures apart.
   /** Exists only in types. */
@@ -39,7 +42,7 @@ type MadeTokens<Made, Names> = unknown extends Made
     ? Carrying<'when', InBranch<Made, Names>>
     : ObjectTokens<Made, Names>;
 
-/** A table shows in the user's declaration files, which cannot name our interfaces. */
+/** Tokens as plain object types. A table of names ends up in users' declaration files, which cannot name our interfaces. */
 type Anonymous<Tokens> = Tokens extends Child
   ? { is: 'child'; key: Tokens['key']; of: Anonymous<Tokens['of']> }
   : Tokens extends Carrying
@@ -53,7 +56,7 @@ type MeaningOf<Definition, Names> = [Definition] extends [
   ? { tokens: Anonymous<MadeTokens<Made, Names>>; needs: Needed<Given> }
   : { tokens: never; needs: [] };
 
-/** Names that are not literals say only that there are others. */
+/** A name of type `string` cannot be a key, so it only marks the table as incomplete. */
 type KeyFor<Name> = IsLiteral<Name> extends true ? Lowercase<Name & string> : GotOthers;
 
 /** The table for what `rules()` was given. */
@@ -70,7 +73,7 @@ export type Packaged<Made, Names = KnownTo<Made>> = unknown extends Names
   : Omit<TableOf<Names>, HadOthers>;
 
 /** A table with more names; a later one replaces an earlier one. */
-export type Learnt<Names, Added> =
+export type MergedTables<Names, Added> =
   TableOf<Names> extends infer Table
     ? {
         [Name in keyof Table | keyof Added]: Name extends keyof Added
@@ -82,8 +85,8 @@ export type Learnt<Names, Added> =
     : never;
 
 /**
- * An index: 0 for all that `Rules` itself holds, which says nothing whatever the names. So code that is generic over
- * the rules gets the plain `Schema<Own>` and `Infer<Own>`.
+ * 1 for literal rules, and 0 for a type as wide as `Rules`, to which no table of names adds anything. It is used as an
+ * index and not in a condition, so that code that is generic over its rules still gets `Schema<Own>` and `Infer<Own>`.
  */
 export type IsSpecific<Own> = Own extends unknown
   ? string extends keyof Own
@@ -100,7 +103,10 @@ interface Outputs<in out Own, in out Names, in out Upload> {
   1: Infer<HasTable<Names> extends true ? DerivedRules<Own, { names: Names; blanks: 'keep' }> : Own, Upload>;
 }
 
-/** The output that some rules give with a kernel's names, or from a `FormData`. */
+/**
+ * The output that some rules give with a kernel's names, or from a `FormData`.
+ * It appears in inferred types, and is exported so that declaration files can name it.
+ */
 export type InferWith<Own, Names, Upload = FileValue> = Outputs<Own, Names, Upload>[[
   HasTable<Names>,
   FileValue,

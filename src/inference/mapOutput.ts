@@ -2,9 +2,9 @@ import type { NoKernel } from './names';
 import type { At } from './paths';
 import type { NullOf, Table } from './presence';
 import type { DeclaredTokens, MapTokens } from './readRules';
-import type { Collection, Involved, Layout, Outline, Presence, Value, WholeMap } from './shape';
+import type { Collection, ComplexKind, Layout, Outline, Presence, Value, WholeMap } from './shape';
 import type { Child, Declared, KindsOf } from './tokens';
-import type { Cached, Sealed } from './tools';
+import type { Cached, Bounded } from './tools';
 import type { Side } from './values';
 
 // The output of a map of fields, read from its paths. shape.ts gives the same from a token for each field, but to make
@@ -31,7 +31,7 @@ type OwnTokens<Key extends string, Map extends Table, Start extends string, Path
   : never;
 
 /** Whether the rules of a parent leave the fields below it alone, unlike a branch or a schema. */
-type IsPlain<Own> = [KindsOf<Own> & Involved] extends [never] ? true : false;
+type IsPlain<Own> = [KindsOf<Own> & ComplexKind] extends [never] ? true : false;
 
 /** Of its fields, a plain parent needs to know only whether one is always there, so all such parents share these tokens. */
 type StandIn<Certain> = Certain extends '*' ? never : Child<'', 'required'>;
@@ -106,14 +106,14 @@ type Level<
   Start extends string,
   Paths extends string,
   On extends Side,
-  Laid = Layout<Has, Short<Paths> | Parents<Paths>>,
-> = Laid extends 'fields'
+  Kind = Layout<Has, Short<Paths> | Parents<Paths>>,
+> = Kind extends 'fields'
   ? Filled<Outline<Always<Map, Start, Paths>, Maybe<Map, Start, Paths>>, Map, Start, Paths, Parents<Paths>, On>
-  : Laid extends 'items'
+  : Kind extends 'items'
     ? Collection<Has, Item<Map, Start, Paths, On>>
-    : Laid;
+    : Kind;
 
-type ByTokens<Map, On extends Side> = Sealed<WholeMap<MapTokens<Map, NoKernel>, On>, unknown>;
+type ByTokens<Map, On extends Side> = Bounded<WholeMap<MapTokens<Map, NoKernel>, On>, unknown>;
 
 /** The output of a map without a kernel's names. Keys that are numbers, or that have escapes, are left to shape.ts. */
 export type MapOutput<Map, On extends Side> = Map extends Table

@@ -1,22 +1,22 @@
 import type { FieldRules } from '../authoring/ruleSets';
 import type { FieldCompletions, Finished } from './completions';
-import type { Parted, PathsOf, TwinKey, Unlisted } from './paths';
+import type { SplitPath, PathsOf, TwinKey, Unlisted } from './paths';
 import type { NotAMap, Phantom, SetTokens } from './readRules';
 import type { Suggestion } from './spelling';
-import type { InText, Mention } from './textMistakes';
+import type { InText, FieldReference } from './textMistakes';
 import type { Branching, Carrying, Child, InBranches, KindsOf } from './tokens';
-import type { IsLiteral, Sealed } from './tools';
+import type { IsLiteral, Bounded } from './tools';
 
-/** The fields below some tokens: in any branch, those that were left out, and twins. */
+/** The fields below some tokens: in any branch, those that were left out, and companion fields. */
 type FieldsIn<Tokens> =
   Tokens extends Child<infer Key, infer Below>
-    ? Tokens | ('twin' extends KindsOf<Below> ? TwinsOf<TwinKey<Key, Below>> : never)
+    ? Tokens | ('companion' extends KindsOf<Below> ? CompanionField<TwinKey<Key, Below>> : never)
     : Tokens extends Carrying<Branching, infer Branches>
       ? FieldsIn<InBranches<Branches>>
       : Tokens extends Carrying<'left out', infer Field>
         ? FieldsIn<Field>
         : never;
-type TwinsOf<Key> = Key extends string ? Child<Key, never> : never;
+type CompanionField<Key> = Key extends string ? Child<Key, never> : never;
 
 type Matching<Fields, Head> = Fields extends Child
   ? Head extends Fields['key'] | '*'
@@ -30,7 +30,7 @@ type Matching<Fields, Head> = Fields extends Child
 export type Knows<Tokens, Path, Fields = FieldsIn<Tokens>> = [Fields] extends [never]
   ? true
   : [Extract<Tokens, Unlisted>] extends [never]
-    ? Parted<Path> extends { head: infer Head; rest: infer Rest }
+    ? SplitPath<Path> extends { head: infer Head; rest: infer Rest }
       ? [Matching<Fields, Head>] extends [never]
         ? false
         : [Rest] extends [never]
@@ -47,15 +47,15 @@ export type NoSuchField<
 > = `${Start} '${Path}', which has no rules.${Suggestion<Path, PathsOf<Tokens>>}`;
 
 /** Named from a map inside a branch, whose place among the other rules is not followed. */
-interface InnerMention<Rule = string, Path = string> extends Mention<Rule, Path> {
+interface InnerReference<Rule = string, Path = string> extends FieldReference<Rule, Path> {
   inner: true;
 }
 
 type LeftOpen<Found, Rules, Names> =
-  Found extends Mention<infer Rule, infer Path>
+  Found extends FieldReference<infer Rule, infer Path>
     ? Knows<SetTokens<Rules, Names>, Path> extends true
       ? never
-      : InnerMention<Rule, Path>
+      : InnerReference<Rule, Path>
     : Found;
 
 type InSet<Rules, Names> = unknown extends Rules
@@ -94,7 +94,7 @@ type InField<Rules, Names> = unknown extends Rules
         ? InText<Extract<Rules[number], string>, Names>
         : { [At in keyof Rules]: InField<Rules[At], Names> }[number]
       : '~checked' extends keyof Rules
-        ? Extract<InObject<Rules, Names>, Mention>
+        ? Extract<InObject<Rules, Names>, FieldReference>
         : InObject<Rules, Names>;
 
 type InMap<Rules, Names> = { [Path in keyof Rules]-?: InField<Rules[Path], Names> }[keyof Rules];
@@ -108,13 +108,13 @@ export interface Scope<Rules = unknown, Names = unknown, Base = unknown> {
 
 type TokensIn<In extends Scope> = SetTokens<In['rules'], In['names']> | SetTokens<In['base']>;
 
-type IsAround<Found extends Mention, Tokens> = Found extends InnerMention
+type IsAround<Found extends FieldReference, Tokens> = Found extends InnerReference
   ? [Extract<PathsOf<Tokens>, `${string}.${Found['path']}`>] extends [never]
     ? Knows<Tokens, Found['path']>
     : true
   : Knows<Tokens, Found['path']>;
 
-type Sentences<Found, In extends Scope> = Found extends Mention
+type Sentences<Found, In extends Scope> = Found extends FieldReference
   ? IsAround<Found, TokensIn<In>> extends true
     ? never
     : NoSuchField<`The rule '${Found['rule']}' names`, Found['path'], TokensIn<In>>
@@ -137,7 +137,7 @@ type MarkedText<
   Endings = LastOf<Text> extends '' ? never : Exclude<Extract<Finished<Text, Names>, `${Text}${string}`>, Text>,
 > = [Endings] extends [never] ? Sentence : Unfinished<Sentence, Endings>;
 
-type MarkedField<Rules, In extends Scope> = Sealed<Replaced<Rules, In>, FieldRules>;
+type MarkedField<Rules, In extends Scope> = Bounded<Replaced<Rules, In>, FieldRules>;
 
 type Replaced<Rules, In extends Scope, Sentence = Sentences<InField<Rules, In['names']>, In>> = [Sentence] extends [
   never,

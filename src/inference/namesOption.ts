@@ -1,5 +1,5 @@
 import type { RuleDefinition, RuleDefinitions } from '../authoring/RuleDefinition';
-import type { Definitions, Learnt } from './kernel';
+import type { Definitions, MergedTables } from './kernel';
 import type { BuiltIn, GotOthers } from './names';
 
 // What the option `names` adds to a table of names. `Given` is the type of the option, or `undefined` without it.
@@ -33,9 +33,9 @@ type Entries<Given, Names, Table = Definitions<Given, Names>> = {
 export type WithNames<Names, Given> = [Given] extends [undefined]
   ? Names
   : [Given] extends [string]
-    ? Learnt<Names, Record<GotOthers, true> & Definitions<ByName<Given>, Names>>
+    ? MergedTables<Names, Record<GotOthers, true> & Definitions<ByName<Given>, Names>>
     : string extends keyof Exclude<Given, string | undefined>
       ? unknown extends Names
         ? unknown
-        : Learnt<Names, Record<GotOthers, true>>
-      : Learnt<Names, Entries<Exclude<Given, string | undefined>, Names>>;
+        : MergedTables<Names, Record<GotOthers, true>>
+      : MergedTables<Names, Entries<Exclude<Given, string | undefined>, Names>>;

@@ -8,22 +8,26 @@ import type { KindsOf } from './tokens';
 import type { Or } from './tools';
 
 // Types the parameter of a function that is written among the rules. The compiler infers nothing from rules that hold
-// such a function until it has that type, but it does infer a sketch of them, with `unknown` in the function's place.
+// such a function until it has that type, but it does infer them partially, with `unknown` in the function's place.
+// `PartialRules` is that result.
 
-/** What a sketch is inferred through. `transform()` finds the type of its value here too. */
-export type Sketching<Sketch, Names> = {
-  [Path in keyof Sketch]:
-    Sketch[Path] | { [At in keyof Sketch[Path]]: Filled<Sketch[Path][At]> | Handing<Sketch, Path, At, Names> };
+/** A mapped type through which the compiler infers `PartialRules`. `transform()` finds the type of its value here too. */
+export type InferringPartially<PartialRules, Names> = {
+  [Path in keyof PartialRules]:
+    | PartialRules[Path]
+    | {
+        [At in keyof PartialRules[Path]]: Filled<PartialRules[Path][At]> | TransformHint<PartialRules, Path, At, Names>;
+      };
 };
 
-interface Handing<in out Sketch, in out Path extends keyof Sketch, in out At, in out Names> {
-  readonly '~takes'?: ToTransform<Sketch, Path, At, Or<Names, NoKernel>>;
+interface TransformHint<in out PartialRules, in out Path extends keyof PartialRules, in out At, in out Names> {
+  readonly '~takes'?: ToTransform<PartialRules, Path, At, Or<Names, NoKernel>>;
 }
 
 /** In a union, `unknown` would swallow the other members. */
 type Filled<Place> = unknown extends Place ? never : Place;
 
-type HasHole<Rules> = unknown extends Rules
+type HasUninferred<Rules> = unknown extends Rules
   ? true
   : Rules extends readonly [unknown, ...unknown[]]
     ? unknown extends Rules[number]
@@ -31,12 +35,13 @@ type HasHole<Rules> = unknown extends Rules
       : false
     : false;
 
-/** Whether a sketch is of a map of fields, with a function in it. */
-export type IsSketched<Sketch> = Sketch extends readonly unknown[] | { passes: unknown; message: unknown }
+/** Whether partly inferred rules are a map of fields with a function in it. */
+export type HasInlineFunction<PartialRules> = PartialRules extends
+  readonly unknown[] | { passes: unknown; message: unknown }
   ? false
-  : string extends keyof Sketch
+  : string extends keyof PartialRules
     ? false
-    : true extends { [Path in keyof Sketch]: HasHole<Sketch[Path]> }[keyof Sketch]
+    : true extends { [Path in keyof PartialRules]: HasUninferred<PartialRules[Path]> }[keyof PartialRules]
       ? true
       : false;
 
@@ -64,39 +69,39 @@ type Guaranteed<Has> = 'opaque' extends Has
           : unknown;
 
 /** Unknown where fields below have rules, or where an earlier place could hold another transform. */
-type ToTransform<Sketch, Path extends keyof Sketch, At, Names> = [
-  Extract<keyof Sketch, `${Path & string}.${string}`>,
+type ToTransform<PartialRules, Path extends keyof PartialRules, At, Names> = [
+  Extract<keyof PartialRules, `${Path & string}.${string}`>,
 ] extends [never]
-  ? unknown extends Before<Sketch[Path], At>[number]
+  ? unknown extends Before<PartialRules[Path], At>[number]
     ? unknown
-    : Present<Infer<DerivedRules<readonly ['filled', Plain<Sketch[Path]>], { names: Names; blanks: 'keep' }>>>
+    : Present<Infer<DerivedRules<readonly ['filled', Plain<PartialRules[Path]>], { names: Names; blanks: 'keep' }>>>
   : unknown;
 type Present<Type> = unknown extends Type ? Type : Exclude<Type, undefined>;
 
 type TypedRule<Value> = { rule(value: Value, context: RuleContext): ReturnType<RuleFunction> }['rule'];
 type NoFunction = Exclude<FieldRules, (...all: never[]) => unknown>;
 
-type SketchedItem<List, At extends keyof List, Names> = unknown extends List[At]
+type TypedItem<List, At extends keyof List, Names> = unknown extends List[At]
   ? NoFunction | TypedRule<Guaranteed<KindsOf<FieldTokens<Plain<Before<List, At>>, Names>>>>
-  : SketchedRule<List[At], Names>;
+  : CompletedRule<List[At], Names>;
 
 /** The pattern in `FieldRules` would swallow the completions. */
-type SketchedRule<Rules, Names> = Rules extends string
+type CompletedRule<Rules, Names> = Rules extends string
   ? Exclude<FieldRules, string> | FieldCompletions<Rules, Names>
   : FieldRules;
 
-type SketchedList<List extends readonly unknown[], Names> = {
-  readonly [At in keyof List]?: SketchedItem<List, At, Names>;
+type TypedList<List extends readonly unknown[], Names> = {
+  readonly [At in keyof List]?: TypedItem<List, At, Names>;
 };
 
-type SketchedField<Rules, Names> = Rules extends readonly [unknown, ...unknown[]]
-  ? readonly [...SketchedList<Rules, Names>, ...FieldRules[]] | Exclude<FieldRules, readonly unknown[]>
-  : SketchedRule<Rules, Names>;
+type TypedField<Rules, Names> = Rules extends readonly [unknown, ...unknown[]]
+  ? readonly [...TypedList<Rules, Names>, ...FieldRules[]] | Exclude<FieldRules, readonly unknown[]>
+  : CompletedRule<Rules, Names>;
 
 /**
- * Rules in which the parameter of each function is typed by the rules before it. All of it is optional and open, since a
- * choice between two maps is sketched from one.
+ * Rules in which the parameter of each function is typed by the rules before it. All of it is optional and open, since
+ * the compiler infers only one of the maps in `condition ? map : other`.
  */
-export type Sketched<Sketch, Names> = {
-  readonly [Path in keyof Sketch]?: SketchedField<Sketch[Path], Names>;
+export type WithTypedFunctions<PartialRules, Names> = {
+  readonly [Path in keyof PartialRules]?: TypedField<PartialRules[Path], Names>;
 } & Readonly<Record<string, FieldRules | undefined>>;

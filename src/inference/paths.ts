@@ -1,37 +1,37 @@
-import type { Branching, Carrying, Child, InBranches, LoadOf } from './tokens';
+import type { Branching, Carrying, Child, InBranches, PayloadOf } from './tokens';
 import type { Replace } from './tools';
 
 /** The first key of a dotted path and the rest, if there is any; an escaped dot stays in its key. */
-export type Parted<Path, Begun extends string = ''> = Path extends `${infer Head}.${infer Rest}`
+export type SplitPath<Path, Begun extends string = ''> = Path extends `${infer Head}.${infer Rest}`
   ? Head extends `${string}\\`
-    ? Parted<Rest, `${Begun}${Head}.`>
+    ? SplitPath<Rest, `${Begun}${Head}.`>
     : { head: `${Begun}${Head}`; rest: Rest }
   : { head: `${Begun}${Path & string}`; rest: never };
 
 /** A key as the data spells it. */
 export type Unescaped<Key> = Key extends `${string}\\${string}` ? Replace<Replace<Key, '\\.', '.'>, '\\*', '*'> : Key;
 
-/** A twin is named from the top of its map; further down, only one on the same way is still in reach. */
+/** Steps into the key `Head`. The path in `confirmed:path` starts at the top, so it loses that key, or is out of reach. */
 type Within<Tokens, Head extends string> =
-  Tokens extends Carrying<'twin', infer Path extends string>
+  Tokens extends Carrying<'companion', infer Path extends string>
     ? Path extends `${Head}.${infer Rest}`
-      ? Carrying<'twin', Rest>
+      ? Carrying<'companion', Rest>
       : never
     : Tokens;
 
 /** The token for some rules at a dotted path. */
 export type At<Path, Tokens> = Path extends `${infer Head}.${infer Rest}`
   ? Head extends `${string}\\`
-    ? AtParted<Parted<Path>, Tokens>
+    ? AtSplitPath<SplitPath<Path>, Tokens>
     : Child<Head, At<Rest, Within<Tokens, Head>>>
   : Child<Path, Tokens>;
 
-type AtParted<Parts, Tokens> = Parts extends { head: infer Head extends string; rest: infer Rest }
+type AtSplitPath<Parts, Tokens> = Parts extends { head: infer Head extends string; rest: infer Rest }
   ? Child<Head, [Rest] extends [never] ? Tokens : At<Rest, Within<Tokens, Head>>>
   : never;
 
-/** The key of the twin that `confirmed` gives a field, if it lies beside the field. */
-export type TwinKey<Key, Tokens, Named = LoadOf<Tokens, 'twin'>> = Named extends undefined
+/** The key of the companion field that `confirmed` gives a field, if it lies beside the field. */
+export type TwinKey<Key, Tokens, Named = PayloadOf<Tokens, 'companion'>> = Named extends undefined
   ? `${Key & string}_confirmation`
   : string extends Named
     ? never

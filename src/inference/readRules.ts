@@ -1,13 +1,16 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Composite, NestedRules } from '../authoring/ruleSets';
-import type { Appended, Extended, Omitted, Partly, Picked } from './derive';
+import type { Appended, Extended, Omitted, MadePartial, Picked } from './derive';
 import type { NoKernel } from './names';
 import type { At, PathsOf } from './paths';
 import type { Simplified, TextTokens } from './readText';
-import type { Carrying, Child, Declared, KindsOf, LoadOf, Opaque, Words, WordsOf } from './tokens';
+import type { Carrying, Child, Declared, KindsOf, PayloadOf, Opaque, Words, WordsOf } from './tokens';
 import type { IsLiteral, IsUnion } from './tools';
 
-/** The rules of a schema that was derived from `From`, or made with options that change its types. */
+/**
+ * The rules of a schema that was derived from `From`, or made with options that change its types.
+ * It appears in inferred types, and is exported so that declaration files can name it.
+ */
 export interface DerivedRules<From = unknown, How = unknown> extends NestedRules {
   /** Exists only in types. */
   readonly '~derived': { readonly from: From; readonly how: How };
@@ -69,7 +72,7 @@ type ClassTokens<One, Name, Only, Names> = [Name] extends ['in']
       : [Name] extends ['transform']
         ? Carrying<'transform', [Only]>
         : [Name] extends ['confirmed']
-          ? Carrying<'twin', undefined extends ArgumentOf<One> ? undefined : ArgumentOf<One>>
+          ? Carrying<'companion', undefined extends ArgumentOf<One> ? undefined : ArgumentOf<One>>
           : [Name] extends ['default']
             ? DefaultTokens<ArgumentOf<One>>
             : [Name] extends [keyof Words]
@@ -94,7 +97,7 @@ type VariantTokens<Tag, Branches, Names> = Carrying<
  * The keys that `keys()` allows, if its rules list them. Any further rule might let others through, as `nullable` does a
  * blank one, and a key that is a number would let a list through.
  */
-type AllowedKeys<Tokens, Listed = LoadOf<Tokens, 'in' | 'enum'>> = [KindsOf<Tokens>, Listed] extends [
+type AllowedKeys<Tokens, Listed = PayloadOf<Tokens, 'in' | 'enum'>> = [KindsOf<Tokens>, Listed] extends [
   'in' | 'enum' | 'string' | 'text' | 'required',
   string,
 ]
@@ -154,7 +157,7 @@ type ListTokens<Rules extends readonly unknown[], Names, Tokens = EachRule<Rules
   true extends IsUnion<Extract<Tokens, Deciding>> ? InOrder<Rules, Names> : Tokens;
 type EachRule<Rules extends readonly unknown[], Names> = { [At in keyof Rules]: FieldTokens<Rules[At], Names> };
 
-/** Of a union, only one member holds at run time, so like `any` it guarantees nothing. */
+/** Rules of a union type guarantee nothing, as only one member applies at run time. Nor do `any` and `unknown`. */
 type IsUnsure<Rules> = unknown extends Rules ? true : IsUnion<Rules>;
 
 /** The tokens of one field's rules. */
@@ -216,7 +219,7 @@ type DerivedTokens<From, How> = How extends { names: infer Names; blanks: infer 
             ? Appended<SetTokens<From>, AddedTokens<Added, NamesOf<From>>, Append>
             : Extended<SetTokens<From>, AddedTokens<Added, NamesOf<From>>>
           : How extends { deep: infer Deep }
-            ? Partly<SetTokens<From>, Deep>
+            ? MadePartial<SetTokens<From>, Deep>
             : How extends { with: { blanks: infer Blanks } }
               ? WithBlanks<SetTokens<From>, Blanks>
               : Opaque;

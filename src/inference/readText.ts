@@ -9,7 +9,7 @@ type StatedName<Name extends keyof BuiltIn> = NonNullable<BuiltIn[Name]['prototy
 interface WithoutArguments {
   all: never;
   array: WordsOf<'array'>;
-  confirmed: Carrying<'twin', undefined>;
+  confirmed: Carrying<'companion', undefined>;
   date: WordsOf<'date'>;
   exists: WordsOf<'required'>;
 }
@@ -30,7 +30,7 @@ type ArgumentTokens<Name extends keyof BuiltIn, Arguments, Names, Depth extends 
   : Name extends 'all'
     ? Child<'*', Declared | PieceTokens<Arguments, Names, Depth>> | 'holds'
     : Name extends 'confirmed'
-      ? Carrying<'twin', Trim<Arguments>>
+      ? Carrying<'companion', Trim<Arguments>>
       : Name extends 'array'
         ? WordsOf<'array_keys'>
         : Name extends 'date'

@@ -1,7 +1,7 @@
 import type { EntryOf, NameOf, TooDeep } from './names';
 import type { Trim } from './tools';
 
-// Splits rule strings as plan/ruleStrings.ts does.
+// Splits rule strings in the same way as the engine.
 
 /** Stands for the rest of a list of arguments in which a quote is never closed. */
 export type OpenQuote = false;
@@ -39,7 +39,7 @@ type WithoutEscapes<Text, Done extends string = ''> = Text extends `${infer Befo
   ? WithoutEscapes<Rest, `${Done}${Before}_`>
   : `${Done}${Text & string}`;
 
-/** Of a class that is never closed, nothing is left. */
+/** A pattern without its character classes, or empty text if one is never closed. */
 type WithoutClasses<Text, Done extends string = ''> = Text extends `${infer Before}[${infer Inside}`
   ? Inside extends `${string}]${infer Rest}`
     ? WithoutClasses<Rest, `${Done}${Before}_`>

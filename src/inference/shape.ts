@@ -1,11 +1,11 @@
 import type { TwinKey, Unescaped } from './paths';
 import type { ByKey, ContainerKind, Decided, IsCertain, NullOf, Table } from './presence';
-import type { Branching, Carrying, Child, Declared, KindsOf, LoadOf, Opaque } from './tokens';
+import type { Branching, Carrying, Child, Declared, KindsOf, PayloadOf, Opaque } from './tokens';
 import type { Or } from './tools';
 import type { AnyChoice, Refined, Scalar, Side } from './values';
 
 /** Without these kinds of token, the kinds alone say whether a field is there and may be `null`. */
-export type Involved =
+export type ComplexKind =
   | 'child'
   | 'map'
   | 'narrows'
@@ -18,7 +18,7 @@ export type Involved =
   | 'kept keys'
   | Branching
   | Opaque;
-type IsSimple<Has> = [Has & (Involved | ContainerKind)] extends [never] ? true : false;
+type IsSimple<Has> = [Has & (ComplexKind | ContainerKind)] extends [never] ? true : false;
 
 type PresenceOf<Tokens, Input> = 'excluded' | false extends Tokens | Input
   ? 'never'
@@ -55,14 +55,14 @@ type Fields<Keys extends string, Below extends Table, On extends Side> = Filled<
   On
 >;
 
-/** The input holds the twin of each `confirmed` field; one with rules of its own follows those. */
-type Twins<Children, Keys> =
+/** The input holds the companion field of each `confirmed` field; one with rules of its own follows those. */
+type Companions<Children, Keys> =
   Children extends Child<infer Key, infer Tokens>
-    ? 'twin' extends KindsOf<Tokens>
-      ? TwinAt<Exclude<TwinKey<Key, Tokens>, Keys>, Exclude<Tokens, Carrying<'twin'>>>
+    ? 'companion' extends KindsOf<Tokens>
+      ? CompanionAt<Exclude<TwinKey<Key, Tokens>, Keys>, Exclude<Tokens, Carrying<'companion'>>>
       : never
     : never;
-type TwinAt<Key, Tokens> = Key extends string ? Child<Key, Tokens> : never;
+type CompanionAt<Key, Tokens> = Key extends string ? Child<Key, Tokens> : never;
 
 type Named<Children extends Child, On extends Side> = [Children['key'] & `${string}\\${string}`] extends [never]
   ? Fields<Children['key'], ByKey<Children>, On>
@@ -101,19 +101,19 @@ export type Layout<Has, Keys> = string extends Keys
 /** The keys that a rule keeps in the output are optional fields of an unknown type. */
 type Kept<Key> = Key extends string ? Child<Key, Declared> : never;
 
-type Container<Has, Children extends Child, On extends Side, KeptKeys = never, Laid = Layout<Has, Children['key']>> = [
-  Laid,
+type Container<Has, Children extends Child, On extends Side, KeptKeys = never, Kind = Layout<Has, Children['key']>> = [
+  Kind,
 ] extends ['fields']
-  ? Named<Kept<KeptKeys> | (On['input'] extends true ? Children | Twins<Children, Children['key']> : Children), On>
-  : [Laid] extends ['items']
+  ? Named<Kept<KeptKeys> | (On['input'] extends true ? Children | Companions<Children, Children['key']> : Children), On>
+  : [Kind] extends ['items']
     ? Collection<Has, Value<Children['of'] | Declared, On>>
-    : Laid;
+    : Kind;
 
 type WithAnyKeys<Tokens, Has, On extends Side> = [Has & ('child' | 'map')] extends [never]
   ? [Has & ContainerKind] extends [never]
     ? Scalar<Tokens, Has, On>
     : Collection<Has, 'items' extends Has ? AnyChoice<Tokens, Has, On> : unknown>
-  : Container<Has, Extract<Tokens, Child>, On, LoadOf<Tokens, 'kept keys'>>;
+  : Container<Has, Extract<Tokens, Child>, On, PayloadOf<Tokens, 'kept keys'>>;
 
 /** The only list that has no other keys is the empty one, and it reads like an object with none of them. */
 type WithOnlyKeys<Type, Keys extends string> = Type extends unknown[]
@@ -124,7 +124,7 @@ type WithOnlyKeys<Type, Keys extends string> = Type extends unknown[]
 
 type OwnValue<Tokens, Has, On extends Side> = 'allowed keys' extends Has
   ? Or<
-      WithOnlyKeys<WithAnyKeys<Tokens, Has, On>, LoadOf<Tokens, 'allowed keys'> & string>,
+      WithOnlyKeys<WithAnyKeys<Tokens, Has, On>, PayloadOf<Tokens, 'allowed keys'> & string>,
       WithAnyKeys<Tokens, Has, On>
     >
   : WithAnyKeys<Tokens, Has, On>;
@@ -137,7 +137,7 @@ type Alternative<Branches, On extends Side> = Branches extends [infer Tokens]
 
 /** An `anyOf` may cast what the field's own rules let through, so neither narrows the other. */
 type WithAlternatives<Tokens, Has, Own, On extends Side> = 'anyOf' extends Has
-  ? Alternative<LoadOf<Tokens, 'anyOf'>, On> | (unknown extends Own ? never : Own)
+  ? Alternative<PayloadOf<Tokens, 'anyOf'>, On> | (unknown extends Own ? never : Own)
   : Own;
 
 type EachBranch<Branches, On extends Side> = Branches extends [infer Tokens]
@@ -153,7 +153,7 @@ type NullBeside<Tokens, Has, Own, On extends Side> = 'transform' | false extends
     : NullOf<Tokens, null extends Own ? Has | 'nullable' : Has, false>
   : NullOf<Tokens, Has, On['input']>;
 
-/** The condition always holds; a bare union would show under this name in the user's types. */
+/** The condition always holds. Without it, an editor would show users this alias in place of their field's type. */
 type Settled<Tokens, Has, Own, On extends Side> = On extends Side
   ? Refined<Tokens, Has, Own, On> | NullBeside<Tokens, Has, Own, On>
   : never;

@@ -17,7 +17,7 @@ type Sharing<Words, Names> = Names extends unknown
 type Among<Words, Names> = Names extends string ? (Lowercase<Names> extends Words ? Names : never) : never;
 
 /** The names that differ by a dropped, an added, a changed or a moved letter, in that order of preference. */
-export type OneSlipAway<Word extends string, Names> = Or<
+export type OneEditAway<Word extends string, Names> = Or<
   Sharing<Lowercase<Word>, Names>,
   Or<Among<Variants<Word>, Names>, Overlapping<Variants<Word>, Names>>
 >;
@@ -41,13 +41,13 @@ type LongEnough<Start, Names> = HasThreeLetters<
 type HasThreeLetters<Word, Then, Otherwise = never> = [Tail<Tail<Tail<Word>>>] extends [never] ? Otherwise : Then;
 
 type Tail<Word> = Word extends `${string}${infer Rest}` ? Rest : never;
-type Spent<Pairs> = Pairs extends [infer Name, ''] ? Name : never;
+type Exhausted<Pairs> = Pairs extends [infer Name, ''] ? Name : never;
 type Advanced<Pairs> = Pairs extends [infer Name, infer Left] ? [Name, Tail<Left>] : never;
 type ShortestOf<Pairs> = [Pairs] extends [never]
   ? never
-  : [Spent<Pairs>] extends [never]
+  : [Exhausted<Pairs>] extends [never]
     ? ShortestOf<Advanced<Pairs>>
-    : Spent<Pairs>;
+    : Exhausted<Pairs>;
 type Shortest<Names> = ShortestOf<Names extends unknown ? [Names, Names] : never>;
 
 /** Longer words would have too many variants. */
@@ -64,7 +64,7 @@ type Longer<Words, Names> = Names extends unknown
   : never;
 
 /** In a word of fewer than six letters, two changes make another word. */
-type TwoSlipsAway<
+type TwoEditsAway<
   Word extends string,
   Names,
 > = Word extends `${infer First}${infer _B}${infer _C}${infer _D}${infer _E}${infer _F}${string}`
@@ -73,9 +73,9 @@ type TwoSlipsAway<
 
 type NearestInSpelling<Word extends string, Names> =
   IsShort<Word> extends true
-    ? [OneSlipAway<Word, Names>] extends [never]
-      ? Or<TwoSlipsAway<Word, Names>, SameStart<Word, Names>>
-      : OneSlipAway<Word, Names>
+    ? [OneEditAway<Word, Names>] extends [never]
+      ? Or<TwoEditsAway<Word, Names>, SameStart<Word, Names>>
+      : OneEditAway<Word, Names>
     : SameStart<Word, Names>;
 
 /** A name that is still being typed needs no search, which keeps the editor quick. */

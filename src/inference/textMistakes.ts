@@ -13,11 +13,11 @@ import type {
   TooDeep,
 } from './names';
 import type { ArgumentList, ArgumentsOf, IsWhole, Joined, OpenQuote } from './ruleStrings';
-import type { OneSlipAway, Suggestion } from './spelling';
+import type { OneEditAway, Suggestion } from './spelling';
 import type { Cached, IsLiteral, Replace, Trim } from './tools';
 
 /** A field that a rule names; only the rules around it can say whether that is a mistake. */
-export interface Mention<Rule = string, Path = string> {
+export interface FieldReference<Rule = string, Path = string> {
   rule: Rule;
   path: Path;
 }
@@ -80,9 +80,9 @@ type HasAsMany<Arguments, Needs> = Arguments extends undefined | ''
       ? true
       : false;
 
-type Mentioned<Name, Path> = Path extends string
+type ReferenceTo<Name, Path> = Path extends string
   ? IsLiteral<Path> extends true
-    ? Mention<Name, Trim<Path>>
+    ? FieldReference<Name, Trim<Path>>
     : never
   : never;
 
@@ -101,9 +101,9 @@ type InArguments<Name extends keyof BuiltIn, Arguments, Names, Depth extends str
       : HasOpenQuote<Arguments> extends true
         ? `A double quote after '${Name}' is never closed.`
         : Name extends Naming
-          ? Mentioned<Name, ArgumentsOf<Arguments>>
+          ? ReferenceTo<Name, ArgumentsOf<Arguments>>
           : Name extends Comparing
-            ? Mentioned<Name, ArgumentList<Arguments>[0]>
+            ? ReferenceTo<Name, ArgumentList<Arguments>[0]>
             : never;
 
 type NeedsImport<
@@ -150,14 +150,14 @@ type IsAvailable<Name, Names> = OnlyListed extends keyof TableOf<Names>
     : false
   : true;
 
-/** A kernel without a chain may have been given names by statements, so only a slip of a built-in name is refused. */
+/** A kernel without a chain may have been given names by statements, so only a misspelt built-in name is refused. */
 type Unknown<Name extends string, Names> = Name extends ''
   ? never
   : IsLiteral<Name> extends false
     ? never
     : [Extract<keyof TableOf<Names>, HadOthers | GotOthers>] extends [never]
       ? [Names] extends [[]]
-        ? [OneSlipAway<Name, keyof BuiltIn>] extends [never]
+        ? [OneEditAway<Name, keyof BuiltIn>] extends [never]
           ? never
           : NoSuchRule<Name, Names>
         : NoSuchRule<Name, Names>
@@ -204,7 +204,7 @@ type Enough<Text, Names> = Text extends `${string}|${infer Rest}`
   : EnoughAfter<NameOf<Text, Names>, Names>;
 
 /** A pipe string with the same mistakes; `string|max:80` and `string|max:9` are then read once. */
-type Typical<Text, Names> = Text extends `${infer Rules}:${infer Arguments}`
+type WithDummyArguments<Text, Names> = Text extends `${infer Rules}:${infer Arguments}`
   ? Arguments extends '' | `${string}${'|' | '"'}${string}`
     ? Text
     : Arguments extends Enough<Rules, Names>
@@ -212,5 +212,5 @@ type Typical<Text, Names> = Text extends `${infer Rules}:${infer Arguments}`
       : Text
   : Text;
 
-/** A sentence for each mistake in a pipe string, and a `Mention` for each field that it names. */
-export type InText<Text, Names> = Cached<InPipes<Typical<Text, Names>, Names>>;
+/** A sentence for each mistake in a pipe string, and a `FieldReference` for each field that it names. */
+export type InText<Text, Names> = Cached<InPipes<WithDummyArguments<Text, Names>, Names>>;

@@ -10,9 +10,9 @@ export type Opaque = 'opaque';
 export type Declared = 'declared';
 
 /** A token that carries a type, or further tokens. */
-export interface Carrying<Kind = string, Load = unknown> {
+export interface Carrying<Kind = string, Payload = unknown> {
   is: Kind;
-  of: Load;
+  of: Payload;
 }
 
 /** A field below this one, by its key as it was written. */
@@ -24,7 +24,7 @@ export interface Child<Key = string, Tokens = unknown> extends Carrying<'child',
 export type KindsOf<Tokens> = Tokens extends Carrying ? Tokens['is'] : Tokens;
 
 /** What the tokens of one kind carry. */
-export type LoadOf<Tokens, Kind> = Tokens extends Carrying<Kind> ? Tokens['of'] : never;
+export type PayloadOf<Tokens, Kind> = Tokens extends Carrying<Kind> ? Tokens['of'] : never;
 
 /** The tokens of every branch of a `when`, a `variant` or an `anyOf`, each of which is in a list of one. */
 export type InBranches<Branches> = Branches extends [infer Tokens] ? Tokens : never;

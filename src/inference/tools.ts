@@ -15,16 +15,13 @@ export type Or<Type, Otherwise> = [Type] extends [never] ? Otherwise : Type;
 /** Whether a text is known in full, unlike `string` or a template with a hole. */
 export type IsLiteral<Text> = Record<never, never> extends Record<Text & string, 0> ? false : true;
 
-/** Keeps the compiler from inferring from a type; the built-in `NoInfer` needs TypeScript 5.4. */
-export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
-
-/** `Type`; while that is generic, the compiler takes it for some `Bound`, rather than search it at great cost. */
-export type Sealed<Type, Bound> = [Type] extends [infer Same extends Bound] ? Same : never;
+/** The same as `Type`. While that is generic, the compiler takes `Bound` as its constraint, and saves a long search. */
+export type Bounded<Type, Bound> = [Type] extends [infer Same extends Bound] ? Same : never;
 
 /**
- * `known`, but for `never` and a list of it. While `Type` or its items are generic, the compiler tries a condition on
- * this with a stand-in that fits `never`. So a parameter may be `Type` in the false branch, for inference and for generic
- * callers, and something else in the true one.
+ * Tells a type that has been inferred (`known`) from one that is still generic (`open`), for which the compiler tries
+ * conditions with a placeholder that fits `never`. So `StateOf<Own> extends 'known' ? Checked : Own` is a parameter that
+ * infers `Own`, takes it as it is from generic callers, and is `Checked` for all others.
  */
 export type StateOf<Type> = [Type] extends [readonly unknown[]]
   ? [Type[number]] extends [never]
@@ -38,7 +35,7 @@ export type StateOf<Type> = [Type] extends [readonly unknown[]]
  */
 export type OnceKnown<Source> = Source extends unknown ? 0 : 1;
 
-/** `Type`. As the branch of a condition, the compiler works a type out anew each time; as an argument, only once. */
+/** The same as `Type`. The compiler caches a type argument, but works out the branch of a condition anew each time. */
 export type Cached<Type> = Type extends unknown ? Type : never;
 
 /** Any text; unlike `string`, it leaves the literals beside it for the editor to offer. */

@@ -1,4 +1,4 @@
-import type { LoadOf } from './tokens';
+import type { PayloadOf } from './tokens';
 import type { AllOf, Or } from './tools';
 
 /** Which side of validation a type describes, and what a file is there. */
@@ -10,10 +10,10 @@ export interface Side {
 }
 
 /** A type that only the input has. */
-export type Posted<On extends Side, Also> = On['input'] extends true ? Also : never;
+type InputOnly<On extends Side, Also> = On['input'] extends true ? Also : never;
 
 /** What a rule reads besides its own type, unless it is strict. */
-type Spelt<Has, On extends Side, Also> = 'strict' extends Has ? never : Posted<On, Also>;
+type UnlessStrict<Has, On extends Side, Also> = 'strict' extends Has ? never : InputOnly<On, Also>;
 
 type AsNumber<Text> = string extends Text ? number : Text extends `${infer Value extends number}` ? Value : never;
 type ExactNumber<Text> = Text extends `${AsNumber<Text>}` ? AsNumber<Text> : number;
@@ -22,11 +22,11 @@ type ExactBigInt<Text> = Text extends `${infer Value extends bigint}` ? Value : 
 /** The texts that `in` allows; a rule that changes the letter case takes others too. */
 type Texts<Tokens, Has, On extends Side> = 'recased' | true extends Has | On['input']
   ? string
-  : Or<LoadOf<Tokens, 'in'>, string>;
+  : Or<PayloadOf<Tokens, 'in'>, string>;
 
 /** What `in` lets through where nothing else says the type. */
 export type AnyChoice<Tokens, Has, On extends Side> = 'in' extends Has
-  ? Texts<Tokens, Has, On> | AsNumber<LoadOf<Tokens, 'in'>>
+  ? Texts<Tokens, Has, On> | AsNumber<PayloadOf<Tokens, 'in'>>
   : unknown;
 
 type Answer<Has> = 'true' extends Has ? true : 'false' extends Has ? false : boolean;
@@ -34,7 +34,7 @@ type Answer<Has> = 'true' extends Has ? true : 'false' extends Has ? false : boo
 type Uncast<Tokens, Has, On extends Side> = 'string' extends Has
   ? Texts<Tokens, Has, On>
   : 'number' extends Has
-    ? Or<ExactNumber<LoadOf<Tokens, 'in'>>, number> | Spelt<Has, On, string>
+    ? Or<ExactNumber<PayloadOf<Tokens, 'in'>>, number> | UnlessStrict<Has, On, string>
     : 'text' extends Has
       ? Texts<Tokens, Has, On>
       : 'file' extends Has
@@ -57,12 +57,12 @@ interface DateCasts {
 
 /** The type of a field that holds one value, in the order in which the casts take effect. `Has` is its kinds of token. */
 export type Scalar<Tokens, Has, On extends Side> = 'bigint' extends Has
-  ? Or<ExactBigInt<LoadOf<Tokens, 'in'>>, bigint> | Posted<On, number | string>
+  ? Or<ExactBigInt<PayloadOf<Tokens, 'in'>>, bigint> | InputOnly<On, number | string>
   : [Has & keyof DateCasts] extends [never]
     ? 'boolean' extends Has
-      ? Answer<Has> | Posted<On, boolean> | Spelt<Has, On, number | string>
+      ? Answer<Has> | InputOnly<On, boolean> | UnlessStrict<Has, On, number | string>
       : 'enum' extends Has
-        ? LoadOf<Tokens, 'enum'> | Posted<On, string>
+        ? PayloadOf<Tokens, 'enum'> | InputOnly<On, string>
         : Uncast<Tokens, Has, On>
     : On['input'] extends true
       ? Uncast<Tokens, Has | 'date', On>
@@ -90,7 +90,7 @@ export type SideOf<Types, On extends Side> = Types extends {
 /** A key whose value would be `undefined` is left out. */
 type Defined<Type> = unknown extends Type ? Type : Exclude<Type, undefined>;
 
-type Boxed<Tokens, Kind> = LoadOf<Tokens, Kind> extends [infer Type] ? Type : unknown;
+type Boxed<Tokens, Kind> = PayloadOf<Tokens, Kind> extends [infer Type] ? Type : unknown;
 
 /** Another schema sees what the rules beside it made of the input. */
 type WithSchema<Own, Other, Has, On extends Side> = unknown extends Own
@@ -113,13 +113,13 @@ type WithOwnRules<Tokens, Has, Own, On extends Side> = 'cast' | false extends Ha
 
 type WithSchemas<Tokens, Has, Own, On extends Side> = [Has & ('standard' | 'lazy')] extends [never]
   ? Own
-  : WithSchema<Own, Defined<SideOf<LoadOf<Tokens, 'standard' | 'lazy'>, On>>, Has, On>;
+  : WithSchema<Own, Defined<SideOf<PayloadOf<Tokens, 'standard' | 'lazy'>, On>>, Has, On>;
 
 /** What the user's own rules, other schemas and transforms make of the type that the built-in rules give. */
 export type Refined<Tokens, Has, Own, On extends Side> = 'transform' | false extends Has | On['input']
   ? Defined<Boxed<Tokens, 'transform'>>
   : | WithSchemas<Tokens, Has, WithOwnRules<Tokens, Has, Own, On>, On>
-    | ('parsed' extends Has ? Posted<On, string> : never);
+    | ('parsed' extends Has ? InputOnly<On, string> : never);
 
 type IsDropped<Output, Input = never> = unknown extends Output
   ? false
@@ -133,7 +133,7 @@ type IsDropped<Output, Input = never> = unknown extends Output
 export type MayVanish<Tokens, Has> = 'transform' extends Has
   ? IsDropped<Boxed<Tokens, 'transform'>>
   : 'standard' extends Has
-    ? LoadOf<Tokens, 'standard'> extends { readonly input: infer Input; readonly output: infer Output }
+    ? PayloadOf<Tokens, 'standard'> extends { readonly input: infer Input; readonly output: infer Output }
       ? IsDropped<Output, Input>
       : false
     : false;

@@ -5,8 +5,8 @@ import type { Knows, Marked, Mistakes, NoSuchField, Scope } from './mistakes';
 import type { NoKernel } from './names';
 import type { PathsOf } from './paths';
 import type { SetTokens } from './readRules';
-import type { IsSketched, Sketched, Sketching } from './partialInference';
-import type { AnyText, IsLiteral, OnceKnown, Sealed, StateOf, Uninferred } from './tools';
+import type { HasInlineFunction, WithTypedFunctions, InferringPartially } from './partialInference';
+import type { AnyText, IsLiteral, OnceKnown, Bounded, StateOf } from './tools';
 
 // The types of the parameters in which rules and the paths of fields are written.
 
@@ -15,21 +15,21 @@ import type { AnyText, IsLiteral, OnceKnown, Sealed, StateOf, Uninferred } from 
 export interface Checks {}
 
 /** What a `when()`, an `anyOf()` or a `variant()` infers the kernel's names from; no value has this member. */
-export interface Told<Names> {
+export interface NamesHint<Names> {
   readonly '~names'?: Names;
 }
 
-/** The index serves for the items of a list too. */
-type ToldEverywhere<Names> = Told<Names> | { readonly [place: string]: ToldEverywhere<Names> };
+/** The hint at every depth. The index signature covers the items of a list too. */
+type NestedNamesHint<Names> = NamesHint<Names> | { readonly [place: string]: NestedNamesHint<Names> };
 
-/** Under `rulebag/strict`, tells the names to each such call within some rules. */
-export type Telling<Names> = 'strict' extends keyof Checks ? ToldEverywhere<Names> : never;
+/** Under `rulebag/strict`, hands the names to each such call within some rules. */
+export type HintingNames<Names> = 'strict' extends keyof Checks ? NestedNamesHint<Names> : never;
 
-/** Inline functions keep the compiler from inferring `Own` at first; until it has, `Sketch` stands in. */
-interface Offering<in out Own, in out Names, in out Sketch> {
-  0: Sealed<
-    (NestedRules extends Own ? IsSketched<Sketch> : false) extends true
-      ? Sketched<Sketch, Names>
+/** Inline functions keep the compiler from inferring `Own` at first; until it has, `PartialRules` stands in. */
+interface Offering<in out Own, in out Names, in out PartialRules> {
+  0: Bounded<
+    (NestedRules extends Own ? HasInlineFunction<PartialRules> : false) extends true
+      ? WithTypedFunctions<PartialRules, Names>
       : Completions<Own, Names>,
     NonNullable<unknown>
   >;
@@ -42,28 +42,28 @@ interface Finding<in out Own, in out Names, in out Base> {
 }
 
 interface Marking<in out Own, in out Names, in out Base> {
-  0: Sealed<Marked<Own, Scope<Own, Names, Base>>, Rules>;
+  0: Bounded<Marked<Own, Scope<Own, Names, Base>>, Rules>;
   1: never;
 }
 
-type Taken<Own, Names, Sketch> =
+type Taken<Own, Names, PartialRules> =
   StateOf<Own> extends 'known'
-    ? Offering<Own, Names, Sketch>[OnceKnown<Own>]
-    : Own | Sketching<Sketch, Names> | Telling<Names>;
+    ? Offering<Own, Names, PartialRules>[OnceKnown<Own>]
+    : Own | InferringPartially<PartialRules, Names> | HintingNames<Names>;
 
 /** A parameter that infers `Own`, offers rule names within it and, under `rulebag/strict`, refuses its mistakes. */
-export type Written<Own, Names, Sketch, Base = never> = 'strict' extends keyof Checks
+export type RulesParameter<Own, Names, PartialRules, Base = never> = 'strict' extends keyof Checks
   ? StateOf<Finding<Own, Names, Base>[OnceKnown<Own>]> extends 'known'
     ? Marking<Own, Names, Base>[OnceKnown<Own>]
-    : Taken<Own, Names, Sketch>
-  : Taken<Own, Names, Sketch>;
+    : Taken<Own, Names, PartialRules>
+  : Taken<Own, Names, PartialRules>;
 
 /** The paths that the editor offers. */
-type Offered<Own, Names> = Sealed<PathsOf<SetTokens<Own, Names>>, string>;
+type Offered<Own, Names> = Bounded<PathsOf<SetTokens<Own, Names>>, string>;
 
 type Labels<Paths extends string> = { readonly [Path in Paths]: string };
 
-type Stray<Aliased, Tokens> = Aliased extends string
+type UnknownPaths<Aliased, Tokens> = Aliased extends string
   ? IsLiteral<Aliased> extends true
     ? Knows<Tokens, Aliased> extends true
       ? never
@@ -72,18 +72,18 @@ type Stray<Aliased, Tokens> = Aliased extends string
   : never;
 
 type MarkedAliases<Aliased extends string, Tokens> = {
-  readonly [Path in Aliased]: Path extends Stray<Aliased, Tokens>
+  readonly [Path in Aliased]: Path extends UnknownPaths<Aliased, Tokens>
     ? NoSuchField<'This alias is for', Path, Tokens>
     : string;
 } & Partial<Labels<Extract<PathsOf<Tokens>, string>>>;
 
 type AnyAliases<Own, Names, Aliased extends string> =
-  Labels<Aliased> | Labels<string> | Uninferred<Partial<Labels<Offered<Own, Names>>>>;
+  Labels<Aliased> | Labels<string> | NoInfer<Partial<Labels<Offered<Own, Names>>>>;
 
 /** Labels by path. The editor offers the paths of the rules and, under `rulebag/strict`, no other is taken. */
 export type AliasesFor<Own, Names, Aliased extends string> = 'strict' extends keyof Checks
-  ? StateOf<Stray<Aliased, SetTokens<Own, Names>>> extends 'known'
-    ? Sealed<MarkedAliases<Aliased, SetTokens<Own, Names>>, Labels<string>>
+  ? StateOf<UnknownPaths<Aliased, SetTokens<Own, Names>>> extends 'known'
+    ? Bounded<MarkedAliases<Aliased, SetTokens<Own, Names>>, Labels<string>>
     : AnyAliases<Own, Names, Aliased>
   : AnyAliases<Own, Names, Aliased>;
 

@@ -7,7 +7,7 @@ import type { Infer } from '../../inference/infer';
 import type { InferWith } from '../../inference/kernel';
 import type { NoKernel } from '../../inference/names';
 import type { GivenNames, NamesOption, WithNames } from '../../inference/namesOption';
-import type { Written } from '../../inference/written';
+import type { RulesParameter } from '../../inference/written';
 import { Localized } from '../../rules/localized/Localized';
 import { Schema } from '../../Schema';
 import type { LocalFile } from '../../support/files/uploads';
@@ -60,10 +60,10 @@ export function checkTable<
   const Own extends RuleMap | NestedRules,
   Names = NoKernel,
   Given extends GivenNames = undefined,
-  Sketch = unknown,
+  PartialRules = unknown,
 >(
   source: TableSource,
-  rules: Written<Own, WithNames<Names, Given>, Sketch>,
+  rules: RulesParameter<Own, WithNames<Names, Given>, PartialRules>,
   options?: Omit<TableOptions, 'names'> & NamesOption<Given> & { readonly kernel?: KernelWith<Names> | undefined },
 ): Table<ValueOf<Own, WithNames<Names, Given>>>;
 export function checkTable(source: TableSource, rules: unknown, options: TableOptions = {}): Table {

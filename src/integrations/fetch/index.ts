@@ -58,7 +58,7 @@ export async function validateRequest(
   const { precognition, problemDetails, validation } = splitOptions(options);
   const callOptions = toCallOptions(validation, request.headers.get('accept-language'));
   const settings = expectSchema(schema).settingsFor(callOptions);
-  const varyFor = ({ status }: Answer) => {
+  const varyFor = ({ status }: Answer): Record<string, string> => {
     const names = [precognition && 'Precognition', validation.locales && status === 422 && 'Accept-Language'];
     return names.some(Boolean) ? { vary: names.filter(Boolean).join(', ') } : {};
   };

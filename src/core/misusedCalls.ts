@@ -10,7 +10,7 @@ function isEvent(value: unknown): boolean {
   return (
     typeof event.preventDefault === 'function' ||
     ('type' in event && !isPlain(value)) ||
-    ('type' in event && 'target' in event)
+    ('type' in event && typeof event.target === 'object')
   );
 }
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { getEventListeners } from 'node:events';
 import { expect } from 'chai';
-import { anyOf, BatchRule, FullRule, Kernel, lazy, Rule, Schema, Validator, violate } from '../../src';
+import { anyOf, BatchRule, FullRule, Kernel, keys, lazy, Rule, Schema, Validator, violate } from '../../src';
 import { de } from '../../src/messages/locales/de';
 import { errorsOf, expectRefused, messagesFor, rejectionOf, run, warningsOf } from '../support/run';
 
@@ -23,7 +23,9 @@ describe('a call that other libraries make', () => {
       expect(() => loosely(new Validator(undefined))[method]({}, rules)).to.throw(TypeError, right);
       expect(() => loosely(new Validator({}))[method]('required')).to.throw(TypeError, right);
       expect(() => loosely(new Validator({ a: 1 }).setRules(rules))[method](new Schema(rules))).to.throw(right);
-      expect(() => loosely(new Validator({ a: 1 }).setRules(rules))[method]({ type: 'order' })).to.throw(right);
+      expect(() => loosely(new Validator({ a: 1 }).setRules(rules))[method]({ type: 'in:a', target: 'url' })).to.throw(
+        right,
+      );
       expect(() => loosely(new Validator({}).setRules(rules))[method](() => {})).to.throw('takes no callback');
     }
     for (const method of ['validateAsync', 'validateOrFailAsync', 'attemptAsync'])
@@ -73,6 +75,30 @@ describe('a class whose passes() gives violate()', () => {
     expect(warnings).to.deep.equal([
       'rulebag: the rule "quota" gave text, which counts as a pass. To fail, return false or violate().',
     ]);
+  });
+});
+
+describe('an after hook that answers as a rule does', () => {
+  const schema = new Schema({ a: 'integer' });
+
+  it('fails with violate(), and with false if it does not take the bag', () => {
+    expect(
+      errorsOf(
+        { a: 1 },
+        schema.after((_value, _errors) => violate('required')),
+      ),
+    ).to.deep.equal({ $: ['value is required'] });
+    expect(errorsOf({ x: { a: 1 } }, { x: schema.after(({ a }) => a === 2) })).to.deep.equal({ x: ['x is invalid'] });
+    expect(
+      errorsOf(
+        { a: 1 },
+        schema.after(({ a }, errors) => a === 2 && errors.add('a', 'no')),
+      ),
+    ).to.deep.equal({});
+  });
+
+  it('throws inside keys(), where it could not run', () => {
+    expectRefused(keys(new Schema('string').after(() => {})), 'does not run on keys');
   });
 });
 

@@ -1,11 +1,13 @@
 import type { RuleContext } from '../../authoring/Rule';
 import { ErrorBag } from '../../messages/ErrorBag';
+import type { Failure } from '../../messages/Failure';
 import { Violation } from '../../messages/Violation';
 import { refuseToWait, type MaybePromise } from '../../support/maybeAsync';
 import { isThenable } from '../../support/values';
 import { ROOT_PLACE } from '../plan/parse';
 import { Plan } from '../plan/Plan';
 import type { RunField } from '../run/Run';
+import { isCodedFailure } from '../run/verdicts';
 
 /** A check across the fields of a schema, on its output. It reports by `errors.add(path, message)`, and may be async. */
 export type SchemaHook<Output> = (value: Output, errors: ErrorBag, context: RuleContext) => unknown;
@@ -17,14 +19,18 @@ export class HookStep {
   transform(output: unknown, field: RunField): MaybePromise<unknown> {
     if (output === null) return output;
     const [errors, { order }] = [new ErrorBag(), field.place];
-    const report = () => {
+    const report = (result: unknown) => {
+      // What other rules give to fail must not pass here. A hook that takes the bag may give false for `wrong && errors.add()`.
+      const failures: Failure[] =
+        result === false && this.hook.length === 1 ? [{}] : [result].flat().filter(isCodedFailure);
+      for (const failure of failures) field.run.report(field, failure, 'invalid');
       for (const { path, code, params, message } of errors.violations()) {
         field.run.recordOf(field, new Violation([...field.path, ...path], code, params, message), order);
       }
       return output;
     };
     const result = this.hook(output as never, errors, field);
-    if (!isThenable(result)) return report();
+    if (!isThenable(result)) return report(result);
     return field.run.mode.waits ? Promise.resolve(result).then(report) : refuseToWait('An after() hook', result);
   }
 }

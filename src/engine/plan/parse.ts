@@ -169,6 +169,7 @@ class Parser {
     if (own.some((one) => one.kind === 'rule' && one.abilities & (PREPARES_FIRST | TRANSFORMS | EXCLUDES))) {
       refuse('keys() only checks keys. Rewrite them in a transform() beside it.');
     }
+    if (own.some(({ kind }) => kind === 'hook')) refuse('an after() hook does not run on keys. Use a function rule.');
     const holder = new HasKeys();
     into.push({ ...place, kind: 'rule', rule: holder, abilities: abilitiesOf(holder)!, traits: holder.traits });
     into.push({ ...place, kind: 'keys', branches: [own.map((one) => ({ ...one, isTag: true }))] });
@@ -180,7 +181,7 @@ class Parser {
     const { traits, itemRules } = abilities & IS_FULL ? (rule as FullRule) : ({} as Partial<FullRule>);
     if (abilities & IS_FULL && !(abilities & ~WITHOUT_METHODS) && !traits && itemRules === undefined) {
       refuse(
-        `${(rule as object).constructor.name} would pass everything. Give it accepts(value, context); is that misspelt?`,
+        `${(rule as object).constructor.name || 'this FullRule'} would pass everything. Give it accepts(value, context); is that misspelt?`,
       );
     }
     into.push({ ...place, kind: 'rule', rule: this.#hold(rule as object), abilities, traits, code });

@@ -52,7 +52,7 @@ function functionFailures(answer: unknown): Failure[] {
 }
 
 /** Whether a value is what `violate()` makes. A row that merely has a `code` is a truthy result, and passes. */
-function isCodedFailure(value: unknown): value is CodedFailure {
+export function isCodedFailure(value: unknown): value is CodedFailure {
   return isPlain(value) && typeof value.code === 'string' && isRecord(value.params) && Object.keys(value).length === 2;
 }
 

@@ -18,6 +18,11 @@ describe('a list with rules for some positions', () => {
     expect(outputOf({ p: [] }, { p: 'list', 'p.1': 'integer|default:7' })).to.deep.equal({ p: [null, 7] });
   });
 
+  it('keeps them inside anyOf, and beside a wildcard', () => {
+    expect(outputOf({ p: ['a', 'b'] }, { p: anyOf({ 0: 'string' }, 'string') })).to.deep.equal({ p: ['a', 'b'] });
+    expect(outputOf({ p: [1] }, { 'p.*': 'integer', 'p.2': 'default:3' })).to.deep.equal({ p: [1, null, 3] });
+  });
+
   it('ends on an item that holds itself', () => {
     const loop: unknown[] = [];
     loop.push(loop, loop);

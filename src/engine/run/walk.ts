@@ -6,6 +6,7 @@ import { outermost } from '../../authoring/reading';
 import type { Settings } from '../../options/settings';
 import type { PathSegment } from '../../support/paths';
 import { isIndex, isList, isRecord, keysOf, readField, writeKey } from '../../support/values';
+import { withoutKeys } from '../../support/withoutKeys';
 import { treatmentOf } from '../plan/emptyValues';
 import { reportDottedKeys } from './dottedKeys';
 import { UNSURE, type FastCheck } from './FastCheck';
@@ -16,7 +17,6 @@ import { checkField } from './steps';
 import { judge } from './verdicts';
 
 const AFTER_ALL_RULES = Number.MAX_SAFE_INTEGER;
-const MOST_UNCHECKED_LEVELS = 64;
 
 /** What `lazy()` makes. */
 interface Walking {
@@ -90,16 +90,9 @@ function visitChild(parent: RunField, child: Child, sent: unknown, key: PathSegm
   return output === null && !node.isDeclared ? undefined : output;
 }
 
-/** An item that has no rules keeps its place, but an object in it loses its keys, since nothing has checked them. */
-function withoutKeys(item: unknown, above: readonly unknown[]): unknown {
-  if (!isList(item)) return isRecord(item) ? {} : item;
-  const isEndless = above.includes(item) || above.length >= MOST_UNCHECKED_LEVELS;
-  return isEndless ? [] : Array.from(item, (inner) => withoutKeys(inner, [...above, item]) ?? null);
-}
-
 /** Rules for single positions go by them, so nothing may move up: a gap holds the item that was sent, or `null`. */
-function keepPositions({ node }: RunField, list: readonly unknown[], output: unknown[]): void {
-  const length = node.isDeclared ? Math.max(list.length, output.length) : output.length;
+function keepPositions({ node, opened }: RunField, list: readonly unknown[], output: unknown[]): void {
+  const length = node.isDeclared || opened ? Math.max(list.length, output.length) : output.length;
   for (let index = 0; index < length; index++) {
     if (output[index] === undefined && !node.childNode(index)) output[index] = withoutKeys(list[index], [list]);
   }
@@ -130,7 +123,7 @@ function visitList(field: RunField, list: readonly unknown[], policy: UnknownKey
     if (position !== undefined && position < list.length) continue;
     const item = visitChild(field, child, undefined, position);
     if (!output || item === undefined) continue;
-    hasGaps ||= position !== undefined && position > output.length;
+    while (each && output.length < (position ?? 0)) output.push(null);
     writeKey(position === undefined ? named : output, child.key, item);
   }
   if (!output) return undefined;

@@ -70,6 +70,10 @@ export interface FieldNode {
   readonly holdsUncheckedItems: boolean;
   /** The rules for every item or key that has none of its own. */
   readonly each: FieldNode | undefined;
+  /** Whether the field itself was given rules, rather than only the fields below it. */
+  readonly isDeclared: boolean;
+  /** Its rules; an `anyOf` has a node for each of its sets. */
+  readonly rules: readonly (Placed & { readonly sets: readonly FieldNode[] | undefined })[];
   /** The keys that have rules of their own. */
   readonly children: readonly { readonly key: string }[];
   readonly childByKey: ReadonlyMap<string, unknown>;
@@ -99,6 +103,8 @@ export const NO_RULES: FieldNode = {
   mayVanish: false,
   holdsUncheckedItems: false,
   each: undefined,
+  isDeclared: false,
+  rules: [],
   children: [],
   childByKey: /* @__PURE__ */ new Map(),
   unknownKeys: undefined,

@@ -77,6 +77,36 @@ describe('rows are compared as they come out', () => {
     expect(failedPaths({ rows }, { rows: 'distinct', 'rows.*': row }, { unknownKeys: 'keep' })).to.deep.equal([]);
   });
 
+  it('as the set of an anyOf, or rules for positions, shape them', () => {
+    const rules = { r: 'distinct', 'r.*': anyOf({ s: 'string' }, 'to_lower|email', 'integer') };
+    for (const r of [
+      [
+        { s: 'A', u: 1 },
+        { s: 'A', u: 2 },
+      ],
+      ['A@b.co', 'a@b.co'],
+    ])
+      expect(failedPaths({ r }, rules)).to.deep.equal(['r']);
+    expect(failedPaths({ r: [{ s: 'A' }, { s: 'B' }, 1] }, rules)).to.deep.equal([]);
+    expect(failedPaths(['A', 'a'], { '*': ['distinct', anyOf('to_lower')] })).to.deep.equal(['0', '1']);
+    const pairs = {
+      r: [
+        ['a', { u: 1 }],
+        ['a', { u: 2 }],
+      ],
+    };
+    for (const row of [{}, { 'r.*': 'array' }])
+      expect(failedPaths(pairs, { r: 'distinct', ...row, 'r.*.0': 'string' })).to.deep.equal(['r']);
+  });
+
+  it('without trying a recursive anyOf again and again', () => {
+    let calls = 0;
+    const tree = new Schema(anyOf({ id: () => void calls++, kids: 'array|distinct', 'kids.*': lazy(() => tree) }));
+    const chain = (depth) => ({ id: depth, kids: depth > 0 ? [chain(depth - 1)] : [] });
+    expect(tree.passes(chain(20))).to.equal(true);
+    expect(calls).to.be.below(20 * 20);
+  });
+
   it('inside anyOf and lazy too', () => {
     const mail = new Schema('to_lower|email|distinct');
     for (const rules of [anyOf('to_lower|email|distinct', 'integer'), lazy(() => mail), anyOf(anyOf(mail))]) {

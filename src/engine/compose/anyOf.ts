@@ -2,12 +2,12 @@ import type { Verdict } from '../../authoring/FullRule';
 import type { PlanNode } from '../plan/nodes';
 import { Composite, type Rules } from '../../authoring/ruleSets';
 import { adopt, editedOutput } from '../run/outputEdits';
-import { Run, type RunField } from '../run/Run';
+import { CHECK, Run, type Mode, type RunField } from '../run/Run';
 import { afterWaiting } from '../run/steps';
 import { visit } from '../run/walk';
 import type { Settings } from '../../options/settings';
 import { andThen, type MaybePromise } from '../../support/maybeAsync';
-import { isContainer, isList } from '../../support/values';
+import { getOrCreate, isContainer, isList } from '../../support/values';
 import type { BranchList, Checked } from '../../inference/branches';
 import type { Failure } from '../../messages/Failure';
 import type { Violation } from '../../messages/Violation';
@@ -26,24 +26,28 @@ const forTrials = (settings: Settings): Settings => ({
   limits: { ...settings.limits, errors: Infinity },
 });
 
+/** Starts to walk the value of a field with one set, in a run of its own. */
+function startTrial(set: PlanNode, field: RunField, mode: Mode): [Run, output: unknown] {
+  const { run, value } = field;
+  const trial = new Run(
+    run.data,
+    field.remember(run.settings, () => forTrials(run.settings)),
+    mode,
+  );
+  trial.memory = run.memory;
+  const tried = field.open(set, trial);
+  // The async rules of a list that has failed are held back in a trial too.
+  tried.hasFailed = field.hasFailed && isContainer(value);
+  return [trial, visit(tried)];
+}
+
 function tryFrom(
   sets: readonly PlanNode[],
   failed: readonly (readonly Violation[])[],
   field: RunField,
 ): MaybePromise<Result> {
-  const at = failed.length;
-  if (at === sets.length) return failed;
-  const { run, value } = field;
-  const trial = new Run(
-    run.data,
-    field.remember(run.settings, () => forTrials(run.settings)),
-    run.mode,
-  );
-  trial.memory = run.memory;
-  const tried = field.open(sets[at]!, trial);
-  // The async rules of a list that has failed are held back in a trial too.
-  tried.hasFailed = field.hasFailed && isContainer(value);
-  const output = visit(tried);
+  if (failed.length === sets.length) return failed;
+  const [trial, output] = startTrial(sets[failed.length]!, field, field.run.mode);
   const unlessFailed = (chosen: Chosen): MaybePromise<Result> =>
     trial.violations ? tryFrom(sets, [...failed, trial.violations.sorted()], field) : chosen;
   return andThen(afterWaiting(trial), () => {
@@ -110,6 +114,23 @@ export class AnyOf<const Sets extends readonly unknown[] = readonly unknown[]> e
       sets.map((set) => [set]),
       sets.length === 0 && 'anyOf() needs at least one set of rules.',
     );
+  }
+
+  /** @internal The set that will shape the value, for a rule that compares outputs; none if that takes waiting. */
+  firstPassing(sets: readonly PlanNode[], field: RunField): PlanNode | undefined {
+    const find = () => {
+      try {
+        return sets.find((set) => !startTrial(set, field, CHECK)[0].violations) ?? null;
+      } catch {
+        // Whatever stopped the trial will stop the walk too, or be waited for there.
+        return null;
+      }
+    };
+    // Without the memory, sets that hold such a rule themselves would be tried in exponential time.
+    const known = isContainer(field.value)
+      ? field.remember(sets, () => new Map<unknown, PlanNode | null>())
+      : undefined;
+    return (known ? getOrCreate(known, field.value, find) : find()) ?? undefined;
   }
 
   /** @internal Walks the value with each set in turn. */

@@ -67,8 +67,6 @@ export interface Choice extends Placed {
 
 /** One segment of the tree that the walk follows; its meaning never changes. */
 export interface PlanNode extends FieldNode {
-  /** Whether the field itself was given rules, rather than only the fields below it. */
-  readonly isDeclared: boolean;
   readonly choice: Choice | undefined;
   readonly empty: EmptyValues;
   /** The rules below it only name keys, so the items of a list would be dropped unchecked. */

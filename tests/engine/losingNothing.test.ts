@@ -54,6 +54,12 @@ describe('a list where the rules name keys', () => {
 });
 
 describe('keys that a rule demands', () => {
+  it('are missing when blank, where blanks are absent', () => {
+    expect(
+      failedPaths({ m: { a: '', c: 3 } }, { m: 'required_array_keys:a', 'm.c': 'integer' }, { blanks: 'absent' }),
+    ).to.deep.equal(['m']);
+  });
+
   it('are kept, and are not unknown', () => {
     const data = { m: { a: 'x', b: 'y' } };
     const inner = new Schema({ a: 'string' });

@@ -1,5 +1,5 @@
-import { FullRule, type English, type JsonSchema } from '../../authoring';
-import { isContainer, keysOf, readKey } from '../../support/values';
+import { FullRule, type English, type FieldContext, type JsonSchema } from '../../authoring';
+import { isBlank, isContainer, keysOf, readKey } from '../../support/values';
 import { listArguments, type ListArguments } from '../arguments';
 
 /** Whether a value is a list or an object with no key but the given ones. */
@@ -7,7 +7,10 @@ export function hasOnlyKeys(value: unknown, keys: readonly string[]): boolean {
   return isContainer(value) && keysOf(value).every((key) => keys.includes(String(key)));
 }
 
-const isIn = (value: unknown) => (key: string) => readKey(value, key) !== undefined;
+const isIn = (value: unknown, context?: FieldContext) => (key: string) => {
+  const found = readKey(value, key);
+  return found !== undefined && !(context?.options.blanks === 'absent' && isBlank(found));
+};
 
 /** A rule about which keys a value has. */
 abstract class KeysRule<Name extends string> extends FullRule<Name> {
@@ -44,8 +47,8 @@ export class RequiredArrayKeys extends KeysRule<'required_array_keys'> {
     super('required_array_keys', keys, true);
   }
 
-  override accepts(value: unknown): boolean {
-    return isContainer(value) && this.params.values.every(isIn(value));
+  override accepts(value: unknown, context?: FieldContext): boolean {
+    return isContainer(value) && this.params.values.every(isIn(value, context));
   }
 
   override keywords(): JsonSchema {
@@ -61,8 +64,8 @@ export class InArrayKeys extends KeysRule<'in_array_keys'> {
     super('in_array_keys', keys, true);
   }
 
-  override accepts(value: unknown): boolean {
-    return this.params.values.some(isIn(value));
+  override accepts(value: unknown, context?: FieldContext): boolean {
+    return this.params.values.some(isIn(value, context));
   }
 
   override keywords(): JsonSchema {

@@ -135,6 +135,9 @@ describe('a key with a dot in it', () => {
       ],
       [{ rows: [{ 'a.b': 1 }] }, { 'rows.*.a.b': 'string' }, 'rows.0.a.b'],
       [{ 'a.b': { c: 1 } }, { 'a.b.c': 'string' }, 'a.b'],
+      [{ 'a.b': 'x' }, { a: lazy(() => new Schema({ b: 'integer' })) }, 'a.b'],
+      [{ 'a.b': 'x' }, { a: anyOf({ b: 'integer' }, 'string') }, 'a.b'],
+      [{ 'a.b': 'x' }, { a: when(true, { b: 'integer' }) }, 'a.b'],
       [{ 'meta.x': 1 }, { meta: 'nullable', 'meta.*': 'string' }, 'meta.x'],
     ] as const;
     for (const [data, rules, field] of cases)
@@ -145,6 +148,9 @@ describe('a key with a dot in it', () => {
 
   it('is an ordinary key where it has rules, names no field, or the nested field is there', () => {
     expect(outputOf({ 'a.b': 1 }, { 'a\\.b': 'integer', 'a.b': 'string' })).to.deep.equal({ 'a.b': 1 });
+    expect(
+      outputOf({ 'a.b': '', 'c.d': 1 }, { 'a.b': 'integer', 'c.d': 'exclude' }, { blanks: 'absent' }),
+    ).to.deep.equal({});
     expect(outputOf({ 'a.z': 1 }, { 'a.b': 'string' })).to.deep.equal({});
     expect(outputOf({ a: { b: 'x' }, 'a.b': 1 }, { 'a.b': 'string' })).to.deep.equal({ a: { b: 'x' } });
   });

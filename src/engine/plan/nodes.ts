@@ -91,6 +91,8 @@ export interface PlanNode extends FieldNode {
   readonly keyNodes: readonly PlanNode[];
   /** The dotted paths of the named fields that lie two or more levels below it. */
   readonly nestedPaths: readonly string[];
+  /** It has fields below it that only a `lazy`, an `anyOf` or a branch that the data picks knows. */
+  readonly hidesFields: boolean;
   /** Some child has rules below it. */
   readonly hasGrandchildren: boolean;
   /** All that the rules say at and below it, from which descriptions tell which nested schema said what. */

@@ -7,6 +7,7 @@ import { getOrCreate, isIndex } from '../../support/values';
 import * as can from './abilities';
 import { emptyValuesOf } from './emptyValues';
 import { HoldsFields, HoldsKeys, leftOut } from './impliedRules';
+import { everyOne } from './knownFields';
 import type { Child, Choice, Declaration, DeclaredRule, PlanNode, Step } from './nodes';
 import { castersOf, having, inRunningOrder, preparersOf } from './ranking';
 
@@ -209,7 +210,13 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     nestedPaths: children.flatMap(({ key, node }) =>
       [...node.childByKey.keys(), ...node.nestedPaths].map((rest) => `${key}.${rest}`),
     ),
-    hasGrandchildren: children.some(({ node }) => node.traits.hasChildren),
+    hidesFields: own.some(
+      (one) =>
+        one.kind !== 'keys' &&
+        'branches' in one &&
+        everyOne([one]).some(({ kind, pattern }) => kind === 'lazy' || pattern.length > depth),
+    ),
+    hasGrandchildren: children.some(({ node }) => node.traits.hasChildren || node.hidesFields),
     declarations: all,
     companionKeys,
     unknownKeys,

@@ -1,4 +1,4 @@
-import { Field } from '../../authoring/Field';
+import { Field, isAbsent } from '../../authoring/Field';
 import { readField, readKey } from '../../support/values';
 import type { PlanNode } from '../plan/nodes';
 import type { RunField } from './Run';
@@ -12,7 +12,10 @@ function missedNode(node: PlanNode, record: Fields, key: string): PlanNode | und
   const path = key.split('.');
   const isSuspect = node.nestedPaths.includes(key) || readField(record, path[0]!) === undefined;
   if (!isSuspect || path.reduce<unknown>(readKey, record) !== undefined) return undefined;
-  return path.reduce<PlanNode | undefined>((above, name) => above?.childByKey.get(name)?.node ?? above?.each, node);
+  return path.reduce<PlanNode | undefined>(
+    (above, name) => above?.childByKey.get(name)?.node ?? above?.each ?? (above?.hidesFields ? above : undefined),
+    node,
+  );
 }
 
 /** The keys of an object that spell the path of a field below it, each with the node of that field. */
@@ -30,6 +33,7 @@ export function dottedKeysIn(node: PlanNode, record: Fields): [string, PlanNode]
 export function reportDottedKeys(parent: RunField, record: Fields): void {
   const { run, node, slots } = parent;
   for (const [key, missed] of dottedKeysIn(node, record) ?? []) {
+    if (isAbsent(record[key], run.settings) || missed.exclusions.length > 0) continue;
     const field = new Field(run, parent, key, slots, missed, record[key]);
     field.place = { pattern: [...node.place.pattern, key], scope: node.place.scope, order: missed.place.order };
     field.sequence = ++run.sequence;

@@ -220,11 +220,11 @@ export class WalkWriter {
     return `${isObject}&&${bind(hasOnlyKnownKeys)}(${bind(node)},${value},${rejects})`;
   }
 
-  /** The keys are searched only when a look-up by name has found one, or a field with a wildcard below it is absent. */
+  /** The keys are searched only when a look-up by name has found one, or a field with unnamed ones below it is absent. */
   #hasNoDottedKey(node: PlanNode, record: string): string {
     const { source } = this;
-    const hasWildcard = ({ each, children }: PlanNode): boolean =>
-      each !== undefined || children.some((child) => hasWildcard(child.node));
+    const hasWildcard = ({ each, children, hidesFields }: PlanNode): boolean =>
+      each !== undefined || hidesFields || children.some((child) => hasWildcard(child.node));
     const unsuspicious = [
       ...node.nestedPaths.map((path) => `${record}[${source.bind(path)}]===undefined`),
       ...node.children.flatMap(({ key, node }) =>

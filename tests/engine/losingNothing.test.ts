@@ -246,6 +246,7 @@ describe('a message about a value that is no text', () => {
 describe('connection strings', () => {
   const passing = [
     'sqlite::memory:',
+    'sqlite://:memory:',
     'sqlite:///app.db',
     'postgresql:///db?host=/tmp',
     'postgresql://kim@/db',

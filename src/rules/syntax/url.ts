@@ -53,6 +53,7 @@ function isConnectionString(text: string, schemes: readonly string[]): boolean {
   const scheme = written.toLowerCase();
   if (!schemes.includes(scheme) || HAS_ONE_HOST.test(scheme)) return false;
   const isUrlWith = (host: string) => hostOf(`${scheme}://${user}${host}${rest}`, schemes) !== undefined;
+  if (hosts === ':memory:') return scheme.startsWith('sqlite') && isUrlWith('localhost');
   if (hosts === '') return MAY_BE_LOCAL.test(scheme) && rest.length > 1 && isUrlWith('localhost');
   const [first, ...others] = hosts.split(',');
   return isUrlWith(first!) && others.every((host) => hostOf(`${scheme}://${host}`, schemes) !== undefined);

@@ -44,11 +44,7 @@ function around(inner: fc.Arbitrary<Shape>): fc.Arbitrary<Shape> {
   return fc.oneof(
     scalar,
     fc.tuple(inner, some('required nullable min:1 max:2 distinct')).map(([item, own]) => {
-      // What distinct compares is worked out before anyOf has picked a set.
-      const rules = item.schema.fields().some((field) => field.rules.some(({ code }) => code === 'any_of'))
-        ? own.filter((rule) => rule !== 'distinct')
-        : own;
-      return shape(['array', ...rules], { '*': item.schema }, fc.array(item.values, { maxLength: 3 }));
+      return shape(['array', ...own], { '*': item.schema }, fc.array(item.values, { maxLength: 3 }));
     }),
     fc
       .tuple(inner, some('required min:1 max:1'))

@@ -42,6 +42,19 @@ describe('schema.after()', () => {
     expect(errorsOf({ a: GOOD }, { a: whole })).to.deep.equal({ a: ['from 9'] });
   });
 
+  it('is found by a check behind any number of lazy schemas, which are opened only as data reaches them', async () => {
+    let made = 0;
+    const make = () => (made++, new Schema({ next: lazy(make), range: lazy(() => range), wait: async () => true }));
+    expect([make().passes({ next: { range: BAD } }), made]).to.deep.equal([false, 2]);
+    const late = new Schema({
+      x: anyOf(
+        async () => false,
+        lazy(() => range),
+      ),
+    });
+    expect((await late.checkAsync({ x: BAD })).keys()).to.deep.equal(['x']);
+  });
+
   it('has a say in which set of an anyOf passes', () => {
     const rules = { x: anyOf(range, { from: 'string' }) };
     expect([outputOf({ x: GOOD }, rules), outputOf({ x: BAD }, rules)]).to.deep.equal([

@@ -32,7 +32,6 @@ const tooDeep = (field: RunField, levels: number) =>
 
 /** No stack runs out this early unless a rule is at fault. */
 const SAFE_DEPTH = 100;
-const MOST_SEARCHED = 200;
 
 const isStackOverflow = (error: unknown) =>
   error instanceof Error && /call stack size|too much recursion/.test(error.message);
@@ -57,19 +56,6 @@ export class Lazy<Output = unknown, Input = Output> extends Composite {
     if (!parts)
       throw new RuleDefinitionError('the function of lazy() must give a Schema. Wrap its rules in new Schema().');
     return (this.#found = [parts, asNested(parts)]);
-  }
-
-  /** @internal Whether the schema, or one that it leads to, has an `after` hook. */
-  hasHooks(seen: Set<object>): boolean {
-    // A function that makes a new schema on each call would lead on for ever.
-    if (seen.has(this) || seen.size >= MOST_SEARCHED) return false;
-    try {
-      const [{ plan, slots }] = this.resolve();
-      return plan.hasHooks(slots, seen.add(this));
-    } catch {
-      // Its function throws again when data reaches it, and until then it does no harm.
-      return false;
-    }
   }
 
   /** @internal Checks the value against the schema, and adds what that gives to the field's `own` output. */

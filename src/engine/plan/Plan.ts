@@ -50,19 +50,15 @@ function eachNode(node: PlanNode, branch: number, onNode: (node: PlanNode) => vo
   for (const inner of below) if (inner) eachNode(inner, branch, onNode, isFirst);
 }
 
-/** What `lazy()` makes. */
-interface LazySchema {
-  hasHooks(seen: Set<object>): boolean;
-}
-
 const MOST_DERIVED = 100;
 
 /** Rules as an immutable tree. It holds no object of the caller's; those come with each call, in slots. */
 export class Plan {
   readonly root: PlanNode;
+  readonly hasHooks: boolean;
   /** Whether it has an `after` hook, or a `lazy` schema that could. */
   readonly mayHaveHooks: boolean;
-  readonly #hooksAndLazies: readonly Declaration[];
+
   readonly #derived = new Map<unknown, Plan>();
   readonly #toVerify: [Step, FieldTraits][] = [];
 
@@ -71,8 +67,9 @@ export class Plan {
     readonly fieldCount: number,
   ) {
     this.root = buildNode(declarations, 0, undefined);
-    this.#hooksAndLazies = everyOne(declarations).filter(({ kind }) => kind === 'hook' || kind === 'lazy');
-    this.mayHaveHooks = this.#hooksAndLazies.length > 0;
+    const kinds = everyOne(declarations).map(({ kind }) => kind);
+    this.hasHooks = kinds.includes('hook');
+    this.mayHaveHooks = this.hasHooks || kinds.includes('lazy');
     eachNode(this.root, 0, ({ rules, traits }) => {
       for (const step of rules) {
         if (!(step.abilities & VERIFIES)) continue;
@@ -80,13 +77,6 @@ export class Plan {
         else this.#verifyRule(step.rule as FullRule, step, traits);
       }
     });
-  }
-
-  /** Whether it has an `after` hook, or leads to one through `lazy`; `seen` are the schemas that were searched. */
-  hasHooks(slots: readonly object[], seen = new Set<object>()): boolean {
-    return this.#hooksAndLazies.some(
-      (one) => one.kind !== 'lazy' || (slots[one.rule as number] as LazySchema).hasHooks(seen),
-    );
   }
 
   /** A plan that is made from this one, once for each key. */

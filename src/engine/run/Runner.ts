@@ -10,6 +10,7 @@ import { andThen, unlessAborted, type MaybePromise } from '../../support/maybeAs
 import { UNSURE, type FastChecks } from './FastCheck';
 import { verifyOnly, withInputPaths } from './only';
 import { abandon, finish, type Outcome } from './outcome';
+import { OutputNeeded } from './outputEdits';
 import { OUTPUT, OUTPUT_ASYNC, Run, type Mode } from './Run';
 import { checkFast, visit } from './walk';
 
@@ -69,16 +70,38 @@ export class Runner {
   private runWithOptions(
     input: unknown,
     settings: Settings,
-    wanted: Mode,
+    mode: Mode,
     slots: readonly object[],
   ): MaybePromise<Outcome> {
-    verifyOnly(settings, this.plan, wanted.buildsOutput);
-    // A hook gets the output, so even a check must build it. Under `only` there is none, and no hook runs.
-    const needsOutput = !wanted.buildsOutput && !settings.only && this.plan.hasHooks(slots);
-    const mode = needsOutput ? (wanted.waits ? OUTPUT_ASYNC : OUTPUT) : wanted;
-    if (settings.signal === undefined || !mode.waits) return this.start(input, settings, mode, slots);
-    settings.signal.throwIfAborted();
-    return unlessAborted(this.start(input, settings, mode, slots), settings.signal);
+    verifyOnly(settings, this.plan, mode.buildsOutput);
+    const signal = mode.waits ? settings.signal : undefined;
+    signal?.throwIfAborted();
+    const mayNeedOutput = this.plan.mayHaveHooks && !mode.buildsOutput && !settings.only;
+    return unlessAborted(
+      mayNeedOutput ? this.checkWithHooks(input, settings, mode, slots) : this.start(input, settings, mode, slots),
+      signal,
+    );
+  }
+
+  /** A hook gets the output, so even a check must build it. One below a `lazy` shows only when the walk gets there. */
+  private checkWithHooks(
+    input: unknown,
+    settings: Settings,
+    mode: Mode,
+    slots: readonly object[],
+  ): MaybePromise<Outcome> {
+    const withOutput = () => this.start(input, settings, mode.waits ? OUTPUT_ASYNC : OUTPUT, slots);
+    if (this.plan.hasHooks) return withOutput();
+    const startAgain = (error: unknown) => {
+      if (error instanceof OutputNeeded) return withOutput();
+      throw error;
+    };
+    try {
+      const outcome = this.start(input, settings, mode, slots);
+      return outcome instanceof Promise ? outcome.catch(startAgain) : outcome;
+    } catch (error) {
+      return startAgain(error);
+    }
   }
 
   private start(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {

@@ -45,11 +45,16 @@ export function closeGapsLater(field: RunField): void {
   editLater(field, CLOSE_GAPS, (list) => (isList(list) ? list.filter((item) => item !== undefined) : list));
 }
 
+/** Thrown through a walk that builds no output when it meets an `after` hook, so that it starts again and builds one. */
+export class OutputNeeded extends Error {}
+
 /** Hands the finished output to each transform and each `after` hook of a field. */
 export function transformLater(field: RunField): void {
+  const { run } = field;
   for (const place of field.node.finishers) {
     const isHook = place.kind === 'hook';
-    if (isHook) field.run.hasHooks = true;
+    if (isHook && !run.mode.buildsOutput && !run.settings.only) throw new OutputNeeded();
+    if (isHook) run.hasHooks = true;
     editLater(
       field,
       TRANSFORM,

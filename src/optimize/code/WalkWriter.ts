@@ -162,7 +162,8 @@ export class WalkWriter {
     const [passes, code, passed = '0'] = shape
       ? this.#container(variables, output)
       : this.#leaf(variables, output, isNotNull);
-    const transforms = node.finishers.length > 0 && this.#buildsOutput;
+    // A hook is announced even without an output, which makes the run start again with one.
+    const transforms = node.finishers.some(({ kind }) => kind === 'hook' || this.#buildsOutput);
     cases.push([passes, transforms ? `${code}${bind(transformLater)}(${variables.field});` : code]);
 
     const chain = cases

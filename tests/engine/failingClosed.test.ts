@@ -168,13 +168,20 @@ const printedBy = (script, ...flags) =>
 
 describe('a promise that nobody waits for', () => {
   it('does not end the process when it rejects', () => {
-    const script = `const { Kernel, Schema, Validating, when } = require('./src');
+    const script = `const { Default, Kernel, lazy, Schema, Validating, when } = require('./src');
       const reject = async () => { throw new Error('down'); };
       console.error = (...values) => console.log(values[1].message);
-      try { new Schema({ a: when(reject, 'required') }).check({}); } catch (error) { console.log(error.name); }
+      for (const a of [when(reject, 'required'), new Default(reject), ['default:1', lazy(reject)]])
+        try { new Schema({ a }).check({}); } catch (error) { console.log(error.name); }
       new Kernel().on(Validating, reject).check({}, {});
       setTimeout(() => console.log('alive'), 10);`;
-    expect(printedBy(script).split('\n')).to.deep.equal(['TypeError', 'down', 'alive']);
+    expect(printedBy(script).split('\n')).to.deep.equal([
+      'TypeError',
+      'TypeError',
+      'RuleDefinitionError',
+      'down',
+      'alive',
+    ]);
   });
 });
 

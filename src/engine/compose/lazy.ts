@@ -4,10 +4,11 @@ import type { Declaration } from '../plan/nodes';
 import { graft, ROOT_PLACE } from '../plan/parse';
 import { partsOf, Plan, type SchemaParts } from '../plan/Plan';
 import { Composite } from '../../authoring/ruleSets';
+import { ignoreRejection } from '../../support/maybeAsync';
 import { combine } from '../run/outputEdits';
 import { LimitReached, type RunField } from '../run/Run';
 import { visit } from '../run/walk';
-import { isContainer } from '../../support/values';
+import { isContainer, isThenable } from '../../support/values';
 
 /** The plan of a schema as the rules of a field, with the schema's texts in the last slot. */
 function asNested({ plan, slots, texts, unknownKeys }: SchemaParts): Pick<SchemaParts, 'plan' | 'slots'> {
@@ -52,7 +53,9 @@ export class Lazy<Output = unknown, Input = Output> extends Composite {
   /** @internal The schema's own parts, and those that a field is walked with. */
   resolve(): [SchemaParts, nested: Pick<SchemaParts, 'plan' | 'slots'>] {
     if (this.#found) return this.#found;
-    const parts = partsOf(this.#find());
+    const found = this.#find();
+    const parts = partsOf(found);
+    if (isThenable(found)) ignoreRejection(found);
     if (!parts)
       throw new RuleDefinitionError('the function of lazy() must give a Schema. Wrap its rules in new Schema().');
     return (this.#found = [parts, asNested(parts)]);

@@ -9,8 +9,9 @@ import {
 } from '../../authoring';
 import { refuse } from '../../support/RuleDefinitionError';
 import { copyOf } from '../../support/copy';
+import { ignoreRejection } from '../../support/maybeAsync';
 import { toBoolean, toNumber } from '../../support/scalars';
-import { getOrCreate } from '../../support/values';
+import { getOrCreate, isThenable } from '../../support/values';
 
 /** A rule string can only spell text, so the field's type says what the text means. */
 function readDefault(values: readonly unknown[], { types, nullable, parsesText }: FieldTraits): unknown {
@@ -44,9 +45,12 @@ export class Default<Value = unknown> extends PrepareRule<'default'> {
     if (typeof first !== 'function') return readDefault(this.#values, context.traits);
     // Once for each field of a run, so that the rules of other fields see what the output holds.
     const made = context.remember(this, () => new Map<string, unknown>());
-    return getOrCreate(made, JSON.stringify(context.path.map(String)), () =>
+    const filled = getOrCreate(made, JSON.stringify(context.path.map(String)), () =>
       (first as (context: RuleContext) => unknown)(context),
     );
+    if (!isThenable(filled)) return filled;
+    ignoreRejection(filled);
+    throw new TypeError('The function of a Default cannot be async. Fill the field in an async transform().');
   }
 
   override declaredCheck(traits: FieldTraits): DeclaredCheck {

@@ -213,8 +213,9 @@ describe('a wildcard that binds to no item', () => {
   });
 });
 
-describe('a numeric field goes by value', () => {
+describe('a numeric or boolean field goes by value', () => {
   verdicts('numeric|in:1.0,2.50', [1, '1', 2.5, '2.500'], [2, '25']);
+  verdicts('boolean|in:1', [true, 1, 'on'], [false, 'off']);
   verdicts('number|not_in:2.50', [2], [2.5]);
   verdicts(['numeric', new Enum([2.5])], ['2.50'], ['2.51']);
   verdicts('integer|starts_with:4|doesnt_end_with:0', [482, '482'], [582, 480]);

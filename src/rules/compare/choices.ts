@@ -103,7 +103,7 @@ export class In<const Values extends ListArguments = ListArguments> extends Choi
   }
 
   protected acceptsOne(value: unknown, context: FieldContext): boolean {
-    if (typeof value === 'boolean') return context.traits.boolean === true && this.lists(value);
+    if (context.traits.boolean === true && this.lists(toBoolean(value))) return true;
     const text = spellingOf(value, context);
     if (this.#allowed.has(text) || (this.#hasSpellings && this.#allowed.has(composed(text)))) return true;
     return givesNumber(context.traits) && this.listsNumber(value);

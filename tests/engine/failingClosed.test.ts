@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { getEventListeners } from 'node:events';
 import { expect } from 'chai';
 import { anyOf, BatchRule, FullRule, Kernel, keys, lazy, Rule, Schema, Validator, violate } from '../../src';
+import { PARTS } from '../../src/engine/plan/Plan';
 import { de } from '../../src/messages/locales/de';
 import { errorsOf, expectRefused, messagesFor, rejectionOf, run, warningsOf } from '../support/run';
 
@@ -203,6 +204,16 @@ describe('under load', () => {
     use(0);
     use(0);
     expect(made).to.equal(1);
+  });
+
+  it('a schema forgets the large plans that were derived from it', () => {
+    const { plan } = new Schema({ id: 'required' })[PARTS];
+    const large = new Schema(Object.fromEntries(Array.from({ length: 1000 }, (_, row) => [`rows.${row}`, 'string'])))[
+      PARTS
+    ].plan;
+    let made = 0;
+    for (const key of [0, 0, 1, 2, 3, 4, 5, 6, 0]) plan.derive(key, () => (made++, large));
+    expect(made).to.equal(8);
   });
 
   it('a rule string may list 200,000 values', () => {

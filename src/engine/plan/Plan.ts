@@ -5,7 +5,7 @@ import { nameIn } from '../../authoring/FieldNode';
 import { codeOf, type FullRule } from '../../authoring/FullRule';
 import type { FieldTraits } from '../../authoring/traits';
 import { joinPath, type Pattern } from '../../support/paths';
-import { getOrCreate } from '../../support/values';
+
 import { VERIFIES } from './abilities';
 import { everyOne } from './knownFields';
 import type { Declaration, PlanNode, Step } from './nodes';
@@ -50,7 +50,8 @@ function eachNode(node: PlanNode, branch: number, onNode: (node: PlanNode) => vo
   for (const inner of below) if (inner) eachNode(inner, branch, onNode, isFirst);
 }
 
-const MOST_DERIVED = 100;
+/** The declarations that the plans derived from one may have together; each plan counts as at least a hundredth. */
+const MOST_DERIVED = 10_000;
 
 /** Rules as an immutable tree. It holds no object of the caller's; those come with each call, in slots. */
 export class Plan {
@@ -60,6 +61,7 @@ export class Plan {
   readonly mayHaveHooks: boolean;
 
   readonly #derived = new Map<unknown, Plan>();
+  #derivedSize = 0;
   readonly #toVerify: [Step, FieldTraits][] = [];
 
   constructor(
@@ -81,8 +83,16 @@ export class Plan {
 
   /** A plan that is made from this one, once for each key. */
   derive(key: unknown, create: () => Plan): Plan {
-    if (this.#derived.size > MOST_DERIVED) this.#derived.clear();
-    return getOrCreate(this.#derived, key, create);
+    const known = this.#derived.get(key);
+    if (known) return known;
+    if (this.#derivedSize > MOST_DERIVED) {
+      this.#derived.clear();
+      this.#derivedSize = 0;
+    }
+    const plan = create();
+    this.#derived.set(key, plan);
+    this.#derivedSize += Math.max(plan.declarations.length, MOST_DERIVED / 100);
+    return plan;
   }
 
   /** Throws for an object whose arguments do not fit its field. */

@@ -50,3 +50,10 @@ const { code }: Infer<typeof schema> = schema.validateOrFail({ code: '4' });
 // @ts-expect-error The type must not be so loose that anything fits.
 export const text: string = code;
 console.log(code * 2, schema.check({}).first());
+
+// Types that hold the option `names` can be written to a declaration file.
+const names = { required: core.Required, in: core.In, unique: core.Skipped, whole: core.Integer };
+export const named = new Schema({ n: 'required|whole', m: core.keys('in:a') }, { names }).with({ blanks: 'absent' });
+export const leanNamed = new core.Schema({ n: 'required|whole' }, { names }).after(() => undefined);
+export const appended = leanNamed.extend({ n: 'unique:a' }, { append: true });
+export const namedValidators = [new Validator({}, { names }), new core.Validator({}, { names })] as const;

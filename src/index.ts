@@ -1,6 +1,6 @@
 export * from './core';
 
-// These two take the place of the lean ones.
+// These replace core's `Validator` and `Schema`, adding the built-in rule names and the optimiser.
 export { Validator } from './Validator';
 export { Schema, type SchemaWith, type StandardProps } from './Schema';
 

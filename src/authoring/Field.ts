@@ -23,7 +23,7 @@ export interface FieldRun {
   memory?: Map<object, unknown> | undefined;
 }
 
-/** What a field calls on the objects of its node. */
+/** The methods that a field may call on its rules. */
 interface Called {
   pick(field: FieldContext): number;
   open(field: FieldContext): FieldContext;
@@ -49,19 +49,19 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   declare readonly parent: Field<Node, Run> | undefined;
   /** `undefined` at the root of a plan. */
   declare readonly key: PathSegment | undefined;
-  /** The objects that this call brought for the plan. */
+  /** The caller's rule objects, which the plan refers to by index. */
   declare readonly slots: readonly object[];
   declare node: Node;
   /** Where the rule that is being asked was declared. */
   declare place: Place;
   declare readonly sent: unknown;
   declare value: unknown;
-  /** The field's turn in the walk, or 0 while it is only read. */
+  /** Its position in the order of visits; 0 until the walk visits it. */
   declare sequence: number;
   declare hasFailed: boolean;
   /** Some of its rules have yet to finish. */
   declare isPending: boolean;
-  /** Set on a field that stands for many. */
+  /** Set when this field represents all the matches of a wildcard. */
   declare matches?: readonly FieldContext[];
   /** Set on the root of an `anyOf` set or a `lazy` schema: the field whose value it checks. */
   declare opened?: Field<Node, Run>;
@@ -101,7 +101,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     const { parent, key } = this;
     if (parent === undefined) return [];
     if (key === undefined) return parent.path;
-    // Literals for the usual depths, since a list that grows by push takes room for seventeen.
+    // Literals for the usual depths, since V8 allocates 17 elements on an array's first push.
     const above = parent.parent;
     if (above === undefined) return [key];
     if (parent.key !== undefined && above.parent === undefined) return [parent.key, key];
@@ -164,7 +164,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return (path) => (path === undefined ? labelOfPath(this, this.path) : this.labelOf(referTo(path)));
   }
 
-  /** One of the objects of the rules. */
+  /** The rule object itself, looked up in `slots` if `held` is an index. */
   ruleIn<Rule = Called>(held: Held): Rule {
     return (typeof held === 'number' ? this.slots[held] : held) as Rule;
   }
@@ -238,7 +238,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return (keys ?? keysOf(container)).filter((key) => !holder.below(key).settle().isLeftOut()).length;
   }
 
-  /** Whether the field is a hole that must fail; a form's untouched inputs, and blanks that count as absent, never do. */
+  /** Whether this is an `undefined` list item that its rules do not allow. Never true in a form. */
   isRefusedHole(): boolean {
     const { parent, key, run } = this;
     if (this.sent !== undefined || this.node.allowsHole || run.settings.form === true) return false;
@@ -306,7 +306,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     return field;
   }
 
-  /** This field, opened as `model` was, or its key if that is one. */
+  /** This field under the same `anyOf` set, `lazy` schema or `keys()` rules as `model`. */
   under(model: this): Field<Node, Run> {
     if (model.opened === undefined) return this.parent!.keyField(this.key!, model.node);
     return this.open(model.firstNode!, this.run, model.slots, model.parent === model.opened).settle();

@@ -11,7 +11,7 @@ export interface RunOptions extends Pick<CallOptions, 'blanks' | 'inputLocale' |
   readonly limits: Limits;
 }
 
-/** Makes something of another field; where a wildcard stays open, its value is the list of all matches. */
+/** Computes a result from another field. For an unbound wildcard, that field's value lists all matches. */
 export type Interpreter<Result> = (other: FieldContext, isMany: boolean) => Result;
 
 /** One field of one run, as a `FullRule` sees it. */
@@ -20,9 +20,9 @@ export interface FieldContext extends RuleContext {
   readonly value: unknown;
   /** The value as it was sent. */
   readonly sent: unknown;
-  /** The same with the outer spaces that reading a form trims. */
+  /** The value as the user typed it: `sent` before form reading trimmed it. */
   readonly typed: unknown;
-  /** Where a wildcard stayed open and this stands for all its matches: each of those. */
+  /** The matching fields, when this context was read through an unbound wildcard. */
   readonly matches?: readonly FieldContext[] | undefined;
   /** What the field's rules say about it. */
   readonly traits: FieldTraits;

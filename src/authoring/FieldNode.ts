@@ -5,7 +5,7 @@ import { mergeTraits, type FieldTraits } from './traits';
 
 // The part of a plan that a `Field` reads. It stands here so that a rule can be called without any plan.
 
-/** An object of the rules: one that the plan made from a string, or the slot where each call brings its own. */
+/** A rule object that the plan owns, or the index in `slots` of one that the caller supplies. */
 export type Held = object | number;
 
 /** The rules of one map or schema; the paths in their arguments start where it stands. */
@@ -25,11 +25,11 @@ export interface Place {
   readonly order: number;
   /** The rule's name as it was written. */
   readonly name?: string | undefined;
-  /** Set for a rule whose messages can be told to be the same again. */
+  /** Set for a rule whose messages may be cached. */
   readonly messageCache?: MessageCache | undefined;
 }
 
-/** An object of the rules in its place. */
+/** A rule, with where it was declared. */
 export interface Placed extends Place {
   readonly rule: Held;
 }
@@ -56,7 +56,7 @@ export interface FieldNode {
   readonly casters: readonly Placed[];
   /** The rules that are asked only once a `TypeRule` that casts has passed. */
   readonly afterCast: readonly Place[] | undefined;
-  /** That rule is async, so other fields cannot ask it. */
+  /** The `TypeRule` that casts is async, so other fields see the value uncast. */
   readonly castWaits: boolean;
   /** Schemas that walk the value with plans of their own. */
   readonly lazies: readonly Placed[];
@@ -77,7 +77,7 @@ export interface FieldNode {
   /** The keys that have rules of their own. */
   readonly children: readonly { readonly key: string }[];
   readonly childByKey: ReadonlyMap<string, unknown>;
-  /** Set below a nested schema that chose for itself. */
+  /** The `unknownKeys` option of the nearest nested schema that sets one. */
   readonly unknownKeys: UnknownKeys | undefined;
   /** The node whose rules hold for a key. */
   readonly childNode: (key: string | number) => FieldNode | undefined;

@@ -49,7 +49,7 @@ export interface RuleObject {
     data: unknown,
     context: RuleContext,
   ): boolean | PromiseLike<boolean> | OnlyInOverrides<Override, Override>;
-  /** The message for a value that is not. */
+  /** The message for an invalid value. */
   message(field: string, value: unknown): string;
   /** The JSON Schema keywords that say the same as `passes`. */
   toJsonSchema?(): JsonSchema;
@@ -107,7 +107,7 @@ export abstract class Rule implements RuleObject {
     context: RuleContext,
   ): boolean | PromiseLike<boolean> | OnlyInOverrides<Override, Override>;
 
-  /** The message for a value that is not; `field` is the alias, else the path. */
+  /** The message for an invalid value; `field` is the alias, else the path. */
   abstract message(field: string, value: unknown): string;
 }
 

@@ -1,7 +1,7 @@
 import type { MaybePromise } from '../support/maybeAsync';
 
 /**
- * How a rule that is called directly has its items checked, which takes the whole engine. A rule that imported the
- * engine would pull it, and every other rule, into each bundle, so the engine leaves this here as it loads.
+ * Checks `itemRules` when a rule's `passes()` is called outside a validation. A rule that imported the
+ * engine would pull it, and every other rule, into each bundle, so `passes` is set from outside.
  */
 export const itemCheck: { passes?: (rules: unknown, container: unknown) => MaybePromise<boolean> } = {};

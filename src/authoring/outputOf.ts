@@ -4,7 +4,7 @@ import { Field } from './Field';
 import type { FieldContext } from './FieldContext';
 import type { FieldNode } from './FieldNode';
 
-/** Schemas that lead to each other without going deeper are followed this far. */
+/** How many nested `anyOf` sets and `lazy` schemas are followed on one value; they may form a cycle. */
 const MOST_STEPS = 8;
 
 /** What `anyOf()` makes. */

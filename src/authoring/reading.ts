@@ -33,7 +33,7 @@ function above(field: Readable, depth: number): Readable {
   return field;
 }
 
-/** The field under a key; unless it `decides`, the rules that depend on the data are left out. */
+/** The child field at `key`. With `decides` false, no `when` or `variant` branch is picked for it. */
 export function childOf(parent: Readable, key: PathSegment, decides = true): Readable {
   const sent = readKey(parent.value, key);
   const open = () => parent.below(key, sent).settle(decides);
@@ -41,7 +41,7 @@ export function childOf(parent: Readable, key: PathSegment, decides = true): Rea
   return isLarge(sent) ? parent.recall(`${decides}${key}`, open) : open();
 }
 
-/** The path from the root of its scope that a reference means to a field; wildcards that cannot bind stay. */
+/** The reference's path, with each wildcard replaced by the field's own index or key where there is one. */
 function bind(field: Readable, { pattern, binds }: Reference): Pattern {
   const { pattern: own, scope } = field.place;
   let star = scope.depth - 1;
@@ -58,7 +58,7 @@ function seenLike(field: Readable, own: Readable | undefined): Readable {
   return seenLike(field, own.opened).under(own);
 }
 
-/** Interprets all the values that a path with a wildcard matches, as one field. Peers of `like` are read as it is. */
+/** Interprets all the values that a path with a wildcard matches, as one field. Each is read by the rules of `like`. */
 export function gather<Result>(
   start: Readable,
   path: Pattern,
@@ -87,7 +87,7 @@ export function outermost<Own extends Pick<Readable, 'key'> & { readonly parent:
   return field.key === undefined && field.parent ? outermost(field.parent) : field;
 }
 
-/** Interprets what a path leads to; the answer to a `question` about a large value is remembered. */
+/** Calls `interpret` on the field at `path`. For a large value, the result is cached under `question`. */
 function find<Result>(
   asker: Readable,
   start: Readable,
@@ -96,7 +96,7 @@ function find<Result>(
   question?: object,
   like?: Readable,
 ): Result {
-  // A `when` reads fields without a question, and decides none, or two could wait for each other.
+  // `context.get()` passes no `question` and picks no branches, or two `when` conditions could recurse forever.
   const decides = question !== undefined;
   let field = start;
   let at = 0;

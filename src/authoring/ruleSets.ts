@@ -31,10 +31,10 @@ export interface Alternatives extends Composite {
   readonly sets: readonly unknown[];
 }
 
-/** Any text. Beside a pattern, the compiler keeps the literals of rules that only `satisfies` this type. */
+/** Any string. The template type stops `satisfies` from widening string literals. */
 type RuleText = (string & {}) | `${string}|${string}`;
 
-/** As a method, a function rule may state the type that the rules before it guarantee. */
+/** Declared as a method, whose parameters are bivariant, so that a function rule may narrow `value`. */
 type AnyRuleFunction = { rule(value: unknown, context: RuleContext): ReturnType<RuleFunction> }['rule'];
 
 /** The rules of one field: a pipe string, a rule, a function, a `Schema` of this or another library, or a list that mixes them. */
@@ -48,7 +48,7 @@ export type FieldRules =
   | Composite
   | Alternatives
   | readonly FieldRules[]
-  // Makes the compiler keep the places of a list, too.
+  // Makes the compiler infer a tuple rather than an array.
   | readonly [];
 
 /** Rules by dotted path; `*` matches every item or key. */

@@ -244,7 +244,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown, Given e
     const [version, slots] = [this.#version, this.#slots];
     return this.#environment.observe(this.#data, (data) =>
       andThen(runner.run(data, this.#settings, mode, slots), (outcome) => {
-        // An overtaken run still owes its caller a verdict, so its hooks get a validator of their own.
+        // If the validator changed or ran again meanwhile, use a new one, so as not to overwrite its state.
         const holder = version === this.#version ? this : new Validator<Output>(data, undefined, this.#environment);
         holder.#outcome = outcome;
         holder.#errors = undefined;

@@ -21,7 +21,7 @@ const NO_PASS: FormPass = () => undefined;
 
 const mayCompile = ({ compile, only }: Settings) => compile !== false && only === undefined;
 
-/** What some generated code is made into, unless the host refuses it. */
+/** Calls `generate`, or gives `undefined` where the runtime forbids `new Function`. */
 function generated<Made>(generate: () => Made): Made | undefined {
   try {
     return isGenerationForbidden ? undefined : generate();

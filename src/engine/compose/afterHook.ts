@@ -20,7 +20,7 @@ export class HookStep {
     if (output === null) return output;
     const [errors, { order }] = [new ErrorBag(), field.place];
     const report = (result: unknown) => {
-      // What other rules give to fail must not pass here. A hook that takes the bag may give false for `wrong && errors.add()`.
+      // `violate()` fails. So does `false`, if the hook takes only the value: `wrong && errors.add()` gives false too.
       const failures: Failure[] =
         result === false && this.hook.length === 1 ? [{}] : [result].flat().filter(isCodedFailure);
       for (const failure of failures) field.run.report(field, failure, 'invalid');

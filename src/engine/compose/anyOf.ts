@@ -63,7 +63,7 @@ const isBelowLazy = ({ parent, key }: RunField): boolean =>
 
 type Tried = readonly [path: string, sets: readonly PlanNode[], result: MaybePromise<Result>];
 
-/** Where sets lead back to themselves, each would try all that is below it again, in exponential time. */
+/** Caches the result below a `lazy`, where recursive sets would otherwise take exponential time. */
 function tryOnce(anyOf: AnyOf, sets: readonly PlanNode[], field: RunField): MaybePromise<Result> {
   if (!isContainer(field.value) || !isBelowLazy(field)) return tryFrom(sets, [], field);
   const tried = field.remember(anyOf, () => new Map<unknown, Tried>());
@@ -82,7 +82,7 @@ function takesKind(set: PlanNode, [first]: readonly Violation[], { value, path }
   return admits && expectedKind(traits) === 'array';
 }
 
-/** The cause that the message of each failed `anyOf` names, so that one around it names that too, and does not grow. */
+/** The cause quoted by each failed `anyOf`. An outer `anyOf` reuses it, so that messages do not nest. */
 const namedCauses = new WeakMap<object, string>();
 
 /** The failure of every set. Where one alone takes the kind of the value, its first error is what to mend. */

@@ -84,7 +84,7 @@ export class Lazy<Output = unknown, Input = Output> extends Composite {
 
 /** A schema that refers to itself, or to one that is defined later; `Output` and `Input` name its types. */
 export function lazy<Output = unknown, Input = Output>(
-  // With a signature here, the compiler would need the type of a schema in order to find that type.
+  // A call signature here would make the type of a recursive schema depend on itself.
   find: CallableFunction,
 ): Lazy<Output, Input> {
   return new Lazy(find as () => unknown);

@@ -18,7 +18,7 @@ export class Transform<Output = unknown, Value = unknown> extends FullRule<'tran
   }
 }
 
-// The compiler puts off a call that could give a function until it has read the rules beside it, which type `value`.
+// An overload that returns a function makes TypeScript check this call last, so the rules beside it can type `value`.
 /** Exists only in types. */
 export function transform<Never>(...never: [Never, never, never]): () => Never;
 /** Once the data has passed, the field's output is what `change` makes of it; it may be async. */

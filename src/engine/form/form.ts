@@ -15,7 +15,7 @@ class FormCleaner {
 
   constructor(private readonly limits: Limits) {}
 
-  /** `top` is the outermost key above the value, which a refusal is reported at. */
+  /** `top` is the value's top-level key, where a depth error is reported. */
   clean(value: unknown, keepsSpaces: boolean, depth: number, top: string | undefined): unknown {
     const { limits } = this;
     const isGroup = typeof value === 'object' && (isList(value) || (isPlain(value) && !isUploadObject(value)));

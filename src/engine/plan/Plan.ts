@@ -30,7 +30,7 @@ export function partsOf(value: unknown): SchemaParts | undefined {
   return (value as { [PARTS]?: SchemaParts } | null | undefined)?.[PARTS];
 }
 
-/** Builds one side of every choice now, so that a mistake in it throws when the rules are set. */
+/** Calls `onNode` for each node, building the branches of choices so that their mistakes throw early. */
 function eachNode(node: PlanNode, branch: number, onNode: (node: PlanNode) => void, isFirst = true): void {
   const { choice } = node;
   if (choice) {

@@ -14,14 +14,14 @@ const LEAST_SIZE = 60;
 /** The arguments in a long rule string take as much room as a declaration for each so many characters. */
 const CHARACTERS_PER_DECLARATION = 32;
 const MAX_NESTING = 64;
-/** Abilities are never negative. */
+/** Trie tokens for structure. They are negative so as not to collide with ability bits. */
 const [MAP, LIST, END, MISTAKE] = [-1, -2, -3, -4];
 
 const traitTexts = new WeakMap<object, string>();
 
-/** A point in the tree of all the shapes of rules seen so far. */
+/** A node in a trie of the rules seen so far; each path, rule string or set of abilities is one token. */
 class Trail<Kept> {
-  // Most points have one way on, which is found without a look-up.
+  // Most nodes have one child, which is stored here to avoid a Map.
   token: unknown = undefined;
   next: Trail<Kept> | undefined = undefined;
   others: Map<unknown, Trail<Kept>> | undefined = undefined;

@@ -6,7 +6,7 @@ import { isClass, isRuleObject, isStandardSchema } from './abilities';
 import type { RuleNames } from './parse';
 import { splitRuleString, type ArgumentSyntax, type WrittenRule } from './ruleStrings';
 
-/** Such an object as a function rule, which is async when its method is. */
+/** Turns an object with `validate()` into a function rule, which is async if that method is. */
 function toFunctionRule(object: ValidatingObject & Pick<RuleObject, 'implicit'>): RuleFunction {
   const rule: RuleFunction = object.validate.bind(object);
   return Object.assign(rule, { implicit: object.implicit });
@@ -21,7 +21,7 @@ export type Advice = (name: string) => string | undefined;
 
 /** The names that rule strings may use. */
 export class Vocabulary implements RuleNames {
-  /** A text stands for other rules. */
+  /** The definition of each name; a string is an alias for other rules. */
   readonly #meanings: Map<string, RuleDefinition | string>;
   /** In lower case, `notIn` and `NotIn` are `not_in` without its underscores. */
   readonly #withUnderscores: Map<string, string>;

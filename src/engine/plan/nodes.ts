@@ -11,9 +11,9 @@ export interface DeclaredRule extends Placed {
   readonly code?: string | undefined;
 }
 
-/** What derived schemas go by. */
+/** What `pick`, `omit`, `partial` and `extend` need to know about a declaration. */
 interface Marks {
-  /** It is about the tag of a `variant`, or about keys, which no derived schema may leave out. */
+  /** Belongs to a `variant`'s tag or to `keys()`, so `pick`, `omit` and `partial` leave it unchanged. */
   readonly isTag?: boolean;
   /** The path, as `keyOf` spells it, of the entry in the rules that it came from. */
   readonly source?: string;

@@ -53,7 +53,7 @@ function companionOf({ pattern, scope }: Place, twin: NonNullable<RuleTraits['tw
   return [...pattern.slice(0, scope.depth), ...path];
 }
 
-/** Copies declarations to below a place, with the objects of their slots held anew. */
+/** Copies a plan's declarations to below `place`; `hold` maps each of its slots to the new plan. */
 export function graft(
   from: Plan,
   place: Place,
@@ -82,7 +82,7 @@ export function graft(
   return from.declarations.map(move);
 }
 
-/** It numbers the slots in the order in which `PlanCache` fills them. */
+/** Turns rules into declarations. It must number the slots in the order in which `PlanCache` fills them. */
 class Parser {
   readonly declarations: Declaration[] = [];
   fieldCount = 0;

@@ -62,7 +62,7 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
   for (const [key, group] of byKey) {
     if (isHeard(group)) continue;
     const hasRules = group.some(({ kind }) => kind !== 'companion');
-    // Rows stay rows though all their fields are left out.
+    // Keep the wildcard's node even when `pick` or `omit` has removed every field below it.
     if (key === WILDCARD && hasRules && !hasNamedRules && group.every(({ pattern }) => pattern.length > depth + 1))
       continue;
     // A wildcard would take in the key that was left out, without its own rules.
@@ -101,7 +101,7 @@ function mayWait({ abilities, traits, sets }: Step): boolean {
   return (abilities & (can.TESTS | can.IS_ASYNC)) !== can.BY_ACCEPTS || traits?.mayWait === true;
 }
 
-/** Whether some keys could all be no part of a list. Its `length` is never data, so rules on that say nothing. */
+/** Whether all keys are names rather than indexes. `length` alone does not count, since lists have it too. */
 function namesOnlyKeys(keys: readonly Pattern[number][]): boolean {
   return keys.some((key) => key !== 'length') && keys.every((key) => typeof key === 'string' && !isIndex(key));
 }

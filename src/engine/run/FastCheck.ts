@@ -1,6 +1,6 @@
 import type { PlanNode } from '../plan/nodes';
 
-// The walk's one opening for the optimiser. Without any fast check it gives the same results, only later.
+// Lets the walk skip values that certainly pass. Without fast checks it gives the same results, more slowly.
 
 /** What a fast check gives for a value that the walk must look at. */
 export const UNSURE: unique symbol = Symbol('unsure');

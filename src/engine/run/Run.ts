@@ -19,7 +19,7 @@ export interface Mode {
   readonly buildsOutput: boolean;
 }
 
-/** The four things that a caller can want. */
+/** The four modes: with or without output, sync or async. */
 export const CHECK: Mode = { waits: false, buildsOutput: false };
 export const CHECK_ASYNC: Mode = { waits: true, buildsOutput: false };
 export const OUTPUT: Mode = { waits: false, buildsOutput: true };

@@ -43,7 +43,7 @@ export class Runner {
 
   /** Validates input; the outcome is a promise only when `mode` waits and a rule made it. */
   run(input: unknown, settings: Settings, mode: Mode, slots: readonly object[]): MaybePromise<Outcome> {
-    // Kept this short so that the engine inlines it.
+    // Kept this short so that V8 inlines it.
     if (settings.only !== undefined || settings.signal !== undefined || this.plan.mayHaveHooks)
       return this.runWithOptions(input, settings, mode, slots);
     return this.start(input, settings, mode, slots);

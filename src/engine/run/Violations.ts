@@ -1,7 +1,7 @@
 import type { Violation } from '../../messages/Violation';
 import type { Settings } from '../../options/settings';
 
-/** A client chooses keys, and one huge key above many errors would otherwise fill gigabytes. */
+/** Each 1000 characters of a path count as one more error, or a huge key in many errors could fill memory. */
 const PATH_LENGTH_PER_ERROR = 1000;
 
 /** A violation at its rank; a chain of these is cheaper to start than a list that grows. */

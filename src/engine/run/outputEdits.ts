@@ -15,7 +15,7 @@ export function editLater(field: RunField, stage: number, apply: OutputEdit['app
   if (field.run.mode.buildsOutput && !field.isKey) (field.run.edits ??= []).push({ field, stage, apply, isHook });
 }
 
-/** Adds what other rules made of a value to what the field's own made of it; where they clash, its own win unless it `yields`. */
+/** Merges two outputs made from the same `input`. On a conflict `own` wins, or `chosen` if `yields` is set. */
 export function combine(own: unknown, chosen: unknown, input: unknown, yields = false): unknown {
   if (Object.is(own, input) || own === undefined) return chosen;
   if (isList(own) && isList(chosen) && chosen !== input && own.length === chosen.length) {
@@ -74,7 +74,7 @@ function locate(field: RunField, whole: unknown[]): [unknown, PathSegment] {
 
 const depthOf = (field: RunField | undefined): number => (field ? depthOf(field.parent) + 1 : 0);
 
-/** A trial of `anyOf` shares the fields above it, which its failure does not concern. */
+/** Marks the ancestors of a failed field, but not those outside the `anyOf` trial that it belongs to. */
 function markAbove({ parent, run }: RunField): void {
   for (let above = parent; above?.run === run; above = above.parent) above.hasFailedBelow = true;
 }
@@ -102,7 +102,7 @@ function editField([edit, ...later]: readonly OutputEdit[], whole: unknown[]): M
     : refuseToWait(`The transform of "${field.field}"`, edited);
 }
 
-/** The output of a run that passed, after its edits; the deepest fields come first, and equals run at once. */
+/** The output of a run that passed, after its edits; deepest first, and fields of one depth concurrently. */
 export function editedOutput(run: Run, output: unknown): MaybePromise<unknown> {
   if (!run.edits) return output;
   const rounds: Map<RunField, OutputEdit[]>[][] = [[], []];

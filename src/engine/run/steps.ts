@@ -97,7 +97,7 @@ export function checkField(field: RunField, steps: readonly Step[]): void {
   if (pending) poolOf(run).track(pending);
 }
 
-// Apart, because a closure would make every call of `checkField` allocate.
+// A separate function, because a closure would make every call of `checkField` allocate.
 function queue(field: RunField, steps: readonly Step[]): void {
   poolOf(field.run).add(() => runSteps(field, steps, 0));
 }

@@ -45,7 +45,7 @@ function toFailure(result: unknown): Failure {
 }
 
 function functionFailures(answer: unknown): Failure[] {
-  // Read as a list of messages, a match would turn the rule upside down.
+  // A RegExp match is an array, so it would count as messages and fail exactly the values that match.
   if (isList(answer) && 'input' in answer)
     throw new TypeError('A function rule gave a match. Use pattern.test(value).');
   return (isList(answer) ? answer : [answer]).filter((result) => (result ?? true) !== true).map(toFailure);

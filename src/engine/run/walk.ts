@@ -55,7 +55,7 @@ function visitBelow(parent: RunField, key: PathSegment, node: PlanNode, sent: un
   return output === UNSURE ? visit(new Field(run, parent, key, parent.slots, node, sent)) : output;
 }
 
-/** Schemas that lead to each other without going deeper are followed this far. */
+/** How many `lazy` schemas are followed on one value; they may form a cycle. */
 const MOST_LAZY_STEPS = 8;
 
 function isKnownTo(field: RunField, key: PathSegment, steps: number): boolean {
@@ -90,7 +90,7 @@ function visitChild(parent: RunField, child: Child, sent: unknown, key: PathSegm
   return output === null && !node.isDeclared ? undefined : output;
 }
 
-/** Rules for single positions go by them, so nothing may move up: a gap holds the item that was sent, or `null`. */
+/** Keeps each item at its index, for rules such as `list.2`: a gap gets the item that was sent, or `null`. */
 function keepPositions({ node, opened }: RunField, list: readonly unknown[], output: unknown[]): void {
   const length = node.isDeclared || opened ? Math.max(list.length, output.length) : output.length;
   for (let index = 0; index < length; index++) {
@@ -270,7 +270,7 @@ export function visit(field: RunField): unknown {
   return node.casters.length > 0 ? castOutput(field, output) : output;
 }
 
-/** Blank text that is required gets that message, rather than one about what it should spell. */
+/** Reports a value that could not be prepared. Implicit rules run first, so blank text fails as `required`. */
 function reportUnreadable(field: RunField, steps: readonly Step[]): undefined {
   const [held, failure] = field.unreadable!;
   checkField(

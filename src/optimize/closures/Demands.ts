@@ -15,7 +15,7 @@ import { relationOf, type Relation } from './relations';
 
 type Kind = NonNullable<Declared['type']> | 'any';
 
-/** What the rules of one field ask of a value that is its own output, added up from their declarations. */
+/** The merged declared checks of one field. Only values that no rule would change can meet them. */
 export class Demands {
   kind: Kind = 'any';
   /** No empty value gets through. */

@@ -18,7 +18,7 @@ export interface FieldVariables {
   readonly sent: string;
   /** The variable that holds its prepared value. */
   readonly value: string;
-  /** The variable that holds the number or the day that its value plainly is, on a field that has such a type. */
+  /** On a numeric or date field, the variable with the value parsed as a number or a day, or `NaN`. */
   readonly reading: string | undefined;
   /** The expressions for the keys on the way to it, if the code knows them without a `Field`. */
   readonly keys: readonly Key[] | undefined;

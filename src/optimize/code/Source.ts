@@ -24,7 +24,7 @@ export class Source {
 
   /** An expression that is true when a value, which is neither `undefined` nor `null`, is an object literal. */
   isLiteral(value: string): string {
-    // Reading `constructor` first lets the engine fold the prototype test into its check of the object's shape.
+    // Reading `constructor` first lets V8 fold the prototype test into its check of the object's shape.
     return `${value}.constructor===Object&&Object.getPrototypeOf(${value})===${this.bind(Object.prototype)}`;
   }
 

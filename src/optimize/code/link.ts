@@ -89,7 +89,7 @@ export function compileWalker(root: PlanNode, target: Target): Walker {
 /** Reads and checks a posted form in one go; it gives an outcome only for one that is normalised and certainly valid. */
 export type FormPass = (data: unknown, settings: Settings) => Outcome | undefined;
 
-/** Stands where code would begin a run; no bound text can hold it. */
+/** Marks code that would need a `Run`. `bind()` escapes this character, so it cannot appear by accident. */
 const NEEDS_RUN = '\0';
 
 /**

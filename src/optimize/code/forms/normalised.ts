@@ -9,11 +9,11 @@ function isNormalisedText(text: string): boolean {
   const { length } = text;
   if (length === 0) return true;
   const hasVisibleEnds = (text.charCodeAt(0) - 33) >>> 0 < 94 && (text.charCodeAt(length - 1) - 33) >>> 0 < 94;
-  // A line break inside takes four characters.
+  // Trimmed text needs at least four characters to contain "\r\n".
   return (hasVisibleEnds || text.trim() === text) && (length < 4 || !text.includes('\r'));
 }
 
-/** The first would make its group a list, and the second perhaps an upload. */
+/** Keys that change how an object is read: `0` may make it a list, and `originalname` an upload. */
 const TELLING_KEYS = ['0', 'originalname'];
 
 /** Whether a form's key keeps its group as it is; only at the top can a name stand for nested keys. */

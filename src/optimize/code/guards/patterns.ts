@@ -3,7 +3,7 @@ import type { GuardContext } from './GuardContext';
 /** One ASCII character, or a class of them, and how often it stands. */
 const ATOM = /(\\[dw./-]|[\w #:/-]|\[(?:[\w .-]|\\[dw])+\])(?:\{(\d\d?)\})?/gy;
 
-/** Entering the engine for patterns costs as much as testing about this many characters. */
+/** Calling a RegExp costs as much as testing about this many characters. */
 const FEW_CHARACTERS = 10;
 
 /** The pattern itself says which characters an atom takes. */

@@ -45,7 +45,7 @@ function dateGuard(
   { variables: { reading }, traits }: GuardContext,
 ): string | undefined {
   if (!readsIsoDays(traits) || !readsIsoDays(other.traits)) return undefined;
-  // A zone can skip a day, which then starts with the next one.
+  // A time zone can skip a whole day, so outside UTC adjacent days are left to the rule.
   const areApart = `(settings.timeZone==="UTC"||Math.abs(${reading}-${other.reading})!==${DAY})`;
   return `${reading}${operator}${other.reading}&&${areApart}`;
 }

@@ -135,6 +135,7 @@ export class Numeric<Option extends Strict | undefined = Strict | undefined> ext
     return (typeof value === 'number' || this.traits?.numeric === true) && isNumberOf(value, traits);
   }
 
+  /** @internal */
   override verify({ traits, name = 'a field' }: FieldOutline): void {
     if (!traits.countsDigits || traits.types.string || !this.traits?.numeric) return;
     warnOnce(

@@ -200,6 +200,7 @@ describe('keys()', () => {
 
   it('takes a form, a blank key and duplicates', () => {
     expect(failedPaths(formOf(['title[en]', 'A'], ['title[xx]', 'B']), titles)).to.deep.equal(['title.xx']);
+    expect(outputOf(formOf(['m[0]', 'a']), { m: keys('integer') })).to.deep.equal({ m: { 0: 'a' } });
     expect(failedPaths({ m: { ' ': 1 } }, { m: keys('alpha') }, { blanks: 'absent' })).to.deep.equal(['m. ']);
     expect(failedPaths({ a: 1, A: 1, b: 1 }, keys('distinct:ignore_case'))).to.deep.equal(['a', 'A']);
   });
@@ -219,7 +220,7 @@ describe('keys()', () => {
     ]);
   });
 
-  verdicts(['array', keys('alpha')], [{ a: 1 }, {}, []], ['a', null]);
+  verdicts(['array', keys('alpha')], [{ a: 1 }, {}, []], ['a', null, ['a']]);
 });
 
 describe('Enum', () => {

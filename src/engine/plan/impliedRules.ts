@@ -4,7 +4,7 @@ import { FullRule } from '../../authoring/FullRule';
 import type { JsonSchema } from '../../authoring/Rule';
 import { TypeRule } from '../../authoring/TypeRule';
 import { fromFileList, wrapLoneValue } from '../../support/postedLists';
-import { isContainer, isList } from '../../support/values';
+import { isContainer, isList, isRecord } from '../../support/values';
 import * as can from './abilities';
 import type { Declaration } from './nodes';
 
@@ -45,14 +45,19 @@ export class HoldsKeys extends FullRule {
   }
 }
 
-/** A field with rules for its keys must have keys. */
+/** A field with rules for its keys must be an object, or the empty list that PHP writes for one. */
 export class HasKeys extends TypeRule {
   constructor() {
     super({ code: 'object', traits: { namesKeys: true } });
   }
 
+  /** A form reads keys that count up from 0 as a list, which this undoes. */
+  override prepareForm(value: unknown): unknown {
+    return isList(value) ? { ...value } : value;
+  }
+
   override accepts(value: unknown): boolean {
-    return isContainer(value);
+    return isList(value) ? value.length === 0 : isRecord(value);
   }
 
   override keywords(): JsonSchema {

@@ -191,6 +191,7 @@ function visitEveryKey(field: RunField, record: Fields | undefined, policy: Unkn
 }
 
 function visitKeys(field: RunField): void {
+  if (isList(field.value)) return;
   for (const node of field.node.keyNodes) for (const key of keysOf(field.value)) visit(field.keyField(key, node));
 }
 

@@ -59,6 +59,8 @@ export class Validator<Output = Record<string, unknown>, Data = unknown, Given e
   #version = 0;
   /** Set while a subclass's `validate` is being asked, which may itself call `attempt`. */
   #isInOverride = false;
+  /** The outcome of an async run, while an overridden `validate()` is being asked about it. */
+  #awaited: Outcome | undefined = undefined;
 
   constructor(data: Data, options?: Omit<SetupOptions, 'names'> & NamesOption<Given>);
   /** @internal */
@@ -139,7 +141,7 @@ export class Validator<Output = Record<string, unknown>, Data = unknown, Given e
   validateAsync(): Promise<boolean>;
   async validateAsync(...given: unknown[]): Promise<boolean> {
     if (given.length > 0) expectNoArguments('validateAsync', given, this.#runner !== undefined);
-    return (await this.#run(this.#settings.only ? CHECK_ASYNC : OUTPUT_ASYNC)).violations === undefined;
+    return (await this.#runAsync(this.#settings.only ? CHECK_ASYNC : OUTPUT_ASYNC)).violations === undefined;
   }
 
   /** The failures of the last run; empty before the first. */
@@ -204,13 +206,30 @@ export class Validator<Output = Record<string, unknown>, Data = unknown, Given e
   }
 
   async #outcomeOfValidateAsync(): Promise<Outcome> {
-    if (this.validateAsync === Validator.prototype.validateAsync || this.#isInOverride) return this.#run(OUTPUT_ASYNC);
+    if (this.validateAsync === Validator.prototype.validateAsync || this.#isInOverride)
+      return this.#runAsync(OUTPUT_ASYNC);
     this.#enterOverride();
     try {
       return this.#outcomeFor(await this.validateAsync()) ?? (await this.#run(OUTPUT_ASYNC));
     } finally {
       this.#isInOverride = false;
     }
+  }
+
+  /** An async run. A subclass that overrides only `validate()` then has its say, and `super.validate()` gives it this result. */
+  async #runAsync(mode: Mode): Promise<Outcome> {
+    const outcome = await this.#run(mode);
+    const { prototype } = Validator;
+    const overridesOnlySync = this.validate !== prototype.validate && this.validateAsync === prototype.validateAsync;
+    if (!overridesOnlySync || outcome.violations || this.#isInOverride) return outcome;
+    [this.#isInOverride, this.#awaited] = [true, outcome];
+    let verdict: unknown;
+    try {
+      verdict = this.validate();
+    } finally {
+      [this.#isInOverride, this.#awaited] = [false, undefined];
+    }
+    return this.#outcomeFor(await verdict) ?? outcome;
   }
 
   #enterOverride(): void {
@@ -228,14 +247,16 @@ export class Validator<Output = Record<string, unknown>, Data = unknown, Given e
   }
 
   #forgetResult(): this {
-    this.#outcome = this.#errors = undefined;
+    this.#outcome = this.#errors = this.#awaited = undefined;
     this.#version++;
     return this;
   }
 
   #run(mode: Mode): MaybePromise<Outcome> {
     const runner = this.#runner ?? this.#environment.runnerFor({}, []);
+    const awaited = this.#awaited;
     this.#forgetResult();
+    if (awaited) return (this.#outcome = awaited);
     if (mode.waits || this.#hooks || this.#environment.isObserved()) return this.#runInStages(runner, mode);
     return (this.#outcome = runner.run(this.#data, this.#settings, mode, this.#slots) as Outcome);
   }

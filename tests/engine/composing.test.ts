@@ -271,6 +271,22 @@ describe('a subclass of Validator that overrides validate()', () => {
     expect(() => new Waiting({}).attempt()).to.throw(TypeError, 'The overridden validate() is asynchronous');
   });
 
+  it('is honoured by the async calls too, without running the rules again', async () => {
+    let asked = 0;
+    class Picky extends Validator {
+      override validate() {
+        return super.validate() && this.validated().a !== 1;
+      }
+    }
+    const make = (a) => new Picky({ a }).setRules({ a: ['integer', async () => void asked++] });
+    expect([
+      await make(1).validateAsync(),
+      (await make(1).attemptAsync()).ok,
+      await make('2').validateOrFailAsync(),
+    ]).to.deep.equal([false, false, { a: 2 }]);
+    expect(asked).to.equal(3);
+  });
+
   it('may itself call attempt(), or pass without running the rules', () => {
     class Delegating extends Validator {
       override validate = () => this.attempt().ok;

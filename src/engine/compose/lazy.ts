@@ -5,7 +5,7 @@ import { graft, ROOT_PLACE } from '../plan/parse';
 import { partsOf, Plan, type SchemaParts } from '../plan/Plan';
 import { Composite } from '../../authoring/ruleSets';
 import { ignoreRejection } from '../../support/maybeAsync';
-import { combine } from '../run/outputEdits';
+import { combine } from '../run/combineOutputs';
 import { LimitReached, type RunField } from '../run/Run';
 import { visit } from '../run/walk';
 import { isContainer, isThenable } from '../../support/values';

@@ -1,7 +1,8 @@
 import type { FullRule } from '../../authoring/FullRule';
 import { andThen, refuseToWait, type MaybePromise } from '../../support/maybeAsync';
 import type { PathSegment } from '../../support/paths';
-import { isContainer, isList, isPlain, isThenable, readKey, writeKey } from '../../support/values';
+import { isContainer, isList, isThenable, readKey, writeKey } from '../../support/values';
+import { combine } from './combineOutputs';
 import { poolOf, type OutputEdit, type Run, type RunField } from './Run';
 
 /** The stages of editing the output. The first two go by position in the input, so all of them come before any gap is closed. */
@@ -13,21 +14,6 @@ const TRANSFORM = 3;
 /** Changes a field's output once the whole run has passed. */
 export function editLater(field: RunField, stage: number, apply: OutputEdit['apply'], isHook = false): void {
   if (field.run.mode.buildsOutput && !field.isKey) (field.run.edits ??= []).push({ field, stage, apply, isHook });
-}
-
-/** Merges two outputs made from the same `input`. On a conflict `own` wins, or `chosen` if `yields` is set. */
-export function combine(own: unknown, chosen: unknown, input: unknown, yields = false): unknown {
-  if (Object.is(own, input) || own === undefined) return chosen;
-  if (isList(own) && isList(chosen) && chosen !== input && own.length === chosen.length) {
-    return own.map((item, at) => (item === undefined ? item : combine(item, chosen[at], readKey(input, at), yields)));
-  }
-  if (Object.is(chosen, input)) return own;
-  if (!isPlain(own) || !isPlain(chosen)) return yields ? chosen : own;
-  const combined = { ...own };
-  for (const key of Object.keys(chosen)) {
-    writeKey(combined, key, combine(readKey(own, key), chosen[key], readKey(input, key), yields));
-  }
-  return combined;
 }
 
 /** Lets the output of another set of rules, which `output` gives, shape that of a field. */

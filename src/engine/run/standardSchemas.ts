@@ -1,7 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Failure } from '../../messages/Failure';
 import type { PathSegment } from '../../support/paths';
-import { ADOPT, combine, editLater } from './outputEdits';
+import { combine } from './combineOutputs';
+import { ADOPT, editLater } from './outputEdits';
 import type { RunField } from './Run';
 
 function toSegment(given: PropertyKey | StandardSchemaV1.PathSegment): PathSegment {

@@ -234,7 +234,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
     const hasBlanks = each !== undefined && this.options.blanks === 'absent';
     const isPlainToSee = !each?.mayVanish && !hasBlanks && !(isList(container) && container.includes(undefined));
     if (isPlainToSee) return size;
-    const holder = this.holding(container);
+    const holder = this.withValue(container);
     return (keys ?? keysOf(container)).filter((key) => !holder.below(key).settle().isLeftOut()).length;
   }
 
@@ -265,7 +265,7 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   readItems<Result>(container: object, interpret: Interpreter<Result>): Result {
-    return gather(this.holding(container), [WILDCARD], interpret);
+    return gather(this.withValue(container), [WILDCARD], interpret);
   }
 
   remember<Value>(key: object, create: () => Value): Value {
@@ -307,13 +307,13 @@ export class Field<Node extends FieldNode = FieldNode, Run extends FieldRun = Fi
   }
 
   /** This field under the same `anyOf` set, `lazy` schema or `keys()` rules as `model`. */
-  under(model: this): Field<Node, Run> {
+  openAs(model: this): Field<Node, Run> {
     if (model.opened === undefined) return this.parent!.keyField(this.key!, model.node);
     return this.open(model.firstNode!, this.run, model.slots, model.parent === model.opened).settle();
   }
 
   /** This field with another value. */
-  holding(container: unknown): Field<Node, Run> {
+  withValue(container: unknown): Field<Node, Run> {
     return new Field(this.run, this.parent, this.key, this.slots, this.node, container);
   }
 

@@ -16,8 +16,8 @@ export interface Readable extends FieldContext {
   matches?: readonly FieldContext[] | undefined;
   readonly isKey?: boolean;
   readonly opened?: Readable | undefined;
-  under(model: Readable): Readable;
-  holding(value: unknown): Readable;
+  openAs(model: Readable): Readable;
+  withValue(value: unknown): Readable;
   ruleIn<Rule>(held: Held): Rule;
   below(key: PathSegment, sent?: unknown): Readable;
   settle(decides: boolean): Readable;
@@ -53,9 +53,9 @@ function bind(field: Readable, { pattern, binds }: Reference): Pattern {
 }
 
 /** The same field under the rules of the `anyOf` sets and the `lazy` schema that `own` is being checked by. */
-function seenLike(field: Readable, own: Readable | undefined): Readable {
-  if (own?.opened === undefined) return own?.isKey ? field.under(own) : field;
-  return seenLike(field, own.opened).under(own);
+function openLike(field: Readable, own: Readable | undefined): Readable {
+  if (own?.opened === undefined) return own?.isKey ? field.openAs(own) : field;
+  return openLike(field, own.opened).openAs(own);
 }
 
 /** Interprets all the values that a path with a wildcard matches, as one field. Each is read by the rules of `like`. */
@@ -72,12 +72,12 @@ export function gather<Result>(
   const collect = (field: Readable, at: number): void => {
     if (at < path.length) {
       for (const key of path[at] === WILDCARD ? keysOf(field.value) : [path[at] as PathSegment]) {
-        collect(seenLike(field.below(key).settle(decides), models[at]), at + 1);
+        collect(openLike(field.below(key).settle(decides), models[at]), at + 1);
       }
     } else if (field.value !== undefined) matches.push(field);
   };
   collect(start, 0);
-  const many = (matches.at(-1) ?? start.below(0)).holding(matches.map(({ value }) => value));
+  const many = (matches.at(-1) ?? start.below(0)).withValue(matches.map(({ value }) => value));
   many.matches = matches;
   return interpret(many, true);
 }

@@ -7,7 +7,7 @@ import type { FieldTraits } from '../../authoring/traits';
 import { joinPath, type Pattern } from '../../support/paths';
 
 import { VERIFIES } from './abilities';
-import { everyOne } from './knownFields';
+import { withBranches } from './knownFields';
 import type { Declaration, PlanNode, Step } from './nodes';
 import { buildNode } from './tree';
 
@@ -69,7 +69,7 @@ export class Plan {
     readonly fieldCount: number,
   ) {
     this.root = buildNode(declarations, 0, undefined);
-    const kinds = everyOne(declarations).map(({ kind }) => kind);
+    const kinds = withBranches(declarations).map(({ kind }) => kind);
     this.hasHooks = kinds.includes('hook');
     this.mayHaveHooks = this.hasHooks || kinds.includes('lazy');
     eachNode(this.root, 0, ({ rules, traits }) => {

@@ -20,60 +20,61 @@ const [MAP, LIST, END, MISTAKE] = [-1, -2, -3, -4];
 const traitTexts = new WeakMap<object, string>();
 
 /** A node in a trie of the rules seen so far; each path, rule string or set of abilities is one token. */
-class Trail<Kept> {
+class TrieNode<Kept> {
   // Most nodes have one child, which is stored here to avoid a Map.
   token: unknown = undefined;
-  next: Trail<Kept> | undefined = undefined;
-  others: Map<unknown, Trail<Kept>> | undefined = undefined;
+  next: TrieNode<Kept> | undefined = undefined;
+  others: Map<unknown, TrieNode<Kept>> | undefined = undefined;
   kept: Kept | undefined = undefined;
 
-  follow(token: unknown): Trail<Kept> {
+  follow(token: unknown): TrieNode<Kept> {
     if (this.token === token && this.next) return this.next;
-    if (this.next) return getOrCreate((this.others ??= new Map<unknown, Trail<Kept>>()), token, () => new Trail());
+    if (this.next)
+      return getOrCreate((this.others ??= new Map<unknown, TrieNode<Kept>>()), token, () => new TrieNode());
     this.token = token;
-    return (this.next = new Trail());
+    return (this.next = new TrieNode());
   }
 }
 
-function followRule<Kept>(trail: Trail<Kept>, rule: unknown, slots: object[], nesting: number): Trail<Kept> {
-  if (typeof rule === 'string') return trail.follow(rule);
+function followRule<Kept>(node: TrieNode<Kept>, rule: unknown, slots: object[], nesting: number): TrieNode<Kept> {
+  if (typeof rule === 'string') return node.follow(rule);
   if (++nesting > MAX_NESTING) refuse(`rules nest at most ${MAX_NESTING} deep.`);
   if (isList(rule)) {
-    trail = trail.follow(LIST);
-    for (let at = 0; at < rule.length; at++) trail = followRule(trail, rule[at], slots, nesting);
-    return trail.follow(END);
+    node = node.follow(LIST);
+    for (let at = 0; at < rule.length; at++) node = followRule(node, rule[at], slots, nesting);
+    return node.follow(END);
   }
 
   const parts = partsOf(rule);
   if (parts) {
     slots.push(parts.texts, ...parts.slots);
-    return trail.follow(parts.plan).follow(parts.unknownKeys);
+    return node.follow(parts.plan).follow(parts.unknownKeys);
   }
   slots.push(rule as object);
   if (rule instanceof Composite) {
-    trail = trail.follow(rule.mistake ? MISTAKE : rule.constructor);
+    node = node.follow(rule.mistake ? MISTAKE : rule.constructor);
     for (const sets of rule.branches)
-      trail = sets.reduce<Trail<Kept>>((at, set) => followSet(at, set, slots, nesting), trail).follow(END);
-    return trail.follow(rule.constructor);
+      node = sets.reduce<TrieNode<Kept>>((at, set) => followSet(at, set, slots, nesting), node).follow(END);
+    return node.follow(rule.constructor);
   }
 
   const abilities = abilitiesOf(rule) ?? MISTAKE;
-  trail = trail.follow(abilities);
-  if (abilities < 0 || !(abilities & IS_FULL)) return trail;
+  node = node.follow(abilities);
+  if (abilities < 0 || !(abilities & IS_FULL)) return node;
   const { traits, itemRules } = rule as FullRule;
-  trail = trail.follow(traits && getOrCreate(traitTexts, traits, () => JSON.stringify(traits)));
-  return itemRules === undefined ? trail.follow(END) : followRule(trail, itemRules, slots, nesting);
+  node = node.follow(traits && getOrCreate(traitTexts, traits, () => JSON.stringify(traits)));
+  return itemRules === undefined ? node.follow(END) : followRule(node, itemRules, slots, nesting);
 }
 
-function followSet<Kept>(trail: Trail<Kept>, rules: unknown, slots: object[], nesting: number): Trail<Kept> {
-  if (!isRuleMap(rules)) return followRule(trail, rules, slots, nesting);
-  trail = trail.follow(MAP);
+function followSet<Kept>(node: TrieNode<Kept>, rules: unknown, slots: object[], nesting: number): TrieNode<Kept> {
+  if (!isRuleMap(rules)) return followRule(node, rules, slots, nesting);
+  node = node.follow(MAP);
   for (const path in rules) {
     const rule = rules[path];
-    if (typeof rule === 'string') trail = trail.follow(path).follow(rule);
-    else if (Object.hasOwn(rules, path)) trail = followRule(trail.follow(path), rule, slots, nesting);
+    if (typeof rule === 'string') node = node.follow(path).follow(rule);
+    else if (Object.hasOwn(rules, path)) node = followRule(node.follow(path), rule, slots, nesting);
   }
-  return trail.follow(END);
+  return node.follow(END);
 }
 
 /** The length of all the paths and strings in some rules. */
@@ -98,7 +99,7 @@ function countDeclarations(all: readonly Declaration[]): number {
  * The objects themselves may hold a request's state, so it keeps none.
  */
 export class PlanCache<Kept extends { readonly plan: Plan }> {
-  #start = new Trail<Kept>();
+  #start = new TrieNode<Kept>();
   #size = 0;
 
   /** What `create` made for rules of this shape; their objects are added to `slots`. */
@@ -109,7 +110,7 @@ export class PlanCache<Kept extends { readonly plan: Plan }> {
       this.clear();
       return this.get(rules, [], create);
     }
-    // Counted first, since rules that throw have left their trail too.
+    // Counted first, since rules that throw have left their node too.
     this.#size += LEAST_SIZE + charactersIn(rules) / CHARACTERS_PER_DECLARATION;
     const kept = create(rules);
     this.#size += Math.max(0, countDeclarations(kept.plan.declarations) - LEAST_SIZE);
@@ -118,7 +119,7 @@ export class PlanCache<Kept extends { readonly plan: Plan }> {
 
   /** Forgets everything, for when the meaning of a name has changed. */
   clear(): void {
-    this.#start = new Trail();
+    this.#start = new TrieNode();
     this.#size = 0;
   }
 }

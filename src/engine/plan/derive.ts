@@ -1,7 +1,7 @@
 import { parseFieldPath } from '../../authoring/Reference';
 import { keyOf, startsWith, WILDCARD, type Pattern } from '../../support/paths';
 import { isIndex } from '../../support/values';
-import { everyOne, expectField } from './knownFields';
+import { withBranches, expectField } from './knownFields';
 import type { Declaration } from './nodes';
 import { graft, ROOT_PLACE } from './parse';
 import { Plan } from './Plan';
@@ -27,7 +27,7 @@ function rewritten(plan: Plan, method: string, key: string, prepare: () => (one:
     });
     const isAbove = ({ pattern }: Declaration) =>
       changed.some((other) => other.length > pattern.length && startsWith(other, pattern));
-    if (everyOne(declarations).some((one) => one.kind === 'hook' && isAbove(one))) {
+    if (withBranches(declarations).some((one) => one.kind === 'hook' && isAbove(one))) {
       throw new TypeError(
         `${method}() would change what an after() hook gets. Call ${method}() first, and then after().`,
       );

@@ -4,9 +4,9 @@ import { BY_STANDARD, TESTS } from './abilities';
 import type { Declaration } from './nodes';
 
 /** The declarations with those inside their branches, but without the fields that a derived schema has left out. */
-export const everyOne = (declarations: readonly Declaration[]): Declaration[] =>
+export const withBranches = (declarations: readonly Declaration[]): Declaration[] =>
   declarations.flatMap((one) =>
-    one.isSilent ? [] : [one, ...('branches' in one ? everyOne(one.branches.flat()) : [])],
+    one.isSilent ? [] : [one, ...('branches' in one ? withBranches(one.branches.flat()) : [])],
   );
 
 /** Whether the fields below it are known only to another schema. */
@@ -20,7 +20,7 @@ export function expectField(
   caller: string,
   isConcrete = false,
 ): void {
-  const known = everyOne(declarations);
+  const known = withBranches(declarations);
   const leadsTo = (one: Declaration) =>
     path.every((key, at) =>
       at < one.pattern.length

@@ -7,7 +7,7 @@ import { getOrCreate, isIndex } from '../../support/values';
 import * as can from './abilities';
 import { emptyValuesOf } from './emptyValues';
 import { HoldsFields, HoldsKeys, leftOut } from './impliedRules';
-import { everyOne } from './knownFields';
+import { withBranches } from './knownFields';
 import type { Child, Choice, Declaration, DeclaredRule, PlanNode, Step } from './nodes';
 import { castersOf, having, inRunningOrder, preparersOf } from './ranking';
 
@@ -55,12 +55,12 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
     if (!byKey.has(one.pattern[depth]!)) byKey.set(one.pattern[depth]!, [{ ...one, kind: 'field' }]);
   }
   const silent = new Map<Pattern[number], PlanNode>();
-  const isHeard = (group: readonly Declaration[] = []) =>
+  const hasActiveRules = (group: readonly Declaration[] = []) =>
     group.some(({ kind, isSilent }) => kind !== 'companion' && !isSilent);
-  const hasItemRules = isHeard(byKey.get(WILDCARD));
-  const hasNamedRules = [...byKey].some(([key, group]) => key !== WILDCARD && isHeard(group));
+  const hasItemRules = hasActiveRules(byKey.get(WILDCARD));
+  const hasNamedRules = [...byKey].some(([key, group]) => key !== WILDCARD && hasActiveRules(group));
   for (const [key, group] of byKey) {
-    if (isHeard(group)) continue;
+    if (hasActiveRules(group)) continue;
     const hasRules = group.some(({ kind }) => kind !== 'companion');
     // Keep the wildcard's node even when `pick` or `omit` has removed every field below it.
     if (key === WILDCARD && hasRules && !hasNamedRules && group.every(({ pattern }) => pattern.length > depth + 1))
@@ -214,7 +214,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
       (one) =>
         one.kind !== 'keys' &&
         'branches' in one &&
-        everyOne([one]).some(({ kind, pattern }) => kind === 'lazy' || pattern.length > depth),
+        withBranches([one]).some(({ kind, pattern }) => kind === 'lazy' || pattern.length > depth),
     ),
     hasGrandchildren: children.some(({ node }) => node.traits.hasChildren || node.hidesFields),
     declarations: all,

@@ -25,7 +25,7 @@ function refuseToWaitFor(step: Step, field: RunField, pending?: PromiseLike<unkn
 }
 
 /** Whether a field has failed, or a list that it lies in; a list that is too long must not cost a query for each item. */
-function isSpoilt(field: RunField): boolean {
+function hasFailedOrListAbove(field: RunField): boolean {
   if (field.hasFailed) return true;
   for (let above = field.parent; above; above = above.parent)
     if (above.hasFailed && (above.node.each !== undefined || above.traits.keepsKeys || isList(above.value)))
@@ -36,7 +36,7 @@ function isSpoilt(field: RunField): boolean {
 function resume({ field, steps, at }: Parked, answer: unknown): MaybePromise<void> {
   // A rule that turned out to be async does not count on a field that had already failed.
   const step = steps[at]!;
-  if (isSpoilt(field) ? !(step.abilities & IS_TYPE) : goesOn(answer, step, field))
+  if (hasFailedOrListAbove(field) ? !(step.abilities & IS_TYPE) : goesOn(answer, step, field))
     return runSteps(field, steps, at + 1);
 }
 
@@ -44,7 +44,7 @@ function resume({ field, steps, at }: Parked, answer: unknown): MaybePromise<voi
 function holdsBack(field: RunField, steps: readonly Step[], at: number): boolean {
   const { run } = field;
   const step = steps[at]!;
-  if (isSpoilt(field)) return true;
+  if (hasFailedOrListAbove(field)) return true;
   if (!run.mode.waits) refuseToWaitFor(step, field);
   if ((step.abilities & TESTS) !== BY_BATCH) return false;
   const batches = getOrCreate(
@@ -60,7 +60,7 @@ function waitFor(answer: PromiseLike<unknown>, parked: Parked): Promise<void> {
   const { field, steps, at } = parked;
   if (!field.run.mode.waits) refuseToWaitFor(steps[at]!, field, answer);
   // Only now is the rule known to be async, which spares the later items.
-  if (isSpoilt(field)) (field.run.provedAsync ??= new Set()).add(steps[at]!);
+  if (hasFailedOrListAbove(field)) (field.run.provedAsync ??= new Set()).add(steps[at]!);
   field.isPending = true;
   return Promise.resolve(answer).then((settled) => resume(parked, settled));
 }
@@ -71,7 +71,7 @@ function runSteps(field: RunField, steps: readonly Step[], from: number): MaybeP
   for (let at = from; at < steps.length; at++) {
     const step = steps[at]!;
     if (run.violations !== undefined) {
-      const isSkipped = run.isCutOff(field, step.order) || (run.provedAsync?.has(step) && isSpoilt(field));
+      const isSkipped = run.isCutOff(field, step.order) || (run.provedAsync?.has(step) && hasFailedOrListAbove(field));
       // The later rules rely on a type rule's having passed.
       if (isSkipped && step.abilities & IS_TYPE) return;
       if (isSkipped) continue;

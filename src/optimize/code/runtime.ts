@@ -70,6 +70,6 @@ export function areDistinct(rows: readonly unknown[], read: (row: unknown) => un
 }
 
 /** True only when two values were certainly not typed alike, though a form may have trimmed one and not the other. */
-export function wereTypedApart(one: unknown, other: unknown): boolean {
+export function differWhenTrimmed(one: unknown, other: unknown): boolean {
   return typeof one === 'string' && typeof other === 'string' && isAscii(one) && one.trim() !== other.trim();
 }

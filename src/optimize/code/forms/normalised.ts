@@ -14,15 +14,15 @@ function isNormalisedText(text: string): boolean {
 }
 
 /** Keys that change how an object is read: `0` may make it a list, and `originalname` an upload. */
-const TELLING_KEYS = ['0', 'originalname'];
+const SPECIAL_KEYS = ['0', 'originalname'];
 
 /** Whether a form's key keeps its group as it is; only at the top can a name stand for nested keys. */
 export const isPlainKey = (key: string, isTop: boolean) =>
-  !TELLING_KEYS.includes(key) && !(isTop && needsSplitting(key));
+  !SPECIAL_KEYS.includes(key) && !(isTop && needsSplitting(key));
 
 /** The same about the variable `key`. */
 export const plainKeyCode = ({ bind }: Source, isTop: boolean) =>
-  [...TELLING_KEYS.map((key) => `key!==${bind(key)}`), isTop ? `!${bind(needsSplitting)}(key)` : 'true'].join('&&');
+  [...SPECIAL_KEYS.map((key) => `key!==${bind(key)}`), isTop ? `!${bind(needsSplitting)}(key)` : 'true'].join('&&');
 
 /** An expression that is true only for a normalised text, a boolean or a number. */
 export const normalisedScalarCode = ({ bind }: Source, value: string) =>

@@ -3,7 +3,7 @@ import { DAY } from '../../../support/days';
 import { WILDCARD } from '../../../support/paths';
 import { isAscii } from '../../../support/unicode';
 import type { Operand } from '../FieldVariables';
-import { areDistinct, wereTypedApart } from '../runtime';
+import { areDistinct, differWhenTrimmed } from '../runtime';
 import { once, type GuardContext } from './GuardContext';
 import { exactly, numberIn, readsIsoDays } from './readings';
 
@@ -24,7 +24,7 @@ function differentGuard(other: Operand, context: GuardContext): string | undefin
   );
   if (isChangedLater) return undefined;
   const isPlainText = (text: string) => `typeof ${text}==="string"&&${bind(isAscii)}(${text})`;
-  const differs = `${other.value}!==${value}&&${bind(wereTypedApart)}(${variables.sent},${other.sent})`;
+  const differs = `${other.value}!==${value}&&${bind(differWhenTrimmed)}(${variables.sent},${other.sent})`;
   return `${isPlainText(value)}&&(${other.sent}===undefined&&${other.value}===undefined||${differs}&&${once(other, isPlainText(other.value), context)})`;
 }
 

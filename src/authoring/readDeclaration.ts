@@ -11,8 +11,8 @@ export function methodsSinceDeclaration(rule: object): { name: string; isOverrid
   const found = [];
   for (let own = rule; !Object.hasOwn(own, 'declaredCheck');) {
     const inherited = Object.getPrototypeOf(own) as object;
-    for (const [name, { value, get }] of Object.entries(Object.getOwnPropertyDescriptors(own))) {
-      if (typeof (value ?? get) === 'function') found.push({ name, isOverride: name in inherited });
+    for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(own))) {
+      if (typeof member.value === 'function' || 'get' in member) found.push({ name, isOverride: name in inherited });
     }
     own = inherited;
   }

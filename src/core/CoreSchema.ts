@@ -14,13 +14,12 @@ import type { Runner, Walker } from '../engine/run/Runner';
 import { applyOptions, forClients, type Settings } from '../options/settings';
 import { andThen, type MaybePromise } from '../support/maybeAsync';
 import type { Infer, InferInput, UploadIn } from '../inference/infer';
-import type { InferWith } from '../inference/kernel';
-import type { NoKernel } from '../inference/names';
+import type { InferWith, IsSpecific } from '../inference/kernel';
+import type { NoBuiltIns, NoKernel } from '../inference/names';
 import type { GivenNames, NamesOption, WithNames } from '../inference/namesOption';
 import type { DerivedRules, NamesOf, SchemaPaths } from '../inference/readRules';
 import type { OptionsFor, RulesParameter } from '../inference/written';
 import { LEAN_ENVIRONMENT, type Environment } from '../environment/Environment';
-import type { Schema as LeanSchema } from './LeanSchema';
 
 /** The Standard Schema interface of a schema. */
 export interface CoreStandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {
@@ -316,3 +315,47 @@ export class Schema<const Own extends Rules = Rules> {
     return this.#environment.observe(input, (data) => this.#runner.run(data, settings, mode, this.#slots));
   }
 }
+
+/** Rules made once and used on many inputs; it keeps nothing between calls. */
+export interface LeanSchema<Own extends Rules = Rules> extends Schema<Own> {
+  /** Exists only in types; it must come first here too. */
+  readonly '~variance'?: { [Key in keyof Own]-?: unknown };
+}
+
+/** Stands apart from the class, because a class's own constructor cannot declare its return type. */
+interface SchemaConstructor {
+  /**
+   * Throws `RuleDefinitionError` for a mistake in the rules. Rule strings may use only the names in the option `names`.
+   *
+   * @example
+   * ```ts
+   * const signUp = new Schema({ email: 'required|email' }, { names: { required: Required, email: Email } });
+   *
+   * signUp.check({}).first(); // 'email is required'
+   * signUp.validateOrFail({ email: 'kim@example.org' }); // { email: 'kim@example.org' }
+   * ```
+   */
+  new <const Own extends Rules = Rules, Given extends GivenNames = undefined, PartialRules = unknown>(
+    rules: [Given] extends [undefined] ? Own : RulesParameter<Own, WithNames<NoBuiltIns, Given>, PartialRules>,
+    options?: Omit<SetupOptions, 'names'> & NamesOption<Given>,
+  ): [Given] extends [undefined]
+    ? LeanSchema<Own>
+    : [
+        LeanSchema<Own>,
+        LeanSchema<Own & DerivedRules<Own, { names: WithNames<NoBuiltIns, Given>; blanks: 'keep' }>>,
+      ][IsSpecific<Own>];
+  /** What `instanceof` narrows to. */
+  readonly prototype: LeanSchema;
+}
+
+/**
+ * Rules made once and used on many inputs; it keeps nothing between calls.
+ *
+ * @example
+ * ```ts
+ * const signUp = new Schema({ email: [new Required(), new Email()] });
+ *
+ * signUp.check({}).first(); // 'email is required'
+ * ```
+ */
+export const LeanSchema = Schema as unknown as SchemaConstructor;

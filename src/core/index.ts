@@ -1,6 +1,6 @@
 // The lean entry: it knows only the rule names that it is given, so a bundle holds only the rules that it uses.
 
-export { Schema } from './LeanSchema';
+export { LeanSchema as Schema } from './CoreSchema';
 export { Validator, type AfterHook } from './CoreValidator';
 export * from '../authoring';
 export type { SchemaHook } from '../engine/compose/afterHook';

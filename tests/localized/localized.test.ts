@@ -230,7 +230,7 @@ describe('the table of readings in the guide', () => {
 describe('the JSON Schema of localized and to_iso', () => {
   const sidesOf = (rules) => {
     const { input, output } = new Schema({ x: rules })['~standard'].jsonSchema;
-    return [input, output].map((side) => (side({ target: 'draft-2020-12' }) as any).properties.x);
+    return [input, output].map((side) => (side({ target: 'draft-2020-12' }).properties as { x: unknown }).x);
   };
 
   it('describes a number as JSON sends it', () => {

@@ -97,7 +97,11 @@ describe('localized', () => {
       ['1,234.5', 'localized:de|numeric', 'x must be a number written like 1.234,56'],
       ['1.23', 'localized:de|integer', 'x must be an integer written like 12.345'],
       ['1.2.3', 'localized|numeric', 'x must be a number written like 1234.56'],
-      ['-1,234', 'localized|numeric', 'x is ambiguous between thousands and decimals; write -1234 or -01.234'],
+      [
+        '-1,234',
+        'localized|numeric',
+        'x is ambiguous; write -1234 for thousands, or -01.234 with a leading zero for decimals',
+      ],
       ['24.12.2026', 'localized:en-US|date', 'x must be a valid date written like 12/31/2030'],
       ['24/12/2569', 'localized:th|date', 'x must be a valid date written like 2030-12-31'],
       ['06/05/2026', 'localized|date', 'x is ambiguous between day and month; write it like 2030-12-31'],

@@ -100,7 +100,8 @@ export class Localized extends PrepareRule<'localized'> {
     'localized.number': ':attribute must be a number written like :example',
     'localized.integer': ':attribute must be an integer written like :example',
     'localized.date': ':attribute must be a valid date written like :example',
-    'localized.ambiguous_number': ':attribute is ambiguous between thousands and decimals; write :whole or :fraction',
+    'localized.ambiguous_number':
+      ':attribute is ambiguous; write :whole for thousands, or :fraction with a leading zero for decimals',
     'localized.ambiguous_date': ':attribute is ambiguous between day and month; write it like :example',
     'localized.short_year': ':attribute must have a year of four digits, like :example',
   };

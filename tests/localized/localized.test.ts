@@ -72,6 +72,15 @@ describe('localized', () => {
   readings('localized:fr|numeric', { '1 234,5': 1234.5, '1.234': FAILS });
   readings('localized:ar-EG|numeric', { '١٬٢٣٤٫٥': 1234.5, '1,234.5': 1234.5 });
   readings('localized|integer', { '07': 7, '10.0': 10, '1.25E+02': 125, '-0,0': 0, '10.5': FAILS, '1e999999': FAILS });
+  readings('localized|decimal:0,2', {
+    '1.2345E+03': 1234.5,
+    '-1,5e1': -15,
+    '5E-02': 0.05,
+    '0.5E+1': 5,
+    '5E-03': FAILS,
+  });
+  readings('localized:de|decimal:2', { '1,23450E+03': 1234.5, '125e-2': 1.25, '1,2345E+03': FAILS });
+  readings('localized|numeric', { '1.234E+00': 1.234, '1.5E+300': 1.5e300, '1.5E-300': 1.5e-300, '0e5': 0 });
   readings('localized:de|bigint', { '9.007.199.254.740.993': 9007199254740993n, '007,00': 7n, '1,5': FAILS });
   readings('localized:de|decimal:2', { '1.234,50': 1234.5, '1.234,5': FAILS, '10,00': 10 });
   readings('localized:de|multiple_of:0.25', { '1,75': '1.75', '1,7': FAILS });

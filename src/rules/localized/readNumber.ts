@@ -11,6 +11,9 @@ interface Notation {
   readonly groupSize: number;
 }
 
+/** A JavaScript number holds any integer of so many digits. */
+const MOST_EXACT_DIGITS = 15;
+
 /** Without a tag, text may be in any of the common notations. */
 const COMMON_NOTATIONS: readonly Notation[] = [
   { decimal: '.', group: ',', groupSize: 3 },
@@ -38,6 +41,17 @@ function endOfDigits(text: string, at: number): number {
 /** The usual spaces and apostrophes, which separate thousands in every notation. */
 const isNeutralSeparator = (char: string) =>
   char === ' ' || char === "'" || char === '\u00a0' || char === '\u202f' || char === '\u2019';
+
+/** `1.2345` and `E+03` as `1234.5`, whose decimals can be counted. A number that would grow too long keeps its exponent. */
+function withoutExponent(mantissa: string, exponent: string): string {
+  const [whole = '', fraction = ''] = mantissa.split('.');
+  const point = whole.length + Number(exponent.slice(1));
+  if (point > MOST_EXACT_DIGITS || point < -MOST_EXACT_DIGITS) return mantissa + exponent;
+  const digits = '0'.repeat(Math.max(1 - point, 0)) + (whole + fraction).padEnd(point, '0');
+  const at = Math.max(point, 1);
+  const shifted = at < digits.length ? `${digits.slice(0, at)}.${digits.slice(at)}` : digits;
+  return shifted.replace(/^0+(?=\d)/, '');
+}
 
 /** The plain spelling of text in one notation, or `undefined`. It is scanned by hand, since a regex is several times slower. */
 function readIn(text: string, { decimal, group, groupSize }: Notation): string | undefined {
@@ -70,7 +84,7 @@ function readIn(text: string, { decimal, group, groupSize }: Notation): string |
   if (plain === '') return undefined;
   if (end < text.length) {
     if (isGrouped || !/^e[+-]?\d+$/i.test(text.slice(end))) return undefined;
-    plain += text.slice(end);
+    plain = withoutExponent(plain, text.slice(end));
   }
   return first === '-' ? '-' + plain : plain;
 }

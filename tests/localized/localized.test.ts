@@ -115,6 +115,8 @@ describe('localized', () => {
       ['24/12/2569', 'localized:th|date', 'x must be a valid date written like 2030-12-31'],
       ['06/05/2026', 'localized|date', 'x is ambiguous between day and month; write it like 2030-12-31'],
       ['24.12.26', 'localized:de|date', 'x must have a year of four digits, like 31.12.2030'],
+      ['24-Dec-26', 'localized|date', 'x must have a year of four digits, like 2030-12-31'],
+      ['May 6, 24', 'localized:de|date', 'x must have a year of four digits, like 31.12.2030'],
       ['many', 'localized|integer', 'x must be an integer'],
       [' ', 'required|localized:th|date', 'x is required'],
     ];

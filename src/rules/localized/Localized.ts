@@ -57,6 +57,9 @@ function readNumber(written: string, tag: string | undefined, traits: FieldTrait
   return unreadable(kind, { example: style.examples[kind] });
 }
 
+/** A date such as `24-Dec-26` with a year of four digits. */
+const withCentury = (text: string) => text.replace(/(?<=[a-z].*\D)\d\d$/i, '20$&');
+
 function readDate(written: string, tag: string | undefined, timeZone: string): string | Unreadable {
   if (!Number.isNaN(readIsoDay(written))) return written;
   const isDate = (text: string) => !Number.isNaN(parseDate(text, 'UTC'));
@@ -73,7 +76,7 @@ function readDate(written: string, tag: string | undefined, timeZone: string): s
     const plain = days.length === 1 ? `${days[0]} ${time}` : text;
     if (days.length > 1) reason = 'ambiguous_date';
     else if (isDate(plain)) return toIsoText(plain, timeZone);
-    else if (dayReadings(dayText, tag, 2).length > 0) reason = 'short_year';
+    else if (dayReadings(dayText, tag, 2).length > 0 || isDate(withCentury(dayText))) reason = 'short_year';
   }
   return isBlank(written) ? written : unreadable(reason, { example: writeDay('2030-12-31', tag) });
 }

@@ -71,6 +71,13 @@ describe('formView', () => {
   describe('after a failed post', () => {
     const query = 'name=+Kim+&size=M&rows[7][qty]=x&rows[2][qty]=1&stock[12]=y&stock[5]=1';
 
+    it('finds a row by the path of its error, and an entry of a map by its key', () => {
+      const form = afterPosting(query);
+      expect(form.field('rows.1.qty')).to.deep.equal(form.field('rows[7][qty]'));
+      expect(form.field('rows.0.qty').name).to.equal('rows[2][qty]');
+      expect(form.field('stock.1').name).to.equal('stock[1]');
+    });
+
     it('keeps the text as typed, and ties each error to its row', () => {
       const form = afterPosting(query);
       expect(form.field('name').value).to.equal(' Kim ');

@@ -4,7 +4,7 @@ import type { Plan } from '../../engine/plan/Plan';
 import type { Violation } from '../../messages/Violation';
 import type { Settings } from '../../options/settings';
 import { keyOf, splitPath, WILDCARD } from '../../support/paths';
-import { getOrCreate } from '../../support/values';
+import { getOrCreate, isIndex } from '../../support/values';
 import { checksOf } from './cases';
 import { drawField } from './drawField';
 import { nestPosted, RowOrder, valueAt } from './formData';
@@ -124,17 +124,16 @@ export class View implements FormView {
     if (!name.includes('[') && splitPath(name).includes(WILDCARD)) {
       throw new TypeError(`${caller} takes one field, not "${name}". Write the key of a row in place of "*".`);
     }
-    const keys = keysOfName(name, this.#plan.root.childByKey);
+    const spelled = keysOfName(name, this.#plan.root.childByKey);
+    const path = spelled.map((key) => (isIndex(key) ? Number(key) : key));
+    const keys = name.includes('[') ? spelled : this.#keysOfPath(path);
     if (this.#isField(keys)) return keys;
     expectField(this.#plan.declarations, keys, caller, true);
     throw new TypeError(`${caller} names "${name}", which has no rules.`);
   }
 
-  #place(violation: Violation): PlacedError {
-    const { message, path, name } = violation;
-    // Only the violations of a form know the name of their input.
-    const isNamed = Object.hasOwn(violation, 'name') && path.length > 0 && !name.includes('[][');
-    const named = isNamed ? keysOfName(name, this.#plan.root.childByKey) : [];
+  /** A path counts the rows of a list from 0, whatever numbers they were posted under. `named` are its first keys. */
+  #keysOfPath(path: Violation['path'], named: Keys = []): Keys {
     const keys = [...named];
     for (const segment of path.slice(keys.length)) {
       const container = valueAt(this.#data, keys);
@@ -142,6 +141,15 @@ export class View implements FormView {
         typeof segment === 'number' && this.#fields.casesOf(keys).some(({ field }) => field.traits.types.list);
       keys.push((isRenumbered && this.#order.keysOf(container)[segment]) || String(segment));
     }
+    return keys;
+  }
+
+  #place(violation: Violation): PlacedError {
+    const { message, path, name } = violation;
+    // Only the violations of a form know the name of their input.
+    const isNamed = Object.hasOwn(violation, 'name') && path.length > 0 && !name.includes('[][');
+    const named = isNamed ? keysOfName(name, this.#plan.root.childByKey) : [];
+    const keys = this.#keysOfPath(path, named);
     if (isNamed) return { message, keys, inputKeys: named };
     const input = keys.map((_, at) => keys.slice(0, at)).find((above) => this.#postsWhole(above));
     return { message, keys, inputKeys: input ?? keys };

@@ -39,6 +39,11 @@ function writeNested(data: Record<string, unknown>, path: readonly string[], val
   writeKey(group, path.at(-1)!, value);
 }
 
+function inColumnOrder(data: Record<string, unknown>, columns: Column[]): Record<string, unknown> {
+  const keys = columns.sort((one, other) => one.index - other.index).map(({ path }) => path[0]!);
+  return Object.fromEntries(keys.filter((key) => Object.hasOwn(data, key)).map((key) => [key, data[key]]));
+}
+
 /** The columns of one header: which field each fills, and how a row's cells become its data. */
 export class Columns {
   readonly header: Header;
@@ -73,8 +78,8 @@ export class Columns {
     const faults = [...this.#assign(fields), ...this.#missingColumns(fields)];
     if (faults.length > 0) throw new TableFault(...faults);
     for (const row of header.rowsAbove ?? []) this.notes.push({ key: 'table_note.above_header', params: { row } });
-    this.#columns.sort((one, other) => one.path.length - other.path.length);
     for (const { path } of this.#columns) writeKey(this.#blankData, path[0]!, undefined);
+    this.#columns.sort((one, other) => one.path.length - other.path.length);
     this.settings = this.#withTitlesAsLabels(setup.settings);
   }
 
@@ -165,11 +170,12 @@ export class Columns {
       else writeNested(data, path, value);
     }
     if (this.#others.size === 0) return data;
-    for (const { index, path } of this.#othersIn(cells)) {
+    const others = this.#othersIn(cells);
+    for (const { index, path } of others) {
       const value = this.#valueOf(cells[index], undefined);
       if (value !== undefined) writeKey(data, path[0]!, value);
     }
-    return data;
+    return this.#setup.outline.otherColumns === 'keep' ? inColumnOrder(data, [...this.#columns, ...others]) : data;
   }
 
   #valueOf(cell: unknown, field: TableField | undefined): unknown {

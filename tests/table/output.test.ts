@@ -1,0 +1,12 @@
+import { expect } from 'chai';
+import { Schema } from '../../src';
+import { valuesOf } from './support';
+
+describe('the value of a row', () => {
+  it('has its keys in the order of the columns', async () => {
+    const [kept] = await valuesOf('b,x,a,y\n1,2,3,4', { a: 'integer', b: 'integer' }, { unknownKeys: 'keep' });
+    expect(Object.entries(kept).join(' ')).to.equal('b,1 x,2 a,3 y,4');
+    const [nested] = await valuesOf('to.zip,id\n1,2', new Schema({ id: 'integer', 'to.zip': 'string' }));
+    expect(Object.keys(nested)).to.deep.equal(['to', 'id']);
+  });
+});

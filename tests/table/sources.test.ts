@@ -59,6 +59,14 @@ describe('the source of a table', () => {
     expect(await valuesOf([{ on: day }], { on: 'date' })).to.deep.equal([{ on: day }]);
   });
 
+  it('takes a null among records for a blank row', async () => {
+    const { rows } = await read([null, { id: 1 }, undefined, { id: 2 }], { id: 'integer' });
+    expect(rows.map(({ row, value }) => [row, value.id])).to.deep.equal([
+      [3, 1],
+      [5, 2],
+    ]);
+  });
+
   it('is empty without an item', async () => {
     for (const source of [[], [[null]], Readable.from([])])
       expect((await read(source)).codes).to.deep.equal(['empty_table']);

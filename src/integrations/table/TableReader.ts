@@ -131,6 +131,7 @@ async function* readRecords(batches: Batches<unknown>): AsyncGenerator<RowBatch,
   let row = 1;
   for await (const records of batches) {
     const rows = records.map((record): SourceRow => {
+      if (record === undefined || record === null) return { row: ++row, cells: [] };
       if (!isRecord(record)) throw new TypeError(`A row must be a record or an array, but got ${tagOf(record)}.`);
       const cells: unknown[] = [];
       for (const key of Object.keys(record)) cells[getOrCreate(indexes, key, () => indexes.size)] = record[key];

@@ -1,6 +1,5 @@
 import type { NestedRules, RuleMap, Rules } from '../../authoring/ruleSets';
 import { Schema as CoreSchema } from '../../core/CoreSchema';
-import { localizePlan } from '../../engine/plan/localizePlan';
 import { isRuleMap } from '../../engine/plan/parse';
 import type { KernelWith, Options } from '../../environment/FullEnvironment';
 import type { Infer } from '../../inference/infer';
@@ -8,11 +7,11 @@ import type { InferWith } from '../../inference/kernel';
 import type { NoKernel } from '../../inference/names';
 import type { GivenNames, NamesOption, WithNames } from '../../inference/namesOption';
 import type { RulesParameter } from '../../inference/written';
-import { Localized } from '../../rules/localized/Localized';
 import { Schema } from '../../Schema';
 import type { LocalFile } from '../../support/files/uploads';
 import { isRecord } from '../../support/values';
 import { withEscapedColumns, type EscapedKey } from './columnNames';
+import { localizeSchema } from './localizeSchema';
 import { splitOptions, type OwnOptions } from './options';
 import type { TableRow } from './rows';
 import { expectSource } from './source';
@@ -42,9 +41,6 @@ type AsPaths<Columns> = { [Key in keyof Columns as EscapedKey<Key>]: Columns[Key
 
 type ValueOf<Own, Names> = [Own] extends [NestedRules] ? Infer<Own> : InferWith<AsPaths<Own>, Names>;
 
-/** One object for all tables, because a localized plan is cached by it. */
-const LOCALIZED = /* @__PURE__ */ new Localized();
-
 function schemaFor(rules: unknown, options: Record<string, unknown>): [schema: CoreSchema, callOptions?: Options] {
   if (rules instanceof CoreSchema) return [rules as CoreSchema, options];
   if (!isRuleMap(rules)) throw new TypeError('checkTable() takes rules by column, or a Schema.');
@@ -71,6 +67,6 @@ export function checkTable(source: TableSource, rules: unknown, options: TableOp
   if (!isRecord(options)) throw new TypeError('Options must be an object.');
   const [own, others] = splitOptions(options);
   const [given, callOptions] = schemaFor(rules, others);
-  const schema = own.localized === false ? given : given.withPlan((plan) => localizePlan(plan, LOCALIZED));
+  const schema = own.localized === false ? given : localizeSchema(given);
   return new TableChecker(source, schema, schema.settingsFor(callOptions), own);
 }

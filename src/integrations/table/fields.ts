@@ -1,5 +1,6 @@
 import { declaredCheckOf } from '../../authoring/readDeclaration';
 import type { FieldTraits } from '../../authoring/traits';
+import type { Lazy } from '../../engine/compose/lazy';
 import { BY_BATCH, TESTS } from '../../engine/plan/abilities';
 import type { Declaration, PlanNode } from '../../engine/plan/nodes';
 import type { SchemaParts } from '../../engine/plan/Plan';
@@ -7,7 +8,7 @@ import { labelFor } from '../../messages/wording';
 import type { Settings } from '../../options/settings';
 import { joinPath, keyOf, startsWith, WILDCARD, type Pattern } from '../../support/paths';
 
-// All that a table needs to know of its rules. No other file here reads the plan.
+// All that a table needs to know of its rules.
 
 /** A field that a column can fill. */
 export interface TableField {
@@ -62,14 +63,43 @@ function isRequired(nodes: readonly (PlanNode | undefined)[]): boolean {
   return nodes.at(-1)!.traits.demandsKey === true;
 }
 
+/** A schema at some path of a row: the table's own, or one that `lazy()` gives. */
+interface PlacedSchema extends Pick<SchemaParts, 'plan' | 'slots'> {
+  readonly start: Pattern;
+  /** The nodes on the way to `start`. */
+  readonly above: readonly (PlanNode | undefined)[];
+}
+
+/** A schema and those that it has behind `lazy()`. One that refers to itself is followed once. */
+function withLazies(schema: PlacedSchema, followed: readonly Lazy[]): PlacedSchema[] {
+  const { plan, slots, start, above } = schema;
+  const below = withBranches(plan.declarations).flatMap((one) => {
+    if (one.kind !== 'lazy') return [];
+    const lazy = (typeof one.rule === 'number' ? slots[one.rule] : one.rule) as Lazy;
+    if (followed.includes(lazy)) return [];
+    const way = nodesTo(plan.root, one.pattern.map(String));
+    // A schema in a branch, or of a field that may be absent, does not hold for every row.
+    const nodes = plan.declarations.includes(one) && (way.length === 0 || isRequired(way)) ? way : [undefined];
+    const inner = { ...lazy.resolve()[1], start: [...start, ...one.pattern], above: [...above, ...nodes] };
+    return withLazies(inner, [...followed, lazy]);
+  });
+  return [schema, ...below];
+}
+
+/** The patterns that a schema has rules for or reads. */
+function patternsOf({ plan, slots, start }: PlacedSchema): Pattern[] {
+  const all = withBranches(plan.declarations);
+  const read = all.flatMap((one) => fieldsReadBy(one, slots, plan.root.traits));
+  return [...all.map((one) => one.pattern), ...read].map((pattern) => [...start, ...pattern]);
+}
+
+const isBatchRule = (one: Declaration) => one.kind === 'rule' && (one.abilities & TESTS) === BY_BATCH;
+
 /** Reads from a plan which columns it knows. */
-export function outlineOf({ plan: { root, declarations }, slots }: SchemaParts, settings: Settings): TableOutline {
-  const all = withBranches(declarations);
+export function outlineOf({ plan, slots }: SchemaParts, settings: Settings): TableOutline {
+  const schemas = withLazies({ plan, slots, start: [], above: [] }, []);
   const paths = new Map<string, string[]>();
-  for (const pattern of [
-    ...all.map((one) => one.pattern),
-    ...all.flatMap((one) => fieldsReadBy(one, slots, root.traits)),
-  ]) {
+  for (const pattern of schemas.flatMap(patternsOf)) {
     const wildcard = pattern.indexOf(WILDCARD);
     const named = pattern.slice(0, wildcard < 0 ? undefined : wildcard).map(String);
     for (let length = 1; length <= named.length; length++)
@@ -79,22 +109,27 @@ export function outlineOf({ plan: { root, declarations }, slots }: SchemaParts, 
     [...paths.values()].some((one) => one.length > path.length && startsWith(one, path));
 
   const fields = [...paths.values()].map((path): TableField => {
-    const nodes = nodesTo(root, path);
-    const traits = nodes.at(-1)?.traits;
+    const holders = schemas.filter(({ start }) => start.every((key, at) => key === path[at]));
+    const ways = holders.map(({ plan: { root }, start, above }) =>
+      start.length < path.length ? [...above, ...nodesTo(root, path.slice(start.length))] : [...above, root],
+    );
+    const traits = ways.flatMap((nodes) => nodes.at(-1)?.traits ?? []);
     return {
       path,
       key: joinPath(path),
       label: labelFor(settings, path, []),
       // The columns below a group can fill it.
-      isRequired: isRequired(nodes) && !isGroup(path),
-      isText: traits?.types.string === true,
-      isDate: traits?.types.date === true && !traits.dateFormats,
-      keepsSpaces: nodes.some((node) => node?.traits.untrimmed),
+      isRequired: ways.some(isRequired) && !isGroup(path),
+      isText: traits.some(({ types }) => types.string),
+      isDate: traits.some(({ types, dateFormats }) => types.date && !dateFormats),
+      keepsSpaces: ways.flat().some((node) => node?.traits.untrimmed),
     };
   });
+  const roots = schemas.filter(({ start }) => start.length === 0).map((schema) => schema.plan.root);
+  const policy = roots.findLast((root) => root.unknownKeys)?.unknownKeys ?? settings.unknownKeys;
   return {
     fields,
-    otherColumns: root.each || root.lazies.length > 0 ? 'keep' : (root.unknownKeys ?? settings.unknownKeys),
-    hasBatchRules: all.some((one) => one.kind === 'rule' && (one.abilities & TESTS) === BY_BATCH),
+    otherColumns: roots.some((root) => root.each) ? 'keep' : policy,
+    hasBatchRules: schemas.some((schema) => withBranches(schema.plan.declarations).some(isBatchRule)),
   };
 }

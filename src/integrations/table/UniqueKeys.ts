@@ -26,7 +26,8 @@ export class UniqueKeys {
   constructor(sets: readonly (readonly string[])[], fields: readonly TableField[], maxDepth: number) {
     const fieldOf = (key: string) => {
       const field = fields.find((one) => one.key === key);
-      if (!field) throw new TypeError(`The option "unique" names "${key}", which has no rules. Give that column some.`);
+      if (!field?.hasRules)
+        throw new TypeError(`The option "unique" names "${key}", which has no rules. Give that column some.`);
       return field;
     };
     this.#sets = sets.map((keys) => ({ fields: keys.map(fieldOf), rows: new Map() }));

@@ -20,6 +20,8 @@ export interface TableField {
   readonly label: string;
   /** Without its column, every row would fail. */
   readonly isRequired: boolean;
+  /** Its value is in the output; a field that other rules only read has none. */
+  readonly hasRules: boolean;
   readonly isText: boolean;
   /** It takes a date as ISO text. */
   readonly isDate: boolean;
@@ -86,20 +88,22 @@ function withLazies(schema: PlacedSchema, followed: readonly Lazy[]): PlacedSche
   return [schema, ...below];
 }
 
-/** The patterns that a schema has rules for or reads. */
-function patternsOf({ plan, slots, start }: PlacedSchema): Pattern[] {
-  const all = withBranches(plan.declarations);
-  const read = all.flatMap((one) => fieldsReadBy(one, slots, plan.root.traits));
-  return [...all.map((one) => one.pattern), ...read].map((pattern) => [...start, ...pattern]);
-}
+const patternsDeclaredIn = ({ plan, start }: PlacedSchema): Pattern[] =>
+  withBranches(plan.declarations).map(({ pattern }) => [...start, ...pattern]);
+
+const patternsReadIn = ({ plan, slots, start }: PlacedSchema): Pattern[] =>
+  withBranches(plan.declarations)
+    .flatMap((one) => fieldsReadBy(one, slots, plan.root.traits))
+    .map((pattern) => [...start, ...pattern]);
 
 const isBatchRule = (one: Declaration) => one.kind === 'rule' && (one.abilities & TESTS) === BY_BATCH;
 
 /** Reads from a plan which columns it knows. */
 export function outlineOf({ plan, slots }: SchemaParts, settings: Settings): TableOutline {
   const schemas = withLazies({ plan, slots, start: [], above: [] }, []);
+  const declared = schemas.flatMap(patternsDeclaredIn);
   const paths = new Map<string, string[]>();
-  for (const pattern of schemas.flatMap(patternsOf)) {
+  for (const pattern of [...declared, ...schemas.flatMap(patternsReadIn)]) {
     const wildcard = pattern.indexOf(WILDCARD);
     const named = pattern.slice(0, wildcard < 0 ? undefined : wildcard).map(String);
     for (let length = 1; length <= named.length; length++)
@@ -120,6 +124,7 @@ export function outlineOf({ plan, slots }: SchemaParts, settings: Settings): Tab
       label: labelFor(settings, path, []),
       // The columns below a group can fill it.
       isRequired: ways.some(isRequired) && !isGroup(path),
+      hasRules: declared.some((pattern) => path.every((key, at) => key === pattern[at])),
       isText: traits.some(({ types }) => types.string),
       isDate: traits.some(({ types, dateFormats }) => types.date && !dateFormats),
       keepsSpaces: ways.flat().some((node) => node?.traits.untrimmed),

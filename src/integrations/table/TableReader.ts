@@ -71,7 +71,8 @@ export class TableReader {
     const lines = splitLines(readText(chunks, this.#decoder, (count) => (this.bytes += count)));
     const first = await firstOf(lines);
     const stated = DELIMITER_LINE.exec(first[0] ?? '')?.[1];
-    const format = csvFormat(this.#options.delimiter ?? stated);
+    const keepsSpaces = this.#matcher.fields.some((field) => field.keepsSpaces);
+    const format = csvFormat(this.#options.delimiter ?? stated, keepsSpaces);
     yield* this.#readLines(startingWith(stated ? first.slice(1) : first, lines), format);
   }
 

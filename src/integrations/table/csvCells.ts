@@ -9,9 +9,9 @@ const END_OF_LINE = '\r';
  * The cells of each line. They are parsed as one long record, because csv-parse builds an error for every record that
  * differs in length from the first, which makes a file with short or blank rows ten times slower.
  */
-function parseTogether(lines: readonly string[], delimiter: string): string[][] {
+function parseTogether(lines: readonly string[], delimiter: string, trim: boolean): string[][] {
   const text = lines.join(`${delimiter}"${END_OF_LINE}"${delimiter}`);
-  const options = { delimiter, record_delimiter: END_OF_LINE, trim: true };
+  const options = { delimiter, record_delimiter: END_OF_LINE, trim };
   const [cells = []] = parse(new TextEncoder().encode(text), options);
   let start = 0;
   return lines.map(() => {
@@ -26,7 +26,7 @@ function parseTogether(lines: readonly string[], delimiter: string): string[][] 
 export function parseLine(line: string, delimiter: string, row: number): string[] {
   const isTooLong = line.length > MAX_ROW_LENGTH;
   try {
-    const [cells] = parseTogether([line], delimiter);
+    const [cells] = parseTogether([line], delimiter, true);
     if (!isTooLong) return cells!;
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -38,14 +38,23 @@ export function parseLine(line: string, delimiter: string, row: number): string[
   throw new TableFault({ key: 'long_row', params: { row, max: MAX_ROW_LENGTH } });
 }
 
-/** The cells of each line, up to the first that has a fault. */
-export function* parseLines(lines: readonly string[], delimiter: string, firstRow: number): Generator<string[], void> {
+/**
+ * The cells of each line, up to the first that has a fault. Without `trim`, a line is still trimmed if spaces stand
+ * outside its quotes, since it could not be read otherwise.
+ */
+export function* parseLines(
+  lines: readonly string[],
+  delimiter: string,
+  firstRow: number,
+  trim: boolean,
+): Generator<string[], void> {
   let rows: string[][] | undefined;
   try {
-    if (lines.every((line) => line.length <= MAX_ROW_LENGTH)) rows = parseTogether(lines, delimiter);
+    if (lines.every((line) => line.length <= MAX_ROW_LENGTH)) rows = parseTogether(lines, delimiter, trim);
   } catch {
     // Parsed one by one, the lines above the fault are kept and the fault gets its row.
   }
   if (rows) yield* rows;
-  else for (const [at, line] of lines.entries()) yield parseLine(line, delimiter, firstRow + at);
+  else if (lines.length === 1) yield parseLine(lines[0]!, delimiter, firstRow);
+  else for (const [at, line] of lines.entries()) yield* parseLines([line], delimiter, firstRow + at, trim);
 }

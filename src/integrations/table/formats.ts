@@ -23,7 +23,7 @@ export interface Format<Line> {
 export const DELIMITERS = [',', ';', '\t', '|'] as const;
 
 /** Lines of CSV, with a delimiter that is known or has to be found. */
-export function csvFormat(known: string | undefined): Format<string> {
+export function csvFormat(known: string | undefined, keepsSpaces: boolean): Format<string> {
   return {
     readings(line, row) {
       const delimiters = known ? [known] : DELIMITERS.filter((one, at) => at === 0 || line.includes(one));
@@ -40,7 +40,7 @@ export function csvFormat(known: string | undefined): Format<string> {
       if (readings.length === 0) throw faults.at(-1);
       return readings;
     },
-    cellsOf: parseLines,
+    cellsOf: (lines, delimiter, firstRow) => parseLines(lines, delimiter, firstRow, !keepsSpaces),
     isBlank: (line) => isBlank(line.replace(/[,;|"]/g, '')),
     isBinary: (line) => /[\0-\x08\x0e-\x19\x1b]/.test(known ? line.replaceAll(known, '') : line),
   };

@@ -1,7 +1,7 @@
 import type { Schema } from '../../core/CoreSchema';
 import { Lazy } from '../../engine/compose/lazy';
 import { localizePlan } from '../../engine/plan/localizePlan';
-import { everyOne } from '../../engine/plan/knownFields';
+import { withBranches } from '../../engine/plan/knownFields';
 import type { Declaration } from '../../engine/plan/nodes';
 import { PARTS, Plan, type SchemaParts } from '../../engine/plan/Plan';
 import { Localized } from '../../rules/localized/Localized';
@@ -31,7 +31,7 @@ function localizeLazies(declarations: readonly Declaration[], slots: SchemaParts
 
 function localizedPlanOf(parts: SchemaParts): Plan {
   const plan = localizePlan(parts.plan, LOCALIZED);
-  const hasLazies = everyOne(plan.declarations).some(({ kind }) => kind === 'lazy');
+  const hasLazies = withBranches(plan.declarations).some(({ kind }) => kind === 'lazy');
   return hasLazies ? new Plan(localizeLazies(plan.declarations, parts.slots), plan.fieldCount) : plan;
 }
 

@@ -5,6 +5,10 @@ const { Alias, Optional, Type, Value } = ts.SymbolFlags;
 /** Private members, and those that only carry a type. */
 const HIDDEN = /^#|^~(?!standard)/;
 
+/** A program need not supply a method that its class brings along, so such a method may replace an optional one. */
+const isImplemented = (node) =>
+  ts.isMethodDeclaration(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract);
+
 /**
  * What a program can name in the entry points of the package built in `root`, by export. `.a` is a member of the value,
  * `#a` one of the type, `(0)` a parameter, `()` a result, `="a"` a literal, and `?` marks what may be left out.
@@ -43,7 +47,7 @@ export function surfaceOf(root, specifiers, wasExported = (_name) => true) {
       if (HIDDEN.test(member.name) || !member.declarations?.some(isPublic)) continue;
       const name = path + memberMark + member.name.replace(/^__@(\w+)@\d+$/, '[$1]');
       yield name;
-      if (member.flags & Optional) yield `${name}?`;
+      if (member.flags & Optional || member.declarations.every(isImplemented)) yield `${name}?`;
       yield* namesIn(checker.getNonNullableType(checker.getTypeOfSymbol(member)), name, depth + 1);
     }
     for (const signature of [...type.getCallSignatures(), ...type.getConstructSignatures()]) {

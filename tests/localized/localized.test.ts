@@ -79,6 +79,7 @@ describe('localized', () => {
     '0.5E+1': 5,
     '5E-03': FAILS,
   });
+  readings('localized|decimal:0', { '1.23457E+15': 1.23457e15, '1E+19': FAILS });
   readings('localized:de|decimal:2', { '1,23450E+03': 1234.5, '125e-2': 1.25, '1,2345E+03': FAILS });
   readings('localized|numeric', { '1.234E+00': 1.234, '1.5E+300': FAILS, '1.5E-300': 1.5e-300, '0e5': 0 });
   readings('localized:de|bigint', { '9.007.199.254.740.993': 9007199254740993n, '007,00': 7n, '1,5': FAILS });

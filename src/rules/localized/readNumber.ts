@@ -11,8 +11,8 @@ interface Notation {
   readonly groupSize: number;
 }
 
-/** A JavaScript number holds any integer of so many digits. */
-const MOST_EXACT_DIGITS = 15;
+/** An exponent is worked out up to so many places, which covers every integer that a number holds exactly. */
+const LONGEST_SHIFT = 20;
 
 /** Without a tag, text may be in any of the common notations. */
 const COMMON_NOTATIONS: readonly Notation[] = [
@@ -46,7 +46,7 @@ const isNeutralSeparator = (char: string) =>
 function withoutExponent(mantissa: string, exponent: string): string {
   const [whole = '', fraction = ''] = mantissa.split('.');
   const point = whole.length + Number(exponent.slice(1));
-  if (point > MOST_EXACT_DIGITS || point < -MOST_EXACT_DIGITS) return mantissa + exponent;
+  if (Math.abs(point) > LONGEST_SHIFT) return mantissa + exponent;
   const digits = '0'.repeat(Math.max(1 - point, 0)) + (whole + fraction).padEnd(point, '0');
   const at = Math.max(point, 1);
   const shifted = at < digits.length ? `${digits.slice(0, at)}.${digits.slice(at)}` : digits;

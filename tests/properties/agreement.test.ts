@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Schema, Validator } from '../../src';
+import { PARTS } from '../../src/engine/plan/Plan';
 import { de } from '../../src/messages/locales/de';
 import { fr } from '../../src/messages/locales/fr';
 import { run, ticks } from '../support/run';
@@ -36,7 +37,8 @@ describe('on random rules and frozen data', () => {
       (schema) => schema.extend({ b: 'required_with:a' }).pick('b'),
     ];
     const agrees = fc.property(random.rules, random.data, fc.constantFrom(...derivations), (rules, data, derive) => {
-      fc.pre(!Array.isArray(rules));
+      // A deep partial() throws above an after hook.
+      fc.pre(!Array.isArray(rules) && !new Schema(rules as never)[PARTS].plan.hasHooks);
       const [walked, generated] = [false, true].map((compile) => derive(new Schema(rules as never, { compile })));
       for (let call = 0; call < 2; call++) expect(show(generated.attempt(data))).to.equal(show(walked.attempt(data)));
     });

@@ -1,5 +1,5 @@
 import type { Place, Scope } from '../authoring/FieldNode';
-import type { Declaration, PlanNode } from '../engine/plan/nodes';
+import type { PlanEntry, PlanNode } from '../engine/plan/nodes';
 import type { FieldMeta, SchemaMeta } from '../options/CallOptions';
 import type { Settings } from '../options/settings';
 import { Meta } from './meta';
@@ -8,7 +8,7 @@ import { objectIn, type Slots } from './planRules';
 // A plan copies the rules of a nested schema in among its own. These functions find the schema again, for its `meta`.
 
 /** The mark that a plan keeps where a nested schema starts. */
-export type NestedSchema = Extract<Declaration, { kind: 'schema' }>;
+export type NestedSchema = Extract<PlanEntry, { kind: 'schema' }>;
 
 /** Whether a rule was written inside a nested schema. */
 export function isInside({ scope }: Place, nested: NestedSchema): boolean {
@@ -19,8 +19,8 @@ export function isInside({ scope }: Place, nested: NestedSchema): boolean {
 }
 
 /** A text that changes when `pick`, `omit`, `partial` or `extend` changes some rules. */
-function outlineOf(declarations: readonly Declaration[], depth: number): string {
-  return declarations
+function outlineOf(entries: readonly PlanEntry[], depth: number): string {
+  return entries
     .filter(({ kind, pattern }) => kind !== 'companion' && (kind !== 'optional' || pattern.length > depth))
     .map((one) => [one.kind, one.isSilent, 'branches' in one && outlineOf(one.branches.flat(), depth)].join())
     .sort()
@@ -28,13 +28,13 @@ function outlineOf(declarations: readonly Declaration[], depth: number): string 
 }
 
 /** The nested schemas with the option `meta` that start at a field, outermost first, unless their rules were changed. */
-export function describedSchemasAt({ declarations, place }: PlanNode, slots: Slots): [NestedSchema, SchemaMeta][] {
+export function describedSchemasAt({ entries, place }: PlanNode, slots: Slots): [NestedSchema, SchemaMeta][] {
   const depth = place.pattern.length;
-  return declarations.flatMap((one) => {
+  return entries.flatMap((one) => {
     if (one.kind !== 'schema' || one.pattern.length > depth) return [];
     const { meta } = objectIn<Settings>(one.rule, slots);
-    const inside = meta ? declarations.filter((other) => isInside(other, one)) : [];
-    return meta && outlineOf(inside, depth) === outlineOf(one.plan.declarations, 0) ? [[one, meta]] : [];
+    const inside = meta ? entries.filter((other) => isInside(other, one)) : [];
+    return meta && outlineOf(inside, depth) === outlineOf(one.plan.entries, 0) ? [[one, meta]] : [];
   });
 }
 

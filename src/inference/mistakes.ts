@@ -1,6 +1,6 @@
 import type { FieldRules } from '../authoring/ruleSets';
 import type { FieldCompletions, Finished } from './completions';
-import type { SplitPath, PathsOf, TwinKey, Unlisted } from './paths';
+import type { SplitPath, PathsOf, CompanionKey, Unlisted } from './paths';
 import type { NotAMap, Phantom, SetTokens } from './readRules';
 import type { Suggestion } from './spelling';
 import type { InText, FieldReference } from './textMistakes';
@@ -10,7 +10,7 @@ import type { IsLiteral, Bounded } from './tools';
 /** The fields below some tokens: in any branch, those that were left out, and companion fields. */
 type FieldsIn<Tokens> =
   Tokens extends Child<infer Key, infer Below>
-    ? Tokens | ('companion' extends KindsOf<Below> ? CompanionField<TwinKey<Key, Below>> : never)
+    ? Tokens | ('companion' extends KindsOf<Below> ? CompanionField<CompanionKey<Key, Below>> : never)
     : Tokens extends Carrying<Branching, infer Branches>
       ? FieldsIn<InBranches<Branches>>
       : Tokens extends Carrying<'left out', infer Field>

@@ -31,7 +31,7 @@ type AtSplitPath<Parts, Tokens> = Parts extends { head: infer Head extends strin
   : never;
 
 /** The key of the companion field that `confirmed` gives a field, if it lies beside the field. */
-export type TwinKey<Key, Tokens, Named = PayloadOf<Tokens, 'companion'>> = Named extends undefined
+export type CompanionKey<Key, Tokens, Named = PayloadOf<Tokens, 'companion'>> = Named extends undefined
   ? `${Key & string}_confirmation`
   : string extends Named
     ? never

@@ -1,4 +1,4 @@
-import type { TwinKey, Unescaped } from './paths';
+import type { CompanionKey, Unescaped } from './paths';
 import type { ByKey, ContainerKind, Decided, IsCertain, NullOf, Table } from './presence';
 import type { Branching, Carrying, Child, Declared, KindsOf, PayloadOf, Opaque } from './tokens';
 import type { Or } from './tools';
@@ -59,7 +59,7 @@ type Fields<Keys extends string, Below extends Table, On extends Side> = Filled<
 type Companions<Children, Keys> =
   Children extends Child<infer Key, infer Tokens>
     ? 'companion' extends KindsOf<Tokens>
-      ? CompanionAt<Exclude<TwinKey<Key, Tokens>, Keys>, Exclude<Tokens, Carrying<'companion'>>>
+      ? CompanionAt<Exclude<CompanionKey<Key, Tokens>, Keys>, Exclude<Tokens, Carrying<'companion'>>>
       : never
     : never;
 type CompanionAt<Key, Tokens> = Key extends string ? Child<Key, Tokens> : never;

@@ -57,9 +57,9 @@ function readChoice({ rule, branchCount, nodeFor }: Choice, path: Pattern, sourc
   ];
 }
 
-function readChildren({ children, each, declarations, place }: PlanNode, path: Pattern, source: Source) {
+function readChildren({ children, each, entries, place }: PlanNode, path: Pattern, source: Source) {
   // A plan also has children for keys that `omit()` left out, and for those that `required_array_keys` names.
-  const written = declarations.filter(({ kind, isSilent }) => kind === 'field' && !isSilent);
+  const written = entries.filter(({ kind, isSilent }) => kind === 'field' && !isSilent);
   const keys = new Set(written.map(({ pattern }) => pattern[place.pattern.length]));
   const named = children
     .filter(({ key }) => keys.has(key))
@@ -87,8 +87,8 @@ function readLazy(lazy: Lazy, path: Pattern, source: Source): Entry[] {
 function readField(node: PlanNode, path: Pattern, source: Source): Entries {
   if (node.choice) return readChoice(node.choice, path, source);
   const { slots, isRepeated } = source;
-  const { place, declarations } = node;
-  const written = declarations.find(({ kind, pattern }) => kind === 'field' && pattern.length === place.pattern.length);
+  const { place, entries } = node;
+  const written = entries.find(({ kind, pattern }) => kind === 'field' && pattern.length === place.pattern.length);
   const rank = [...source.rank, (written ?? place).order];
   const nested = nestedTextsIn(place.scope, source);
   const children = isRepeated ? undefined : readChildren(node, path, source);

@@ -128,7 +128,7 @@ export class View implements FormView {
     const path = spelled.map((key) => (isIndex(key) ? Number(key) : key));
     const keys = name.includes('[') ? spelled : this.#keysOfPath(path);
     if (this.#isField(keys)) return keys;
-    expectField(this.#plan.declarations, keys, caller, true);
+    expectField(this.#plan.entries, keys, caller, true);
     throw new TypeError(`${caller} names "${name}", which has no rules.`);
   }
 

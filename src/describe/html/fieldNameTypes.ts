@@ -1,4 +1,4 @@
-import type { TwinKey, Unescaped } from '../../inference/paths';
+import type { CompanionKey, Unescaped } from '../../inference/paths';
 import type { SetTokens } from '../../inference/readRules';
 import type { Branching, Carrying, Child, InBranches } from '../../inference/tokens';
 import type { AnyText } from '../../inference/tools';
@@ -6,7 +6,7 @@ import type { AnyText } from '../../inference/tools';
 /** The keys of the fields that some tokens name, each with what follows it; a wildcard is offered as row 0. */
 type NamesIn<Tokens, Before extends string> =
   Tokens extends Child<infer Key extends string, infer Below>
-    ? Named<Before, TwinKey<Key, Below>> | WithNamesBelow<Named<Before, Key extends '*' ? '0' : Key>, Below>
+    ? Named<Before, CompanionKey<Key, Below>> | WithNamesBelow<Named<Before, Key extends '*' ? '0' : Key>, Below>
     : Tokens extends Carrying<Branching, infer Branches>
       ? NamesIn<InBranches<Branches>, Before>
       : never;

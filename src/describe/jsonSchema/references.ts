@@ -2,7 +2,7 @@ import type { JsonSchema } from '../../authoring';
 import type { Place } from '../../authoring/FieldNode';
 import type { Lazy } from '../../engine/compose/lazy';
 import { EXCLUDES, PREPARES, PREPARES_FIRST, TRANSFORMS } from '../../engine/plan/abilities';
-import type { Declaration, PlanNode } from '../../engine/plan/nodes';
+import type { PlanEntry, PlanNode } from '../../engine/plan/nodes';
 import type { Settings } from '../../options/settings';
 import { describedSchemasAt, isInside, withoutId, type NestedSchema } from '../nestedSchemas';
 import { objectIn } from '../planRules';
@@ -39,14 +39,14 @@ export function referToLazy(lazy: Lazy, node: PlanNode, context: Context, descri
 }
 
 /** Whether a rule can only refuse more values, so that what the other rules of its field say stays true. */
-function onlyRestricts(one: Declaration): boolean {
+function onlyRestricts(one: PlanEntry): boolean {
   if (one.kind !== 'rule') return one.kind === 'field' || one.kind === 'map';
   const changes = PREPARES | PREPARES_FIRST | EXCLUDES | TRANSFORMS;
   return !(one.abilities & changes || one.traits?.nullable || one.traits?.sometimes);
 }
 
 /** Whether the definition of a nested schema is still true with the rules that stand beside it. */
-function holdsBeside(nested: NestedSchema, beside: readonly Declaration[], node: PlanNode, context: Context): boolean {
+function holdsBeside(nested: NestedSchema, beside: readonly PlanEntry[], node: PlanNode, context: Context): boolean {
   const depth = node.place.pattern.length;
   const { childByKey, each, choice } = nested.plan.root;
   return beside.every((one) => {
@@ -82,8 +82,8 @@ export function withReference(
   // Many tools look for `properties` at the root.
   if (!nested || node === context.root || context.sharesOutput) return undefined;
   const isBeside = (one: Place) => one !== nested && !isInside(one, nested);
-  const declarations = node.declarations.filter(isBeside);
-  if (!holdsBeside(nested, declarations, node, context)) return undefined;
+  const entries = node.entries.filter(isBeside);
+  if (!holdsBeside(nested, entries, node, context)) return undefined;
 
   const own = {
     ...context,
@@ -94,7 +94,7 @@ export function withReference(
   const rest: PlanNode = {
     ...node,
     // Any other schema at this field is written out.
-    declarations: [],
+    entries: [],
     choice: undefined,
     rules: node.rules.filter(isBeside),
     steps: node.steps.filter(isBeside),
@@ -102,8 +102,8 @@ export function withReference(
     casters: node.casters.filter(isBeside),
     transforms: node.transforms.filter(isBeside),
     lazies: node.lazies.filter(isBeside),
-    children: node.children.filter((child) => child.node.declarations.some(isBeside)),
-    each: node.each?.declarations.some(isBeside) ? node.each : undefined,
+    children: node.children.filter((child) => child.node.entries.some(isBeside)),
+    each: node.each?.entries.some(isBeside) ? node.each : undefined,
   };
   const isNullDefined = nested.plan.root.empty.blank && rest.steps.length === 0;
   return { rest, reference, takesNull: !isNullDefined && typesOfBranches(inline).includes('null') };

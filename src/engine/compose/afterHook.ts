@@ -40,6 +40,6 @@ export function planWithHook(plan: Plan, slot: number): Plan {
   const order = plan.fieldCount + 1;
   return plan.derive(
     `after ${slot}`,
-    () => new Plan([...plan.declarations, { ...ROOT_PLACE, kind: 'hook', rule: slot, order }], order),
+    () => new Plan([...plan.entries, { ...ROOT_PLACE, kind: 'hook', rule: slot, order }], order),
   );
 }

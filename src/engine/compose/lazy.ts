@@ -1,6 +1,6 @@
 import { RuleDefinitionError } from '../../support/RuleDefinitionError';
 import { limitFailure } from '../../messages/Failure';
-import type { Declaration } from '../plan/nodes';
+import type { PlanEntry } from '../plan/nodes';
 import { graft, ROOT_PLACE } from '../plan/parse';
 import { partsOf, Plan, type SchemaParts } from '../plan/Plan';
 import { Composite } from '../../authoring/ruleSets';
@@ -12,7 +12,7 @@ import { isContainer, isThenable } from '../../support/values';
 
 /** The plan of a schema as the rules of a field, with the schema's texts in the last slot. */
 function asNested({ plan, slots, texts, unknownKeys }: SchemaParts): Pick<SchemaParts, 'plan' | 'slots'> {
-  const own: Declaration[] = [{ ...ROOT_PLACE, kind: 'field' }];
+  const own: PlanEntry[] = [{ ...ROOT_PLACE, kind: 'field' }];
   if (unknownKeys) own.push({ ...ROOT_PLACE, kind: 'policy', unknownKeys });
   const nest = () => new Plan([...own, ...graft(plan, ROOT_PLACE, 0, (slot) => slot, slots.length)], plan.fieldCount);
   return { plan: plan.derive(`lazy ${slots.length} ${unknownKeys}`, nest), slots: [...slots, texts] };

@@ -8,7 +8,7 @@ import { joinPath, type Pattern } from '../../support/paths';
 
 import { VERIFIES } from './abilities';
 import { withBranches } from './knownFields';
-import type { Declaration, PlanNode, Step } from './nodes';
+import type { PlanEntry, PlanNode, Step } from './nodes';
 import { buildNode } from './tree';
 
 /** What a schema brings along when it is nested in another. */
@@ -50,7 +50,7 @@ function eachNode(node: PlanNode, branch: number, onNode: (node: PlanNode) => vo
   for (const inner of below) if (inner) eachNode(inner, branch, onNode, isFirst);
 }
 
-/** The declarations that the plans derived from one may have together; each plan counts as at least a hundredth. */
+/** The entries that the plans derived from one may have together; each plan counts as at least a hundredth. */
 const MOST_DERIVED = 10_000;
 
 /** Rules as an immutable tree. It holds no object of the caller's; those come with each call, in slots. */
@@ -65,11 +65,11 @@ export class Plan {
   readonly #toVerify: [Step, FieldTraits][] = [];
 
   constructor(
-    readonly declarations: readonly Declaration[],
+    readonly entries: readonly PlanEntry[],
     readonly fieldCount: number,
   ) {
-    this.root = buildNode(declarations, 0, undefined);
-    const kinds = withBranches(declarations).map(({ kind }) => kind);
+    this.root = buildNode(entries, 0, undefined);
+    const kinds = withBranches(entries).map(({ kind }) => kind);
     this.hasHooks = kinds.includes('hook');
     this.mayHaveHooks = this.hasHooks || kinds.includes('lazy');
     eachNode(this.root, 0, ({ rules, traits }) => {
@@ -91,7 +91,7 @@ export class Plan {
     }
     const plan = create();
     this.#derived.set(key, plan);
-    this.#derivedSize += Math.max(plan.declarations.length, MOST_DERIVED / 100);
+    this.#derivedSize += Math.max(plan.entries.length, MOST_DERIVED / 100);
     return plan;
   }
 
@@ -104,7 +104,7 @@ export class Plan {
     const { pattern, scope } = step;
     const hasRules = (other: { readonly pattern: Pattern }) => {
       const path = joinPath([...pattern.slice(0, scope.depth), ...other.pattern]);
-      return this.declarations.some((declaration) => joinPath(declaration.pattern) === path);
+      return this.entries.some((entry) => joinPath(entry.pattern) === path);
     };
     locating(joinPath(pattern), codeOf(rule), () => rule.verify!({ traits, name: nameIn(step), hasRules }));
   }

@@ -3,16 +3,16 @@ import type { FullRule } from '../../authoring/FullRule';
 import { Composite } from '../../authoring/ruleSets';
 import { getOrCreate, isList } from '../../support/values';
 import { abilitiesOf, IS_FULL } from './abilities';
-import type { Declaration } from './nodes';
+import type { PlanEntry } from './nodes';
 import { isRuleMap } from './parse';
 import { partsOf, type Plan } from './Plan';
 
-/** The declarations of all cached plans together; with its closures and its code, each takes up to some 2 kB. */
+/** The entries of all cached plans together; with its closures and its code, each takes up to some 2 kB. */
 const MAX_SIZE = 30_000;
 /** A plan counts as at least this many, which bounds their number at 500. */
 const LEAST_SIZE = 60;
-/** The arguments in a long rule string take as much room as a declaration for each so many characters. */
-const CHARACTERS_PER_DECLARATION = 32;
+/** The arguments in a long rule string take as much room as an entry for each so many characters. */
+const CHARACTERS_PER_ENTRY = 32;
 const MAX_NESTING = 64;
 /** Trie tokens for structure. They are negative so as not to collide with ability bits. */
 const [MAP, LIST, END, MISTAKE] = [-1, -2, -3, -4];
@@ -90,8 +90,8 @@ function charactersIn(rules: unknown): number {
   return parts.reduce<number>((sum, part) => sum + charactersIn(part), 0);
 }
 
-function countDeclarations(all: readonly Declaration[]): number {
-  return all.reduce((sum, one) => sum + 1 + ('branches' in one ? countDeclarations(one.branches.flat()) : 0), 0);
+function countEntries(all: readonly PlanEntry[]): number {
+  return all.reduce((sum, one) => sum + 1 + ('branches' in one ? countEntries(one.branches.flat()) : 0), 0);
 }
 
 /**
@@ -111,9 +111,9 @@ export class PlanCache<Kept extends { readonly plan: Plan }> {
       return this.get(rules, [], create);
     }
     // Counted first, since rules that throw have left their node too.
-    this.#size += LEAST_SIZE + charactersIn(rules) / CHARACTERS_PER_DECLARATION;
+    this.#size += LEAST_SIZE + charactersIn(rules) / CHARACTERS_PER_ENTRY;
     const kept = create(rules);
-    this.#size += Math.max(0, countDeclarations(kept.plan.declarations) - LEAST_SIZE);
+    this.#size += Math.max(0, countEntries(kept.plan.entries) - LEAST_SIZE);
     return (end.kept = kept);
   }
 

@@ -2,12 +2,12 @@ import { parseFieldPath } from '../../authoring/Reference';
 import { keyOf, startsWith, WILDCARD, type Pattern } from '../../support/paths';
 import { isIndex } from '../../support/values';
 import { withBranches, expectField } from './knownFields';
-import type { Declaration } from './nodes';
+import type { PlanEntry } from './nodes';
 import { graft, ROOT_PLACE } from './parse';
 import { Plan } from './Plan';
 
-/** Changes every declaration, also inside branches, but for those of a tag. */
-function rewrite(all: readonly Declaration[], change: (one: Declaration) => Declaration[]): Declaration[] {
+/** Changes every entry, also inside branches, but for those of a tag. */
+function rewrite(all: readonly PlanEntry[], change: (one: PlanEntry) => PlanEntry[]): PlanEntry[] {
   return all.flatMap((one) =>
     one.isTag
       ? one
@@ -16,23 +16,23 @@ function rewrite(all: readonly Declaration[], change: (one: Declaration) => Decl
 }
 
 /** A derived plan. It throws if a field below an `after` hook changes, since the hook was written for the whole output. */
-function rewritten(plan: Plan, method: string, key: string, prepare: () => (one: Declaration) => Declaration[]): Plan {
+function rewritten(plan: Plan, method: string, key: string, prepare: () => (one: PlanEntry) => PlanEntry[]): Plan {
   return plan.derive(method + key, () => {
     const change = prepare();
     const changed: Pattern[] = [];
-    const declarations = rewrite(plan.declarations, (one) => {
+    const entries = rewrite(plan.entries, (one) => {
       const made = change(one);
       for (const other of made) if (other !== one && !one.isSilent) changed.push(other.pattern);
       return made;
     });
-    const isAbove = ({ pattern }: Declaration) =>
+    const isAbove = ({ pattern }: PlanEntry) =>
       changed.some((other) => other.length > pattern.length && startsWith(other, pattern));
-    if (withBranches(declarations).some((one) => one.kind === 'hook' && isAbove(one))) {
+    if (withBranches(entries).some((one) => one.kind === 'hook' && isAbove(one))) {
       throw new TypeError(
         `${method}() would change what an after() hook gets. Call ${method}() first, and then after().`,
       );
     }
-    return new Plan(declarations, plan.fieldCount);
+    return new Plan(entries, plan.fieldCount);
   });
 }
 
@@ -40,8 +40,8 @@ function rewritten(plan: Plan, method: string, key: string, prepare: () => (one:
 export function selectFields(plan: Plan, method: 'pick' | 'omit', fields: readonly string[]): Plan {
   return rewritten(plan, method, keyOf(fields), () => {
     const paths = fields.map(parseFieldPath);
-    for (const path of paths) expectField(plan.declarations, path, `${method}()`);
-    const isKept = ({ pattern }: Declaration) =>
+    for (const path of paths) expectField(plan.entries, path, `${method}()`);
+    const isKept = ({ pattern }: PlanEntry) =>
       paths.some((path) => startsWith(pattern, path))
         ? method === 'pick'
         : method === 'omit' || pattern.length === 0 || paths.some((path) => startsWith(path, pattern));
@@ -56,10 +56,7 @@ export function partialPlan(plan: Plan, isDeep: boolean): Plan {
     const { pattern } = one;
     const item = pattern.findIndex((key) => key === WILDCARD || isIndex(key as string));
     const named = pattern.slice(0, Math.min(isDeep ? Infinity : 1, item < 0 ? Infinity : item));
-    return [
-      one,
-      ...named.map((_, at): Declaration => ({ ...one, kind: 'optional', pattern: pattern.slice(0, at + 1) })),
-    ];
+    return [one, ...named.map((_, at): PlanEntry => ({ ...one, kind: 'optional', pattern: pattern.slice(0, at + 1) }))];
   });
 }
 
@@ -70,7 +67,7 @@ export function extendPlan(plan: Plan, added: Plan, slotCount: number, appends: 
     const paths = new Set(moved.flatMap(({ source }) => source ?? []));
     // A field that takes new rules keeps its place among the errors.
     const orders = new Map<string | undefined, number>();
-    const kept = rewrite(plan.declarations, (one) => {
+    const kept = rewrite(plan.entries, (one) => {
       const path = paths.has(one.source!) ? one.source : one.kind === 'companion' ? undefined : keyOf(one.pattern);
       if (!paths.has(path!)) return [one];
       if (one.kind === 'field' && !orders.has(path)) orders.set(path, one.order);

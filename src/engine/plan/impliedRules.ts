@@ -6,7 +6,7 @@ import { TypeRule } from '../../authoring/TypeRule';
 import { fromFileList, wrapLoneValue } from '../../support/postedLists';
 import { isContainer, isList, isRecord } from '../../support/values';
 import * as can from './abilities';
-import type { Declaration } from './nodes';
+import type { PlanEntry } from './nodes';
 
 // The rules that a plan adds by itself.
 
@@ -79,7 +79,7 @@ class LeftOut extends FullRule {
 }
 
 /** Excludes a field before any of its rules. */
-export function leftOut({ pattern, scope }: Place, depth: number): Declaration {
+export function leftOut({ pattern, scope }: Place, depth: number): PlanEntry {
   const abilities = can.IS_FULL | can.EXCLUDES;
   return { kind: 'rule', pattern: pattern.slice(0, depth), scope, order: 0, rule: new LeftOut(), abilities };
 }

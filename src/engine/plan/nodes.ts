@@ -4,14 +4,14 @@ import type { RuleTraits } from '../../authoring/traits';
 import type { EmptyValues } from './emptyValues';
 
 /** A rule as a plan knows it. */
-export interface DeclaredRule extends Placed {
+export interface RuleEntry extends Placed {
   readonly abilities: number;
   readonly traits?: RuleTraits | undefined;
   /** The name that made it, which is the code of a rule without one of its own. */
   readonly code?: string | undefined;
 }
 
-/** What `pick`, `omit`, `partial` and `extend` need to know about a declaration. */
+/** What `pick`, `omit`, `partial` and `extend` need to know about an entry. */
 interface Marks {
   /** Belongs to a `variant`'s tag or to `keys()`, so `pick`, `omit` and `partial` leave it unchanged. */
   readonly isTag?: boolean;
@@ -22,25 +22,25 @@ interface Marks {
 }
 
 /** One thing that the rules say; they are parsed into a flat list of these. */
-export type Declaration = Marks &
+export type PlanEntry = Marks &
   (
     | (Place & { readonly kind: 'field' | 'map' | 'companion' | 'optional' | 'demanded' })
     | (Place & { readonly kind: 'policy'; readonly unknownKeys: UnknownKeys })
     // A nested schema starts here. `rule` is the slot of its settings, and its own slots follow that one.
     | (Placed & {
         readonly kind: 'schema';
-        readonly plan: { readonly declarations: readonly Declaration[]; readonly root: PlanNode };
+        readonly plan: { readonly entries: readonly PlanEntry[]; readonly root: PlanNode };
       })
     | (Placed & { readonly kind: 'hook' })
-    | (DeclaredRule & { readonly kind: 'rule' })
+    | (RuleEntry & { readonly kind: 'rule' })
     | (Placed & {
         readonly kind: 'choice' | 'alternatives' | 'lazy' | 'keys';
-        readonly branches: readonly (readonly Declaration[])[];
+        readonly branches: readonly (readonly PlanEntry[])[];
       })
   );
 
 /** A rule of a node. */
-export interface Step extends DeclaredRule {
+export interface Step extends RuleEntry {
   /** Its rank among the node's rules as they were written. */
   readonly position: number;
   /** The rule sets of an `anyOf`. */
@@ -96,6 +96,6 @@ export interface PlanNode extends FieldNode {
   /** Some child has rules below it. */
   readonly hasGrandchildren: boolean;
   /** All that the rules say at and below it, from which descriptions tell which nested schema said what. */
-  readonly declarations: readonly Declaration[];
+  readonly entries: readonly PlanEntry[];
   readonly companionKeys: ReadonlySet<string>;
 }

@@ -20,7 +20,7 @@ import {
   WITHOUT_METHODS,
 } from './abilities';
 import { HasKeys } from './impliedRules';
-import type { Declaration } from './nodes';
+import type { PlanEntry } from './nodes';
 import { partsOf, Plan, type SchemaParts } from './Plan';
 
 /** What gives rule strings their meaning. */
@@ -53,14 +53,14 @@ function companionOf({ pattern, scope }: Place, twin: NonNullable<RuleTraits['tw
   return [...pattern.slice(0, scope.depth), ...path];
 }
 
-/** Copies a plan's declarations to below `place`; `hold` maps each of its slots to the new plan. */
+/** Copies a plan's entries to below `place`; `hold` maps each of its slots to the new plan. */
 export function graft(
   from: Plan,
   place: Place,
   firstOrder: number,
   hold: (slot: number) => Held,
   texts?: Held,
-): Declaration[] {
+): PlanEntry[] {
   const depth = place.pattern.length;
   const moveHeld = (held: Held) => (typeof held === 'number' ? hold(held) : held);
   const moveScope = (scope: Scope): Scope =>
@@ -71,7 +71,7 @@ export function graft(
           texts: scope.texts === undefined ? undefined : moveHeld(scope.texts),
         }
       : { depth, outer: place.scope, texts };
-  const move = (one: Declaration): Declaration => ({
+  const move = (one: PlanEntry): PlanEntry => ({
     ...one,
     pattern: [...place.pattern, ...one.pattern],
     scope: moveScope(one.scope),
@@ -79,12 +79,12 @@ export function graft(
     ...('rule' in one && { rule: moveHeld(one.rule) }),
     ...('branches' in one && { branches: one.branches.map((branch) => branch.map(move)) }),
   });
-  return from.declarations.map(move);
+  return from.entries.map(move);
 }
 
-/** Turns rules into declarations. It must number the slots in the order in which `PlanCache` fills them. */
+/** Turns rules into entries. It must number the slots in the order in which `PlanCache` fills them. */
 class Parser {
-  readonly declarations: Declaration[] = [];
+  readonly entries: PlanEntry[] = [];
   fieldCount = 0;
   #slots = 0;
   #openComposites = 0;
@@ -94,7 +94,7 @@ class Parser {
   constructor(private readonly names: RuleNames) {}
 
   /** Reads either a map of fields or the rules of the field at `place`. */
-  readSet(rules: unknown, place: Place, into: Declaration[]): void {
+  readSet(rules: unknown, place: Place, into: PlanEntry[]): void {
     if (!isRuleMap(rules)) {
       into.push({ ...place, kind: 'field' });
       return locating(joinPath(place.pattern), undefined, () => this.#readRule(rules, place, into));
@@ -105,7 +105,7 @@ class Parser {
     for (const path of Object.keys(rules)) {
       locating(path, undefined, () => {
         const pattern = [...place.pattern, ...parseFieldPath(path)];
-        const [own, source]: [Declaration[], string] = [[], keyOf(pattern)];
+        const [own, source]: [PlanEntry[], string] = [[], keyOf(pattern)];
         this.#readField(rules[path], pattern, scope, own);
         for (const one of own) into.push({ ...one, source });
       });
@@ -116,13 +116,13 @@ class Parser {
     return this.#isInString ? object : this.#slots++;
   }
 
-  #readField(rules: unknown, pattern: Pattern, scope: Scope, into: Declaration[]): void {
+  #readField(rules: unknown, pattern: Pattern, scope: Scope, into: PlanEntry[]): void {
     const place = { pattern, scope, order: ++this.fieldCount };
     into.push({ ...place, kind: 'field' });
     this.#readRule(rules, place, into);
   }
 
-  #readRule(rule: unknown, place: Place, into: Declaration[]): void {
+  #readRule(rule: unknown, place: Place, into: PlanEntry[]): void {
     const parts = partsOf(rule);
     if (typeof rule === 'string') this.#readString(rule, place, into);
     else if (isList(rule)) for (const one of rule) this.#readRule(one, place, into);
@@ -131,14 +131,14 @@ class Parser {
     else this.#addRule(rule, place, into);
   }
 
-  #readString(text: string, place: Place, into: Declaration[]): void {
+  #readString(text: string, place: Place, into: PlanEntry[]): void {
     const wasInString = this.#isInString;
     this.#isInString = true;
     this.names.read(text, (rule, name, alias) => this.#addRule(rule, { ...place, name: alias ?? name }, into, name));
     this.#isInString = wasInString;
   }
 
-  #readSchema({ plan, slots, texts, unknownKeys }: SchemaParts, place: Place, into: Declaration[]): void {
+  #readSchema({ plan, slots, texts, unknownKeys }: SchemaParts, place: Place, into: PlanEntry[]): void {
     const heldTexts = this.#hold(texts);
     const held = slots.map((object) => this.#hold(object));
     into.push({ ...place, kind: 'schema', rule: heldTexts, plan });
@@ -147,24 +147,24 @@ class Parser {
     this.fieldCount += plan.fieldCount;
   }
 
-  #readComposite(composite: Composite, place: Place, into: Declaration[]): void {
+  #readComposite(composite: Composite, place: Place, into: PlanEntry[]): void {
     if (composite.mistake) refuse(composite.mistake);
     const rule = this.#hold(composite);
     if (composite.kind === 'keys') return this.#readKeys(composite.branches[0]![0], { ...place, rule }, into);
     this.#openComposites++;
     const branches = composite.branches.map((sets) =>
       sets.flatMap((set, at) => {
-        const declarations: Declaration[] = [];
-        this.readSet(set, place, declarations);
-        return at === 0 ? declarations : declarations.map((one) => ({ ...one, isTag: true }));
+        const entries: PlanEntry[] = [];
+        this.readSet(set, place, entries);
+        return at === 0 ? entries : entries.map((one) => ({ ...one, isTag: true }));
       }),
     );
     this.#openComposites--;
     into.push({ ...place, kind: composite.kind, rule, branches });
   }
 
-  #readKeys(rules: unknown, place: Placed, into: Declaration[]): void {
-    const own: Declaration[] = [];
+  #readKeys(rules: unknown, place: Placed, into: PlanEntry[]): void {
+    const own: PlanEntry[] = [];
     this.#readField(rules, [...place.pattern, WILDCARD], place.scope, own);
     if (own.some((one) => one.kind === 'rule' && one.abilities & (PREPARES_FIRST | TRANSFORMS | EXCLUDES))) {
       refuse('keys() only checks keys. Rewrite them in a transform() beside it.');
@@ -175,7 +175,7 @@ class Parser {
     into.push({ ...place, kind: 'keys', branches: [own.map((one) => ({ ...one, isTag: true }))] });
   }
 
-  #addRule(rule: unknown, place: Place, into: Declaration[], code?: string): void {
+  #addRule(rule: unknown, place: Place, into: PlanEntry[], code?: string): void {
     const abilities = abilitiesOf(rule) ?? refuse(describeMistake(rule));
     if (abilities & IS_TYPE && !(abilities & TESTS)) refuse('a TypeRule needs passes() or accepts().');
     const { traits, itemRules } = abilities & IS_FULL ? (rule as FullRule) : ({} as Partial<FullRule>);
@@ -192,7 +192,7 @@ class Parser {
     const companion = { ...place, kind: 'companion', pattern: companionOf(place, traits.twin) } as const;
     into.push(companion);
     // The parent must know the companion field whichever branch of a choice is taken.
-    if (this.#openComposites > 0) this.declarations.push(companion);
+    if (this.#openComposites > 0) this.entries.push(companion);
   }
 }
 
@@ -202,6 +202,6 @@ export const ROOT_PLACE: Place = { pattern: [], scope: ROOT_SCOPE, order: 0 };
 /** Makes the plan of some rules, and throws `RuleDefinitionError` for any mistake in them. */
 export function parseRules(rules: unknown, names: RuleNames): Plan {
   const parser = new Parser(names);
-  parser.readSet(rules, ROOT_PLACE, parser.declarations);
-  return new Plan(parser.declarations, parser.fieldCount);
+  parser.readSet(rules, ROOT_PLACE, parser.entries);
+  return new Plan(parser.entries, parser.fieldCount);
 }

@@ -8,22 +8,18 @@ import * as can from './abilities';
 import { emptyValuesOf } from './emptyValues';
 import { HoldsFields, HoldsKeys, leftOut } from './impliedRules';
 import { withBranches } from './knownFields';
-import type { Child, Choice, Declaration, DeclaredRule, PlanNode, Step } from './nodes';
+import type { Child, Choice, PlanEntry, RuleEntry, PlanNode, Step } from './nodes';
 import { castersOf, having, inRunningOrder, preparersOf } from './ranking';
 
 /** Copied member by member, so that the walk reads one shape. */
-function toStep(declared: DeclaredRule, position: number, sets?: PlanNode[]): Step {
+function toStep(declared: RuleEntry, position: number, sets?: PlanNode[]): Step {
   const { pattern, scope, order, name, rule, abilities, traits, code } = declared;
   // A rule that belongs to the plan never changes; for any other, the cache compares its code and parameters.
   const messageCache = typeof rule === 'number' || abilities & can.IS_FULL ? new MessageCache() : undefined;
   return { pattern, scope, order, name, rule, abilities, traits, code, position, sets, messageCache };
 }
 
-function choiceOf(
-  all: readonly Declaration[],
-  depth: number,
-  unknownKeys: UnknownKeys | undefined,
-): Choice | undefined {
+function choiceOf(all: readonly PlanEntry[], depth: number, unknownKeys: UnknownKeys | undefined): Choice | undefined {
   const open = all.find(({ kind, pattern }) => kind === 'choice' && pattern.length === depth);
   if (open?.kind !== 'choice') return undefined;
   // Made on demand, because each further choice on a field multiplies their number.
@@ -36,17 +32,17 @@ function choiceOf(
   };
 }
 
-function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: UnknownKeys | undefined) {
-  const build = (group: readonly Declaration[]) => buildNode(group, depth + 1, unknownKeys);
-  const byKey = new Map<Pattern[number], Declaration[]>();
+function buildChildren(all: readonly PlanEntry[], depth: number, unknownKeys: UnknownKeys | undefined) {
+  const build = (group: readonly PlanEntry[]) => buildNode(group, depth + 1, unknownKeys);
+  const byKey = new Map<Pattern[number], PlanEntry[]>();
   const companionKeys = new Set<string>();
-  const demanded: Declaration[] = [];
-  for (const declaration of all) {
-    const key = declaration.pattern[depth];
+  const demanded: PlanEntry[] = [];
+  for (const entry of all) {
+    const key = entry.pattern[depth];
     if (key === undefined) continue;
-    if (declaration.kind === 'companion' && declaration.pattern.length === depth + 1) companionKeys.add(String(key));
-    else if (declaration.kind === 'demanded' && declaration.pattern.length === depth + 1) demanded.push(declaration);
-    else getOrCreate(byKey, key, () => []).push(declaration);
+    if (entry.kind === 'companion' && entry.pattern.length === depth + 1) companionKeys.add(String(key));
+    else if (entry.kind === 'demanded' && entry.pattern.length === depth + 1) demanded.push(entry);
+    else getOrCreate(byKey, key, () => []).push(entry);
   }
 
   // Where keys without rules are dropped, those that a rule demands count as fields.
@@ -55,7 +51,7 @@ function buildChildren(all: readonly Declaration[], depth: number, unknownKeys: 
     if (!byKey.has(one.pattern[depth]!)) byKey.set(one.pattern[depth]!, [{ ...one, kind: 'field' }]);
   }
   const silent = new Map<Pattern[number], PlanNode>();
-  const hasActiveRules = (group: readonly Declaration[] = []) =>
+  const hasActiveRules = (group: readonly PlanEntry[] = []) =>
     group.some(({ kind, isSilent }) => kind !== 'companion' && !isSilent);
   const hasItemRules = hasActiveRules(byKey.get(WILDCARD));
   const hasNamedRules = [...byKey].some(([key, group]) => key !== WILDCARD && hasActiveRules(group));
@@ -110,8 +106,8 @@ function namesOnlyKeys(keys: readonly Pattern[number][]): boolean {
 export const looksBelow = ({ sets, abilities }: Step): boolean =>
   sets !== undefined || (abilities & can.TESTS) === can.BY_STANDARD;
 
-/** Arranges the declarations at and below one depth as a tree of path segments. */
-export function buildNode(all: readonly Declaration[], depth: number, inherited: UnknownKeys | undefined): PlanNode {
+/** Arranges the entries at and below one depth as a tree of path segments. */
+export function buildNode(all: readonly PlanEntry[], depth: number, inherited: UnknownKeys | undefined): PlanNode {
   const own = all.filter(({ pattern }) => pattern.length === depth);
   const unknownKeys = own.find((one) => one.kind === 'policy')?.unknownKeys ?? inherited;
   const { children, each, companionKeys, silent } = buildChildren(all, depth, unknownKeys);
@@ -123,7 +119,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
     if (one.kind === 'rule') rules.push(toStep(one, rules.length));
     if (one.kind === 'alternatives') {
       // The field's own keys are not unknown to a set, nor the keys of a set to the field.
-      const ownKeys = children.map(({ key }): Declaration => ({
+      const ownKeys = children.map(({ key }): PlanEntry => ({
         ...one,
         kind: 'companion',
         pattern: [...one.pattern, key],
@@ -217,7 +213,7 @@ export function buildNode(all: readonly Declaration[], depth: number, inherited:
         withBranches([one]).some(({ kind, pattern }) => kind === 'lazy' || pattern.length > depth),
     ),
     hasGrandchildren: children.some(({ node }) => node.traits.hasChildren || node.hidesFields),
-    declarations: all,
+    entries: all,
     companionKeys,
     unknownKeys,
   };

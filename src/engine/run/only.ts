@@ -50,5 +50,5 @@ export function verifyOnly({ only, onlyFromClient }: Settings, plan: Plan | unde
   if (only && wantsOutput)
     throw new TypeError('With the option "only" there is no output. Call check(), or use pick().');
   if (!only || !plan || onlyFromClient) return;
-  for (const path of only) expectField(plan.declarations, inputKeys(path, plan) ?? path, 'The option "only"', true);
+  for (const path of only) expectField(plan.entries, inputKeys(path, plan) ?? path, 'The option "only"', true);
 }

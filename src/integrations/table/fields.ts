@@ -2,7 +2,7 @@ import { declaredCheckOf } from '../../authoring/readDeclaration';
 import type { FieldTraits } from '../../authoring/traits';
 import type { Lazy } from '../../engine/compose/lazy';
 import { BY_BATCH, TESTS } from '../../engine/plan/abilities';
-import type { Declaration, PlanNode } from '../../engine/plan/nodes';
+import type { PlanEntry, PlanNode } from '../../engine/plan/nodes';
 import type { SchemaParts } from '../../engine/plan/Plan';
 import { labelFor } from '../../messages/wording';
 import type { Settings } from '../../options/settings';
@@ -36,13 +36,13 @@ export interface TableOutline {
   readonly hasBatchRules: boolean;
 }
 
-const withBranches = (declarations: readonly Declaration[]): Declaration[] =>
-  declarations.flatMap((one) => ('branches' in one ? [one, ...withBranches(one.branches.flat())] : one));
+const withBranches = (entries: readonly PlanEntry[]): PlanEntry[] =>
+  entries.flatMap((one) => ('branches' in one ? [one, ...withBranches(one.branches.flat())] : one));
 
 /** The other fields that a rule reads, as `required_if` does; they need no rules of their own to have a column. */
-function fieldsReadBy(declaration: Declaration, slots: SchemaParts['slots'], traits: FieldTraits): Pattern[] {
-  if (declaration.kind !== 'rule') return [];
-  const { rule, pattern, scope } = declaration;
+function fieldsReadBy(entry: PlanEntry, slots: SchemaParts['slots'], traits: FieldTraits): Pattern[] {
+  if (entry.kind !== 'rule') return [];
+  const { rule, pattern, scope } = entry;
   const { when, comparisons = [] } = declaredCheckOf(typeof rule === 'number' ? slots[rule] : rule, traits) ?? {};
   const references = [...(when?.references ?? []), ...comparisons.flatMap(({ field }) => field ?? [])];
   return references.map((reference) => [...pattern.slice(0, scope.depth), ...reference.pattern]);
@@ -75,13 +75,13 @@ interface PlacedSchema extends Pick<SchemaParts, 'plan' | 'slots'> {
 /** A schema and those that it has behind `lazy()`. One that refers to itself is followed once. */
 function withLazies(schema: PlacedSchema, followed: readonly Lazy[]): PlacedSchema[] {
   const { plan, slots, start, above } = schema;
-  const below = withBranches(plan.declarations).flatMap((one) => {
+  const below = withBranches(plan.entries).flatMap((one) => {
     if (one.kind !== 'lazy') return [];
     const lazy = (typeof one.rule === 'number' ? slots[one.rule] : one.rule) as Lazy;
     if (followed.includes(lazy)) return [];
     const way = nodesTo(plan.root, one.pattern.map(String));
     // A schema in a branch, or of a field that may be absent, does not hold for every row.
-    const nodes = plan.declarations.includes(one) && (way.length === 0 || isRequired(way)) ? way : [undefined];
+    const nodes = plan.entries.includes(one) && (way.length === 0 || isRequired(way)) ? way : [undefined];
     const inner = { ...lazy.resolve()[1], start: [...start, ...one.pattern], above: [...above, ...nodes] };
     return withLazies(inner, [...followed, lazy]);
   });
@@ -89,14 +89,14 @@ function withLazies(schema: PlacedSchema, followed: readonly Lazy[]): PlacedSche
 }
 
 const patternsDeclaredIn = ({ plan, start }: PlacedSchema): Pattern[] =>
-  withBranches(plan.declarations).map(({ pattern }) => [...start, ...pattern]);
+  withBranches(plan.entries).map(({ pattern }) => [...start, ...pattern]);
 
 const patternsReadIn = ({ plan, slots, start }: PlacedSchema): Pattern[] =>
-  withBranches(plan.declarations)
+  withBranches(plan.entries)
     .flatMap((one) => fieldsReadBy(one, slots, plan.root.traits))
     .map((pattern) => [...start, ...pattern]);
 
-const isBatchRule = (one: Declaration) => one.kind === 'rule' && (one.abilities & TESTS) === BY_BATCH;
+const isBatchRule = (one: PlanEntry) => one.kind === 'rule' && (one.abilities & TESTS) === BY_BATCH;
 
 /** Reads from a plan which columns it knows. */
 export function outlineOf({ plan, slots }: SchemaParts, settings: Settings): TableOutline {
@@ -135,6 +135,6 @@ export function outlineOf({ plan, slots }: SchemaParts, settings: Settings): Tab
   return {
     fields,
     otherColumns: roots.some((root) => root.each) ? 'keep' : policy,
-    hasBatchRules: schemas.some((schema) => withBranches(schema.plan.declarations).some(isBatchRule)),
+    hasBatchRules: schemas.some((schema) => withBranches(schema.plan.entries).some(isBatchRule)),
   };
 }

@@ -2,7 +2,7 @@ import type { Schema } from '../../core/CoreSchema';
 import { Lazy } from '../../engine/compose/lazy';
 import { localizePlan } from '../../engine/plan/localizePlan';
 import { withBranches } from '../../engine/plan/knownFields';
-import type { Declaration } from '../../engine/plan/nodes';
+import type { PlanEntry } from '../../engine/plan/nodes';
 import { PARTS, Plan, type SchemaParts } from '../../engine/plan/Plan';
 import { Localized } from '../../rules/localized/Localized';
 
@@ -21,8 +21,8 @@ function localizeLazy(lazy: Lazy): Lazy {
   return LOCALIZED_LAZIES.get(lazy)!;
 }
 
-function localizeLazies(declarations: readonly Declaration[], slots: SchemaParts['slots']): Declaration[] {
-  return declarations.map((one) => {
+function localizeLazies(entries: readonly PlanEntry[], slots: SchemaParts['slots']): PlanEntry[] {
+  return entries.map((one) => {
     if (!('branches' in one)) return one;
     if (one.kind !== 'lazy') return { ...one, branches: one.branches.map((branch) => localizeLazies(branch, slots)) };
     return { ...one, rule: localizeLazy((typeof one.rule === 'number' ? slots[one.rule] : one.rule) as Lazy) };
@@ -31,8 +31,8 @@ function localizeLazies(declarations: readonly Declaration[], slots: SchemaParts
 
 function localizedPlanOf(parts: SchemaParts): Plan {
   const plan = localizePlan(parts.plan, LOCALIZED);
-  const hasLazies = withBranches(plan.declarations).some(({ kind }) => kind === 'lazy');
-  return hasLazies ? new Plan(localizeLazies(plan.declarations, parts.slots), plan.fieldCount) : plan;
+  const hasLazies = withBranches(plan.entries).some(({ kind }) => kind === 'lazy');
+  return hasLazies ? new Plan(localizeLazies(plan.entries, parts.slots), plan.fieldCount) : plan;
 }
 
 /** The schema in which every number and date is `localized`, also below `lazy()`. */

@@ -80,6 +80,8 @@ export interface DeclaredCheck {
   readonly toText?: ((value: unknown) => string | undefined) | undefined;
   /** The rule's `cast` turns text into the number that it spells, and does nothing else. */
   readonly castsToNumber?: boolean | undefined;
+  /** For a check that cannot be declared completely: a narrower one that most values meet, and that is enough to pass. */
+  readonly commonCase?: Pick<DeclaredCheck, 'type' | 'bounds' | 'pattern' | 'choices'> | undefined;
   /** The rule checks nothing else, so a value that meets the declaration passes without the rule being asked. */
   readonly complete?: boolean | undefined;
   /**

@@ -23,15 +23,20 @@ export function constantRule(held: Held, slots: Slots): object | undefined {
   return typeof held === 'number' ? slots?.[held] : held;
 }
 
+/** A global or sticky pattern would remember where its last test ended. */
+function withStatelessPattern(check: DeclaredCheck): DeclaredCheck {
+  const { pattern } = check;
+  return { ...check, pattern: pattern && new RegExp(pattern, pattern.flags.replace(/[gy]/g, '')) };
+}
+
 /** What a rule declares on a field, if it is known beforehand and declares anything. */
 export function declarationOf(held: Held, { traits, measurer }: PlanNode, slots: Slots): Declared | undefined {
   const rule = constantRule(held, slots) as Declared['rule'] | undefined;
   const check = declaredCheckOf(rule, traits);
-  // A global or sticky pattern would remember where its last test ended.
-  const pattern = check?.pattern && new RegExp(check.pattern, check.pattern.flags.replace(/[gy]/g, ''));
   // The context without data could not reach a rule that measures for the size rules.
   const contextFree = check?.contextFree === true && !(measurer && check.bounds);
-  return check && { ...check, pattern, contextFree, rule: rule! };
+  const commonCase = check?.commonCase && withStatelessPattern(check.commonCase);
+  return check && { ...withStatelessPattern(check), commonCase, contextFree, rule: rule! };
 }
 
 /** Whether meeting a declaration is enough to pass, and it holds nothing that only the rule itself can test. */

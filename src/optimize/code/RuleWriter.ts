@@ -151,10 +151,12 @@ export class RuleWriter {
   #guard(step: Step, context: GuardContext): string | undefined {
     const { variables, value, known, bind } = context;
     const check = declarationOf(step.rule, variables.node, this.slots);
-    const guard = check && declarationGuard(check, context);
-    // The guard for a date knows only ISO days, so the rule is asked about the rest.
-    const isWhole = guard !== undefined && check!.type !== 'date';
-    if (isWhole || !check || variables.shape || !acceptsWithoutContext(check, step)) return guard;
+    if (!check) return undefined;
+    const { commonCase, rule } = check;
+    const guard = declarationGuard(commonCase ? { ...commonCase, complete: true, rule } : check, context);
+    // The guard for a date knows only ISO days, so there too the rule is asked about the rest.
+    const isWhole = guard !== undefined && !commonCase && check.type !== 'date';
+    if (isWhole || variables.shape || !acceptsWithoutContext(check, step)) return guard;
     const isScalar = known.string || known.number ? '' : `(typeof ${value}!=="object"||${value}===null)&&`;
     const asked = `${isScalar}${bind(check.rule)}.accepts(${value},${bind(contextWithoutData(variables.node, this.slots))})===true`;
     return guard === undefined ? asked : `${guard}||${asked}`;

@@ -59,7 +59,8 @@ export class Email extends TextRule<'email'> {
   }
 
   override declaredCheck(): DeclaredCheck {
-    return { type: 'string', format: 'email', contextFree: !this.#asksDns };
+    const commonCase = { type: 'string', bounds: [['<=', 64]], pattern: COMMON_ADDRESS } as const;
+    return { type: 'string', format: 'email', commonCase, contextFree: !this.#asksDns };
   }
 
   override keywords(): JsonSchema {

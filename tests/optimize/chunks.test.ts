@@ -16,7 +16,12 @@ describe('rules whose code is too long for one function', () => {
     });
   }
 
-  it('see a form’s untidy field, however late it comes', () => {
+  it('report the errors before the limit, which ends the run from inside one of the functions', () => {
+    const errors = failedPaths({ rows: [rowOf(() => 'x')] }, rules, { limits: { errors: 2 } });
+    expect(errors).to.deep.equal(['rows.0.f0', 'rows.0.f1', '$']);
+  });
+
+  it('see a form’s untrimmed text, however late it comes', () => {
     const schema = new Schema({ ...rules, note: 'string' }, { form: true, compile: true });
     expect(schema.validateOrFail({ rows: [rowOf(String)], note: ' a' })).to.have.property('note', 'a');
     const limits = { formFields: 300 };

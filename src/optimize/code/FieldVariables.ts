@@ -14,6 +14,8 @@ export interface FieldVariables {
   readonly parent: FieldVariables | undefined;
   /** Its key in the rules. */
   readonly name: string | typeof WILDCARD | undefined;
+  /** For an item of a list, the variable that holds its position. */
+  readonly index?: string | undefined;
   /** The variable that holds its value as sent. */
   readonly sent: string;
   /** The variable that holds its prepared value. */

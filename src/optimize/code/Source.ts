@@ -2,6 +2,7 @@
 export class Source {
   readonly #constants = new Map<unknown, string>();
   readonly #keysRead = new Set<string>();
+  readonly #functions: string[] = [];
   #variables = 0;
 
   /** The only way for a name, an argument or a function to enter generated code. */
@@ -14,6 +15,16 @@ export class Source {
   /** A new name for a variable. */
   variable(): string {
     return `v${this.#variables++}`;
+  }
+
+  /** Adds a function beside the main one, and gives its name. */
+  define(code: string): string {
+    return `chunk${this.#functions.push(code) - 1}`;
+  }
+
+  /** The code of those functions. */
+  get definitions(): string {
+    return this.#functions.map((code, at) => `const chunk${at}=${code};`).join('');
   }
 
   /** Reads a key of a plain object without an own-property test. */
@@ -38,7 +49,7 @@ export class Source {
   link<Made>(code: string): Made {
     const names = [...this.#constants.values()].join();
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- names and arguments enter only through bind()
-    const link = new Function('values', `"use strict";const[${names}]=values;return ${code}`);
+    const link = new Function('values', `"use strict";const[${names}]=values;${this.definitions}return ${code}`);
     return (link as (values: unknown[]) => Made)([...this.#constants.keys()]);
   }
 }

@@ -116,7 +116,11 @@ export class WalkWriter {
     const sent = this.source.variable();
     const fresh = `${bind(fieldAt)}(${parent.field},${keyCode(key, this.source)},${bind(node)},${sent})`;
     const name = typeof key === 'string' ? key : WILDCARD;
-    const variables = this.#declare(node, parent, name, sent, fresh, parent.keys && [...parent.keys, key]);
+    const index = typeof key === 'string' ? undefined : key.index;
+    const variables = {
+      ...this.#declare(node, parent, name, sent, fresh, parent.keys && [...parent.keys, key]),
+      index,
+    };
     return [variables, `const ${sent}=${read};${this.#prepare(variables)}`];
   }
 
@@ -266,6 +270,6 @@ export class WalkWriter {
       : shortScan(source, record.value, results);
     if (this.#buildsOutput) steps.push(writeRecord(source, flags, record.value, results, output, scan));
     else if (this.#isFormPass) steps.push(scan[0]);
-    return `${opened}let ${[...results.values(), source.variable()].join()};${inChunks(steps)}`;
+    return `${opened}let ${[...results.values(), source.variable()].join()};${inChunks(source, steps, record, [output, ...results.values()])}`;
   }
 }

@@ -103,7 +103,7 @@ export function compileFormPass(
 ): FormPass | undefined {
   const source = new Source();
   const walk = new WalkWriter(source, flags | IS_FORM_PASS, slots, visit).whole(root, NEEDS_RUN);
-  if (walk.includes(NEEDS_RUN)) return undefined;
+  if ((walk + source.definitions).includes(NEEDS_RUN)) return undefined;
   return source.link<FormPass>(`function(data,settings){
     if(${source.isPolluted()})return;
     let fields=0,output;

@@ -24,6 +24,17 @@ function grouped(count) {
   return [new Schema(each(() => new Schema(tenOf('required|string|max:80')))), [viaJson(each(() => tenOf('text')))]];
 }
 
+/** The checks of `grouped`, as a programmer would write them out. */
+function writtenOut(count) {
+  const field = (at) => `text = group.field${at};
+    if (typeof text !== 'string' || text === '' || text.length > 80 || text.charCodeAt(0) < 33) return 1;`;
+  const group = (at) => `group = data.group${at};
+    if (typeof group !== 'object' || group === null) return 1;
+    ${Array.from({ length: 10 }, (_, at) => field(at)).join('')}`;
+  const code = `let group, text; ${Array.from({ length: count }, (_, at) => group(at)).join('')} return 0;`;
+  return [new Function('data', code), grouped(count)[1]];
+}
+
 const entrants = {
   branch: [new Schema({ ...orderRules(), kind: 'required|in:kind19' }), orders],
   variant: [new Schema(variant('kind', branches)), orders],
@@ -31,10 +42,15 @@ const entrants = {
   derived: [new Schema({ name, email, note: 'required' }).extend(rest).omit('note'), orders],
   narrow: grouped(2),
   wide: grouped(20),
+  narrowByHand: writtenOut(2),
+  wideByHand: writtenOut(20),
   smallTree: [tree, [makeTree(10_000)]],
   largeTree: [tree, [makeTree(100_000)]],
 };
-const races = Object.values(entrants).map(([schema, inputs]) => ({ run: rulebagCheck(schema), inputs }));
+const races = Object.values(entrants).map(([checker, inputs]) => ({
+  run: checker instanceof Schema ? rulebagCheck(checker) : checker,
+  inputs,
+}));
 const times = await race(races);
 if (races.some(({ run, inputs }) => inputs.some(run) || !run({}))) throw new Error('A schema gave a wrong verdict');
 console.log(JSON.stringify(Object.fromEntries(Object.keys(entrants).map((key, at) => [key, times[at]]))));

@@ -47,7 +47,8 @@ function duel(workload, ours, theirs) {
 function scalingTargets() {
   const flags = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256'];
   const { growth, bytesPerRow } = inProcess(...flags, 'measureScaling.js');
-  const { branch, variant, written, derived, narrow, wide, smallTree, largeTree } = inProcess('measureComposition.js');
+  const { branch, variant, written, derived, narrow, wide, narrowByHand, wideByHand, smallTree, largeTree } =
+    inProcess('measureComposition.js');
   return [
     ['10,000 rows / 1,000 rows', growth[0], 12],
     ['100,000 rows / 10,000 rows', growth[1], 12],
@@ -55,6 +56,7 @@ function scalingTargets() {
     ['a variant of 20 branches / its one branch', variant / branch, 1.2],
     ['a derived schema / one written out', derived / written, 1.1],
     ['a field among 200 / one among 20', wide / narrow / 10, 1.5],
+    ['the same in hand-written code', wideByHand / narrowByHand / 10],
     [`a tree of 100,000 nodes (${(largeTree / 1e6).toFixed(0)} ms) / one of 10,000`, largeTree / smallTree, 12],
   ];
 }

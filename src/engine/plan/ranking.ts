@@ -35,7 +35,12 @@ export function inRunningOrder(tests: readonly Step[], caster: Step | undefined)
 /** The calls that prepare a value, for JSON and for forms. */
 export function preparersOf(rules: readonly Step[], traits: FieldTraits, hasItems: boolean): PlanNode['preparers'] {
   const calls = (steps: readonly Step[], method: Preparer['method']) =>
-    steps.map((step): Preparer => ({ rule: step.rule, place: step, method, isImplicit: (step.abilities & can.IS_IMPLICIT) > 0 }));
+    steps.map((step): Preparer => ({
+      rule: step.rule,
+      place: step,
+      method,
+      isImplicit: (step.abilities & can.IS_IMPLICIT) > 0,
+    }));
   const first = calls(
     ranked(having(rules, can.PREPARES_FIRST), ({ abilities }) => abilities & can.IS_IMPLICIT),
     'prepare',

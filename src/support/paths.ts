@@ -15,6 +15,11 @@ export function splitPath(path: string): (string | typeof WILDCARD)[] {
   return path.split(/(?<!\\)\./).map((segment) => (segment === '*' ? WILDCARD : segment.replace(/\\([.*])/g, '$1')));
 }
 
+/** A key as a rule's path spells it, so that its dots and stars stay literal. */
+export function escapeKey(key: PathSegment): string {
+  return String(key).replace(/[.*]/g, '\\$&');
+}
+
 /** The dotted form of a path, as it stands in the error bag. */
 export function joinPath(path: Pattern): string {
   let joined = path.length === 0 ? ROOT_KEY : '';

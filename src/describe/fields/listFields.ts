@@ -7,7 +7,7 @@ import type { NestedTexts, Texts } from '../../messages/templates';
 import { labelFor } from '../../messages/wording';
 import type { Settings } from '../../options/settings';
 import { copyOf } from '../../support/copy';
-import { joinPath, WILDCARD, type Pattern } from '../../support/paths';
+import { escapeKey, joinPath, WILDCARD, type Pattern } from '../../support/paths';
 import { metaOf, withoutId } from '../nestedSchemas';
 import { objectIn, type Slots } from '../planRules';
 import type { FieldDescription } from './FieldDescription';
@@ -41,8 +41,7 @@ function nestedTextsIn({ outer, texts, depth }: Scope, source: Source): readonly
   return texts === undefined ? around : [...around, [objectIn(texts, source.slots), source.depth + depth]];
 }
 
-const spellPath = (path: Pattern) =>
-  joinPath(path.map((key) => (key === WILDCARD ? key : String(key).replace(/[.*]/g, '\\$&'))));
+const spellPath = (path: Pattern) => joinPath(path.map((key) => (key === WILDCARD ? key : escapeKey(key))));
 
 function readChoice({ rule, branchCount, nodeFor }: Choice, path: Pattern, source: Source): Entries {
   const branches = Array.from({ length: branchCount }, (_, at) => readField(nodeFor(at), path, source));

@@ -4,6 +4,7 @@ import { childOf } from '../../authoring/reading';
 import { Composite, type Rules } from '../../authoring/ruleSets';
 import { In } from '../../rules/compare/choices';
 import { Required } from '../../rules/presence/required';
+import { escapeKey } from '../../support/paths';
 import { composed } from '../../support/unicode';
 import { isBlank, isPlain, textOf } from '../../support/values';
 import type { Checked, EachBranch } from '../../inference/branches';
@@ -39,11 +40,7 @@ export class Variant<Name extends string = string, Branches = unknown> extends C
     const mistake = mistakeIn(tag, byTag);
     const tags = mistake ? [] : Object.keys(byTag);
     const among = (allowed: readonly string[]) => ({
-      [String(tag).replace(/[.*]/g, '\\$&')]: [
-        new Required(),
-        new In(allowed),
-        ...(allowed.some(isNumeral) ? [new AsText()] : []),
-      ],
+      [escapeKey(tag)]: [new Required(), new In(allowed), ...(allowed.some(isNumeral) ? [new AsText()] : [])],
     });
     // Without a branch, nothing is known of the other keys, so none is unknown.
     super('choice', [...tags.map((one) => [byTag[one], among([one])]), [{ '*': [] }, among(tags)], [[]]], mistake);

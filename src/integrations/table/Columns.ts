@@ -1,6 +1,6 @@
 import type { Violation } from '../../messages/Violation';
 import { applyOptions, type Settings } from '../../options/settings';
-import { startsWith } from '../../support/paths';
+import { escapeKey, startsWith } from '../../support/paths';
 import { isRecord, readField, writeKey } from '../../support/values';
 import { dateText, isFilled, titleOf, type Cells, type SourceRow } from './cells';
 import { UNDECODED } from './Decoder';
@@ -25,8 +25,6 @@ export interface TableSetup {
   readonly settings: Settings;
   readonly missing: ReadonlySet<string>;
 }
-
-const escapeKey = (key: string) => key.replace(/[.*]/g, '\\$&');
 
 function writeNested(data: Record<string, unknown>, path: readonly string[], value: unknown): void {
   let group = data;

@@ -19,6 +19,13 @@ export function toExact(number: Decimal): ExactNumber {
   return { sign, digits: all.slice(0, end), exponent: Number(power) - fraction.length + all.length - end };
 }
 
+/** The digits with a decimal point after `point` of them, padded with zeros where it falls outside. */
+export function placePoint(digits: string, point: number): string {
+  const padded = '0'.repeat(Math.max(1 - point, 0)) + digits.padEnd(point, '0');
+  const at = Math.max(point, 1);
+  return at < padded.length ? `${padded.slice(0, at)}.${padded.slice(at)}` : padded;
+}
+
 /** Less than, equal to or more than 0, as the first is to the second, exactly; `NaN` relates to nothing. */
 export function compareDecimals(left: Decimal, right: Decimal): number {
   // Rounding keeps the order, so only numbers that round alike need their digits read.

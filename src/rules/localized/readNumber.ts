@@ -1,4 +1,4 @@
-import { toExact } from '../../support/decimals';
+import { placePoint, toExact } from '../../support/decimals';
 import { MOST_DIGITS, plainInteger } from '../../support/scalars';
 import { cachedByTag } from '../dates/writeDate';
 import { normalize } from './normalize';
@@ -47,10 +47,7 @@ function withoutExponent(mantissa: string, exponent: string): string {
   const [whole = '', fraction = ''] = mantissa.split('.');
   const point = whole.length + Number(exponent.slice(1));
   if (Math.abs(point) > LONGEST_SHIFT) return mantissa + exponent;
-  const digits = '0'.repeat(Math.max(1 - point, 0)) + (whole + fraction).padEnd(point, '0');
-  const at = Math.max(point, 1);
-  const shifted = at < digits.length ? `${digits.slice(0, at)}.${digits.slice(at)}` : digits;
-  return shifted.replace(/^0+(?=\d)/, '');
+  return placePoint(whole + fraction, point).replace(/^0+(?=\d)/, '');
 }
 
 /** The plain spelling of text in one notation, or `undefined`. It is scanned by hand, since a regex is several times slower. */

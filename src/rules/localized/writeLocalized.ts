@@ -1,6 +1,6 @@
 import type { FieldTraits, RunOptions } from '../../authoring';
 import { DAY, readIsoDay } from '../../support/days';
-import { toExact } from '../../support/decimals';
+import { placePoint, toExact } from '../../support/decimals';
 import { spellsNumber } from '../../support/scalars';
 import { offsetAt } from '../../support/timeZones';
 import { tagOf } from '../../support/values';
@@ -16,8 +16,7 @@ type WritingOptions = Pick<RunOptions, 'inputLocale' | 'timeZone'>;
 function withoutExponent(number: string): string {
   if (!/e/i.test(number)) return number;
   const { sign, digits, exponent } = toExact(number);
-  const all = digits.padStart(1 - exponent, '0') + '0'.repeat(Math.max(exponent, 0));
-  return (sign < 0 ? '-' : '') + (exponent < 0 ? `${all.slice(0, exponent)}.${all.slice(exponent)}` : all);
+  return (sign < 0 ? '-' : '') + placePoint(digits, digits.length + exponent);
 }
 
 function writeNumber(plain: string, tag: string | undefined): string {

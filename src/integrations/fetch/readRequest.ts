@@ -1,4 +1,5 @@
 import type { Limits } from '../../options/CallOptions';
+import { joinBytes } from '../../support/bytes';
 import { charsetOfMark, createDecoder, resolveCharset } from './charsets';
 import { mainValueOf, parametersOf } from '../http/headerValues';
 import { expectsBody, neverHasBody } from '../http/methods';
@@ -31,10 +32,7 @@ async function readBytes(
     }
     chunks.push(value);
   }
-
-  const bytes = new Uint8Array(length);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return bytes;
+  return joinBytes(chunks);
 }
 
 function parseJson(bytes: Uint8Array, charset: string): unknown {

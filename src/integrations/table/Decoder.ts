@@ -1,4 +1,5 @@
 /* eslint-disable no-control-regex -- signatures are bytes */
+import { joinBytes } from '../../support/bytes';
 import { charsetOfMark } from '../fetch/charsets';
 import { TableFault } from './messages';
 
@@ -27,14 +28,6 @@ function markOtherEncodings(text: string): string {
   return text
     .replace(OUTSIDE_ASCII, (run) => (LOOKS_LIKE_UTF8.test(run) || isForeignWord(run) ? UNDECODED : run))
     .replace(MISPLACED_SIGN, UNDECODED);
-}
-
-function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const joined = new Uint8Array(first.length + second.length);
-  joined.set(first);
-  joined.set(second, first.length);
-  return joined;
 }
 
 function refuseOtherFormats(start: Uint8Array): void {
@@ -71,7 +64,7 @@ export class Decoder {
 
   /** The text of the next bytes, as far as it is certain; `isLast` gives all the rest. */
   decode(next: Uint8Array, isLast = false): string {
-    const bytes = joinBytes(this.#held, next);
+    const bytes = this.#held.length === 0 ? next : joinBytes([this.#held, next]);
     if (this.#state === 'start' && (isLast || bytes.length >= SIGNATURE_LENGTH)) this.#begin(bytes);
     const ready = bytes.subarray(0, isLast ? bytes.length : this.#readyLength(bytes));
     // A copy, because a source may fill its buffer again.
